@@ -1,0 +1,9 @@
+/** YAL, a Truffle language. Programs use it through {@code org.graalvm.polyglot}. */
+module yal.language {
+  requires org.graalvm.polyglot;
+  requires org.graalvm.truffle;
+  requires static org.jspecify;
+
+  provides com.oracle.truffle.api.provider.TruffleLanguageProvider with
+      yal.YalLanguageProvider;
+}

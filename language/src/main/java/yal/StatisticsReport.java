@@ -1,0 +1,34 @@
+package yal;
+
+import java.util.Locale;
+import yal.heap.HeapStatistics;
+import yal.runtime.Machine;
+
+/** What {@code --stats} prints. */
+final class StatisticsReport {
+  private static final double NANOS_PER_MILLI = 1e6;
+
+  private StatisticsReport() {}
+
+  static String of(Machine machine) {
+    HeapStatistics heap = machine.heap.statistics();
+    // A short run may have had no collection to count its live cells.
+    machine.heap.collect();
+    return String.format(
+        Locale.ROOT,
+        """
+        cells allocated: %d
+        collections: %d
+        longest pause: %.3f ms
+        peak live cells: %d
+        peak depth: %d
+        peak a-list length: %d\
+        """,
+        heap.cellsAllocated(),
+        heap.collections(),
+        heap.longestPauseNanos() / NANOS_PER_MILLI,
+        machine.heap.statistics().peakLiveCells(),
+        machine.gauges.peakDepth(),
+        machine.gauges.peakAlistLength());
+  }
+}

@@ -1,0 +1,131 @@
+package yal;
+
+import com.oracle.truffle.api.Option;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.Function;
+import org.graalvm.options.OptionCategory;
+import org.graalvm.options.OptionKey;
+import org.graalvm.options.OptionStability;
+import org.graalvm.options.OptionType;
+import org.graalvm.options.OptionValues;
+import yal.runtime.Position;
+import yal.runtime.Settings;
+
+/** The language's options. The launcher's {@code --heap} is {@code yal.heap}, and so on. */
+@Option.Group("yal")
+final class YalOptions {
+  private static final long MIN_CELLS = 50;
+  private static final long MAX_CELLS = 500_000_000;
+
+  @Option(
+      name = "dialect",
+      help = "The dialect (default: yal).",
+      usageSyntax = "yal",
+      category = OptionCategory.USER,
+      stability = OptionStability.STABLE)
+  static final OptionKey<String> DIALECT = oneOf("dialect", "yal");
+
+  @Option(
+      name = "heap",
+      help = "The most cells that a program may keep (default: 50m).",
+      usageSyntax = "<cells>",
+      category = OptionCategory.USER,
+      stability = OptionStability.STABLE)
+  static final OptionKey<Long> HEAP = count("heap", 50_000_000, MIN_CELLS, MAX_CELLS);
+
+  @Option(
+      name = "max-depth",
+      help = "The most calls that may be nested (default: 200k).",
+      usageSyntax = "<calls>",
+      category = OptionCategory.USER,
+      stability = OptionStability.STABLE)
+  static final OptionKey<Long> MAX_DEPTH = count("max-depth", 200_000, 1, Position.MAX_DEPTH);
+
+  @Option(
+      name = "gc",
+      help = "The collector (default: copying).",
+      usageSyntax = "copying",
+      category = OptionCategory.USER,
+      stability = OptionStability.STABLE)
+  static final OptionKey<String> GC = oneOf("gc", "copying");
+
+  @Option(
+      name = "gc-stress",
+      help = "Collect at every allocation, and poison what was freed.",
+      category = OptionCategory.USER,
+      stability = OptionStability.STABLE)
+  static final OptionKey<Boolean> GC_STRESS = new OptionKey<>(false);
+
+  @Option(
+      name = "curtail",
+      help = "Branching calls and a-list curtailment (default: on).",
+      usageSyntax = "on|off",
+      category = OptionCategory.USER,
+      stability = OptionStability.STABLE)
+  static final OptionKey<String> CURTAIL = oneOf("curtail", "on", "off");
+
+  @Option(
+      name = "kernel-only",
+      help = "Leave out LAMBDA, LABEL, FUNCTION and FUNARG.",
+      category = OptionCategory.USER,
+      stability = OptionStability.STABLE)
+  static final OptionKey<Boolean> KERNEL_ONLY = new OptionKey<>(false);
+
+  @Option(
+      name = "stats",
+      help = "Report on cells, collections and depth at exit.",
+      category = OptionCategory.USER,
+      stability = OptionStability.STABLE)
+  static final OptionKey<Boolean> STATS = new OptionKey<>(false);
+
+  private YalOptions() {}
+
+  static Settings settings(OptionValues options) {
+    return new Settings(
+        options.get(HEAP),
+        Math.toIntExact(options.get(MAX_DEPTH)),
+        options.get(GC_STRESS),
+        options.get(CURTAIL).equals("on"),
+        options.get(KERNEL_ONLY),
+        options.get(STATS));
+  }
+
+  /** The first choice is the default. */
+  private static OptionKey<String> oneOf(String option, String... choices) {
+    Function<String, String> parser =
+        text -> {
+          if (!Arrays.asList(choices).contains(text)) {
+            throw refusal(option, String.join(" or ", choices), text);
+          }
+          return text;
+        };
+    return new OptionKey<>(choices[0], new OptionType<>(option, parser));
+  }
+
+  private static OptionKey<Long> count(String option, long preset, long min, long max) {
+    Function<String, Long> parser =
+        text -> {
+          long count = parseCount(text.toLowerCase(Locale.ROOT));
+          if (count < min || count > max) {
+            throw refusal(option, "a number such as 400 or 64k, from " + min + " to " + max, text);
+          }
+          return count;
+        };
+    return new OptionKey<>(preset, new OptionType<>(option, parser));
+  }
+
+  /** With k for a thousand and m for a million. Negative if {@code text} is no count. */
+  private static long parseCount(String text) {
+    long unit = text.endsWith("k") ? 1000 : text.endsWith("m") ? 1_000_000 : 1;
+    try {
+      return unit * Integer.parseInt(unit == 1 ? text : text.substring(0, text.length() - 1));
+    } catch (NumberFormatException e) {
+      return -1;
+    }
+  }
+
+  private static IllegalArgumentException refusal(String option, String expected, String given) {
+    return new IllegalArgumentException(option + " must be " + expected + ", not '" + given + "'");
+  }
+}

@@ -1,0 +1,130 @@
+package yal.eval;
+
+import com.oracle.truffle.api.Assumption;
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import java.lang.invoke.VarHandle;
+import org.jspecify.annotations.Nullable;
+import yal.heap.CellWatcher;
+import yal.heap.HeapFullException;
+import yal.runtime.Fault;
+
+/**
+ * A head applied to arguments. It specializes on what the head means when it first runs, and again
+ * when that meaning or one of its cells has changed.
+ */
+abstract class ApplicationNode extends LispNode implements CellWatcher {
+  /** Replaced nodes stay in their code's keeping, so code that keeps changing is started afresh. */
+  private static final int REWRITES_BEFORE_RETIRING = 4;
+
+  /** A node that is still running after this many stops speculating, so compiled code can last. */
+  private static final int REWRITES_BEFORE_GIVING_UP = 8;
+
+  private static final Assumption[] NONE = new Assumption[0];
+
+  @Child private @Nullable LispNode specialized;
+
+  @CompilationFinal(dimensions = 1)
+  private Assumption[] assumptions = NONE;
+
+  private int rewrites;
+
+  ApplicationNode(Site site) {
+    super(site);
+  }
+
+  /** The head and the arguments as they are now. */
+  abstract Form form();
+
+  /** A node that assumes nothing about the head or the cells. */
+  abstract LispNode unspecialized();
+
+  @Override
+  public final long execute(VirtualFrame frame) {
+    try {
+      LispNode node = specialized;
+      if (node == null || !assumptionsHold()) {
+        CompilerDirectives.transferToInterpreterAndInvalidate();
+        node = specialize();
+      }
+      return node.execute(frame);
+    } catch (Fault | HeapFullException problem) {
+      throw site.kernel().errorAt(this, problem);
+    }
+  }
+
+  @Override
+  public final void cellChanged() {
+    if (specialized != null && rewrites < REWRITES_BEFORE_GIVING_UP) {
+      discard(specialized);
+    }
+  }
+
+  @Override
+  public final boolean isInterested() {
+    return site.code().isMarked();
+  }
+
+  @ExplodeLoop
+  private boolean assumptionsHold() {
+    for (Assumption assumption : assumptions) {
+      if (!assumption.isValid()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private LispNode specialize() {
+    if (specialized != null) {
+      discard(specialized);
+    }
+    heap.addWeight(site.code(), 1);
+    LispNode node;
+    if (rewrites >= REWRITES_BEFORE_GIVING_UP || site.isTooDeep()) {
+      node = unspecialized();
+      assumptions = NONE;
+    } else {
+      Form form = form();
+      node = specializeOrFail(form);
+      assumptions = form.assumptions();
+    }
+    // The compiler's thread must not see the new node without its assumptions.
+    VarHandle.storeStoreFence();
+    specialized = insert(node);
+    return node;
+  }
+
+  /** A malformed form fails each time it runs, without sending compiled code back to be redone. */
+  private LispNode specializeOrFail(Form form) {
+    try {
+      return Eval.application(form);
+    } catch (Fault fault) {
+      return new FailingNode(site, fault);
+    }
+  }
+
+  private void discard(LispNode outdated) {
+    // A replacement is how Truffle learns that compiled code with this node in it is out of date.
+    outdated.replace(new Discarded());
+    specialized = null;
+    if (++rewrites == REWRITES_BEFORE_RETIRING) {
+      site.code().retire();
+    }
+  }
+
+  /** Stands in for a moment, during which the compiler's thread may come by. */
+  private final class Discarded extends LispNode {
+    Discarded() {
+      super(ApplicationNode.this.site);
+    }
+
+    @Override
+    public long execute(VirtualFrame frame) {
+      CompilerDirectives.transferToInterpreterAndInvalidate();
+      return ApplicationNode.this.execute(frame);
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package yal.eval;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.DirectCallNode;
+import com.oracle.truffle.api.nodes.IndirectCallNode;
+import org.jspecify.annotations.Nullable;
+import yal.heap.Word;
+import yal.runtime.Fault;
+import yal.runtime.Position;
+
+/**
+ * Fig. 2's {@code pair}: closes the arguments at the site's top into a frame, and runs code in it.
+ */
+final class CallNode extends SitedNode {
+  private final int count;
+  @Child private @Nullable IndirectCallNode indirect;
+
+  CallNode(Site site, int count) {
+    super(site);
+    this.count = count;
+  }
+
+  long callDirectly(VirtualFrame frame, Code code, DirectCallNode direct) {
+    if (!enter(frame, code)) {
+      return Word.UNWIND;
+    }
+    direct.call(Activation.NO_ARGUMENTS);
+    return machine.result;
+  }
+
+  long callIndirectly(VirtualFrame frame, Code code) {
+    if (indirect == null) {
+      CompilerDirectives.transferToInterpreterAndInvalidate();
+      prepare();
+      indirect = insert(IndirectCallNode.create());
+    }
+    if (!enter(frame, code)) {
+      return Word.UNWIND;
+    }
+    indirect.call(code.target(), Activation.NO_ARGUMENTS);
+    return machine.result;
+  }
+
+  /** To be called before the first call is made. */
+  void prepare() {
+    if (site.isTail()) {
+      site.code().neverBranches.invalidate();
+    }
+  }
+
+  /** How far the callee's header is from the caller's innermost one. */
+  int distance() {
+    return site.top() + count - site.scope().offset();
+  }
+
+  void requireArity(Code code) {
+    int arity = code.layout().nameCount();
+    if (arity != count) {
+      CompilerDirectives.transferToInterpreter();
+      throw Fault.argumentCount(code.name, arity, arity, count);
+    }
+  }
+
+  /** Returns false if the chain of branching calls must be unwound first. */
+  private boolean enter(VirtualFrame frame, Code code) {
+    requireArity(code);
+    int offset = site.top() + count;
+    stack.set(slot(frame, offset), Word.header(code.layout().index(), distance(), site.isTail()));
+    long position = Activation.position(frame);
+    if (site.isTail()) {
+      long callee = Position.afterBranch(position, offset);
+      machine.calleePosition = callee;
+      return !CompilerDirectives.injectBranchProbability(
+          CompilerDirectives.UNLIKELY_PROBABILITY / 8, Position.chainIsLong(callee));
+    }
+    machine.calleePosition = site.kernel().deeper(position, offset);
+    return true;
+  }
+}

@@ -1,0 +1,125 @@
+package yal.eval;
+
+import com.oracle.truffle.api.Assumption;
+import com.oracle.truffle.api.CallTarget;
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import yal.heap.CellWatcher;
+import yal.heap.HeapObject;
+import yal.heap.Ref;
+import yal.heap.Tracer;
+import yal.heap.Word;
+import yal.runtime.Layout;
+import yal.runtime.Symbol;
+import yal.syntax.Span;
+
+/**
+ * The nodes of one function or form, and the words that they hold. Code is collected like any other
+ * object: it lives while it is running, or while a live function or form can lead to it.
+ */
+public final class Code extends HeapObject implements CellWatcher {
+  final Kernel kernel;
+  final String name;
+  final @Nullable Span span;
+
+  /** Until a call from here is a branching one, no chain of frames can come back to be unwound. */
+  final Assumption neverBranches = Assumption.create("no branching call");
+
+  /** Until the code calls itself in tail position, its body is no loop. */
+  final Assumption neverLoops = Assumption.create("no self tail call");
+
+  private final Assumption current = Assumption.create("code current");
+  private final List<Ref> constants = new ArrayList<>();
+  private boolean retired;
+
+  // Set by begin and finish, before anything else can see this code.
+  @SuppressWarnings("NullAway.Init")
+  @CompilationFinal
+  private Scope scope;
+
+  @SuppressWarnings("NullAway.Init")
+  @CompilationFinal
+  private CallTarget target;
+
+  private Code(Kernel kernel, String name, @Nullable Span span) {
+    this.kernel = kernel;
+    this.name = name;
+    this.span = span;
+  }
+
+  static Code create(Kernel kernel, String name, @Nullable Span span) {
+    return kernel.machine.heap.add(new Code(kernel, name, span), 1);
+  }
+
+  /** Declares the variables, and returns the site of the body. */
+  Site begin(Symbol... variables) {
+    scope = new Scope(keep(Layout.binding(variables, this), 0), 0, null);
+    return Site.start(this, scope);
+  }
+
+  void finish(LispNode body) {
+    target = new CodeRootNode(this, new FrameNode(body)).getCallTarget();
+  }
+
+  public Layout layout() {
+    return scope.layout();
+  }
+
+  CallTarget target() {
+    return target;
+  }
+
+  /** Holds until new calls should get new code. Calls that are running go on with this one. */
+  public Assumption current() {
+    return current;
+  }
+
+  boolean isCurrent() {
+    return CompilerDirectives.isPartialEvaluationConstant(this) ? current.isValid() : !retired;
+  }
+
+  void retire() {
+    retired = true;
+    current.invalidate();
+  }
+
+  /** A place that keeps {@code word} alive and up to date for as long as this code lives. */
+  public Ref hold(long word) {
+    Ref constant = kernel.machine.heap.ref(word);
+    constants.add(constant);
+    return constant;
+  }
+
+  /** Keeps alive what a word that never moves refers to. */
+  public void keep(long word) {
+    if (Word.isInTable(word)) {
+      hold(word);
+    }
+  }
+
+  /** Enters a new object in the heap, to live as long as this code. */
+  public <T extends HeapObject> T keep(T object, int cells) {
+    keep(kernel.machine.heap.add(object, cells).word());
+    return object;
+  }
+
+  @Override
+  public void cellChanged() {
+    retire();
+  }
+
+  @Override
+  public boolean isInterested() {
+    return isMarked() && isCurrent();
+  }
+
+  @Override
+  protected void trace(Tracer tracer) {
+    for (Ref constant : constants) {
+      constant.trace(tracer);
+    }
+  }
+}

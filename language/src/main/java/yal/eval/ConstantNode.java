@@ -1,0 +1,33 @@
+package yal.eval;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import org.jspecify.annotations.Nullable;
+import yal.heap.Ref;
+import yal.heap.Word;
+
+/** A value that is known when the node is built. A cell may move, so it is read from a ref. */
+public final class ConstantNode extends LispNode {
+  private final long fixed;
+  private final @Nullable Ref moving;
+
+  public ConstantNode(Site site, long value) {
+    super(site);
+    fixed = value;
+    moving = Word.isCell(value) ? site.code().hold(value) : null;
+    site.code().keep(value);
+  }
+
+  public long value() {
+    return moving == null ? fixed : moving.get();
+  }
+
+  @Override
+  public long execute(VirtualFrame frame) {
+    return value();
+  }
+
+  @Override
+  public boolean neverCollects() {
+    return true;
+  }
+}

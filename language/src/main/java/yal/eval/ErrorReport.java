@@ -1,0 +1,71 @@
+package yal.eval;
+
+import com.oracle.truffle.api.TruffleStackTrace;
+import com.oracle.truffle.api.TruffleStackTraceElement;
+import com.oracle.truffle.api.nodes.Node;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import yal.syntax.Span;
+
+/** Writes an error for people. */
+final class ErrorReport {
+  private static final int LINES_SHOWN = 8;
+  private static final String INDENT = "    ";
+
+  private ErrorReport() {}
+
+  /** Where the innermost form around {@code node} that the reader made was written. */
+  static @Nullable Span spanOf(@Nullable Node node) {
+    for (Node around = node; around != null; around = around.getParent()) {
+      if (around instanceof LispNode form && form.span() != null) {
+        return form.span();
+      }
+    }
+    return null;
+  }
+
+  static String of(LispError error, @Nullable Span own) {
+    List<TruffleStackTraceElement> frames = TruffleStackTrace.getStackTrace(error);
+    List<String> calls = new ArrayList<>();
+    Span place = own;
+    for (TruffleStackTraceElement frame : frames) {
+      if (frame.getTarget().getRootNode() instanceof CodeRootNode root) {
+        Span span = spanOf(frame.getLocation());
+        place = place == null ? span : place;
+        String where = root.code.name.equals(Kernel.TOP_LEVEL) ? "  at " : "  in ";
+        calls.add(where + root.code.name + (span == null ? "" : " (" + span.place() + ")"));
+      }
+    }
+    StringBuilder report = new StringBuilder();
+    if (place == null) {
+      report.append("yal: ").append(error.getMessage());
+    } else {
+      report.append(place.place()).append(": ").append(error.getMessage());
+      report.append('\n').append(place.excerpt(INDENT));
+    }
+    if (calls.size() > 1) {
+      appendCalls(report, calls, frames.size() >= LispError.FRAMES_KEPT);
+    }
+    return report.toString();
+  }
+
+  /** A run of equal lines, as a recursion leaves them, is written once. */
+  private static void appendCalls(StringBuilder report, List<String> calls, boolean cut) {
+    int next = 0;
+    for (int shown = 0; shown < LINES_SHOWN && next < calls.size(); shown++) {
+      int start = next;
+      while (next < calls.size() && calls.get(next).equals(calls.get(start))) {
+        next++;
+      }
+      report.append('\n').append(calls.get(start));
+      if (next - start > 1) {
+        report.append(cut && next == calls.size() ? ", at least " : ", ");
+        report.append(next - start).append(" times");
+      }
+    }
+    if (cut || next < calls.size()) {
+      report.append("\n  ...");
+    }
+  }
+}

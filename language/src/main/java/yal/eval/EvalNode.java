@@ -1,0 +1,20 @@
+package yal.eval;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+
+/** Evaluates the form that another node gives. */
+public final class EvalNode extends LispNode {
+  @Child private LispNode form;
+  @Child private Evaluator evaluator;
+
+  public EvalNode(Site site, LispNode form) {
+    super(site);
+    this.form = form;
+    evaluator = new Evaluator(site);
+  }
+
+  @Override
+  public long execute(VirtualFrame frame) {
+    return evaluator.evaluate(frame, form.execute(frame));
+  }
+}

@@ -1,0 +1,12 @@
+package yal.eval;
+
+import yal.heap.Tracer;
+import yal.runtime.Definition;
+
+/** A function written in Lisp that gets the values of its arguments. */
+public record Expr(Procedure procedure) implements Definition {
+  @Override
+  public void trace(Tracer tracer) {
+    tracer.trace(procedure.word());
+  }
+}

@@ -1,0 +1,82 @@
+package yal.eval;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import yal.heap.Heap;
+import yal.heap.Ref;
+import yal.heap.Word;
+import yal.runtime.ErrorCode;
+import yal.runtime.Fault;
+
+/** The CDR of a form. The form's node watches these cells. */
+final class FormOperands extends Operands {
+  private final Kernel kernel;
+  private final Heap heap;
+  private final Ref form;
+
+  FormOperands(Kernel kernel, Ref form) {
+    this.kernel = kernel;
+    this.form = form;
+    heap = kernel.machine.heap;
+  }
+
+  @Override
+  public boolean areForms() {
+    return true;
+  }
+
+  @Override
+  public int count() {
+    return kernel.machine.lists.length(form.get()) - 1;
+  }
+
+  @Override
+  public LispNode node(int index, Site site) {
+    return nodeIn(cells()[index], site);
+  }
+
+  @Override
+  public LispNode[] inSlots(Site site) {
+    long[] cells = cells();
+    LispNode[] nodes = new LispNode[cells.length];
+    for (int i = 0; i < nodes.length; i++) {
+      nodes[i] = nodeIn(cells[i], site.above(i));
+    }
+    return nodes;
+  }
+
+  @Override
+  public LispNode list(Site site) {
+    return new LispNode(site) {
+      @Override
+      public long execute(VirtualFrame frame) {
+        return heap.cdr(form.get());
+      }
+    };
+  }
+
+  @Override
+  long[] cells() {
+    long[] cells = new long[count()];
+    long cell = form.get();
+    for (int i = 0; i < cells.length; i++) {
+      cell = heap.cdr(cell);
+      cells[i] = cell;
+    }
+    return cells;
+  }
+
+  @Override
+  Fault noFunction(long value) {
+    long written = heap.car(form.get());
+    if (written == value) {
+      return super.noFunction(value);
+    }
+    String problem = Word.isSymbol(written) ? "undefined function {}: its value" : "the head {}";
+    return Fault.of(
+        ErrorCode.A9, problem + " comes to {}, which is not a function", written, value);
+  }
+
+  private LispNode nodeIn(long cell, Site site) {
+    return Eval.form(heap.car(cell), site, kernel.sources.ofElement(cell));
+  }
+}

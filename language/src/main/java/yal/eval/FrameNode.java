@@ -1,0 +1,38 @@
+package yal.eval;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import yal.heap.Word;
+import yal.runtime.Layout;
+import yal.runtime.Position;
+
+/** Runs a body with its innermost frame on the a-list. The frame's slots have been filled. */
+public final class FrameNode extends LispNode {
+  @Child private LispNode body;
+
+  /** The body's site is a function's, or one made by {@link Site#inside}. */
+  public FrameNode(LispNode body) {
+    super(body.site);
+    this.body = body;
+  }
+
+  @Override
+  public long execute(VirtualFrame frame) {
+    Scope scope = site.scope();
+    Layout layout = scope.layout();
+    int header = innermost(frame);
+    Scope parent = scope.parent();
+    if (parent != null) {
+      stack.set(
+          header, Word.header(layout.index(), scope.offset() - parent.offset(), site.isTail()));
+    }
+    if (machine.settings.stats()) {
+      machine.gauges.frameEntered(header, Position.depth(Activation.position(frame)));
+    }
+    int[] hidden = machine.alist.enter(layout, header);
+    try {
+      return body.execute(frame);
+    } finally {
+      machine.alist.leave(layout, header, hidden);
+    }
+  }
+}

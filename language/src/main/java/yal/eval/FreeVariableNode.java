@@ -1,0 +1,71 @@
+package yal.eval;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.profiles.ConditionProfile;
+import yal.heap.Word;
+import yal.runtime.Alist;
+import yal.runtime.Symbol;
+
+/**
+ * A variable that some caller binds, or a global one. The node remembers where it has found the
+ * binding, in a slot or in a pair, and compiles only those ways.
+ */
+final class FreeVariableNode extends VariableNode {
+  private final Alist alist;
+  private final ConditionProfile onStack = ConditionProfile.create();
+  private final ConditionProfile linked = ConditionProfile.create();
+  private final ConditionProfile global = ConditionProfile.create();
+  @CompilationFinal private boolean prepared;
+
+  FreeVariableNode(Site site, Symbol name) {
+    super(site, name);
+    alist = machine.alist;
+  }
+
+  @Override
+  long lookUp(VirtualFrame frame) {
+    if (alist.cannotHold(name)) {
+      return valueIn(Word.NIL);
+    }
+    int slot = innermostSlot(frame);
+    if (holdsValue(slot)) {
+      return stack.get(slot);
+    }
+    return valueIn(pair(frame, slot));
+  }
+
+  @Override
+  public void assign(VirtualFrame frame, long value) {
+    if (alist.cannotHold(name)) {
+      machine.variables.setIn(Word.NIL, name, value);
+      return;
+    }
+    int slot = innermostSlot(frame);
+    if (holdsValue(slot)) {
+      stack.set(slot, value);
+    } else {
+      machine.variables.setIn(pair(frame, slot), name, value);
+    }
+  }
+
+  private int innermostSlot(VirtualFrame frame) {
+    if (!prepared) {
+      CompilerDirectives.transferToInterpreterAndInvalidate();
+      alist.prepareFreeUse(name, innermost(frame));
+      prepared = true;
+    }
+    int slot = alist.slotOf(name);
+    return onStack.profile(slot != Alist.NOT_ON_STACK) ? slot : Alist.NOT_ON_STACK;
+  }
+
+  private boolean holdsValue(int slot) {
+    return slot != Alist.NOT_ON_STACK && !linked.profile(Word.isLink(stack.get(slot)));
+  }
+
+  private long pair(VirtualFrame frame, int slot) {
+    long pair = alist.pairOf(name, slot, innermost(frame));
+    return global.profile(pair == Word.NIL) ? Word.NIL : pair;
+  }
+}

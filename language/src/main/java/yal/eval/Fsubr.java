@@ -1,0 +1,34 @@
+package yal.eval;
+
+import org.jspecify.annotations.Nullable;
+import yal.runtime.Definition;
+
+/**
+ * A builtin that gets its arguments unevaluated. It is asked once per form, for the node that does
+ * its work there. Every special form, and every further kind of function, is one of these.
+ */
+public interface Fsubr extends Definition {
+  /**
+   * The node for {@code form}. Must not allocate cells; throws a fault if the form is malformed.
+   */
+  LispNode specialize(Form form);
+
+  /** Whether {@link #specialize} also accepts arguments that have been evaluated already. */
+  default boolean takesValues() {
+    return false;
+  }
+
+  /**
+   * An optional shortcut for {@code ((THIS ...) args)}, which must do what evaluating the head and
+   * applying its value would.
+   */
+  default @Nullable LispNode asHeadOf(Form form) {
+    return null;
+  }
+
+  /** An FSUBR whose forms are made at run time, a new one each time, and then used as heads. */
+  interface ListHead extends Fsubr {
+    /** The same shortcut as {@link #asHeadOf}, for {@code head} and lists like it. */
+    HeadCase caseFor(long head, Site site, Operands operands);
+  }
+}

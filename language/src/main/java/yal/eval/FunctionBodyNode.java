@@ -1,0 +1,50 @@
+package yal.eval;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.Truffle;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.LoopNode;
+import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.nodes.RepeatingNode;
+import yal.heap.Word;
+
+/** A function's body, which is a loop from the moment that it makes a self tail call. */
+final class FunctionBodyNode extends LispNode {
+  private static final class Turn extends Node implements RepeatingNode {
+    @Child LispNode body;
+
+    Turn(LispNode body) {
+      this.body = body;
+    }
+
+    @Override
+    public boolean executeRepeating(VirtualFrame frame) {
+      long value = body.execute(frame);
+      if (value == Word.AGAIN) {
+        return true;
+      }
+      Activation.setOutcome(frame, value);
+      return false;
+    }
+  }
+
+  @Child private LoopNode loop;
+
+  FunctionBodyNode(Site site, LispNode body) {
+    super(site);
+    loop = Truffle.getRuntime().createLoopNode(new Turn(body));
+  }
+
+  @Override
+  public long execute(VirtualFrame frame) {
+    if (site.code().neverLoops.isValid()) {
+      long value = ((Turn) loop.getRepeatingNode()).body.execute(frame);
+      // The first self tail call ends the assumption, so it returns to the interpreter.
+      if (CompilerDirectives.inCompiledCode() || value != Word.AGAIN) {
+        return value;
+      }
+    }
+    loop.execute(frame);
+    return Activation.outcome(frame);
+  }
+}

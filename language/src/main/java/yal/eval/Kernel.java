@@ -1,0 +1,131 @@
+package yal.eval;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.frame.FrameDescriptor;
+import com.oracle.truffle.api.nodes.Node;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import yal.heap.DerivedObjects;
+import yal.heap.ValueStack;
+import yal.heap.Word;
+import yal.runtime.ErrorCode;
+import yal.runtime.Fault;
+import yal.runtime.Layout;
+import yal.runtime.Machine;
+import yal.runtime.Position;
+import yal.syntax.Printer;
+import yal.syntax.SourceMap;
+import yal.syntax.Span;
+
+/** The evaluator of one context: the way in from outside, and what all its nodes share. */
+public final class Kernel {
+  static final String TOP_LEVEL = "the top level";
+  static final String EVAL = "EVAL";
+
+  public final Machine machine;
+  public final SourceMap sources;
+  public final Printer printer;
+
+  final TruffleLanguage<?> language;
+  final FrameDescriptor frameDescriptor = Activation.newDescriptor();
+
+  private final DerivedObjects<Code> codeOfForms;
+  private final long quote;
+  private final long tooDeep;
+  @CompilationFinal private @Nullable Object library;
+
+  public Kernel(TruffleLanguage<?> language, Machine machine) {
+    this.language = language;
+    this.machine = machine;
+    sources = new SourceMap(machine.heap);
+    printer = new Printer(machine);
+    codeOfForms = machine.heap.addRootSet(new DerivedObjects<>());
+    quote = machine.symbols.permanent("QUOTE").word();
+    tooDeep = Position.firstBeyond(machine.settings.maxDepth());
+  }
+
+  /** Keeps the state that builtins share, of which the kernel knows nothing. */
+  public void setLibrary(Object library) {
+    this.library = library;
+  }
+
+  public <T> T library(Class<T> type) {
+    return type.cast(Objects.requireNonNull(library));
+  }
+
+  /**
+   * Evaluates a form under the empty a-list, above the stack's present top.
+   *
+   * @param from the caller's position, or {@link Position#OUTSIDE}
+   */
+  @TruffleBoundary
+  public long evaluate(long form, @Nullable Span span, long from, @Nullable Node caller) {
+    ValueStack stack = machine.stack;
+    int outer = Position.frame(from);
+    int top = stack.top();
+    try {
+      Code code = Code.create(this, TOP_LEVEL, span);
+      Site site = code.begin();
+      LispNode body = Eval.form(form, site.inside(Layout.switching()), span);
+      code.finish(new BindingNode(site, body, new ConstantNode(site, Word.NIL)));
+      int header = stack.hold(Word.header(code.layout().index(), top - outer, false));
+      machine.heap.makeRoomFor(0);
+      machine.calleePosition = deeper(from, header - outer);
+      code.target().call(caller, Activation.NO_ARGUMENTS);
+      return machine.result;
+    } catch (StackOverflowError e) {
+      throw new LispError(ErrorCode.G2, recoverFromOverflow(outer), span);
+    } finally {
+      stack.setTop(top);
+    }
+  }
+
+  /** After a Java stack overflow that unwound to {@code frame}: returns the message for G2. */
+  public String recoverFromOverflow(int frame) {
+    machine.alist.recover(frame);
+    return "calls are nested too deeply for the stack of this thread";
+  }
+
+  /** {@code (QUOTE value)}. May collect. */
+  public long quote(long value) {
+    return machine.lists.of(quote, value);
+  }
+
+  /** The error that a fault or a full heap is when it happens at {@code node}. */
+  @TruffleBoundary
+  public LispError errorAt(@Nullable Node node, RuntimeException problem) {
+    return problem instanceof Fault fault
+        ? new LispError(fault.code(), fault.describe(printer::brief), node)
+        : new LispError(ErrorCode.GC2, String.valueOf(problem.getMessage()), node);
+  }
+
+  /** The position of an ordinary call's callee; error G2 if that is one call too many. */
+  long deeper(long position, int slots) {
+    long callee = Position.afterCall(position, slots);
+    if (callee >= tooDeep) {
+      CompilerDirectives.transferToInterpreter();
+      int limit = machine.settings.maxDepth();
+      throw Fault.of(ErrorCode.G2, "calls are nested too deeply: the limit is " + limit);
+    }
+    return callee;
+  }
+
+  /** The code of a list that is being evaluated, made once. May collect. */
+  @TruffleBoundary
+  Code codeOf(long form) {
+    Code code = codeOfForms.get(form);
+    if (code == null || !code.isCurrent()) {
+      int held = machine.stack.hold(form);
+      machine.heap.makeRoomFor(1);
+      long list = machine.stack.release(held);
+      Span span = sources.ofList(list);
+      code = Code.create(this, EVAL, span);
+      code.finish(Eval.form(list, code.begin().tail(), span));
+      codeOfForms.put(list, code);
+    }
+    return code;
+  }
+}

@@ -1,0 +1,29 @@
+package yal.eval;
+
+/** Fig. 2's {@code (value . args)} for one value of a head, without the cell. */
+final class KnownHeadNode extends ApplicationNode {
+  @Child private ConstantNode head;
+  private final Operands operands;
+  private final int hops;
+
+  KnownHeadNode(Site site, long head, Operands operands, int hops) {
+    super(site.nested());
+    this.head = new ConstantNode(site, head);
+    this.operands = operands;
+    this.hops = hops;
+  }
+
+  long head() {
+    return head.value();
+  }
+
+  @Override
+  Form form() {
+    return new Form(site, head(), operands, hops, this);
+  }
+
+  @Override
+  LispNode unspecialized() {
+    return new RebuildNode(site, new ConstantNode(site, head()), operands);
+  }
+}

@@ -1,0 +1,87 @@
+package yal.eval;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.exception.AbstractTruffleException;
+import com.oracle.truffle.api.interop.ExceptionType;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.UnsupportedMessageException;
+import com.oracle.truffle.api.library.ExportLibrary;
+import com.oracle.truffle.api.library.ExportMessage;
+import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.source.SourceSection;
+import org.jspecify.annotations.Nullable;
+import yal.runtime.ErrorCode;
+import yal.syntax.ReadException;
+import yal.syntax.Span;
+
+/** An error in a Lisp program. To other languages, its display string is the whole report. */
+@ExportLibrary(InteropLibrary.class)
+public final class LispError extends AbstractTruffleException {
+  private static final long serialVersionUID = 1L;
+
+  /** Without a limit, unwinding a deep recursion takes several times as long. */
+  static final int FRAMES_KEPT = 64;
+
+  private final ErrorCode code;
+  private final transient @Nullable Span span;
+
+  /** An error at a running node. */
+  public LispError(ErrorCode code, String problem, @Nullable Node node) {
+    super(headline(code, problem), null, FRAMES_KEPT, node);
+    this.code = code;
+    span = ErrorReport.spanOf(node);
+  }
+
+  /** An error at some text. */
+  public LispError(ErrorCode code, String problem, @Nullable Span span) {
+    super(headline(code, problem), null, FRAMES_KEPT, null);
+    this.code = code;
+    this.span = span;
+  }
+
+  public LispError(ReadException mistake) {
+    this(mistake.code(), mistake.problem(), mistake.span());
+  }
+
+  private static String headline(ErrorCode code, String problem) {
+    return (code == ErrorCode.NONE ? "error: " : "error " + code + ": ") + problem;
+  }
+
+  /** The place, the message, the source line with a caret, and the calls that led there. */
+  @TruffleBoundary
+  public String report() {
+    return ErrorReport.of(this, span);
+  }
+
+  @ExportMessage
+  ExceptionType getExceptionType() {
+    return switch (code) {
+      case R1, R2, R3, R4 -> ExceptionType.PARSE_ERROR;
+      default -> ExceptionType.RUNTIME_ERROR;
+    };
+  }
+
+  @ExportMessage
+  boolean isExceptionIncompleteSource() {
+    return code == ErrorCode.R4;
+  }
+
+  @ExportMessage
+  boolean hasSourceLocation() {
+    return span != null;
+  }
+
+  @ExportMessage
+  @TruffleBoundary
+  SourceSection getSourceLocation() throws UnsupportedMessageException {
+    if (span == null) {
+      throw UnsupportedMessageException.create();
+    }
+    return span.section();
+  }
+
+  @ExportMessage
+  String toDisplayString(@SuppressWarnings("unused") boolean allowSideEffects) {
+    return report();
+  }
+}

@@ -1,0 +1,47 @@
+package yal.eval;
+
+import com.oracle.truffle.api.Assumption;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import yal.heap.Word;
+import yal.runtime.Machine;
+import yal.runtime.Symbol;
+
+/** The case for lists that start with the name of a {@link Fsubr.ListHead}, while it means that. */
+final class ListHeadCase extends HeadCase {
+  private final long name;
+  private final Assumption unchanged;
+  @Child private HeadCase shortcut;
+
+  ListHeadCase(Site site, long head, Operands operands) {
+    super(site);
+    Symbol symbol = machine.symbols.get(heap.car(head));
+    name = symbol.word();
+    unchanged = symbol.definitionUnchanged();
+    site.code().keep(name);
+    Fsubr.ListHead fsubr = Objects.requireNonNull(fsubrOf(machine, head));
+    shortcut = fsubr.caseFor(head, site.nested(), operands);
+  }
+
+  static Fsubr.@Nullable ListHead fsubrOf(Machine machine, long list) {
+    long first = machine.heap.car(list);
+    return Word.isSymbol(first)
+            && machine.symbols.get(first).definition() instanceof Fsubr.ListHead fsubr
+        ? fsubr
+        : null;
+  }
+
+  @Override
+  protected boolean matches(long head) {
+    return Word.isCell(head)
+        && heap.car(head) == name
+        && unchanged.isValid()
+        && shortcut.matches(head);
+  }
+
+  @Override
+  protected long apply(VirtualFrame frame, long head) {
+    return shortcut.apply(frame, head);
+  }
+}

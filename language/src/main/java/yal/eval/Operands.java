@@ -1,0 +1,41 @@
+package yal.eval;
+
+import yal.runtime.ErrorCode;
+import yal.runtime.Fault;
+
+/** The arguments of a head: forms as they were written, or values that stand for quoted forms. */
+public abstract class Operands {
+  Operands() {}
+
+  /** The values in {@code count} slots, from the offset {@code first} on. */
+  public static Operands values(int first, int count) {
+    return new ValueOperands(first, count);
+  }
+
+  public abstract boolean areForms();
+
+  public abstract int count();
+
+  /** The node that gives the value of argument number {@code index}. */
+  public abstract LispNode node(int index, Site site);
+
+  /** The node that gives the list of the argument forms. */
+  public abstract LispNode list(Site site);
+
+  /** The cells that hold the forms. Only if these {@link #areForms}. */
+  abstract long[] cells();
+
+  /** Nodes for all the values, each of which leaves a slot for those before it. */
+  public LispNode[] inSlots(Site site) {
+    LispNode[] nodes = new LispNode[count()];
+    for (int i = 0; i < nodes.length; i++) {
+      nodes[i] = node(i, site.above(i));
+    }
+    return nodes;
+  }
+
+  /** The error for a head that has come to {@code value}, and can go no further. */
+  Fault noFunction(long value) {
+    return Fault.of(ErrorCode.A9, "{} is not a function", value);
+  }
+}

@@ -1,0 +1,45 @@
+package yal.eval;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import yal.heap.Word;
+import yal.runtime.Layout;
+import yal.runtime.Symbol;
+
+/** A variable that the code itself binds. Until someone asks for its a-list, it is just a slot. */
+final class OwnVariableNode extends VariableNode {
+  private final Layout layout;
+  private final int offset;
+
+  OwnVariableNode(Site site, Symbol name, Scope scope) {
+    super(site, name);
+    layout = scope.layout();
+    offset = scope.offset() - layout.depthOf(name);
+  }
+
+  @Override
+  long lookUp(VirtualFrame frame) {
+    long word = stack.get(slot(frame, offset));
+    if (!isLink(word)) {
+      return word;
+    }
+    return heap.alistsAreUnedited() ? heap.cdr(word) : valueIn(pair(frame));
+  }
+
+  @Override
+  public void assign(VirtualFrame frame, long value) {
+    int slot = slot(frame, offset);
+    if (isLink(stack.get(slot))) {
+      machine.variables.setIn(pair(frame), name, value);
+    } else {
+      stack.set(slot, value);
+    }
+  }
+
+  private boolean isLink(long word) {
+    return layout.mayHaveLinks() && Word.isLink(word);
+  }
+
+  private long pair(VirtualFrame frame) {
+    return machine.alist.pairOf(name, slot(frame, offset), innermost(frame));
+  }
+}

@@ -1,0 +1,111 @@
+package yal.eval;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.DirectCallNode;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.profiles.ConditionProfile;
+import org.jspecify.annotations.Nullable;
+import yal.heap.Word;
+import yal.runtime.Layout;
+
+/** Calls a known procedure on the arguments at the site's top. A self tail call becomes a loop. */
+final class ProcedureCallNode extends SitedNode {
+  private static final int MAX_LINKS = 8;
+
+  /** One version of the procedure's code. */
+  private static final class Link extends Node {
+    final Code code;
+    @Child DirectCallNode direct;
+
+    Link(Code code) {
+      this.code = code;
+      direct = DirectCallNode.create(code.target());
+    }
+  }
+
+  private final Procedure procedure;
+  private final int count;
+  private final ConditionProfile loops = ConditionProfile.create();
+  @Child private CallNode call;
+  @Child private @Nullable Link link;
+  @CompilationFinal private int links;
+
+  ProcedureCallNode(Site site, Procedure procedure, int count) {
+    super(site);
+    this.procedure = procedure;
+    this.count = count;
+    call = new CallNode(site, count);
+    site.code().keep(procedure.word());
+  }
+
+  long execute(VirtualFrame frame) {
+    Link linked = link;
+    if (linked == null || !linked.code.isCurrent()) {
+      if (links >= MAX_LINKS) {
+        return call.callIndirectly(frame, procedure.code());
+      }
+      CompilerDirectives.transferToInterpreterAndInvalidate();
+      linked = relink();
+    }
+    if (isSelfTailCall(linked.code) && loops.profile(canReuseFrames(frame))) {
+      rebind(frame);
+      return Word.AGAIN;
+    }
+    return call.callDirectly(frame, linked.code, linked.direct);
+  }
+
+  private Link relink() {
+    links++;
+    Link fresh = insert(new Link(procedure.code()));
+    if (isSelfTailCall(fresh.code)) {
+      site.code().neverLoops.invalidate();
+    }
+    call.prepare();
+    link = fresh;
+    return fresh;
+  }
+
+  private boolean isSelfTailCall(Code code) {
+    return site.isTail() && code.equals(site.code()) && code.layout().nameCount() == count;
+  }
+
+  /**
+   * A call from inside a LET leaves the LET's variables visible to the callee. So the first turn is
+   * a real call, and later turns find its frames just below, where they can be written over.
+   */
+  private boolean canReuseFrames(VirtualFrame frame) {
+    int own = slot(frame, 0);
+    if (!heap.alistsAreUnedited() && Word.isLink(stack.get(own))) {
+      return false;
+    }
+    if (site.scope().parent() == null) {
+      return true;
+    }
+    Layout layout = site.code().layout();
+    return machine.frames.header(own) == Word.header(layout.index(), call.distance(), true)
+        && Word.index(machine.frames.header(own - call.distance()))
+            == site.scope().layout().index();
+  }
+
+  @ExplodeLoop
+  private void rebind(VirtualFrame frame) {
+    int own = slot(frame, 0);
+    int turn = site.top() + count;
+    for (int offset = 1; offset <= site.scope().offset(); offset++) {
+      stack.set(own + offset - turn, stack.get(own + offset));
+    }
+    // These are new bindings: a pair that was made for the old ones stays with whoever holds it.
+    for (int i = 0; i < count; i++) {
+      stack.set(own - count + i, stack.get(own + site.top() + i));
+    }
+    if (site.code().layout().mayHaveLinks()) {
+      stack.set(own, machine.frames.header(own));
+    }
+    if (machine.settings.stats()) {
+      machine.gauges.frameEntered(own, 0);
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package yal.eval;
+
+import org.jspecify.annotations.Nullable;
+import yal.heap.Word;
+import yal.runtime.Fault;
+import yal.runtime.Layout;
+import yal.runtime.Machine;
+
+/**
+ * The place in some code where a node stands.
+ *
+ * @param scope the innermost frame
+ * @param top the first free slot, counted from the header of the running function; all below it
+ *     hold live words
+ * @param isTail whether the node's value is the function's, so that a call here is a branching one
+ * @param block the block that the node is a statement of, and to which it may return a jump
+ * @param nesting how many forms are around this one
+ */
+public record Site(
+    Code code, Scope scope, int top, boolean isTail, @Nullable Layout block, int nesting) {
+
+  /** Forms inside this many others get code of their own, which keeps trees shallow. */
+  private static final int MAX_NESTING = 100;
+
+  private static final int MAX_SLOTS = Word.MAX_DISTANCE / 2;
+
+  /** Refuses a site that a frame header could not reach back from. */
+  public Site {
+    if (top > MAX_SLOTS) {
+      throw Fault.of("a form may have at most " + MAX_SLOTS + " arguments");
+    }
+  }
+
+  static Site start(Code code, Scope scope) {
+    return new Site(code, scope, 1, false, null, 0);
+  }
+
+  public Kernel kernel() {
+    return code.kernel;
+  }
+
+  public Machine machine() {
+    return code.kernel.machine;
+  }
+
+  /** For a part whose value this node goes on to use. */
+  public Site value() {
+    return above(0);
+  }
+
+  /** For such a part that runs while this node keeps words in {@code slots} slots. */
+  public Site above(int slots) {
+    return new Site(code, scope, top + slots, false, null, nesting);
+  }
+
+  /** For a part whose value is this node's, and that runs above {@code slots} slots. */
+  public Site passing(int slots) {
+    return new Site(code, scope, top + slots, isTail, block, nesting);
+  }
+
+  /** For a part whose value is dropped, unless it is a jump. */
+  public Site effect() {
+    return new Site(code, scope, top, false, block, nesting);
+  }
+
+  /** For a statement of the block whose frame is the innermost. */
+  public Site statement() {
+    return new Site(code, scope, top, false, scope.layout(), nesting);
+  }
+
+  /** For the body of a new frame, whose slots start at this site's top. See {@link FrameNode}. */
+  public Site inside(Layout layout) {
+    int header = top + layout.slotCount();
+    Scope inner = new Scope(code.keep(layout, 0), header, scope);
+    return new Site(code, inner, header + 1, isTail, block, nesting);
+  }
+
+  Site tail() {
+    return new Site(code, scope, top, machine().settings.curtail(), null, nesting);
+  }
+
+  Site nested() {
+    return new Site(code, scope, top, isTail, block, nesting + 1);
+  }
+
+  boolean isTooDeep() {
+    return nesting > MAX_NESTING;
+  }
+}

@@ -1,0 +1,53 @@
+package yal.eval;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.nodes.Node;
+import yal.heap.Heap;
+import yal.heap.ValueStack;
+import yal.runtime.Machine;
+import yal.runtime.Position;
+
+/** A node that knows its {@link Site}, and so its slots on the value stack. */
+public abstract class SitedNode extends Node {
+  protected final Site site;
+  protected final Machine machine;
+  protected final Heap heap;
+  protected final ValueStack stack;
+
+  protected SitedNode(Site site) {
+    this.site = site;
+    machine = site.machine();
+    heap = machine.heap;
+    stack = machine.stack;
+  }
+
+  /** The slot at {@code offset} from the running function's header. */
+  protected static int slot(VirtualFrame frame, int offset) {
+    return Position.frame(Activation.position(frame)) + offset;
+  }
+
+  /** The first slot that this node may use. */
+  protected final int top(VirtualFrame frame) {
+    return slot(frame, site.top());
+  }
+
+  /** The innermost frame, which stands for the current a-list. */
+  protected final int innermost(VirtualFrame frame) {
+    return slot(frame, site.scope().offset());
+  }
+
+  /** Tells the collector that this node uses {@code slots} slots. Needed before it can run. */
+  protected final void publishTop(VirtualFrame frame, int slots) {
+    stack.setTop(top(frame) + slots);
+  }
+
+  /** Fig. 2's evlis: the values go to the slots from {@code first} on, and no list is made. */
+  @ExplodeLoop
+  protected final void evlis(VirtualFrame frame, LispNode[] arguments, int first) {
+    for (int i = 0; i < arguments.length; i++) {
+      long value = arguments[i].execute(frame);
+      stack.set(first + i, value);
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package yal.eval;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import yal.runtime.Fault;
+
+/** SUBR: evaluates the arguments and hands their values to the builtin. */
+abstract class SubrNode extends LispNode {
+  private final boolean publishes;
+
+  private SubrNode(Site site, Subr subr) {
+    super(site);
+    publishes = subr.needsTop();
+  }
+
+  static LispNode create(Form form, Subr subr) {
+    Site site = form.site();
+    LispNode[] arguments = form.operands().inSlots(site);
+    int count = arguments.length;
+    if (count < subr.min() || (subr.max() != Subr.ANY && count > subr.max())) {
+      return new Miscounted(site, subr, arguments);
+    }
+    SubrBody body = subr.factory().createNode();
+    body.reviseArguments(form, arguments);
+    if (body instanceof SubrBody.Unary unary) {
+      body.attach(subr, site, count);
+      return new OfOne(site, subr, unary, arguments[0]);
+    }
+    if (body instanceof SubrBody.Binary binary && count == 2) {
+      body.attach(subr, site, count);
+      return new OfTwo(site, subr, binary, arguments[0], arguments[1]);
+    }
+    body.attach(subr, site.passing(count), count);
+    return new OfSlots(site, subr, body, arguments);
+  }
+
+  final void beforeBody(VirtualFrame frame, int slots) {
+    if (publishes) {
+      publishTop(frame, slots);
+    }
+  }
+
+  private static final class OfOne extends SubrNode {
+    @Child private SubrBody.Unary body;
+    @Child private LispNode argument;
+
+    OfOne(Site site, Subr subr, SubrBody.Unary body, LispNode argument) {
+      super(site, subr);
+      this.body = body;
+      this.argument = argument;
+    }
+
+    @Override
+    public long execute(VirtualFrame frame) {
+      long value = argument.execute(frame);
+      beforeBody(frame, 0);
+      return body.execute(frame, value);
+    }
+  }
+
+  private static final class OfTwo extends SubrNode {
+    @Child private SubrBody.Binary body;
+    @Child private LispNode first;
+    @Child private LispNode second;
+    private final boolean holdsFirst;
+
+    OfTwo(Site site, Subr subr, SubrBody.Binary body, LispNode first, LispNode second) {
+      super(site, subr);
+      this.body = body;
+      this.first = first;
+      this.second = second;
+      holdsFirst = !second.neverCollects();
+    }
+
+    @Override
+    public long execute(VirtualFrame frame) {
+      long a = first.execute(frame);
+      if (holdsFirst) {
+        stack.set(top(frame), a);
+      }
+      long b = second.execute(frame);
+      if (holdsFirst) {
+        a = stack.get(top(frame));
+      }
+      beforeBody(frame, 0);
+      return body.execute(frame, a, b);
+    }
+  }
+
+  private static final class OfSlots extends SubrNode {
+    @Child private SubrBody body;
+    @Children private final LispNode[] arguments;
+
+    OfSlots(Site site, Subr subr, SubrBody body, LispNode[] arguments) {
+      super(site, subr);
+      this.body = body;
+      this.arguments = arguments;
+    }
+
+    @Override
+    public long execute(VirtualFrame frame) {
+      int first = top(frame);
+      evlis(frame, arguments, first);
+      beforeBody(frame, arguments.length);
+      return body instanceof SubrBody.Variadic variadic
+          ? variadic.execute(frame, first)
+          : ((SubrBody.Extensible) body).applyToSlots(frame, first);
+    }
+  }
+
+  /** As for an EXPR, the arguments are evaluated before they are found to be too few or many. */
+  private static final class Miscounted extends LispNode {
+    private final Subr subr;
+    @Children private final LispNode[] arguments;
+
+    Miscounted(Site site, Subr subr, LispNode[] arguments) {
+      super(site);
+      this.subr = subr;
+      this.arguments = arguments;
+    }
+
+    @Override
+    public long execute(VirtualFrame frame) {
+      evlis(frame, arguments, top(frame));
+      throw Fault.argumentCount(subr.name(), subr.min(), subr.max(), arguments.length);
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package yal.eval;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import yal.heap.Word;
+
+/** Arguments that have been evaluated. Whoever wants their forms gets {@code (QUOTE value)}. */
+final class ValueOperands extends Operands {
+  private final int first;
+  private final int count;
+
+  ValueOperands(int first, int count) {
+    this.first = first;
+    this.count = count;
+  }
+
+  @Override
+  public boolean areForms() {
+    return false;
+  }
+
+  @Override
+  public int count() {
+    return count;
+  }
+
+  @Override
+  public LispNode node(int index, Site site) {
+    return new SlotNode(site, first + index);
+  }
+
+  @Override
+  public LispNode list(Site site) {
+    return new LispNode(site) {
+      @Override
+      public long execute(VirtualFrame frame) {
+        publishTop(frame, 0);
+        return quoted(site.kernel(), slot(frame, first));
+      }
+    };
+  }
+
+  @Override
+  long[] cells() {
+    throw new IllegalStateException("values have no cells");
+  }
+
+  @TruffleBoundary
+  private long quoted(Kernel kernel, int firstSlot) {
+    long list = Word.NIL;
+    for (int slot = firstSlot + count - 1; slot >= firstSlot; slot--) {
+      int held = kernel.machine.stack.hold(list);
+      long form = kernel.quote(kernel.machine.stack.get(slot));
+      list = kernel.machine.heap.cons(form, kernel.machine.stack.release(held));
+    }
+    return list;
+  }
+}

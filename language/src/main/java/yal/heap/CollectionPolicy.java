@@ -1,0 +1,123 @@
+package yal.heap;
+
+/** Decides when to collect and how much, enforces the heap's limit, and keeps the statistics. */
+final class CollectionPolicy {
+  /** Objects worth this many cells may pile up even when little is alive. */
+  private static final long MIN_OBJECT_ALLOWANCE = 100_000;
+
+  /** Room for a form or two after the heap was full, so that the user can let go of the data. */
+  private static final long RESERVE = 256;
+
+  private static final long MAX_RESERVE = 16 * RESERVE;
+
+  private final Collector collector;
+  private final ObjectTable objects;
+  private final long limit;
+  private final boolean stress;
+
+  private long ceiling;
+  private long weightThatForcesCollection;
+  private long cellsAfterLastCollection;
+  private long cellsAllocated;
+  private long collections;
+  private long longestPauseNanos;
+  private long peakLiveCells;
+
+  CollectionPolicy(Collector collector, ObjectTable objects, long limit, boolean stress) {
+    this.collector = collector;
+    this.objects = objects;
+    this.limit = limit;
+    this.stress = stress;
+    ceiling = limit;
+    planNextCollection(true);
+  }
+
+  /** Collects so that at least one cell can be allocated. */
+  void makeRoom() {
+    collect(stress || objectsAreDue());
+    requireRoom(1);
+  }
+
+  /** Collects if a new object worth {@code cells} makes that necessary. */
+  void makeRoomForObject(long cells) {
+    if (stress || objects.weight() + cells > weightThatForcesCollection) {
+      collect(true);
+      requireRoom(cells);
+    }
+  }
+
+  /** Called once the allocation that asked for room has been served. */
+  void afterAllocation() {
+    if (stress) {
+      collector.allow(0);
+    }
+  }
+
+  void collect(boolean full) {
+    long start = System.nanoTime();
+    cellsAllocated += collector.cellsInUse() - cellsAfterLastCollection;
+    // Stress runs both kinds, so that a store that missed the barrier shows as well.
+    boolean freedSome = (stress || !full) && collector.collectSome();
+    boolean all = full || !freedSome || size() >= ceiling;
+    if (all) {
+      collector.collectAll();
+      peakLiveCells = Math.max(peakLiveCells, collector.cellsInUse());
+    }
+    cellsAfterLastCollection = collector.cellsInUse();
+    planNextCollection(all);
+    collections++;
+    longestPauseNanos = Math.max(longestPauseNanos, System.nanoTime() - start);
+  }
+
+  /** Between top-level forms: lends a full heap a little room, or takes the loan back. */
+  void reviewReserve() {
+    if (ceiling == limit && size() + RESERVE <= limit) {
+      return;
+    }
+    if (ceiling > limit || size() >= limit) {
+      collect(true);
+      ceiling = size() < limit ? limit : Math.min(size() + RESERVE, limit + slack() + MAX_RESERVE);
+      planNextCollection(true);
+      afterAllocation();
+    }
+  }
+
+  long size() {
+    return collector.cellsInUse() + objects.weight();
+  }
+
+  long limit() {
+    return limit;
+  }
+
+  HeapStatistics statistics() {
+    long sinceLastCollection = collector.cellsInUse() - cellsAfterLastCollection;
+    return new HeapStatistics(
+        cellsAllocated + sinceLastCollection, collections, longestPauseNanos, peakLiveCells);
+  }
+
+  private boolean objectsAreDue() {
+    return objects.weight() > weightThatForcesCollection;
+  }
+
+  private void requireRoom(long cells) {
+    if (size() + cells > ceiling) {
+      collector.allow(0);
+      throw new HeapFullException("the heap is full: the limit is " + limit + " cells");
+    }
+  }
+
+  private void planNextCollection(boolean afterFull) {
+    long room = size() < ceiling ? Math.max(ceiling - size(), slack()) : 0;
+    collector.allow(room);
+    if (afterFull) {
+      long allowance = Math.max(MIN_OBJECT_ALLOWANCE, size() / 2);
+      weightThatForcesCollection = objects.weight() + Math.min(room, allowance);
+    }
+  }
+
+  /** Without some overshoot, a nearly full heap would be traced for every few allocations. */
+  private long slack() {
+    return limit / 32;
+  }
+}

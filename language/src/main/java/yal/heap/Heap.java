@@ -1,0 +1,215 @@
+package yal.heap;
+
+import com.oracle.truffle.api.Assumption;
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+
+/**
+ * The cells and objects of one context.
+ *
+ * <p>{@code cons}, {@link #makeRoomFor} and {@link #collect} may move cells; see {@link ValueStack}
+ * for how to keep a word across them. Nothing else here does.
+ */
+public final class Heap {
+  /** What one cell takes, and so the unit in which objects count against the limit. */
+  public static final int CELL_BYTES = 16;
+
+  private final CellSpace space = new CellSpace();
+  private final Roots roots = new Roots();
+  private final CellWatches watches = new CellWatches();
+  private final Assumption alistsUnedited = Assumption.create("a-lists unedited");
+  private final Collector collector;
+  private final CollectionPolicy policy;
+
+  /**
+   * Creates an empty heap.
+   *
+   * @param limit the most cells that may be alive, objects included
+   * @param stress whether to collect at every allocation
+   */
+  public Heap(BiFunction<CellSpace, Roots, Collector> newCollector, long limit, boolean stress) {
+    collector = newCollector.apply(space, roots);
+    policy = new CollectionPolicy(collector, roots.objects, limit, stress);
+    policy.afterAllocation();
+    roots.sets.add(watches);
+  }
+
+  public ValueStack stack() {
+    return roots.stack;
+  }
+
+  public long car(long cell) {
+    return read(cell, 0);
+  }
+
+  public long cdr(long cell) {
+    return read(cell, 1);
+  }
+
+  /** Allocates a cell. The stack's top must be up to date. */
+  public long cons(long car, long cdr) {
+    return cons(car, cdr, roots.stack.top());
+  }
+
+  /** Allocates a cell, for a node that knows that the live slots end at {@code top}. */
+  public long cons(long car, long cdr, int top) {
+    int address = collector.allocate();
+    if (CompilerDirectives.injectBranchProbability(
+        CompilerDirectives.SLOWPATH_PROBABILITY, address == Collector.NO_ROOM)) {
+      return collectAndCons(car, cdr, top);
+    }
+    return fill(address, car, cdr);
+  }
+
+  /** RPLACA: the store is seen by whatever was worked out from the cell. */
+  public void replaceCar(long cell, long value) {
+    setCar(cell, value);
+    if (Word.isAlistCell(cell)) {
+      noteAlistEdit();
+    }
+    tellWatchers(cell);
+  }
+
+  /** RPLACD: the store is seen by whatever was worked out from the cell. */
+  public void replaceCdr(long cell, long value) {
+    setCdr(cell, value);
+    // A pair's CAR is its name, and to store its value is no more than a SETQ.
+    if (Word.isAlistCell(cell) && !Word.isSymbol(car(cell))) {
+      noteAlistEdit();
+    }
+    tellWatchers(cell);
+  }
+
+  /** Stores into a cell that no Lisp code has seen yet. */
+  public void setCar(long cell, long value) {
+    write(Word.index(cell), value);
+  }
+
+  /** Stores into a cell that no Lisp code has seen yet. */
+  public void setCdr(long cell, long value) {
+    write(Word.index(cell) + 1, value);
+  }
+
+  /** Tells {@code watcher} of the next replacement in {@code cell}. */
+  @TruffleBoundary
+  public void watch(long cell, CellWatcher watcher) {
+    watches.add(cell, watcher);
+  }
+
+  /** True until a program changes the names or the order of an a-list that frames stand for. */
+  public boolean alistsAreUnedited() {
+    return alistsUnedited.isValid();
+  }
+
+  /** More cells than any path through the heap can have without going round in a circle. */
+  public int pathLimit() {
+    return space.words.length / 2;
+  }
+
+  public HeapObject object(long word) {
+    return roots.objects.get(Word.index(word));
+  }
+
+  /** Enters an object that counts for {@code cells}. Keep it reachable from now on. */
+  @TruffleBoundary
+  public <T extends HeapObject> T add(T object, int cells) {
+    roots.objects.add(object);
+    addWeight(object, cells);
+    return object;
+  }
+
+  public void addWeight(HeapObject object, int cells) {
+    roots.objects.addWeight(object, cells);
+  }
+
+  /** Lets the collector catch up with added objects, before more that count for {@code cells}. */
+  @TruffleBoundary
+  public void makeRoomFor(long cells) {
+    policy.makeRoomForObject(cells);
+    policy.afterAllocation();
+  }
+
+  public void forEachObject(Consumer<HeapObject> action) {
+    roots.objects.forEach(action);
+  }
+
+  /** A new place for a word, which the caller must trace. */
+  @TruffleBoundary
+  public Ref ref(long word) {
+    Ref ref = new Ref(roots);
+    ref.set(word);
+    return ref;
+  }
+
+  public <T extends RootSet> T addRootSet(T set) {
+    roots.sets.add(set);
+    return set;
+  }
+
+  /** Runs a full collection, and returns how many more cells the program may keep. */
+  @TruffleBoundary
+  public long collect() {
+    policy.collect(true);
+    policy.afterAllocation();
+    return Math.max(0, policy.limit() - policy.size());
+  }
+
+  /** To be called between top-level forms, so that a full heap can still read the next one. */
+  public void reviewReserve() {
+    policy.reviewReserve();
+  }
+
+  public HeapStatistics statistics() {
+    return policy.statistics();
+  }
+
+  private long read(long cell, int field) {
+    assert Word.isCell(cell) : "not a cell";
+    long word = space.words[Word.index(cell) + field];
+    if (CompilerDirectives.inInterpreter() && word == Word.POISON) {
+      throw new IllegalStateException("a freed cell was read");
+    }
+    return word;
+  }
+
+  private void write(int address, long value) {
+    long[] words = space.words;
+    collector.beforeStore(address, words[address], value);
+    words[address] = value;
+  }
+
+  private long fill(int address, long car, long cdr) {
+    long[] words = space.words;
+    words[address] = car;
+    words[address + 1] = cdr;
+    return Word.cell(address);
+  }
+
+  @TruffleBoundary
+  private long collectAndCons(long car, long cdr, int top) {
+    ValueStack stack = roots.stack;
+    stack.setTop(top);
+    int heldCar = stack.hold(car);
+    int heldCdr = stack.hold(cdr);
+    policy.makeRoom();
+    int address = collector.allocate();
+    policy.afterAllocation();
+    return fill(address, stack.release(heldCar), stack.get(heldCdr));
+  }
+
+  private void noteAlistEdit() {
+    if (alistsUnedited.isValid()) {
+      CompilerDirectives.transferToInterpreterAndInvalidate();
+      alistsUnedited.invalidate();
+    }
+  }
+
+  private void tellWatchers(long cell) {
+    if (CompilerDirectives.injectBranchProbability(
+        CompilerDirectives.SLOWPATH_PROBABILITY, watches.isWatched(cell))) {
+      watches.fire(cell);
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package yal.heap;
+
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+
+/** What does not fit in a word or a cell: a symbol, a bignum, a string, the nodes of some code. */
+public abstract class HeapObject {
+  @CompilationFinal int index = -1;
+  int weight;
+  boolean marked;
+
+  /** This object's place in the object table. It never changes. */
+  public final int index() {
+    return index;
+  }
+
+  /** The word that refers to this object. */
+  public long word() {
+    return Word.object(index);
+  }
+
+  /** During a full collection: whether this object has been found alive. */
+  public final boolean isMarked() {
+    return marked;
+  }
+
+  /** Traces the words and objects that this object keeps alive. */
+  protected void trace(Tracer tracer) {}
+}

@@ -1,0 +1,9 @@
+package yal.heap;
+
+/**
+ * What a heap has done so far.
+ *
+ * @param peakLiveCells the most cells that any full collection found alive
+ */
+public record HeapStatistics(
+    long cellsAllocated, long collections, long longestPauseNanos, long peakLiveCells) {}

@@ -1,0 +1,34 @@
+package yal.heap;
+
+/**
+ * A word outside the cells and the stack. It has one owner, which traces it in a full collection.
+ */
+public final class Ref {
+  private final Roots roots;
+  private long word;
+  private boolean recent;
+
+  Ref(Roots roots) {
+    this.roots = roots;
+  }
+
+  public long get() {
+    return word;
+  }
+
+  public void set(long value) {
+    word = value;
+    if (!recent && Word.isCell(value)) {
+      recent = true;
+      roots.remember(this);
+    }
+  }
+
+  public void trace(Tracer tracer) {
+    word = tracer.trace(word);
+  }
+
+  void settle() {
+    recent = false;
+  }
+}

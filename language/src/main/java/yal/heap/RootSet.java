@@ -1,0 +1,17 @@
+package yal.heap;
+
+/** A part of the system that holds words or objects, strongly or weakly, through collections. */
+public interface RootSet {
+  /** At the start of a full collection: traces what is held strongly. */
+  default void traceRoots(Tracer tracer) {}
+
+  /** Traces what is alive only because of something else. Called until nothing new turns up. */
+  default void traceDependents(Tracer tracer) {}
+
+  /**
+   * Once everything alive has been traced: drops what is dead and follows what has moved.
+   *
+   * @param full false if objects were not marked, and only cells new since the last time moved
+   */
+  default void afterTracing(Tracer tracer, boolean full) {}
+}

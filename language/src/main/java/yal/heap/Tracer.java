@@ -1,0 +1,13 @@
+package yal.heap;
+
+/** One collection, as the roots see it. */
+public interface Tracer {
+  /** Keeps alive what {@code word} refers to, and returns the word to use from now on. */
+  long trace(long word);
+
+  /** Traces everything that the cells traced so far refer to. */
+  void drain();
+
+  /** The new word for a cell that has been found alive, else {@link Word#UNBOUND}. */
+  long survivor(long cell);
+}

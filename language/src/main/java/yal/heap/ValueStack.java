@@ -1,0 +1,84 @@
+package yal.heap;
+
+import com.oracle.truffle.api.Assumption;
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import java.util.Arrays;
+
+/**
+ * The one stack of words: arguments, frame headers and whatever must survive an allocation.
+ *
+ * <p>A cell may move at any allocation, so a word in a Java variable is stale after one. To keep a
+ * value, {@link #hold} it and {@link #get} it again. The slots below {@link #top} are the roots.
+ * Nodes know their slots from when they were built, and set the top only before they may collect.
+ */
+public final class ValueStack {
+  private static final int INITIAL_SLOTS = 1 << 15;
+  private static final int MAX_SLOTS = 1 << 28;
+
+  @CompilationFinal(dimensions = 0)
+  private long[] slots = new long[INITIAL_SLOTS];
+
+  @CompilationFinal private Assumption notGrown = Assumption.create("value stack");
+
+  private int top;
+
+  public long get(int slot) {
+    return slots()[slot];
+  }
+
+  public void set(int slot, long word) {
+    // Unsigned, so that the compiler merges this test with the array's own bounds check.
+    if (Integer.compareUnsigned(slot, slots().length) >= 0) {
+      CompilerDirectives.transferToInterpreterAndInvalidate();
+      grow(slot);
+    }
+    slots[slot] = word;
+  }
+
+  /** Keeps {@code word} up to date until its slot is released or the builtin returns. */
+  public int hold(long word) {
+    set(top, word);
+    return top++;
+  }
+
+  /** Gives up {@code slot} and all above it, and returns what it held. */
+  public long release(int slot) {
+    top = slot;
+    return get(slot);
+  }
+
+  public int top() {
+    return top;
+  }
+
+  public void setTop(int top) {
+    this.top = top;
+  }
+
+  void trace(Tracer tracer) {
+    long[] words = slots;
+    for (int slot = 0; slot < top; slot++) {
+      words[slot] = tracer.trace(words[slot]);
+    }
+  }
+
+  private long[] slots() {
+    if (CompilerDirectives.inCompiledCode() && !notGrown.isValid()) {
+      CompilerDirectives.transferToInterpreterAndInvalidate();
+    }
+    return slots;
+  }
+
+  /** Grows in large steps, because each one discards all compiled code. */
+  private void grow(int slot) {
+    if (slot >= MAX_SLOTS) {
+      throw new StackOverflowError();
+    }
+    long wanted = slot < 1 << 20 ? 8L * slot : 2L * slot;
+    slots = Arrays.copyOf(slots, (int) Math.min(MAX_SLOTS, wanted));
+    Assumption outdated = notGrown;
+    notGrown = Assumption.create("value stack");
+    outdated.invalidate();
+  }
+}

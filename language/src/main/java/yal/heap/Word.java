@@ -1,0 +1,218 @@
+package yal.heap;
+
+/**
+ * The encoding of a Lisp value in a {@code long}. Every bit trick lives here.
+ *
+ * <pre>
+ *   value                              0   small integer, 63 bits
+ *   address (32)  ....  link alist   001   cell
+ *   index (32)    ....               011   symbol, an index into the object table
+ *   rotated double                   101   float whose exponent fits in 8 bits
+ *   index (32)    ....    kind (5)   111   other object, frame header or signal
+ * </pre>
+ */
+public final class Word {
+  private static final int TAG_MASK = 0b111;
+  private static final int CELL = 0b001;
+  private static final int SYMBOL = 0b011;
+  private static final int SMALL_FLOAT = 0b101;
+
+  private static final int ALIST_BIT = 0x08;
+  private static final int LINK_BIT = 0x10;
+
+  private static final int KIND_MASK = 0xFF;
+  private static final int OBJECT = 0x07;
+  private static final int HEADER = 0x0F;
+  private static final int LARGE_NUMBER = 0x27;
+  private static final int SIGNAL = 0x17;
+  private static final int MOVED = 0x1F;
+  private static final int JUMP = 0x37;
+  private static final int TABLE_KINDS_MASK = 0x17;
+
+  private static final int REPLACES_BIT = 0x100;
+  private static final int DISTANCE_SHIFT = 9;
+
+  private static final long FLOAT_EXPONENT_BIAS = 896L << 53;
+
+  /** The farthest that a frame header can be from its parent's. */
+  public static final int MAX_DISTANCE = (1 << 22) - 1;
+
+  public static final long NIL = symbol(0);
+  public static final long T = symbol(1);
+
+  /** Stands where a variable has no value. */
+  public static final long UNBOUND = pack(0, SIGNAL);
+
+  /** Fills freed cells under {@code --gc-stress}. */
+  public static final long POISON = pack(1, SIGNAL);
+
+  /** Returned by a self tail call: run the body once more. */
+  public static final long AGAIN = pack(2, SIGNAL);
+
+  /** Returned by a tail call whose chain has grown long: unwind it, then call. */
+  public static final long UNWIND = pack(3, SIGNAL);
+
+  private Word() {}
+
+  private static long pack(int index, int low) {
+    return (long) index << 32 | low;
+  }
+
+  /** A cell's address, an object's place in the table, or a jump's target. */
+  public static int index(long word) {
+    return (int) (word >>> 32);
+  }
+
+  public static long truth(boolean holds) {
+    return holds ? T : NIL;
+  }
+
+  public static boolean isFixnum(long word) {
+    return (word & 1) == 0;
+  }
+
+  public static boolean areFixnums(long a, long b) {
+    return isFixnum(a | b);
+  }
+
+  public static boolean fitsFixnum(long value) {
+    return value << 1 >> 1 == value;
+  }
+
+  /** Fixnums add, subtract and compare as their words do, and overflow when their words do. */
+  public static long fixnum(long value) {
+    return value << 1;
+  }
+
+  public static long fixnumValue(long word) {
+    return word >> 1;
+  }
+
+  public static boolean isCell(long word) {
+    return (word & TAG_MASK) == CELL;
+  }
+
+  public static long cell(int address) {
+    return pack(address, CELL);
+  }
+
+  /** The same reference, marks included, to a cell that now lies at {@code address}. */
+  public static long relocated(long cell, int address) {
+    return pack(address, (int) cell);
+  }
+
+  /** Marks a new cell as part of an a-list that frames stand for, so that edits are noticed. */
+  public static long asAlistCell(long cell) {
+    return cell | ALIST_BIT;
+  }
+
+  public static boolean isAlistCell(long word) {
+    return (word & (TAG_MASK | ALIST_BIT)) == (CELL | ALIST_BIT);
+  }
+
+  /** What a stack slot holds once its content has moved into {@code cell}. Never a Lisp value. */
+  public static long link(long cell) {
+    return cell | LINK_BIT;
+  }
+
+  public static boolean isLink(long word) {
+    return (word & (TAG_MASK | LINK_BIT)) == (CELL | LINK_BIT);
+  }
+
+  public static long linkTarget(long link) {
+    return link & ~LINK_BIT;
+  }
+
+  public static boolean isSymbol(long word) {
+    return (word & TAG_MASK) == SYMBOL;
+  }
+
+  public static long symbol(int index) {
+    return pack(index, SYMBOL);
+  }
+
+  public static boolean isObject(long word) {
+    return (word & KIND_MASK) == OBJECT;
+  }
+
+  public static long object(int index) {
+    return pack(index, OBJECT);
+  }
+
+  /** Whether this is a bignum, or a float that does not fit in a word. */
+  public static boolean isLargeNumber(long word) {
+    return (word & KIND_MASK) == LARGE_NUMBER;
+  }
+
+  public static long largeNumber(int index) {
+    return pack(index, LARGE_NUMBER);
+  }
+
+  public static boolean isNumber(long word) {
+    return isFixnum(word) || isSmallFloat(word) || isLargeNumber(word);
+  }
+
+  /** Whether the word keeps an entry of the object table alive. */
+  public static boolean isInTable(long word) {
+    return isSymbol(word) || (word & TABLE_KINDS_MASK) == OBJECT;
+  }
+
+  public static boolean isSmallFloat(long word) {
+    return (word & TAG_MASK) == SMALL_FLOAT;
+  }
+
+  /** True of zero and of magnitudes from about 1e-38 to 1e38. No precision is lost. */
+  public static boolean fitsSmallFloat(double value) {
+    long rotated = Long.rotateLeft(Double.doubleToRawLongBits(value), 1);
+    long rebased = rotated - FLOAT_EXPONENT_BIAS;
+    return (rebased > 1 && rebased < 1L << 61) || rotated >>> 1 == 0;
+  }
+
+  public static long smallFloat(double value) {
+    long rotated = Long.rotateLeft(Double.doubleToRawLongBits(value), 1);
+    return (rotated >>> 1 == 0 ? rotated : rotated - FLOAT_EXPONENT_BIAS) << 3 | SMALL_FLOAT;
+  }
+
+  public static double smallFloatValue(long word) {
+    long rebased = word >>> 3;
+    long rotated = rebased <= 1 ? rebased : rebased + FLOAT_EXPONENT_BIAS;
+    return Double.longBitsToDouble(Long.rotateRight(rotated, 1));
+  }
+
+  /**
+   * The word that closes a frame on the value stack.
+   *
+   * @param layout the table index of the object that names the frame's variables
+   * @param distance how far below the parent frame's header lies
+   * @param replaces whether a branching call made the frame, so that the parent never resumes
+   */
+  public static long header(int layout, int distance, boolean replaces) {
+    return pack(layout, distance << DISTANCE_SHIFT | (replaces ? REPLACES_BIT : 0) | HEADER);
+  }
+
+  public static int headerDistance(long header) {
+    return (int) header >>> DISTANCE_SHIFT;
+  }
+
+  public static boolean headerReplaces(long header) {
+    return (header & REPLACES_BIT) != 0;
+  }
+
+  /** Returned by a statement: go on at statement number {@code target}. */
+  public static long jump(int target) {
+    return pack(target, JUMP);
+  }
+
+  public static boolean isJump(long word) {
+    return (int) word == JUMP;
+  }
+
+  /** What a moving collector leaves in the CAR of a cell that it has copied to {@code address}. */
+  public static long moved(int address) {
+    return pack(address, MOVED);
+  }
+
+  public static boolean isMoved(long word) {
+    return (int) word == MOVED;
+  }
+}

@@ -1,0 +1,263 @@
+package yal.heap.gc;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.Arrays;
+import yal.heap.CellSpace;
+import yal.heap.Collector;
+import yal.heap.HeapFullException;
+import yal.heap.Roots;
+import yal.heap.Tracer;
+import yal.heap.Word;
+
+/**
+ * Cheney's copying collector, in two generations.
+ *
+ * <pre>
+ *   0              nurseryEnd  oldStart             oldEnd
+ *   | new cells ...     |         | survivors ...     |  room for more  |
+ * </pre>
+ *
+ * A minor collection copies the nursery's live cells to the end of the survivors. A full one copies
+ * all live cells to a scratch array and back, so that the second half-space exists only meanwhile.
+ * All sizes here are in words.
+ */
+public final class CopyingCollector implements Collector {
+  private static final int NURSERY = 1 << 19;
+  private static final int GENEROUS_HEADROOM = 1 << 23;
+  private static final int MAX_WORDS = Integer.MAX_VALUE - 15;
+
+  /** Under stress the survivors start at one of this many places in turn, so that all move. */
+  private static final int STRESS_SHIFTS = 7;
+
+  private final CellSpace space;
+  private final Roots roots;
+  private final boolean stress;
+  private final int smallestNursery;
+
+  private int free;
+  private int allowedEnd;
+  private int nurseryStart;
+  private int nurseryEnd;
+  private int oldStart;
+  private int oldEnd;
+  private int fullCollections;
+
+  /** The addresses of old words that have been made to refer to the nursery. */
+  private int[] remembered = new int[64];
+
+  private int rememberedCount;
+
+  /**
+   * Lays out {@code space}.
+   *
+   * @param limit the heap's limit in cells, which the nursery need not exceed
+   * @param stress whether to poison freed cells and avoid reusing them at once
+   */
+  public CopyingCollector(CellSpace space, Roots roots, long limit, boolean stress) {
+    this.space = space;
+    this.roots = roots;
+    this.stress = stress;
+    smallestNursery = stress ? 64 : (int) Math.min(NURSERY, 2 * limit + 64);
+    nurseryEnd = smallestNursery;
+    oldStart = nurseryEnd;
+    oldEnd = nurseryEnd;
+    space.words = new long[oldStart + capacityFor(0)];
+  }
+
+  @Override
+  public int allocate() {
+    int address = free;
+    if (address >= allowedEnd) {
+      return NO_ROOM;
+    }
+    free = address + 2;
+    return address;
+  }
+
+  @Override
+  public void beforeStore(int address, long old, long value) {
+    if (address >= nurseryEnd && isYoung(value) && !isYoung(old)) {
+      remember(address);
+    }
+  }
+
+  @Override
+  public boolean collectSome() {
+    boolean oldSpaceMayFill = space.words.length - oldEnd < free - nurseryStart + nurseryEnd;
+    if (oldSpaceMayFill || nurseryFor(roots.stackSize()) > 2 * nurseryEnd) {
+      return false;
+    }
+    long[] words = space.words;
+    Evacuation minor = new Evacuation(words, oldEnd, 0, false);
+    for (int i = 0; i < rememberedCount; i++) {
+      words[remembered[i]] = minor.trace(words[remembered[i]]);
+    }
+    roots.traceRecent(minor);
+    oldEnd = minor.end;
+    emptyNursery();
+    return true;
+  }
+
+  @Override
+  public void collectAll() {
+    long[] scratch = newWords((int) (2 * cellsInUse()));
+    int newNurseryEnd = Math.max(nurseryEnd, nurseryFor(roots.stackSize()));
+    int newOldStart = newNurseryEnd + (stress ? 2 * (++fullCollections % STRESS_SHIFTS) : 0);
+    if (space.words.length - newOldStart < scratch.length) {
+      newNurseryEnd = nurseryEnd;
+      newOldStart = oldStart;
+    }
+    Evacuation full = new Evacuation(scratch, 0, newOldStart, true);
+    roots.traceAll(full);
+    if (stress) {
+      Arrays.fill(space.words, nurseryEnd, oldEnd, Word.POISON);
+    }
+    emptyNursery();
+    nurseryEnd = newNurseryEnd;
+    oldStart = newOldStart;
+    oldEnd = oldStart + full.end;
+    resize(full.end);
+    System.arraycopy(scratch, 0, space.words, oldStart, full.end);
+  }
+
+  @Override
+  public void allow(long cells) {
+    // Never more than can be promoted, even if the space could not grow.
+    long room = Math.min(nurseryEnd - free, space.words.length - oldEnd - (free - nurseryStart));
+    if (room <= 0 && cells > 0) {
+      allowedEnd = free;
+      throw outOfMemory();
+    }
+    allowedEnd = free + (int) Math.min(2 * cells, room);
+  }
+
+  @Override
+  public long cellsInUse() {
+    return ((long) oldEnd - oldStart + free - nurseryStart) / 2;
+  }
+
+  private boolean isYoung(long word) {
+    return Word.isCell(word) && Word.index(word) < nurseryEnd;
+  }
+
+  @TruffleBoundary
+  private void remember(int address) {
+    if (rememberedCount == remembered.length) {
+      // A loop that stores without allocating would otherwise add to the set for ever.
+      int[] distinct = Arrays.stream(remembered).sorted().distinct().toArray();
+      rememberedCount = distinct.length;
+      remembered = Arrays.copyOf(distinct, Math.max(remembered.length, 4 * distinct.length));
+    }
+    remembered[rememberedCount++] = address;
+  }
+
+  private void emptyNursery() {
+    if (stress) {
+      Arrays.fill(space.words, nurseryStart, free, Word.POISON);
+    }
+    nurseryStart = stress && free < nurseryEnd ? free : 0;
+    free = nurseryStart;
+    allowedEnd = free;
+    rememberedCount = 0;
+  }
+
+  /** Every collection scans the stack, so a deep one calls for fewer collections. */
+  private int nurseryFor(int stackSize) {
+    return stress ? smallestNursery : Math.max(smallestNursery, stackSize / 2 * 2);
+  }
+
+  /** Small heaps get room to spare; large ones grow by two fifths, to keep memory in bounds. */
+  private int capacityFor(int live) {
+    long headroom = Math.max(live / 5L * 2, Math.min(3L * live, GENEROUS_HEADROOM));
+    return (int) Math.min(MAX_WORDS - oldStart, live + headroom + 3L * nurseryEnd) / 2 * 2;
+  }
+
+  /** Called while the live cells are in the scratch array, so the old space can go first. */
+  private void resize(int live) {
+    int present = space.words.length;
+    int wanted = oldStart + capacityFor(live);
+    if (wanted - wanted / 16 > present || wanted < present / 4) {
+      space.words = new long[0];
+      try {
+        space.words = new long[wanted];
+      } catch (OutOfMemoryError e) {
+        space.words = new long[present];
+      }
+    }
+  }
+
+  private static long[] newWords(int count) {
+    try {
+      return new long[count];
+    } catch (OutOfMemoryError e) {
+      throw outOfMemory();
+    }
+  }
+
+  private static HeapFullException outOfMemory() {
+    return new HeapFullException("the heap is full: the Java VM has no more memory for it");
+  }
+
+  /** Copies cells into {@code to}, where they will lie {@code shift} words further on. */
+  private final class Evacuation implements Tracer {
+    private final long[] from = space.words;
+    private final long[] to;
+    private final int shift;
+    private final boolean full;
+    private final int condemnedEnd;
+    private int scanned;
+    private int end;
+
+    Evacuation(long[] to, int start, int shift, boolean full) {
+      this.to = to;
+      this.shift = shift;
+      this.full = full;
+      condemnedEnd = full ? from.length : nurseryEnd;
+      scanned = start;
+      end = start;
+    }
+
+    @Override
+    public long trace(long word) {
+      if (!Word.isCell(word)) {
+        if (full) {
+          roots.markObject(word);
+        }
+        return word;
+      }
+      int address = Word.index(word);
+      if (address >= condemnedEnd) {
+        return word;
+      }
+      long car = from[address];
+      if (Word.isMoved(car)) {
+        return Word.relocated(word, Word.index(car));
+      }
+      int copy = end;
+      end = copy + 2;
+      to[copy] = car;
+      to[copy + 1] = from[address + 1];
+      from[address] = Word.moved(copy + shift);
+      return Word.relocated(word, copy + shift);
+    }
+
+    @Override
+    public void drain() {
+      int next = scanned;
+      for (; next < end; next++) {
+        to[next] = trace(to[next]);
+      }
+      scanned = next;
+    }
+
+    @Override
+    public long survivor(long cell) {
+      int address = Word.index(cell);
+      if (address >= condemnedEnd) {
+        return cell;
+      }
+      long car = from[address];
+      return Word.isMoved(car) ? Word.relocated(cell, Word.index(car)) : Word.UNBOUND;
+    }
+  }
+}

@@ -1,0 +1,27 @@
+package yal.interop;
+
+import java.util.function.Supplier;
+import yal.heap.HeapFullException;
+import yal.heap.ValueStack;
+import yal.library.Library;
+import yal.runtime.Fault;
+
+/** The way into Lisp from outside: only Lisp errors come out, and all output has been written. */
+public final class Entry {
+  private Entry() {}
+
+  public static Object run(Library library, Supplier<Object> work) {
+    ValueStack stack = library.kernel.machine.stack;
+    int top = stack.top();
+    try {
+      try {
+        return work.get();
+      } finally {
+        stack.setTop(top);
+        library.console.flush();
+      }
+    } catch (Fault | HeapFullException problem) {
+      throw library.kernel.errorAt(null, problem);
+    }
+  }
+}

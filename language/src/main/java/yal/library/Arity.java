@@ -1,0 +1,21 @@
+package yal.library;
+
+import yal.eval.Subr;
+
+/** How many arguments a {@link Builtin} takes. */
+record Arity(int min, int max) {
+  static Arity of(Builtin builtin) {
+    int min = 0;
+    int max = 0;
+    for (String argument : words(builtin.takes())) {
+      boolean any = argument.endsWith("...");
+      min += any || argument.startsWith("[") ? 0 : 1;
+      max = any || max == Subr.ANY ? Subr.ANY : max + 1;
+    }
+    return new Arity(min, max);
+  }
+
+  static String[] words(String text) {
+    return text.isEmpty() ? new String[0] : text.split(" ", -1);
+  }
+}

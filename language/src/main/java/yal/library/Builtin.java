@@ -1,0 +1,23 @@
+package yal.library;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** The one declaration of a SUBR or FSUBR. The registry, HELP and the reference page read it. */
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.TYPE)
+public @interface Builtin {
+  /** Its names, separated by blanks. */
+  String names();
+
+  /** Its arguments, which also says how many: {@code "needed [optional] any..."}. */
+  String takes();
+
+  /** What it does, in one line. */
+  String help();
+
+  /** Whether {@code --kernel-only} leaves it out. */
+  boolean beyondKernel() default false;
+}

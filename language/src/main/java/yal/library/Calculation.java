@@ -1,0 +1,248 @@
+package yal.library;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import yal.eval.SubrBody;
+import yal.heap.Word;
+import yal.runtime.Arithmetic;
+
+/**
+ * The four operations. Each starts out for small integers or for floats, which compile to machine
+ * instructions, and takes on the general case only when it meets one.
+ */
+final class Calculation {
+  private Calculation() {}
+
+  /** An operation that is applied from left to right. One argument follows the unit. */
+  @Primitive
+  abstract static class Operation extends SubrBody.Extensible {
+    private final long unit;
+
+    Operation(long unit) {
+      this.unit = Word.fixnum(unit);
+    }
+
+    @Override
+    @ExplodeLoop
+    protected long applyToSlots(VirtualFrame frame, int first) {
+      long result = count < 2 ? unit : stack.get(first);
+      for (int i = count < 2 ? 0 : 1; i < count; i++) {
+        result = execute(frame, result, stack.get(first + i));
+      }
+      return result;
+    }
+
+    /** The way to the general case, which may allocate. */
+    final Arithmetic arithmetic(VirtualFrame frame) {
+      publishTop(frame);
+      return machine.arithmetic;
+    }
+
+    final long floating(VirtualFrame frame, double value) {
+      if (CompilerDirectives.injectBranchProbability(
+          CompilerDirectives.FASTPATH_PROBABILITY, Word.fitsSmallFloat(value))) {
+        return Word.smallFloat(value);
+      }
+      publishTop(frame);
+      return machine.numbers.floating(value);
+    }
+
+    /** Whether one is a float and the other a float or an integer, both within their words. */
+    static boolean makeFloat(long a, long b) {
+      return Word.isSmallFloat(a)
+          ? Word.isSmallFloat(b) || Word.isFixnum(b)
+          : Word.isSmallFloat(b) && Word.isFixnum(a);
+    }
+
+    static double toDouble(long word) {
+      return Word.isFixnum(word) ? (double) Word.fixnumValue(word) : Word.smallFloatValue(word);
+    }
+  }
+
+  @Builtin(names = "PLUS +", takes = "numbers...", help = "The sum.")
+  abstract static class Plus extends Operation {
+    Plus() {
+      super(0);
+    }
+
+    @Specialization(guards = "areFixnums(a, b)", rewriteOn = ArithmeticException.class)
+    long small(long a, long b) {
+      return Math.addExact(a, b);
+    }
+
+    @Specialization(guards = "makeFloat(a, b)")
+    long floats(VirtualFrame frame, long a, long b) {
+      return floating(frame, toDouble(a) + toDouble(b));
+    }
+
+    @Specialization(guards = "!makeFloat(a, b)", replaces = "small")
+    long any(VirtualFrame frame, long a, long b) {
+      return Word.areFixnums(a, b) && Word.fitsFixnum(a) && Word.fitsFixnum(b)
+          ? a + b
+          : arithmetic(frame).add(a, b);
+    }
+  }
+
+  @Builtin(
+      names = "DIFFERENCE - MINUS",
+      takes = "number more...",
+      help = "The first number less the others; of one number, its negative.")
+  abstract static class Difference extends Operation {
+    Difference() {
+      super(0);
+    }
+
+    @Specialization(guards = "areFixnums(a, b)", rewriteOn = ArithmeticException.class)
+    long small(long a, long b) {
+      return Math.subtractExact(a, b);
+    }
+
+    @Specialization(guards = "makeFloat(a, b)")
+    long floats(VirtualFrame frame, long a, long b) {
+      return floating(frame, toDouble(a) - toDouble(b));
+    }
+
+    @Specialization(guards = "!makeFloat(a, b)", replaces = "small")
+    long any(VirtualFrame frame, long a, long b) {
+      return Word.areFixnums(a, b) && Word.fitsFixnum(a) && Word.fitsFixnum(b)
+          ? a - b
+          : arithmetic(frame).subtract(a, b);
+    }
+  }
+
+  @Builtin(names = "TIMES *", takes = "numbers...", help = "The product.")
+  abstract static class Times extends Operation {
+    Times() {
+      super(1);
+    }
+
+    @Specialization(guards = "areFixnums(a, b)", rewriteOn = ArithmeticException.class)
+    long small(long a, long b) {
+      return Math.multiplyExact(a, Word.fixnumValue(b));
+    }
+
+    @Specialization(guards = "makeFloat(a, b)")
+    long floats(VirtualFrame frame, long a, long b) {
+      return floating(frame, toDouble(a) * toDouble(b));
+    }
+
+    @Specialization(guards = "!makeFloat(a, b)", replaces = "small")
+    long any(VirtualFrame frame, long a, long b) {
+      return Word.areFixnums(a, b) && (int) a == a && (int) b == b
+          ? a * Word.fixnumValue(b)
+          : arithmetic(frame).multiply(a, b);
+    }
+  }
+
+  @Builtin(
+      names = "QUOTIENT / RECIP",
+      takes = "number more...",
+      help = "The first number divided by the others; of one, 1 divided by it. Integers truncate.")
+  abstract static class Quotient extends Operation {
+    Quotient() {
+      super(1);
+    }
+
+    @Specialization(guards = {"areFixnums(a, b)", "b > 0"})
+    long small(long a, long b) {
+      return Word.fixnum(Word.fixnumValue(a) / Word.fixnumValue(b));
+    }
+
+    @Specialization(guards = {"makeFloat(a, b)", "!isZero(b)"})
+    long floats(VirtualFrame frame, long a, long b) {
+      return floating(frame, toDouble(a) / toDouble(b));
+    }
+
+    @Fallback
+    long any(VirtualFrame frame, long a, long b) {
+      return arithmetic(frame).quotient(a, b);
+    }
+
+    static boolean isZero(long word) {
+      return toDouble(word) == 0;
+    }
+  }
+
+  @Builtin(
+      names = "REMAINDER",
+      takes = "number divisor",
+      help = "What QUOTIENT leaves, with the sign of the number.")
+  @Primitive
+  abstract static class Remainder extends SubrBody.Binary {
+    @Specialization(guards = {"areFixnums(a, b)", "b > 0"})
+    long small(long a, long b) {
+      return a % b;
+    }
+
+    @Fallback
+    long any(VirtualFrame frame, long a, long b) {
+      publishTop(frame);
+      return machine.arithmetic.remainder(a, b);
+    }
+  }
+
+  @Builtin(
+      names = "MOD",
+      takes = "number divisor",
+      help = "The remainder that has the sign of the divisor.")
+  @Primitive
+  abstract static class Mod extends SubrBody.Binary {
+    @Specialization(guards = {"areFixnums(a, b)", "b > 0"})
+    long small(long a, long b) {
+      long remainder = a % b;
+      return remainder < 0 ? remainder + b : remainder;
+    }
+
+    @Fallback
+    long any(VirtualFrame frame, long a, long b) {
+      publishTop(frame);
+      return machine.arithmetic.modulus(a, b);
+    }
+  }
+
+  @Builtin(names = "DIVIDE", takes = "number divisor", help = "The list (quotient remainder).")
+  abstract static class Divide extends SubrBody.Variadic {
+    @Specialization
+    @TruffleBoundary
+    long divide(int first) {
+      int quotient =
+          stack.hold(machine.arithmetic.quotient(stack.get(first), stack.get(first + 1)));
+      long remainder = machine.arithmetic.remainder(stack.get(first), stack.get(first + 1));
+      return lists.of(stack.get(quotient), remainder);
+    }
+  }
+
+  @Builtin(names = "ADD1 1+", takes = "number", help = "The number plus one.")
+  @Primitive
+  abstract static class Add1 extends SubrBody.Unary {
+    @Specialization(guards = "isFixnum(n)", rewriteOn = ArithmeticException.class)
+    long small(long n) {
+      return Math.addExact(n, Word.fixnum(1));
+    }
+
+    @Specialization
+    long any(VirtualFrame frame, long n) {
+      publishTop(frame);
+      return machine.arithmetic.add(n, Word.fixnum(1));
+    }
+  }
+
+  @Builtin(names = "SUB1 1-", takes = "number", help = "The number less one.")
+  @Primitive
+  abstract static class Sub1 extends SubrBody.Unary {
+    @Specialization(guards = "isFixnum(n)", rewriteOn = ArithmeticException.class)
+    long small(long n) {
+      return Math.subtractExact(n, Word.fixnum(1));
+    }
+
+    @Specialization
+    long any(VirtualFrame frame, long n) {
+      publishTop(frame);
+      return machine.arithmetic.subtract(n, Word.fixnum(1));
+    }
+  }
+}

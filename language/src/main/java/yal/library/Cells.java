@@ -1,0 +1,169 @@
+package yal.library;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import yal.eval.SubrBody;
+import yal.heap.Word;
+import yal.runtime.Fault;
+
+/** The elementary functions. Each compiles to a few instructions. */
+final class Cells {
+  private Cells() {}
+
+  @Builtin(
+      names =
+          "CAR CDR CAAR CADR CDAR CDDR CAAAR CAADR CADAR CADDR CDAAR CDADR CDDAR CDDDR CAAAAR"
+              + " CAAADR CAADAR CAADDR CADAAR CADADR CADDAR CADDDR CDAAAR CDAADR CDADAR CDADDR"
+              + " CDDAAR CDDADR CDDDAR CDDDDR",
+      takes = "list",
+      help = "Takes the first half of a cell for each A, the second for each D, from the right.")
+  @Primitive
+  abstract static class Part extends SubrBody.Unary {
+    @CompilationFinal(dimensions = 1)
+    private boolean[] takesCar = new boolean[0];
+
+    @CompilationFinal private boolean sawAtom;
+
+    @Override
+    protected void prepare() {
+      takesCar = new boolean[name.length() - 2];
+      for (int i = 0; i < takesCar.length; i++) {
+        takesCar[i] = name.charAt(takesCar.length - i) == 'A';
+      }
+    }
+
+    @Specialization
+    @ExplodeLoop
+    long part(long list) {
+      long part = list;
+      for (boolean car : takesCar) {
+        if (!Word.isCell(part)) {
+          return ofAtom(part, car);
+        }
+        part = car ? heap.car(part) : heap.cdr(part);
+      }
+      return part;
+    }
+
+    private long ofAtom(long atom, boolean car) {
+      if (!sawAtom) {
+        CompilerDirectives.transferToInterpreterAndInvalidate();
+        sawAtom = true;
+      }
+      if (atom != Word.NIL) {
+        throw Fault.of(car ? "the atom {} has no CAR" : "the atom {} has no CDR", atom);
+      }
+      return Word.NIL;
+    }
+  }
+
+  @Builtin(names = "CONS", takes = "car cdr", help = "A new cell.")
+  @Primitive
+  abstract static class Cons extends SubrBody.Binary {
+    @Specialization
+    long cons(VirtualFrame frame, long car, long cdr) {
+      return heap.cons(car, cdr, top(frame));
+    }
+  }
+
+  @Builtin(names = "LIST", takes = "values...", help = "A new list of the values.")
+  @Primitive
+  abstract static class NewList extends SubrBody.Variadic {
+    @Specialization
+    @ExplodeLoop
+    long list(int first) {
+      long list = Word.NIL;
+      for (int i = count - 1; i >= 0; i--) {
+        list = heap.cons(stack.get(first + i), list, first + i);
+      }
+      return list;
+    }
+  }
+
+  @Builtin(names = "ATOM", takes = "value", help = "Whether the value is anything but a cell.")
+  @Primitive
+  abstract static class Atom extends SubrBody.Unary {
+    @Specialization
+    long atom(long value) {
+      return Word.truth(!Word.isCell(value));
+    }
+  }
+
+  @Builtin(names = "CONSP", takes = "value", help = "Whether the value is a cell.")
+  @Primitive
+  abstract static class Consp extends SubrBody.Unary {
+    @Specialization
+    long consp(long value) {
+      return Word.truth(Word.isCell(value));
+    }
+  }
+
+  @Builtin(names = "LISTP", takes = "value", help = "Whether the value is a cell or NIL.")
+  @Primitive
+  abstract static class Listp extends SubrBody.Unary {
+    @Specialization
+    long listp(long value) {
+      return Word.truth(Word.isCell(value) || value == Word.NIL);
+    }
+  }
+
+  @Builtin(names = "SYMBOLP", takes = "value", help = "Whether the value is a symbol.")
+  @Primitive
+  abstract static class Symbolp extends SubrBody.Unary {
+    @Specialization
+    long symbolp(long value) {
+      return Word.truth(Word.isSymbol(value));
+    }
+  }
+
+  @Builtin(
+      names = "EQ",
+      takes = "a b",
+      help = "Whether they are the same cell, symbol or small number.")
+  @Primitive
+  abstract static class Eq extends SubrBody.Binary {
+    @Specialization
+    long eq(long a, long b) {
+      return Word.truth(a == b);
+    }
+  }
+
+  @Builtin(names = "NULL NOT", takes = "value", help = "Whether the value is NIL.")
+  @Primitive
+  abstract static class Null extends SubrBody.Unary {
+    @Specialization
+    long isNull(long value) {
+      return Word.truth(value == Word.NIL);
+    }
+  }
+
+  @Builtin(names = "RPLACA", takes = "cell value", help = "Changes the cell's CAR; the cell.")
+  @Primitive
+  abstract static class Rplaca extends SubrBody.Binary {
+    @Specialization
+    long rplaca(long cell, long value) {
+      heap.replaceCar(requireCell(cell), value);
+      return cell;
+    }
+  }
+
+  @Builtin(names = "RPLACD", takes = "cell value", help = "Changes the cell's CDR; the cell.")
+  @Primitive
+  abstract static class Rplacd extends SubrBody.Binary {
+    @Specialization
+    long rplacd(long cell, long value) {
+      heap.replaceCdr(requireCell(cell), value);
+      return cell;
+    }
+  }
+
+  static long requireCell(long word) {
+    if (!Word.isCell(word)) {
+      throw Fault.of("{} is not a cell", word);
+    }
+    return word;
+  }
+}

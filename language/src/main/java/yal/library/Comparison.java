@@ -1,0 +1,291 @@
+package yal.library;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.nodes.Node;
+import yal.eval.SubrBody;
+import yal.heap.Word;
+import yal.runtime.Machine;
+import yal.runtime.Numbers;
+
+/** Predicates on numbers. */
+final class Comparison {
+  private Comparison() {}
+
+  /** Compares two numbers, compiling only the kinds that it has met. */
+  static final class Order extends Node {
+    @CompilationFinal private boolean sawFloats;
+    @CompilationFinal private boolean sawOthers;
+
+    /** Negative, zero or positive, for two words that are not both fixnums. */
+    long of(Machine machine, long a, long b) {
+      boolean floats = Word.isSmallFloat(a) && Word.isSmallFloat(b);
+      if (floats ? !sawFloats : !sawOthers) {
+        CompilerDirectives.transferToInterpreterAndInvalidate();
+        sawFloats |= floats;
+        sawOthers |= !floats;
+      }
+      if (!floats) {
+        return machine.arithmetic.compare(a, b);
+      }
+      double x = Word.smallFloatValue(a);
+      double y = Word.smallFloatValue(b);
+      return x < y ? -1 : x > y ? 1 : 0;
+    }
+  }
+
+  /** A relation that must hold between each number and the next. */
+  @Primitive
+  abstract static class Relation extends SubrBody.Extensible {
+    @Child private Order order = new Order();
+
+    abstract boolean holds(long a, long b);
+
+    final long test(long a, long b) {
+      return Word.truth(Word.areFixnums(a, b) ? holds(a, b) : holds(order.of(machine, a, b), 0));
+    }
+
+    @Override
+    @ExplodeLoop
+    protected final long applyToSlots(VirtualFrame frame, int first) {
+      Numbers.require(stack.get(first));
+      boolean all = true;
+      for (int i = 1; i < count; i++) {
+        all &= test(stack.get(first + i - 1), stack.get(first + i)) != Word.NIL;
+      }
+      return Word.truth(all);
+    }
+  }
+
+  @Builtin(
+      names = "LESSP <",
+      takes = "number more...",
+      help = "Whether each number is less than the next.")
+  abstract static class Less extends Relation {
+    @Specialization
+    long run(long a, long b) {
+      return test(a, b);
+    }
+
+    @Override
+    boolean holds(long a, long b) {
+      return a < b;
+    }
+  }
+
+  @Builtin(
+      names = "GREATERP >",
+      takes = "number more...",
+      help = "Whether each number is greater than the next.")
+  abstract static class Greater extends Relation {
+    @Specialization
+    long run(long a, long b) {
+      return test(a, b);
+    }
+
+    @Override
+    boolean holds(long a, long b) {
+      return a > b;
+    }
+  }
+
+  @Builtin(
+      names = "<=",
+      takes = "number more...",
+      help = "Whether no number is greater than the next.")
+  abstract static class AtMost extends Relation {
+    @Specialization
+    long run(long a, long b) {
+      return test(a, b);
+    }
+
+    @Override
+    boolean holds(long a, long b) {
+      return a <= b;
+    }
+  }
+
+  @Builtin(
+      names = ">=",
+      takes = "number more...",
+      help = "Whether no number is less than the next.")
+  abstract static class AtLeast extends Relation {
+    @Specialization
+    long run(long a, long b) {
+      return test(a, b);
+    }
+
+    @Override
+    boolean holds(long a, long b) {
+      return a >= b;
+    }
+  }
+
+  @Builtin(names = "=", takes = "number more...", help = "Whether the numbers have the same value.")
+  abstract static class Same extends Relation {
+    @Specialization
+    long run(long a, long b) {
+      return test(a, b);
+    }
+
+    @Override
+    boolean holds(long a, long b) {
+      return a == b;
+    }
+  }
+
+  /** A comparison of one number with a fixed integer. */
+  @Primitive
+  abstract static class Test extends SubrBody.Unary {
+    @Child private Order order = new Order();
+
+    /** Something that compares with zero as {@code n} does with the fixnum {@code bound}. */
+    final long against(long bound, long n) {
+      return Word.isFixnum(n) && bound == 0 ? n : general(bound, n);
+    }
+
+    private long general(long bound, long n) {
+      return Word.isFixnum(n) ? Long.compare(n, bound) : order.of(machine, n, bound);
+    }
+  }
+
+  @Builtin(names = "ZEROP", takes = "number", help = "Whether the number is zero.")
+  abstract static class Zerop extends Test {
+    @Specialization
+    long run(long n) {
+      return Word.truth(against(Word.fixnum(0), n) == 0);
+    }
+  }
+
+  @Builtin(names = "ONEP", takes = "number", help = "Whether the number is one.")
+  abstract static class Onep extends Test {
+    @Specialization
+    long run(long n) {
+      return Word.truth(against(Word.fixnum(1), n) == 0);
+    }
+  }
+
+  @Builtin(names = "MINUSP", takes = "number", help = "Whether the number is less than zero.")
+  abstract static class Minusp extends Test {
+    @Specialization
+    long run(long n) {
+      return Word.truth(against(Word.fixnum(0), n) < 0);
+    }
+  }
+
+  @Builtin(names = "PLUSP", takes = "number", help = "Whether the number is greater than zero.")
+  abstract static class Plusp extends Test {
+    @Specialization
+    long run(long n) {
+      return Word.truth(against(Word.fixnum(0), n) > 0);
+    }
+  }
+
+  /** MAX or MIN. As in arithmetic, one float makes the result a float. */
+  abstract static class Extreme extends SubrBody.Extensible {
+    @Override
+    @ExplodeLoop
+    protected final long applyToSlots(VirtualFrame frame, int first) {
+      long result = stack.get(first);
+      Numbers.require(result);
+      for (int i = 1; i < count; i++) {
+        result = execute(frame, result, stack.get(first + i));
+      }
+      return result;
+    }
+
+    @TruffleBoundary
+    final long choose(int sign, long a, long b) {
+      Numbers numbers = machine.numbers;
+      long chosen = sign * machine.arithmetic.compare(a, b) >= 0 ? a : b;
+      return numbers.isFloat(a) || numbers.isFloat(b)
+          ? numbers.floating(numbers.toDouble(chosen))
+          : chosen;
+    }
+  }
+
+  @Builtin(names = "MAX", takes = "number more...", help = "The greatest of the numbers.")
+  abstract static class Max extends Extreme {
+    @Specialization(guards = "areFixnums(a, b)")
+    long small(long a, long b) {
+      return Math.max(a, b);
+    }
+
+    @Fallback
+    long any(long a, long b) {
+      return choose(1, a, b);
+    }
+  }
+
+  @Builtin(names = "MIN", takes = "number more...", help = "The least of the numbers.")
+  abstract static class Min extends Extreme {
+    @Specialization(guards = "areFixnums(a, b)")
+    long small(long a, long b) {
+      return Math.min(a, b);
+    }
+
+    @Fallback
+    long any(long a, long b) {
+      return choose(-1, a, b);
+    }
+  }
+
+  @Builtin(names = "NUMBERP", takes = "value", help = "Whether the value is a number.")
+  @Primitive
+  abstract static class Numberp extends SubrBody.Unary {
+    @Specialization
+    long run(long value) {
+      return Word.truth(Word.isNumber(value));
+    }
+  }
+
+  @Builtin(names = "FIXP INTEGERP", takes = "value", help = "Whether the value is an integer.")
+  @Primitive
+  abstract static class Fixp extends SubrBody.Unary {
+    @Specialization
+    long run(long value) {
+      return Word.truth(machine.numbers.isInteger(value));
+    }
+  }
+
+  @Builtin(names = "FLOATP", takes = "value", help = "Whether the value is a float.")
+  @Primitive
+  abstract static class Floatp extends SubrBody.Unary {
+    @Specialization
+    long run(long value) {
+      return Word.truth(machine.numbers.isFloat(value));
+    }
+  }
+
+  @Builtin(names = "EVENP", takes = "integer", help = "Whether the integer is even.")
+  @Primitive
+  abstract static class Evenp extends SubrBody.Unary {
+    @Specialization
+    long run(long n) {
+      return Word.truth(!isOdd(machine, n));
+    }
+  }
+
+  @Builtin(names = "ODDP", takes = "integer", help = "Whether the integer is odd.")
+  @Primitive
+  abstract static class Oddp extends SubrBody.Unary {
+    @Specialization
+    long run(long n) {
+      return Word.truth(isOdd(machine, n));
+    }
+  }
+
+  private static boolean isOdd(Machine machine, long n) {
+    return Word.isFixnum(n) ? Word.fixnumValue(n) % 2 != 0 : isLargeOdd(machine, n);
+  }
+
+  @TruffleBoundary
+  private static boolean isLargeOdd(Machine machine, long n) {
+    return machine.numbers.toInteger(n).testBit(0);
+  }
+}

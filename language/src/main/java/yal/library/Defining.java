@@ -1,0 +1,222 @@
+package yal.library;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import org.jspecify.annotations.Nullable;
+import yal.eval.Form;
+import yal.eval.LispNode;
+import yal.eval.Site;
+import yal.heap.Ref;
+import yal.heap.Word;
+import yal.library.lambda.Kind;
+import yal.runtime.Fault;
+import yal.runtime.Lists;
+import yal.runtime.Machine;
+import yal.runtime.Symbol;
+import yal.runtime.Variables;
+import yal.syntax.Span;
+
+/** The forms that give names their functions. */
+public final class Defining {
+  private Defining() {}
+
+  /** {@code (DE name . rest)} puts {@code (LAMBDA . rest)} on the name, and likewise the others. */
+  abstract static class Definer extends SpecialForm {
+    private final Kind kind;
+
+    Definer(Kind kind) {
+      this.kind = kind;
+    }
+
+    long indicator(Properties properties) {
+      return properties.expr;
+    }
+
+    void check(Form form, long variables) {
+      kind.checkVariables(form, variables);
+    }
+
+    @Override
+    protected final LispNode build(Form form, long[] arguments) {
+      Symbol name = form.machine().symbols.require(form.car(arguments[0]));
+      check(form, form.car(arguments[1]));
+      Properties properties = Library.of(form.site()).properties;
+      Ref rest = form.site().code().hold(arguments[1]);
+      Span span = form.kernel().sources.ofElement(arguments[0]);
+      form.site().code().keep(name.word());
+      return new LispNode(form.site()) {
+        @Override
+        public long execute(VirtualFrame frame) {
+          publishTop(frame, 0);
+          define();
+          return name.word();
+        }
+
+        @TruffleBoundary
+        private void define() {
+          long function = heap.cons(properties.kinds().name(kind), rest.get());
+          site.kernel().sources.place(function, span);
+          properties.put(name, indicator(properties), function);
+        }
+      };
+    }
+  }
+
+  @Builtin(
+      names = "DE DEFUN",
+      takes = "name variables body...",
+      help = "Defines an EXPR, a function that gets the values of its arguments.")
+  public static final class De extends Definer {
+    public De() {
+      super(Kind.LAMBDA);
+    }
+  }
+
+  @Builtin(
+      names = "DF",
+      takes = "name variables body...",
+      help = "Defines a FEXPR, whose two variables get the argument forms and the a-list.")
+  public static final class Df extends Definer {
+    public Df() {
+      super(Kind.LAMBDA);
+    }
+
+    @Override
+    long indicator(Properties properties) {
+      return properties.fexpr;
+    }
+
+    @Override
+    void check(Form form, long variables) {
+      if (form.variables(variables).length != 2) {
+        throw Fault.of(
+            "a FEXPR has two variables, for its forms and the a-list, not {}", variables);
+      }
+    }
+  }
+
+  @Builtin(
+      names = "NDEFUN",
+      takes = "name variables body...",
+      help = "Defines a function whose variables get the argument forms, unevaluated.")
+  public static final class Ndefun extends Definer {
+    public Ndefun() {
+      super(Kind.NLAMBDA);
+    }
+  }
+
+  @Builtin(
+      names = "LDEFUN",
+      takes = "name variables body...",
+      help = "Defines a function whose one variable gets the list of the arguments' values.")
+  public static final class Ldefun extends Definer {
+    public Ldefun() {
+      super(Kind.LLAMBDA);
+    }
+  }
+
+  @Builtin(
+      names = "FDEFUN",
+      takes = "name variables body...",
+      help = "Defines a function whose one variable gets the list of the argument forms.")
+  public static final class Fdefun extends Definer {
+    public Fdefun() {
+      super(Kind.FLAMBDA);
+    }
+  }
+
+  @Builtin(
+      names = "DEFMACRO",
+      takes = "name variables body...",
+      help = "Defines a macro, whose value is evaluated in place of the call. Allows &REST.")
+  public static final class Defmacro extends Definer {
+    public Defmacro() {
+      super(Kind.MLAMBDA);
+    }
+  }
+
+  @Builtin(
+      names = "DEFINE",
+      takes = "name-or-list [value]",
+      help =
+          "Gives the unevaluated name a function or a global value. With one argument, defines"
+              + " each (name function) of that list.")
+  public static final class Define extends SpecialForm {
+    @Override
+    protected LispNode build(Form form, long[] arguments) {
+      Site site = form.site();
+      if (arguments.length == 1) {
+        return new DefineNode(site, null, form.element(arguments[0], site.value()));
+      }
+      Symbol name = form.machine().symbols.require(form.car(arguments[0]));
+      Variables.requireAssignable(name);
+      site.code().keep(name.word());
+      return new DefineNode(site, name, form.element(arguments[1], site.value()));
+    }
+  }
+
+  /** DEFLIST: puts each {@code (name value)} of a list, and returns the names. May collect. */
+  @TruffleBoundary
+  static long defineEach(Library library, long list, long indicator) {
+    Machine machine = library.kernel.machine;
+    Lists lists = machine.lists;
+    // All are checked first, so that a mistake leaves nothing half defined.
+    int count = lists.length(list);
+    for (long rest = list; rest != Word.NIL; rest = lists.cdr(rest)) {
+      long entry = lists.car(rest);
+      if (!Word.isCell(entry) || lists.length(entry) != 2) {
+        throw Fault.of("{} is not of the form (name definition)", entry);
+      }
+      Variables.requireAssignable(machine.symbols.require(lists.car(entry)));
+    }
+    int remaining = machine.stack.hold(list);
+    int heldIndicator = machine.stack.hold(indicator);
+    int names = lists.begin();
+    for (int i = 0; i < count; i++) {
+      long entry = lists.car(machine.stack.get(remaining));
+      Symbol name = machine.symbols.require(lists.car(entry));
+      library.properties.put(name, machine.stack.get(heldIndicator), lists.car(lists.cdr(entry)));
+      lists.add(names, name.word());
+      machine.stack.set(remaining, lists.cdr(machine.stack.get(remaining)));
+    }
+    return lists.finish(names);
+  }
+
+  private static final class DefineNode extends LispNode {
+    private final @Nullable Symbol name;
+    @Child private LispNode value;
+
+    DefineNode(Site site, @Nullable Symbol name, LispNode value) {
+      super(site);
+      this.name = name;
+      this.value = value;
+    }
+
+    @Override
+    public long execute(VirtualFrame frame) {
+      long given = value.execute(frame);
+      publishTop(frame, 0);
+      Library library = Library.of(site);
+      return name == null
+          ? defineEach(library, given, library.properties.expr)
+          : define(library.properties, name, given);
+    }
+
+    @TruffleBoundary
+    private long define(Properties properties, Symbol symbol, long given) {
+      // A function is the name's value as well, so that the name can be passed unquoted.
+      machine.variables.setIn(Word.NIL, symbol, given);
+      long function = given;
+      if (Word.isSymbol(given) && !machine.symbols.isInterned(machine.symbols.get(given))) {
+        function = properties.get(machine.symbols.get(given), properties.expr);
+      }
+      if (properties.kinds().kindOf(function) != null) {
+        properties.put(symbol, properties.expr, function);
+      } else {
+        properties.remove(symbol, properties.expr);
+        properties.remove(symbol, properties.fexpr);
+      }
+      return symbol.word();
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package yal.library;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleSafepoint;
+import yal.heap.Heap;
+import yal.heap.Word;
+import yal.runtime.Fault;
+import yal.runtime.LispString;
+import yal.runtime.Machine;
+import yal.runtime.WordStack;
+
+/** EQUAL, without recursion. It allocates no cells. */
+final class Equality {
+  private Equality() {}
+
+  static boolean holds(Machine machine, long a, long b) {
+    if (a == b) {
+      return true;
+    }
+    if (Word.isSymbol(a) || Word.isSymbol(b) || Word.areFixnums(a, b)) {
+      return false;
+    }
+    return compare(machine, a, b);
+  }
+
+  @TruffleBoundary
+  private static boolean compare(Machine machine, long first, long second) {
+    Heap heap = machine.heap;
+    WordStack pending = null;
+    long a = first;
+    long b = second;
+    // A path that is longer than the heap is large has gone round in a circle.
+    for (long depth = 0; ; depth++) {
+      if (a != b && Word.isCell(a) && Word.isCell(b)) {
+        if (depth > heap.pathLimit()) {
+          throw Fault.of("{} is circular, so EQUAL would never finish", first);
+        }
+        long carA = heap.car(a);
+        long carB = heap.car(b);
+        a = heap.cdr(a);
+        b = heap.cdr(b);
+        if (carA != carB && Word.isCell(carA) && Word.isCell(carB)) {
+          pending = pending == null ? new WordStack() : pending;
+          pending.push(depth);
+          pending.push(a);
+          pending.push(b);
+          a = carA;
+          b = carB;
+        } else if (!atomsAreEqual(machine, carA, carB)) {
+          return false;
+        }
+      } else if (!atomsAreEqual(machine, a, b)) {
+        return false;
+      } else if (pending == null || pending.isEmpty()) {
+        return true;
+      } else {
+        b = pending.pop();
+        a = pending.pop();
+        depth = pending.pop();
+        TruffleSafepoint.poll(null);
+      }
+    }
+  }
+
+  private static boolean atomsAreEqual(Machine machine, long a, long b) {
+    if (a == b || Word.areFixnums(a, b)) {
+      return a == b;
+    }
+    if (Word.isNumber(a) && Word.isNumber(b)) {
+      return machine.arithmetic.compare(a, b) == 0;
+    }
+    String text = LispString.text(machine.heap, a);
+    return text != null && text.equals(LispString.text(machine.heap, b));
+  }
+}

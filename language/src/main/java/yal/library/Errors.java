@@ -1,0 +1,76 @@
+package yal.library;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.profiles.BranchProfile;
+import java.util.ArrayList;
+import java.util.List;
+import yal.eval.LispError;
+import yal.eval.LispNode;
+import yal.eval.SubrBody;
+import yal.heap.HeapFullException;
+import yal.heap.Word;
+import yal.runtime.ErrorCode;
+import yal.runtime.Fault;
+
+/** Raising errors, and catching them. */
+final class Errors {
+  private Errors() {}
+
+  @Builtin(names = "ERROR", takes = "parts...", help = "Error A1, with the parts as its message.")
+  abstract static class Raise extends SubrBody.Variadic {
+    private static final int LONGEST_PART = 2000;
+
+    @Specialization
+    @TruffleBoundary
+    long raise(int first) {
+      List<String> parts = new ArrayList<>();
+      for (int i = 0; i < count; i++) {
+        parts.add(site.kernel().printer.upTo(LONGEST_PART, stack.get(first + i), false));
+      }
+      throw Fault.of(ErrorCode.A1, count == 0 ? "ERROR was called" : String.join(" ", parts));
+    }
+  }
+
+  @Builtin(
+      names = "ERRORSET",
+      takes = "form [cons-limit] [report] [alist]",
+      help =
+          "The form's value in a list, or NIL after an error, which is printed if report is not"
+              + " NIL. The cons-limit is not used.")
+  abstract static class Errorset extends Evaluation.WithOptionalAlist {
+    @SuppressWarnings("NullAway.Init")
+    @Child
+    private LispNode eval;
+
+    private final BranchProfile failed = BranchProfile.create();
+
+    @Override
+    protected void prepare() {
+      eval = evalOfSlot(offset(0), 3, site.value());
+    }
+
+    @Specialization
+    long errorset(VirtualFrame frame, int first) {
+      LispError error;
+      try {
+        return heap.cons(eval.execute(frame), Word.NIL, top(frame));
+      } catch (LispError e) {
+        error = e;
+      } catch (Fault | HeapFullException problem) {
+        error = site.kernel().errorAt(this, problem);
+      } catch (StackOverflowError e) {
+        CompilerDirectives.transferToInterpreter();
+        String problem = site.kernel().recoverFromOverflow(innermost(frame));
+        error = new LispError(ErrorCode.G2, problem, this);
+      }
+      failed.enter();
+      if (count > 2 && stack.get(first + 2) != Word.NIL) {
+        Library.of(site).console.report(error.report());
+      }
+      return Word.NIL;
+    }
+  }
+}

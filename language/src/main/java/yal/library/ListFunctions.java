@@ -1,0 +1,210 @@
+package yal.library;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleSafepoint;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.nodes.Node;
+import yal.eval.SubrBody;
+import yal.heap.Word;
+import yal.runtime.ErrorCode;
+import yal.runtime.Fault;
+import yal.runtime.Lists;
+import yal.runtime.Machine;
+
+/** Functions that walk along the top level of lists. */
+final class ListFunctions {
+  private ListFunctions() {}
+
+  @Builtin(names = "LENGTH", takes = "list", help = "The number of elements.")
+  @Primitive
+  abstract static class Length extends SubrBody.Unary {
+    @Specialization
+    long length(long list) {
+      return Word.fixnum(lists.length(list));
+    }
+  }
+
+  @Builtin(names = "APPEND", takes = "lists...", help = "The lists joined; the last is not copied.")
+  abstract static class Append extends SubrBody.Variadic {
+    @Specialization
+    long append(int first) {
+      long joined = count == 0 ? Word.NIL : stack.get(first + count - 1);
+      for (int i = count - 2; i >= 0; i--) {
+        joined = lists.append(stack.get(first + i), joined);
+      }
+      return joined;
+    }
+  }
+
+  @Builtin(names = "NCONC CONC", takes = "lists...", help = "Joins the lists by changing them.")
+  abstract static class Nconc extends SubrBody.Variadic {
+    @Specialization
+    long nconc(int first) {
+      long joined = count == 0 ? Word.NIL : stack.get(first + count - 1);
+      for (int i = count - 2; i >= 0; i--) {
+        long front = stack.get(first + i);
+        if (Lists.hasMore(front)) {
+          heap.replaceCdr(lists.lastCell(front), joined);
+          joined = front;
+        }
+      }
+      return joined;
+    }
+  }
+
+  @Builtin(names = "REVERSE", takes = "list", help = "A new list with the elements backwards.")
+  abstract static class Reverse extends SubrBody.Unary {
+    @Specialization
+    @TruffleBoundary
+    long reverse(long list) {
+      int length = lists.length(list);
+      int rest = stack.hold(list);
+      long reversed = Word.NIL;
+      for (int i = 0; i < length; i++) {
+        long cell = stack.get(rest);
+        stack.set(rest, heap.cdr(cell));
+        reversed = heap.cons(heap.car(cell), reversed);
+      }
+      return reversed;
+    }
+  }
+
+  @Builtin(names = "LAST", takes = "list", help = "The last cell of the list.")
+  @Primitive
+  abstract static class Last extends SubrBody.Unary {
+    @Specialization
+    long last(long list) {
+      return Lists.hasMore(list) ? lists.lastCell(list) : Word.NIL;
+    }
+  }
+
+  @Builtin(names = "NTHCDR", takes = "n list", help = "The list without its first n elements.")
+  abstract static class Nthcdr extends SubrBody.Binary {
+    @Specialization
+    long nthcdr(long n, long list) {
+      return drop(machine, n, list, this);
+    }
+  }
+
+  @Builtin(names = "NTH", takes = "n list", help = "Element number n, counting from 0, or NIL.")
+  abstract static class Nth extends SubrBody.Binary {
+    @Specialization
+    long nth(long n, long list) {
+      return lists.car(drop(machine, n, list, this));
+    }
+  }
+
+  @Builtin(
+      names = "MEMBER",
+      takes = "value list",
+      help = "The tail that starts with an element EQUAL to the value, or NIL.")
+  @Primitive
+  abstract static class Member extends SubrBody.Binary {
+    @Specialization
+    long member(long value, long list) {
+      long rest = list;
+      for (int steps = 0; lists.continues(list, rest, steps); steps++) {
+        if (Equality.holds(machine, value, heap.car(rest))) {
+          return rest;
+        }
+        rest = heap.cdr(rest);
+      }
+      return Word.NIL;
+    }
+  }
+
+  @Builtin(names = "MEMQ", takes = "value list", help = "MEMBER by EQ.")
+  @Primitive
+  abstract static class Memq extends SubrBody.Binary {
+    @Specialization
+    long memq(long value, long list) {
+      long rest = list;
+      for (int steps = 0; lists.continues(list, rest, steps) && heap.car(rest) != value; steps++) {
+        rest = heap.cdr(rest);
+      }
+      return rest;
+    }
+  }
+
+  @Builtin(
+      names = "ASSOC",
+      takes = "key pairs",
+      help = "The first pair whose CAR is EQUAL to the key, or NIL.")
+  @Primitive
+  abstract static class Assoc extends SubrBody.Binary {
+    @Specialization
+    long assoc(long key, long pairs) {
+      return findPair(machine, key, pairs);
+    }
+  }
+
+  @Builtin(
+      names = "PAIR",
+      takes = "keys values",
+      help = "The list of pairs (key . value), in order. The lists must be equally long.")
+  abstract static class Pair extends SubrBody.Variadic {
+    @Specialization
+    @TruffleBoundary
+    long pair(int keys) {
+      int values = keys + 1;
+      int surplus = lists.length(stack.get(values)) - lists.length(stack.get(keys));
+      if (surplus != 0) {
+        ErrorCode code = surplus > 0 ? ErrorCode.F2 : ErrorCode.F3;
+        throw Fault.of(code, "{} and {} differ in length", stack.get(keys), stack.get(values));
+      }
+      int pairs = lists.begin();
+      while (stack.get(keys) != Word.NIL) {
+        lists.add(pairs, heap.cons(heap.car(stack.get(keys)), heap.car(stack.get(values))));
+        stack.set(keys, heap.cdr(stack.get(keys)));
+        stack.set(values, heap.cdr(stack.get(values)));
+      }
+      return lists.finish(pairs);
+    }
+  }
+
+  @Builtin(
+      names = "EFFACE",
+      takes = "value list",
+      help = "Takes the first element EQUAL to the value out of the list, by changing it.")
+  abstract static class Efface extends SubrBody.Binary {
+    @Specialization
+    @TruffleBoundary
+    long efface(long value, long list) {
+      long previous = Word.NIL;
+      long rest = list;
+      for (int steps = 0; lists.continues(list, rest, steps); steps++) {
+        if (Equality.holds(machine, value, heap.car(rest))) {
+          if (previous == Word.NIL) {
+            return heap.cdr(rest);
+          }
+          heap.replaceCdr(previous, heap.cdr(rest));
+          return list;
+        }
+        previous = rest;
+        rest = heap.cdr(rest);
+      }
+      return list;
+    }
+  }
+
+  static long findPair(Machine machine, long key, long pairs) {
+    long rest = pairs;
+    for (int steps = 0; machine.lists.continues(pairs, rest, steps); steps++) {
+      long pair = machine.heap.car(rest);
+      if (Lists.hasMore(pair) && Equality.holds(machine, key, machine.heap.car(pair))) {
+        return pair;
+      }
+      rest = machine.heap.cdr(rest);
+    }
+    return Word.NIL;
+  }
+
+  private static long drop(Machine machine, long n, long list, Node node) {
+    long rest = list;
+    for (int left = machine.numbers.toCount(n); left > 0 && Lists.hasMore(rest); left--) {
+      rest = machine.heap.cdr(rest);
+      TruffleSafepoint.poll(node);
+    }
+    return rest;
+  }
+}

@@ -1,0 +1,156 @@
+package yal.library;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleFile;
+import com.oracle.truffle.api.TruffleLanguage.Env;
+import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.source.Source;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import org.jspecify.annotations.Nullable;
+import yal.eval.Kernel;
+import yal.eval.LispError;
+import yal.heap.HeapFullException;
+import yal.heap.Word;
+import yal.runtime.ErrorCode;
+import yal.runtime.Fault;
+import yal.runtime.Machine;
+import yal.runtime.Position;
+import yal.syntax.Console;
+import yal.syntax.Input;
+import yal.syntax.ReadException;
+import yal.syntax.Reader;
+import yal.syntax.Span;
+
+/** Reads and evaluates top-level forms, from a source or from standard input. */
+public final class Loader {
+  private static final String LANGUAGE = "yal";
+
+  private final Kernel kernel;
+  private final Machine machine;
+  private final Console console;
+  private final Env env;
+  private @Nullable Reader standardInput;
+  private @Nullable String runningFile;
+  private String prompt = "";
+
+  Loader(Kernel kernel, Console console, Env env) {
+    this.kernel = kernel;
+    this.console = console;
+    this.env = env;
+    machine = kernel.machine;
+  }
+
+  /**
+   * Runs the forms of {@code source} and returns the last value. An interactive one prints each.
+   *
+   * @param from the position of the caller
+   */
+  @TruffleBoundary
+  public long run(Source source, long from, Node caller) {
+    Reader reader = new Reader(machine, kernel.sources, new Input(source));
+    String outerFile = runningFile;
+    runningFile = source.getPath();
+    int last = machine.stack.hold(Word.NIL);
+    try {
+      for (long form = read(reader, from); form != Reader.END; form = read(reader, from)) {
+        machine.stack.set(last, Word.NIL);
+        long value = evaluate(form, reader, from, caller);
+        machine.stack.set(last, value);
+        if (source.isInteractive()) {
+          show(value);
+        }
+      }
+      return machine.stack.get(last);
+    } finally {
+      machine.stack.setTop(last);
+      runningFile = outerFile;
+    }
+  }
+
+  /** Reads one form from standard input and prints its value. Returns false if there was none. */
+  @TruffleBoundary
+  public boolean readEvalPrint(String formPrompt, Node caller) {
+    try {
+      long form;
+      try {
+        prompt = formPrompt;
+        form = read(standardInput(), Position.OUTSIDE);
+      } finally {
+        prompt = "";
+      }
+      if (form != Reader.END) {
+        show(evaluate(form, standardInput(), Position.OUTSIDE, caller));
+      }
+      return form != Reader.END;
+    } finally {
+      console.freshLine();
+    }
+  }
+
+  /** READ: the next form of standard input, or {@link Reader#END}. */
+  @TruffleBoundary
+  long readData() {
+    try {
+      return standardInput().read();
+    } catch (ReadException mistake) {
+      throw new LispError(mistake);
+    }
+  }
+
+  /** A relative path is tried in the working directory, then beside the file that is running. */
+  @TruffleBoundary
+  Source open(String path) {
+    try {
+      TruffleFile file = env.getPublicTruffleFile(path);
+      if (!file.exists() && runningFile != null) {
+        TruffleFile sibling = env.getPublicTruffleFile(runningFile).resolveSibling(path);
+        file = sibling.exists() ? sibling : file;
+      }
+      return Source.newBuilder(LANGUAGE, file).name(file.getPath()).cached(false).build();
+    } catch (NoSuchFileException | InvalidPathException e) {
+      throw Fault.of("cannot load " + path + ": there is no such file");
+    } catch (SecurityException | AccessDeniedException e) {
+      throw Fault.of("cannot load " + path + ": access is not allowed");
+    } catch (IOException e) {
+      throw Fault.of("cannot load " + path + ": " + e.getMessage());
+    }
+  }
+
+  private long read(Reader reader, long from) {
+    try {
+      if (from == Position.OUTSIDE) {
+        machine.heap.reviewReserve();
+      }
+      return reader.read();
+    } catch (ReadException mistake) {
+      throw new LispError(mistake);
+    }
+  }
+
+  private long evaluate(long form, Reader reader, long from, Node caller) {
+    Span span = reader.span();
+    try {
+      return kernel.evaluate(form, span, from, caller);
+    } catch (HeapFullException full) {
+      throw new LispError(ErrorCode.GC2, String.valueOf(full.getMessage()), span);
+    }
+  }
+
+  private void show(long value) {
+    console.freshLine();
+    kernel.printer.print(value, true, console::write);
+    console.write("\n");
+  }
+
+  private Reader standardInput() {
+    if (standardInput == null) {
+      Input.Lines lines =
+          insideForm -> console.readLine(insideForm ? " ".repeat(prompt.length()) : prompt);
+      standardInput = new Reader(machine, kernel.sources, new Input("<stdin>", lines));
+    }
+    return standardInput;
+  }
+}

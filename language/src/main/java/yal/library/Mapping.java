@@ -1,0 +1,275 @@
+package yal.library;
+
+import com.oracle.truffle.api.TruffleSafepoint;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.LoopNode;
+import yal.eval.ConstantNode;
+import yal.eval.Form;
+import yal.eval.LispNode;
+import yal.eval.Operands;
+import yal.eval.ReapplyNode;
+import yal.eval.Site;
+import yal.eval.SlotNode;
+import yal.eval.Subr;
+import yal.eval.SubrBody;
+import yal.heap.Word;
+import yal.library.lambda.LambdaForms;
+import yal.runtime.Lists;
+import yal.runtime.Symbol;
+
+/** Functions that take functions. They bind no variables, so they hide none from those. */
+final class Mapping {
+  private Mapping() {}
+
+  /** A builtin that applies some of its arguments. */
+  abstract static class Applying extends SubrBody.Variadic {
+    /** The number of the first argument that is a function. All after it are functions too. */
+    abstract int firstFunction();
+
+    /** Here the current a-list is the one that FUNCTION would capture, so it need not be built. */
+    @Override
+    protected final void reviseArguments(Form form, LispNode[] arguments) {
+      if (form.operands().areForms()) {
+        long[] cells = form.arguments(0, Subr.ANY);
+        for (int i = firstFunction(); i < cells.length; i++) {
+          long function = LambdaForms.operandOfFunction(form, form.car(cells[i]));
+          if (function != Word.UNBOUND) {
+            arguments[i] = new ConstantNode(form.site(), function);
+          }
+        }
+      }
+    }
+
+    /**
+     * The node that applies argument number {@code index} to the last {@code values} of the {@code
+     * slots} slots that this builtin keeps above its arguments.
+     */
+    final LispNode application(int index, int slots, int values) {
+      Site above = site.above(slots);
+      LispNode function = new SlotNode(above, site.top() - count + index);
+      return new ReapplyNode(above, function, Operands.values(above.top() - values, values));
+    }
+  }
+
+  /** What a mapping function does with the values. */
+  enum Results {
+    DROPPED,
+    LISTED,
+    JOINED
+  }
+
+  abstract static class Mapper extends Applying {
+    private static final int ARGUMENT = 2;
+
+    private final boolean passesTails;
+    private final Results results;
+
+    @SuppressWarnings("NullAway.Init")
+    @Child
+    private LispNode function;
+
+    Mapper(boolean passesTails, Results results) {
+      this.passesTails = passesTails;
+      this.results = results;
+    }
+
+    @Override
+    final int firstFunction() {
+      return 1;
+    }
+
+    @Override
+    protected final void prepare() {
+      function = application(1, ARGUMENT + 1, 1);
+    }
+
+    final long map(VirtualFrame frame, int rest) {
+      int builder = lists.begin();
+      int turns = 0;
+      for (; Lists.hasMore(stack.get(rest)); turns++) {
+        stack.set(builder + ARGUMENT, passesTails ? stack.get(rest) : heap.car(stack.get(rest)));
+        long value = function.execute(frame);
+        if (results == Results.LISTED) {
+          stack.setTop(builder + ARGUMENT);
+          lists.add(builder, value);
+        } else if (results == Results.JOINED) {
+          lists.join(builder, value);
+        }
+        stack.set(rest, heap.cdr(stack.get(rest)));
+        TruffleSafepoint.poll(this);
+      }
+      LoopNode.reportLoopCount(this, turns & Integer.MAX_VALUE);
+      return lists.finish(builder);
+    }
+  }
+
+  @Builtin(
+      names = "MAPCAR",
+      takes = "list function",
+      help = "The list of the function's values on each element.")
+  abstract static class Mapcar extends Mapper {
+    Mapcar() {
+      super(false, Results.LISTED);
+    }
+
+    @Specialization
+    long run(VirtualFrame frame, int first) {
+      return map(frame, first);
+    }
+  }
+
+  @Builtin(
+      names = "MAPLIST",
+      takes = "list function",
+      help = "The list of the function's values on each tail.")
+  abstract static class Maplist extends Mapper {
+    Maplist() {
+      super(true, Results.LISTED);
+    }
+
+    @Specialization
+    long run(VirtualFrame frame, int first) {
+      return map(frame, first);
+    }
+  }
+
+  @Builtin(
+      names = "MAPC",
+      takes = "list function",
+      help = "Applies the function to each element; NIL.")
+  abstract static class Mapc extends Mapper {
+    Mapc() {
+      super(false, Results.DROPPED);
+    }
+
+    @Specialization
+    long run(VirtualFrame frame, int first) {
+      return map(frame, first);
+    }
+  }
+
+  @Builtin(names = "MAP", takes = "list function", help = "Applies the function to each tail; NIL.")
+  abstract static class MapTails extends Mapper {
+    MapTails() {
+      super(true, Results.DROPPED);
+    }
+
+    @Specialization
+    long run(VirtualFrame frame, int first) {
+      return map(frame, first);
+    }
+  }
+
+  @Builtin(
+      names = "MAPCAN",
+      takes = "list function",
+      help = "The function's values on each element, joined by NCONC.")
+  abstract static class Mapcan extends Mapper {
+    Mapcan() {
+      super(false, Results.JOINED);
+    }
+
+    @Specialization
+    long run(VirtualFrame frame, int first) {
+      return map(frame, first);
+    }
+  }
+
+  @Builtin(
+      names = "MAPCON",
+      takes = "list function",
+      help = "The function's values on each tail, joined by NCONC.")
+  abstract static class Mapcon extends Mapper {
+    Mapcon() {
+      super(true, Results.JOINED);
+    }
+
+    @Specialization
+    long run(VirtualFrame frame, int first) {
+      return map(frame, first);
+    }
+  }
+
+  @Builtin(
+      names = "SEARCH",
+      takes = "list test found missing",
+      help = "Applies found to the first tail that passes the test, or else missing to NIL.")
+  @SuppressWarnings("NullAway.Init")
+  abstract static class Search extends Applying {
+    @Child private LispNode test;
+    @Child private LispNode found;
+    @Child private LispNode missing;
+
+    @Override
+    int firstFunction() {
+      return 1;
+    }
+
+    @Override
+    protected void prepare() {
+      test = application(1, 1, 1);
+      found = application(2, 1, 1);
+      missing = application(3, 1, 1);
+    }
+
+    @Specialization
+    long search(VirtualFrame frame, int first) {
+      int rest = stack.hold(stack.get(first));
+      while (Lists.hasMore(stack.get(rest))) {
+        if (test.execute(frame) != Word.NIL) {
+          return found.execute(frame);
+        }
+        stack.set(rest, heap.cdr(stack.get(rest)));
+        TruffleSafepoint.poll(this);
+      }
+      return missing.execute(frame);
+    }
+  }
+
+  /** A lookup whose third argument is a function to call when it fails. */
+  abstract static class WithFallback extends Applying {
+    @SuppressWarnings("NullAway.Init")
+    @Child
+    private LispNode missing;
+
+    @Override
+    final int firstFunction() {
+      return 2;
+    }
+
+    @Override
+    protected final void prepare() {
+      missing = application(2, 0, 0);
+    }
+
+    final long orElse(VirtualFrame frame, long found) {
+      return found != Word.NIL ? found : missing.execute(frame);
+    }
+  }
+
+  @Builtin(
+      names = "SASSOC",
+      takes = "key pairs missing",
+      help = "ASSOC, but if there is no such pair, the value of the function missing.")
+  abstract static class Sassoc extends WithFallback {
+    @Specialization
+    long sassoc(VirtualFrame frame, int first) {
+      return orElse(frame, ListFunctions.findPair(machine, stack.get(first), stack.get(first + 1)));
+    }
+  }
+
+  @Builtin(
+      names = "PROP",
+      takes = "symbol indicator missing",
+      help = "The property list after the indicator, or else the value of the function missing.")
+  abstract static class Prop extends WithFallback {
+    @Specialization
+    long prop(VirtualFrame frame, int first) {
+      Properties properties = Library.of(site).properties;
+      Symbol symbol = machine.symbols.require(stack.get(first));
+      properties.expose(symbol);
+      return orElse(frame, properties.find(symbol, stack.get(first + 1)));
+    }
+  }
+}

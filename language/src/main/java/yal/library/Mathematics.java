@@ -1,0 +1,185 @@
+package yal.library;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.function.BinaryOperator;
+import yal.eval.SubrBody;
+import yal.heap.Word;
+import yal.runtime.ErrorCode;
+import yal.runtime.Fault;
+import yal.runtime.Numbers;
+
+/** Powers, conversions and bits. */
+final class Mathematics {
+  private Mathematics() {}
+
+  @Builtin(names = "EXPT", takes = "base exponent", help = "The base to the power of the exponent.")
+  abstract static class Expt extends SubrBody.Binary {
+    @Specialization
+    long expt(long base, long exponent) {
+      return machine.arithmetic.power(base, exponent);
+    }
+  }
+
+  @Builtin(names = "ABS", takes = "number", help = "The number without its sign.")
+  abstract static class Abs extends SubrBody.Unary {
+    @Specialization(guards = "isFixnum(n)", rewriteOn = ArithmeticException.class)
+    long small(long n) {
+      return n < 0 ? Math.subtractExact(0, n) : n;
+    }
+
+    @Specialization
+    long any(long n) {
+      return machine.arithmetic.sign(n) < 0 ? machine.arithmetic.subtract(Word.fixnum(0), n) : n;
+    }
+  }
+
+  @Builtin(names = "SQRT", takes = "number", help = "The square root, as a float.")
+  abstract static class Sqrt extends SubrBody.Unary {
+    @Specialization
+    long sqrt(long n) {
+      double value = machine.numbers.toDouble(n);
+      if (value < 0) {
+        throw Fault.of(ErrorCode.I2, "{} is negative and has no square root", n);
+      }
+      return machine.numbers.floating(Math.sqrt(value));
+    }
+  }
+
+  @Builtin(names = "FLOAT", takes = "number", help = "The float nearest to the number.")
+  abstract static class ToFloat extends SubrBody.Unary {
+    @Specialization
+    long toFloat(long n) {
+      return machine.numbers.floating(machine.numbers.toDouble(n));
+    }
+  }
+
+  @Builtin(names = "FIX", takes = "number", help = "The integer part of the number.")
+  abstract static class Fix extends SubrBody.Unary {
+    @Specialization
+    @TruffleBoundary
+    long fix(long n) {
+      Numbers numbers = machine.numbers;
+      return numbers.isInteger(n)
+          ? n
+          : numbers.integer(new BigDecimal(numbers.toDouble(n)).toBigInteger());
+    }
+  }
+
+  @Builtin(names = "GCD", takes = "a b", help = "The greatest common divisor of two integers.")
+  abstract static class Gcd extends SubrBody.Binary {
+    @Specialization
+    @TruffleBoundary
+    long gcd(long a, long b) {
+      Numbers numbers = machine.numbers;
+      return numbers.integer(numbers.toInteger(a).gcd(numbers.toInteger(b)));
+    }
+  }
+
+  @Builtin(
+      names = "LOGAND",
+      takes = "integers...",
+      help = "The bits that are set in all of the integers.")
+  abstract static class Logand extends Calculation.Operation {
+    Logand() {
+      super(-1);
+    }
+
+    @Specialization(guards = "areFixnums(a, b)")
+    long small(long a, long b) {
+      return a & b;
+    }
+
+    @Fallback
+    long any(VirtualFrame frame, long a, long b) {
+      publishTop(frame);
+      return combine(machine.numbers, a, b, BigInteger::and);
+    }
+  }
+
+  @Builtin(
+      names = "LOGOR",
+      takes = "integers...",
+      help = "The bits that are set in any of the integers.")
+  abstract static class Logor extends Calculation.Operation {
+    Logor() {
+      super(0);
+    }
+
+    @Specialization(guards = "areFixnums(a, b)")
+    long small(long a, long b) {
+      return a | b;
+    }
+
+    @Fallback
+    long any(VirtualFrame frame, long a, long b) {
+      publishTop(frame);
+      return combine(machine.numbers, a, b, BigInteger::or);
+    }
+  }
+
+  @Builtin(
+      names = "LOGXOR",
+      takes = "integers...",
+      help = "The bits that are set in an odd number of the integers.")
+  abstract static class Logxor extends Calculation.Operation {
+    Logxor() {
+      super(0);
+    }
+
+    @Specialization(guards = "areFixnums(a, b)")
+    long small(long a, long b) {
+      return a ^ b;
+    }
+
+    @Fallback
+    long any(VirtualFrame frame, long a, long b) {
+      publishTop(frame);
+      return combine(machine.numbers, a, b, BigInteger::xor);
+    }
+  }
+
+  @Builtin(
+      names = "LEFTSHIFT",
+      takes = "integer places",
+      help = "The integer's bits moved to the left, or to the right if places is negative.")
+  abstract static class Leftshift extends SubrBody.Binary {
+    @Specialization(guards = "staysSmall(n, places)")
+    long small(long n, long places) {
+      long by = Word.fixnumValue(places);
+      return Word.fixnum(by < 0 ? Word.fixnumValue(n) >> -by : Word.fixnumValue(n) << by);
+    }
+
+    @Fallback
+    long any(long n, long places) {
+      return shift(n, places);
+    }
+
+    static boolean staysSmall(long n, long places) {
+      long by = Word.fixnumValue(places);
+      return Word.areFixnums(n, places)
+          && Math.abs(by) < Long.SIZE
+          && (by < 0 || n << by >> by == n);
+    }
+
+    @TruffleBoundary
+    private long shift(long n, long places) {
+      BigInteger value = machine.numbers.toInteger(n);
+      double by = machine.numbers.toInteger(places).doubleValue();
+      if (value.signum() == 0) {
+        return n;
+      }
+      Numbers.requireSize(value.bitLength() + by);
+      return machine.numbers.integer(value.shiftLeft((int) Math.max(by, -Integer.MAX_VALUE)));
+    }
+  }
+
+  @TruffleBoundary
+  private static long combine(Numbers numbers, long a, long b, BinaryOperator<BigInteger> bits) {
+    return numbers.integer(bits.apply(numbers.toInteger(a), numbers.toInteger(b)));
+  }
+}

@@ -1,0 +1,149 @@
+package yal.library;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.Specialization;
+import yal.eval.Site;
+import yal.eval.SubrBody;
+import yal.heap.Word;
+import yal.runtime.Fault;
+import yal.runtime.Machine;
+import yal.runtime.Symbol;
+
+/** Reading and changing property lists. */
+final class PropertyFunctions {
+  private PropertyFunctions() {}
+
+  @Builtin(names = "GET", takes = "symbol indicator", help = "The property's value, or NIL.")
+  @Primitive
+  abstract static class Get extends SubrBody.Binary {
+    @Specialization
+    long get(long symbol, long indicator) {
+      // Old programs ask this of any atom, such as a number in an expression.
+      if (!Word.isSymbol(symbol) && !Word.isCell(symbol)) {
+        return Word.NIL;
+      }
+      return Library.of(site).properties.get(machine.symbols.require(symbol), indicator);
+    }
+  }
+
+  @Builtin(
+      names = "PUTPROP",
+      takes = "symbol value indicator",
+      help = "Sets a property; the value. An EXPR or FEXPR defines a function.")
+  abstract static class Putprop extends SubrBody.Variadic {
+    @Specialization
+    long putprop(int first) {
+      Symbol symbol = machine.symbols.require(stack.get(first));
+      Library.of(site).properties.put(symbol, stack.get(first + 2), stack.get(first + 1));
+      return stack.get(first + 1);
+    }
+  }
+
+  @Builtin(names = "PUT", takes = "symbol indicator value", help = "PUTPROP with the value last.")
+  abstract static class Put extends SubrBody.Variadic {
+    @Specialization
+    long put(int first) {
+      Symbol symbol = machine.symbols.require(stack.get(first));
+      Library.of(site).properties.put(symbol, stack.get(first + 1), stack.get(first + 2));
+      return stack.get(first + 2);
+    }
+  }
+
+  @Builtin(names = "REMPROP", takes = "symbol indicator", help = "Removes a property; NIL.")
+  abstract static class Remprop extends SubrBody.Binary {
+    @Specialization
+    long remprop(long symbol, long indicator) {
+      Library.of(site).properties.remove(machine.symbols.require(symbol), indicator);
+      return Word.NIL;
+    }
+  }
+
+  @Builtin(
+      names = "DEFLIST",
+      takes = "definitions indicator",
+      help = "Gives each (name value) of the list that property; the list of the names.")
+  abstract static class Deflist extends SubrBody.Binary {
+    @Specialization
+    long deflist(long definitions, long indicator) {
+      return Defining.defineEach(Library.of(site), definitions, indicator);
+    }
+  }
+
+  @Builtin(
+      names = "FLAG",
+      takes = "symbols indicator",
+      help = "Gives each symbol that property, with the value T; NIL.")
+  abstract static class Flag extends SubrBody.Binary {
+    @Specialization
+    long flag(long symbols, long indicator) {
+      return setFlags(site, symbols, indicator, true);
+    }
+  }
+
+  @Builtin(
+      names = "REMFLAG",
+      takes = "symbols indicator",
+      help = "Removes that property from each symbol; NIL.")
+  abstract static class Remflag extends SubrBody.Binary {
+    @Specialization
+    long remflag(long symbols, long indicator) {
+      return setFlags(site, symbols, indicator, false);
+    }
+  }
+
+  @Builtin(names = "PLIST", takes = "symbol", help = "The property list: (indicator value ...).")
+  abstract static class Plist extends SubrBody.Unary {
+    @Specialization
+    long plist(long word) {
+      Symbol symbol = machine.symbols.require(word);
+      Library.of(site).properties.expose(symbol);
+      return symbol.properties().get();
+    }
+  }
+
+  @Builtin(
+      names = "ATTRIB",
+      takes = "symbol properties",
+      help = "Joins the properties to the end of the symbol's property list; the properties.")
+  abstract static class Attrib extends SubrBody.Binary {
+    @Specialization
+    @TruffleBoundary
+    long attrib(long word, long more) {
+      Symbol symbol = machine.symbols.require(word);
+      if (lists.length(more) % 2 != 0) {
+        throw Fault.of("{} is not of the form (indicator value ...)", more);
+      }
+      long present = symbol.properties().get();
+      if (Word.isCell(present)) {
+        heap.setCdr(lists.lastCell(present), more);
+      } else {
+        symbol.properties().set(more);
+      }
+      Library.of(site).properties.refresh(symbol);
+      Library.of(site).properties.expose(symbol);
+      return more;
+    }
+  }
+
+  /** FLAG or REMFLAG. May collect. */
+  @TruffleBoundary
+  static long setFlags(Site site, long symbols, long indicator, boolean on) {
+    Machine machine = site.machine();
+    Properties properties = Library.of(site).properties;
+    Symbol[] all = new Symbol[machine.lists.length(symbols)];
+    long rest = symbols;
+    for (int i = 0; i < all.length; i++, rest = machine.heap.cdr(rest)) {
+      all[i] = machine.symbols.require(machine.heap.car(rest));
+    }
+    machine.stack.hold(symbols);
+    int heldIndicator = machine.stack.hold(indicator);
+    for (Symbol symbol : all) {
+      if (on) {
+        properties.put(symbol, machine.stack.get(heldIndicator), Word.T);
+      } else {
+        properties.remove(symbol, indicator);
+      }
+    }
+    return Word.NIL;
+  }
+}

@@ -1,0 +1,75 @@
+package yal.library;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import yal.eval.Expr;
+import yal.eval.Form;
+import yal.eval.Fsubr;
+import yal.eval.LispNode;
+import yal.eval.Operands;
+import yal.eval.Site;
+import yal.eval.Subr;
+import yal.heap.Tracer;
+import yal.runtime.Definition;
+import yal.syntax.Console;
+
+/** A function under TRACE: its calls print their arguments and value as LISP 1.5's did. */
+record Traced(String name, Definition function) implements Fsubr {
+  @Override
+  public LispNode specialize(Form form) {
+    Site site = form.site();
+    Operands operands = form.operands();
+    if (function instanceof Expr || function instanceof Subr) {
+      int count = operands.count();
+      LispNode call = form.apply(function, site.above(count), Operands.values(site.top(), count));
+      return new TraceNode(site, name, operands.inSlots(site), call);
+    }
+    LispNode[] forms = {operands.list(site.value())};
+    return new TraceNode(site, name, forms, form.apply(function, site.above(1), operands));
+  }
+
+  @Override
+  public boolean takesValues() {
+    return true;
+  }
+
+  @Override
+  public void trace(Tracer tracer) {
+    function.trace(tracer);
+  }
+
+  private static final class TraceNode extends LispNode {
+    private final String name;
+    @Children private final LispNode[] shown;
+    @Child private LispNode call;
+
+    TraceNode(Site site, String name, LispNode[] shown, LispNode call) {
+      super(site);
+      this.name = name;
+      this.shown = shown;
+      this.call = call;
+    }
+
+    @Override
+    public long execute(VirtualFrame frame) {
+      int first = top(frame);
+      evlis(frame, shown, first);
+      print("ARGUMENTS OF ", first, shown.length);
+      long value = call.execute(frame);
+      stack.set(first, value);
+      print("VALUE OF ", first, 1);
+      return value;
+    }
+
+    @TruffleBoundary
+    private void print(String heading, int first, int count) {
+      Console console = Library.of(site).console;
+      console.freshLine();
+      console.write(heading + name + "\n");
+      for (int i = 0; i < count; i++) {
+        site.kernel().printer.print(stack.get(first + i), true, console::write);
+        console.write("\n");
+      }
+    }
+  }
+}

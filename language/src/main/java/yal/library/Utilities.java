@@ -1,0 +1,81 @@
+package yal.library;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.Specialization;
+import yal.eval.SubrBody;
+import yal.heap.Word;
+import yal.runtime.Fault;
+import yal.syntax.Console;
+
+/** The clock, the collector, tracing, help and the way out. */
+final class Utilities {
+  private Utilities() {}
+
+  @Builtin(names = "CLOCK", takes = "", help = "The milliseconds since the start.")
+  abstract static class Clock extends SubrBody.Variadic {
+    private static final long NANOS_PER_MILLI = 1_000_000;
+
+    @Specialization
+    long clock(@SuppressWarnings("unused") int first) {
+      return Word.fixnum((System.nanoTime() - Library.of(site).startNanos) / NANOS_PER_MILLI);
+    }
+  }
+
+  @Builtin(
+      names = "RECLAIM",
+      takes = "",
+      help = "Collects all garbage; how many more cells the program may keep.")
+  abstract static class Reclaim extends SubrBody.Variadic {
+    @Specialization
+    long reclaim(@SuppressWarnings("unused") int first) {
+      return Word.fixnum(heap.collect());
+    }
+  }
+
+  @Builtin(
+      names = "TRACE",
+      takes = "names",
+      help = "Makes each function of the list print its arguments and its value; NIL.")
+  abstract static class Trace extends SubrBody.Unary {
+    @Specialization
+    long trace(long names) {
+      return PropertyFunctions.setFlags(site, names, Library.of(site).properties.trace, true);
+    }
+  }
+
+  @Builtin(names = "UNTRACE", takes = "names", help = "Undoes TRACE; NIL.")
+  abstract static class Untrace extends SubrBody.Unary {
+    @Specialization
+    long untrace(long names) {
+      return PropertyFunctions.setFlags(site, names, Library.of(site).properties.trace, false);
+    }
+  }
+
+  @Builtin(names = "HELP", takes = "[name]", help = "Describes one builtin, or lists them all.")
+  abstract static class Help extends SubrBody.Variadic {
+    @Specialization
+    @TruffleBoundary
+    long help(int first) {
+      Console console = Library.of(site).console;
+      if (count == 0) {
+        console.write(Registry.overview());
+        return Word.NIL;
+      }
+      String text = Registry.help(machine.symbols.require(stack.get(first)).name());
+      if (text == null) {
+        throw Fault.of("{} is not a builtin; (HELP) lists them", stack.get(first));
+      }
+      console.write(text + "\n");
+      return stack.get(first);
+    }
+  }
+
+  @Builtin(names = "EXIT", takes = "[status]", help = "Ends the run, with status 0 by default.")
+  abstract static class Exit extends SubrBody.Variadic {
+    @Specialization
+    @TruffleBoundary
+    long exit(int first) {
+      throw new ExitRequest(count == 0 ? 0 : machine.numbers.toCount(stack.get(first)), this);
+    }
+  }
+}

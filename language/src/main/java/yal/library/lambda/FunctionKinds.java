@@ -1,0 +1,91 @@
+package yal.library.lambda;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import yal.eval.CodeReader;
+import yal.eval.Expr;
+import yal.eval.Fexpr;
+import yal.eval.Form;
+import yal.eval.Fsubr;
+import yal.eval.Kernel;
+import yal.eval.LispNode;
+import yal.eval.Procedure;
+import yal.heap.Heap;
+import yal.heap.Ref;
+import yal.heap.Tracer;
+import yal.heap.Word;
+import yal.runtime.Definition;
+import yal.runtime.Symbol;
+
+/** Turns the value of an EXPR or FEXPR property into a definition that the kernel can apply. */
+public final class FunctionKinds {
+  private static final Kind[] KINDS = Kind.values();
+
+  private final Kernel kernel;
+  private final Heap heap;
+  private final long[] names = new long[KINDS.length];
+
+  public FunctionKinds(Kernel kernel) {
+    this.kernel = kernel;
+    heap = kernel.machine.heap;
+    for (int i = 0; i < names.length; i++) {
+      names[i] = kernel.machine.symbols.permanent(KINDS[i].name()).word();
+    }
+  }
+
+  /** The symbol that such a list starts with. */
+  public long name(Kind kind) {
+    return names[Arrays.asList(KINDS).indexOf(kind)];
+  }
+
+  public @Nullable Kind kindOf(long function) {
+    for (int i = 0; i < names.length && Word.isCell(function); i++) {
+      if (heap.car(function) == names[i]) {
+        return KINDS[i];
+      }
+    }
+    return null;
+  }
+
+  /** What is of no kind, such as a LABEL form or another name, becomes the head in its turn. */
+  public Definition ofExpr(String name, long function) {
+    Kind kind = kindOf(function);
+    if (kind == null) {
+      return new Alias(heap.ref(function));
+    }
+    Procedure procedure = procedure(name, function, kind);
+    return kind == Kind.LAMBDA ? new Expr(procedure) : new OtherLambda(kind, procedure);
+  }
+
+  public Definition ofFexpr(String name, long function) {
+    return new Fexpr(procedure(name, function, Kind.LAMBDA));
+  }
+
+  private Procedure procedure(String name, long function, Kind kind) {
+    Procedure procedure =
+        new Procedure(kernel, name, function) {
+          @Override
+          protected Symbol[] variables(CodeReader reader, long list) {
+            return kind.variables(reader, list);
+          }
+        };
+    return heap.add(procedure, 1);
+  }
+
+  private record Alias(Ref head) implements Fsubr {
+    @Override
+    public LispNode specialize(Form form) {
+      return form.withHead(head.get());
+    }
+
+    @Override
+    public boolean takesValues() {
+      return true;
+    }
+
+    @Override
+    public void trace(Tracer tracer) {
+      head.trace(tracer);
+    }
+  }
+}

@@ -1,0 +1,137 @@
+package yal.library.lambda;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import org.jspecify.annotations.Nullable;
+import yal.eval.BindingNode;
+import yal.eval.ConstantNode;
+import yal.eval.Form;
+import yal.eval.Fsubr;
+import yal.eval.HeadCase;
+import yal.eval.LispNode;
+import yal.eval.Operands;
+import yal.eval.ReapplyNode;
+import yal.eval.Site;
+import yal.heap.Ref;
+import yal.heap.Word;
+import yal.library.Builtin;
+import yal.library.SpecialForm;
+import yal.runtime.Layout;
+import yal.runtime.Symbol;
+
+/** LAMBDA, LABEL, FUNCTION and FUNARG: what LISP 1.5 has in APPLY, and YAL in its library. */
+public final class LambdaForms {
+  private LambdaForms() {}
+
+  @Builtin(
+      names = "LAMBDA",
+      takes = "variables body...",
+      help = "An anonymous atom that has this function as its EXPR.",
+      beyondKernel = true)
+  public static final class Lambda extends AtomMaker.OfKind {
+    public Lambda() {
+      super(Kind.LAMBDA);
+    }
+
+    /** Written as a head, it is a LET. A computed one must be called, since it may be recursive. */
+    @Override
+    public @Nullable LispNode asHeadOf(Form form) {
+      long[] cells = form.hops() == 0 ? form.cells(form.head()) : new long[0];
+      if (cells.length < 2) {
+        return null;
+      }
+      Symbol[] variables = form.variables(form.car(cells[1]));
+      if (variables.length != form.operands().count()) {
+        return null;
+      }
+      Site site = form.site();
+      LispNode body = form.body(cells, 2, site.inside(Layout.binding(variables, null)));
+      return new BindingNode(site, body, form.operands().inSlots(site));
+    }
+  }
+
+  /** A list of three that applies a function under an a-list of its own. */
+  abstract static class Wrapper extends AtomMaker implements Fsubr.ListHead {
+    Wrapper(String name) {
+      super(name);
+    }
+
+    @Override
+    public final LispNode asHeadOf(Form form) {
+      return new ReapplyNode(new ConstantNode(form.site(), form.head()), form);
+    }
+  }
+
+  @Builtin(
+      names = "LABEL",
+      takes = "name function",
+      help = "The function, applied with the name bound to it so that it can call itself.",
+      beyondKernel = true)
+  public static final class Label extends Wrapper {
+    public Label() {
+      super("LABEL");
+    }
+
+    @Override
+    void check(Form form, long name) {
+      form.variable(name);
+    }
+
+    @Override
+    public HeadCase caseFor(long head, Site site, Operands operands) {
+      return WrapperCase.ofLabel(head, site, operands);
+    }
+  }
+
+  @Builtin(
+      names = "FUNARG",
+      takes = "function alist",
+      help = "The function, applied under the a-list. FUNCTION makes these lists.",
+      beyondKernel = true)
+  public static final class Funarg extends Wrapper {
+    public Funarg() {
+      super("FUNARG");
+    }
+
+    @Override
+    void check(Form form, long function) {}
+
+    @Override
+    public HeadCase caseFor(long head, Site site, Operands operands) {
+      return WrapperCase.ofFunarg(head, site, operands);
+    }
+  }
+
+  @Builtin(
+      names = "FUNCTION",
+      takes = "function",
+      help = "The list (FUNARG function a-list): a closure over the current bindings.",
+      beyondKernel = true)
+  public static final class Closure extends SpecialForm {
+    @Override
+    protected LispNode build(Form form, long[] arguments) {
+      long funarg = form.machine().symbols.permanent("FUNARG").word();
+      Ref function = form.site().code().hold(form.car(arguments[0]));
+      return new LispNode(form.site()) {
+        @Override
+        public long execute(VirtualFrame frame) {
+          publishTop(frame, 0);
+          long last = heap.cons(machine.alist.listOf(innermost(frame)), Word.NIL, top(frame));
+          return heap.cons(funarg, heap.cons(function.get(), last, top(frame)), top(frame));
+        }
+      };
+    }
+  }
+
+  /** The F of {@code (FUNCTION F)}, while that has its usual meaning; else {@link Word#UNBOUND}. */
+  public static long operandOfFunction(Form outer, long form) {
+    if (!(outer.definitionOf(form) instanceof Closure)) {
+      return Word.UNBOUND;
+    }
+    Symbol funarg = outer.machine().symbols.permanent("FUNARG");
+    outer.dependOn(funarg.definitionUnchanged());
+    long rest = outer.cdr(form);
+    return funarg.definition() instanceof Funarg && Word.isCell(rest) && outer.cdr(rest) == Word.NIL
+        ? outer.car(rest)
+        : Word.UNBOUND;
+  }
+}

@@ -1,0 +1,86 @@
+package yal.library.lambda;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import yal.eval.BindingNode;
+import yal.eval.HeadCase;
+import yal.eval.LispNode;
+import yal.eval.Operands;
+import yal.eval.ReapplyNode;
+import yal.eval.Site;
+import yal.eval.SlotNode;
+import yal.heap.Heap;
+import yal.heap.Word;
+import yal.runtime.Fault;
+import yal.runtime.Layout;
+import yal.runtime.Symbol;
+
+/**
+ * Applies {@code (LABEL name function)} or {@code (FUNARG function alist)} as Kawamura's Fig. 5
+ * does: the arguments are evaluated under the caller's a-list, and only then is that changed.
+ *
+ * <pre>
+ *   | second part | third part | arguments ... | the new frame
+ * </pre>
+ */
+final class WrapperCase extends HeadCase {
+  private static final int PARTS = 2;
+  private static final long ANY_NAME = Word.UNBOUND;
+
+  private final long name;
+  @Children private final LispNode[] arguments;
+  @Child private LispNode call;
+
+  private WrapperCase(Site site, Operands operands, long name, Layout layout, int functionPart) {
+    super(site);
+    this.name = name;
+    arguments = operands.inSlots(site.above(PARTS));
+    Site above = site.passing(PARTS + arguments.length);
+    Site inside = above.inside(layout);
+    Operands values = Operands.values(site.top() + PARTS, arguments.length);
+    LispNode body =
+        new ReapplyNode(inside, new SlotNode(inside, site.top() + functionPart), values);
+    call = new BindingNode(above, body, new SlotNode(above, site.top() + 1));
+  }
+
+  static HeadCase ofLabel(long head, Site site, Operands operands) {
+    Heap heap = site.machine().heap;
+    if (!hasTwoParts(heap, head) || !Word.isSymbol(heap.car(heap.cdr(head)))) {
+      throw Fault.of("{} is not of the form (LABEL name function)", head);
+    }
+    Symbol[] name = {site.machine().symbols.get(heap.car(heap.cdr(head)))};
+    return new WrapperCase(site, operands, name[0].word(), Layout.binding(name, null), 1);
+  }
+
+  static HeadCase ofFunarg(long head, Site site, Operands operands) {
+    if (!hasTwoParts(site.machine().heap, head)) {
+      throw Fault.of("{} is not of the form (FUNARG function a-list)", head);
+    }
+    return new WrapperCase(site, operands, ANY_NAME, Layout.switching(), 0);
+  }
+
+  @Override
+  protected boolean matches(long head) {
+    return hasTwoParts(heap, head) && (name == ANY_NAME || heap.car(heap.cdr(head)) == name);
+  }
+
+  @Override
+  protected long apply(VirtualFrame frame, long head) {
+    long second = heap.cdr(head);
+    int top = top(frame);
+    long secondPart = heap.car(second);
+    long thirdPart = heap.car(heap.cdr(second));
+    stack.set(top, secondPart);
+    stack.set(top + 1, thirdPart);
+    evlis(frame, arguments, top + PARTS);
+    return call.execute(frame);
+  }
+
+  private static boolean hasTwoParts(Heap heap, long list) {
+    long second = heap.cdr(list);
+    if (!Word.isCell(second)) {
+      return false;
+    }
+    long third = heap.cdr(second);
+    return Word.isCell(third) && heap.cdr(third) == Word.NIL;
+  }
+}

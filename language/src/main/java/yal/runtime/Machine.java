@@ -1,0 +1,47 @@
+package yal.runtime;
+
+import yal.heap.Heap;
+import yal.heap.ValueStack;
+import yal.heap.gc.CopyingCollector;
+
+/** The state of one Lisp. Its parts are final fields, so compiled code sees them as constants. */
+public final class Machine {
+  public final Settings settings;
+  public final Heap heap;
+  public final ValueStack stack;
+  public final SymbolTable symbols;
+  public final Numbers numbers;
+  public final Arithmetic arithmetic;
+  public final Lists lists;
+  public final Frames frames;
+  public final Alist alist;
+  public final Variables variables;
+  public final ChainCollapser chains;
+  public final Gauges gauges;
+
+  /** Tells a callee its {@link Position}. With {@link #result}, this spares a call all boxing. */
+  public long calleePosition;
+
+  /** The value of the function that has just returned. */
+  public long result;
+
+  public Machine(Settings settings) {
+    this.settings = settings;
+    heap =
+        new Heap(
+            (space, roots) ->
+                new CopyingCollector(space, roots, settings.heapCells(), settings.gcStress()),
+            settings.heapCells(),
+            settings.gcStress());
+    stack = heap.stack();
+    symbols = heap.addRootSet(new SymbolTable(heap));
+    numbers = new Numbers(heap);
+    arithmetic = new Arithmetic(numbers);
+    lists = new Lists(heap);
+    frames = new Frames(heap);
+    alist = new Alist(heap, frames);
+    variables = new Variables(heap, alist);
+    chains = heap.addRootSet(new ChainCollapser(heap, frames));
+    gauges = new Gauges(heap, frames);
+  }
+}

@@ -1,0 +1,136 @@
+package yal.runtime;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.math.BigInteger;
+import yal.heap.Heap;
+import yal.heap.HeapObject;
+import yal.heap.Word;
+
+/**
+ * Converts between Lisp numbers and Java's. An integer or float has one representation: in the word
+ * if it fits, else in the object table. Making a number may collect.
+ */
+public final class Numbers {
+  /** The most bits an integer may have: about twenty million digits. */
+  public static final int MAX_BITS = 1 << 26;
+
+  private static final class LargeNumber extends HeapObject {
+    final Number value;
+
+    LargeNumber(Number value) {
+      this.value = value;
+    }
+
+    @Override
+    public long word() {
+      return Word.largeNumber(index());
+    }
+  }
+
+  private final Heap heap;
+
+  Numbers(Heap heap) {
+    this.heap = heap;
+  }
+
+  public boolean isInteger(long word) {
+    return Word.isFixnum(word) || (Word.isLargeNumber(word) && large(word) instanceof BigInteger);
+  }
+
+  public boolean isFloat(long word) {
+    return Word.isSmallFloat(word) || (Word.isLargeNumber(word) && large(word) instanceof Double);
+  }
+
+  /** Error I3 unless {@code word} is a number. */
+  public static void require(long word) {
+    if (!Word.isNumber(word)) {
+      throw Fault.of(ErrorCode.I3, "{} is not a number", word);
+    }
+  }
+
+  /** The value of an integer; error I3 or I4 for anything else. */
+  @TruffleBoundary
+  public BigInteger toInteger(long word) {
+    if (Word.isFixnum(word)) {
+      return BigInteger.valueOf(Word.fixnumValue(word));
+    }
+    require(word);
+    if (Word.isLargeNumber(word) && large(word) instanceof BigInteger integer) {
+      return integer;
+    }
+    throw Fault.of(ErrorCode.I4, "{} is not an integer", word);
+  }
+
+  /** The value of a non-negative integer, with anything too large to count to cut down. */
+  public int toCount(long word) {
+    if (Word.isFixnum(word) && word >= 0) {
+      return (int) Math.min(Word.fixnumValue(word), Integer.MAX_VALUE);
+    }
+    return largeCount(word);
+  }
+
+  /** The value of any number; error I3 for anything else. */
+  @TruffleBoundary
+  public double toDouble(long word) {
+    if (Word.isFixnum(word)) {
+      return (double) Word.fixnumValue(word);
+    }
+    require(word);
+    return Word.isSmallFloat(word) ? Word.smallFloatValue(word) : large(word).doubleValue();
+  }
+
+  public long integer(long value) {
+    return Word.fitsFixnum(value) ? Word.fixnum(value) : largeInteger(value);
+  }
+
+  @TruffleBoundary
+  public long integer(BigInteger value) {
+    if (value.bitLength() < Long.SIZE - 1) {
+      return Word.fixnum(value.longValue());
+    }
+    requireSize(value.bitLength());
+    return box(value, value.bitLength());
+  }
+
+  /** Error G1 for an infinity or NaN. */
+  @TruffleBoundary
+  public long floating(double value) {
+    if (Word.fitsSmallFloat(value)) {
+      return Word.smallFloat(value);
+    }
+    if (!Double.isFinite(value)) {
+      throw Fault.of(ErrorCode.G1, "the result is out of the range of floats");
+    }
+    return box(value, Double.SIZE);
+  }
+
+  /** Refuses an integer that would be too large, before the time is spent on it. */
+  public static void requireSize(double bits) {
+    if (bits > MAX_BITS) {
+      throw Fault.of(ErrorCode.G1, "an integer may have at most " + MAX_BITS + " bits");
+    }
+  }
+
+  @TruffleBoundary
+  private int largeCount(long word) {
+    if (toInteger(word).signum() < 0) {
+      throw Fault.of("{} is negative", word);
+    }
+    return Integer.MAX_VALUE;
+  }
+
+  @TruffleBoundary
+  private long largeInteger(long value) {
+    return integer(BigInteger.valueOf(value));
+  }
+
+  private Number large(long word) {
+    return ((LargeNumber) heap.object(word)).value;
+  }
+
+  private long box(Number value, int bits) {
+    int weight = 2 + bits / Byte.SIZE / Heap.CELL_BYTES;
+    heap.makeRoomFor(weight);
+    return heap.add(new LargeNumber(value), weight).word();
+  }
+}

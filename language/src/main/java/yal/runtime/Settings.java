@@ -1,0 +1,19 @@
+package yal.runtime;
+
+/**
+ * The options that shape a run.
+ *
+ * @param heapCells the most cells that a program may keep
+ * @param maxDepth the most calls that may be nested
+ * @param gcStress whether to collect at every allocation
+ * @param curtail whether tail calls are branching calls
+ * @param kernelOnly whether to leave out LAMBDA, LABEL, FUNCTION and FUNARG
+ * @param stats whether to measure, and report at exit
+ */
+public record Settings(
+    long heapCells,
+    int maxDepth,
+    boolean gcStress,
+    boolean curtail,
+    boolean kernelOnly,
+    boolean stats) {}

@@ -1,0 +1,31 @@
+package yal.syntax;
+
+import yal.runtime.ErrorCode;
+
+/** Text that is no form. The reader has skipped to the end of it, and can go on. */
+public final class ReadException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final ErrorCode code;
+  private final String problem;
+  private final transient Span span;
+
+  ReadException(ErrorCode code, String problem, Span span) {
+    super(problem, null, false, false);
+    this.code = code;
+    this.problem = problem;
+    this.span = span;
+  }
+
+  public ErrorCode code() {
+    return code;
+  }
+
+  public String problem() {
+    return problem;
+  }
+
+  public Span span() {
+    return span;
+  }
+}

@@ -1,0 +1,282 @@
+package yal.syntax;
+
+import java.util.ArrayDeque;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import yal.heap.HeapFullException;
+import yal.heap.Word;
+import yal.runtime.ErrorCode;
+import yal.runtime.Fault;
+import yal.runtime.LispString;
+import yal.runtime.Machine;
+import yal.syntax.Tokenizer.Kind;
+
+/**
+ * Reads forms into cells, keeping the unfinished lists on a stack of its own.
+ *
+ * <p>After a mistake it stops building but reads on to the end of the form, so that the rest of a
+ * bad form is never taken for new ones.
+ */
+public final class Reader {
+  /** What {@link #read} returns at the end of the input. */
+  public static final long END = Word.UNBOUND;
+
+  /** A form with more parts than this is data, and positions in it would only take memory. */
+  private static final int MAX_POSITIONS_PER_FORM = 200_000;
+
+  private enum Stage {
+    EMPTY,
+    ELEMENTS,
+    AFTER_DOT,
+    AFTER_TAIL
+  }
+
+  /** A list that is still open, or a prefix such as ' that waits for its form. */
+  private static final class Unfinished {
+    final Kind kind;
+    final Span opening;
+    int builder;
+    Stage stage = Stage.EMPTY;
+
+    Unfinished(Kind kind, Span opening) {
+      this.kind = kind;
+      this.opening = opening;
+    }
+
+    boolean isList() {
+      return kind == Kind.OPEN || kind == Kind.SUPER_OPEN;
+    }
+  }
+
+  private final Machine machine;
+  private final SourceMap positions;
+  private final Input input;
+  private final Tokenizer tokens;
+  private final ArrayDeque<Unfinished> unfinished = new ArrayDeque<>();
+
+  private int backquotes;
+  private int positionsLeft;
+  private long form;
+  private @Nullable Span formSpan;
+  private @Nullable ReadException mistake;
+
+  public Reader(Machine machine, SourceMap positions, Input input) {
+    this.machine = machine;
+    this.positions = positions;
+    this.input = input;
+    tokens = new Tokenizer(input);
+  }
+
+  /** The next form, or {@link #END}. May collect. */
+  public long read() {
+    int top = machine.stack.top();
+    input.setInsideForm(false);
+    unfinished.clear();
+    backquotes = 0;
+    positionsLeft = MAX_POSITIONS_PER_FORM;
+    formSpan = null;
+    mistake = null;
+    while (formSpan == null) {
+      step();
+    }
+    machine.stack.setTop(top);
+    if (mistake != null) {
+      throw mistake;
+    }
+    return form;
+  }
+
+  /** Where the form just read was written. */
+  public Span span() {
+    return Objects.requireNonNull(formSpan);
+  }
+
+  private void step() {
+    Kind kind;
+    try {
+      kind = tokens.next();
+    } catch (ReadException e) {
+      mistake = mistake == null ? e : mistake;
+      deliver(Word.NIL, e.span());
+      return;
+    }
+    switch (kind) {
+      case OPEN, SUPER_OPEN, QUOTE, BACKQUOTE, COMMA, COMMA_AT -> open(kind);
+      case CLOSE, SUPER_CLOSE -> close(kind);
+      case DOT -> dot();
+      case STRING, INTEGER, FLOAT, NAME -> deliver(atom(kind), tokens.span());
+      case END -> end();
+    }
+  }
+
+  private void open(Kind kind) {
+    if (kind == Kind.COMMA && backquotes == 0) {
+      // Outside a backquote a comma is a blank, as in LISP 1.5.
+      return;
+    }
+    if (kind == Kind.COMMA_AT && backquotes == 0) {
+      note(ErrorCode.R3, ",@ is only allowed inside a backquote", tokens.span());
+    }
+    Unfinished opened = new Unfinished(kind, tokens.span());
+    if (opened.isList() && mistake == null) {
+      opened.builder = machine.lists.begin();
+    }
+    backquotes += backquoteChange(kind);
+    unfinished.push(opened);
+  }
+
+  private void close(Kind kind) {
+    boolean more = true;
+    while (more && formSpan == null) {
+      Unfinished innermost = unfinished.peek();
+      if (innermost == null) {
+        String bracket = kind == Kind.CLOSE ? ")" : "]";
+        note(ErrorCode.R1, "this " + bracket + " closes nothing", tokens.span());
+        formSpan = tokens.span();
+      } else if (!innermost.isList()) {
+        note(ErrorCode.R1, "a form is missing before this bracket", tokens.span());
+        deliver(Word.NIL, tokens.span());
+      } else {
+        more = kind == Kind.SUPER_CLOSE && innermost.kind != Kind.SUPER_OPEN;
+        closeList(unfinished.pop());
+      }
+    }
+  }
+
+  private void closeList(Unfinished list) {
+    if (list.stage == Stage.AFTER_DOT) {
+      note(ErrorCode.R2, "a form must follow the dot", tokens.span());
+    }
+    Span span = input.spanFrom(list.opening.start());
+    deliver(mistake == null ? placed(machine.lists.finish(list.builder), span) : Word.NIL, span);
+  }
+
+  private void dot() {
+    Unfinished innermost = unfinished.peek();
+    if (innermost == null) {
+      note(ErrorCode.R1, "a dot outside a list", tokens.span());
+      formSpan = tokens.span();
+    } else if (innermost.isList() && innermost.stage == Stage.ELEMENTS) {
+      innermost.stage = Stage.AFTER_DOT;
+    } else {
+      note(ErrorCode.R2, "a dot must stand between the last two parts of a list", tokens.span());
+    }
+  }
+
+  private void end() {
+    Unfinished culprit = unfinished.peekLast();
+    for (Unfinished candidate : unfinished) {
+      if (candidate.isList()) {
+        culprit = candidate;
+        break;
+      }
+    }
+    if (culprit != null) {
+      String problem =
+          culprit.isList() ? "this bracket is never closed" : "a form must follow this";
+      note(ErrorCode.R4, "the input ended: " + problem, culprit.opening);
+    }
+    form = END;
+    formSpan = tokens.span();
+  }
+
+  private long atom(Kind kind) {
+    if (mistake != null) {
+      return Word.NIL;
+    }
+    String text = tokens.content();
+    try {
+      return switch (kind) {
+        case STRING -> LispString.create(machine.heap, text);
+        case INTEGER -> machine.numbers.integer(NumberSyntax.parseInteger(text));
+        case FLOAT -> machine.numbers.floating(Double.parseDouble(text));
+        default -> machine.symbols.intern(text).word();
+      };
+    } catch (Fault e) {
+      note(e.code(), "this number is too large", tokens.span());
+    } catch (HeapFullException e) {
+      noteFullHeap(e);
+    }
+    return Word.NIL;
+  }
+
+  /** Hands a finished form to the prefixes and the list that wait for it. */
+  private void deliver(long finished, Span finishedSpan) {
+    long value = finished;
+    Span span = finishedSpan;
+    Unfinished waiting = unfinished.peek();
+    for (; waiting != null && !waiting.isList(); waiting = unfinished.peek()) {
+      unfinished.pop();
+      backquotes -= backquoteChange(waiting.kind);
+      span = input.spanFrom(waiting.opening.start());
+      value = prefixed(waiting.kind, value, span);
+    }
+    if (waiting == null) {
+      form = value;
+      formSpan = span;
+    } else {
+      append(waiting, value, span);
+    }
+  }
+
+  private long prefixed(Kind prefix, long value, Span span) {
+    String name =
+        switch (prefix) {
+          case QUOTE -> "QUOTE";
+          case BACKQUOTE -> "QUASIQUOTE";
+          case COMMA -> "UNQUOTE";
+          default -> "UNQUOTE-SPLICING";
+        };
+    try {
+      if (mistake == null) {
+        int held = machine.stack.hold(value);
+        long operator = machine.symbols.intern(name).word();
+        return placed(machine.lists.of(operator, machine.stack.release(held)), span);
+      }
+    } catch (HeapFullException e) {
+      noteFullHeap(e);
+    }
+    return Word.NIL;
+  }
+
+  private void append(Unfinished list, long value, Span span) {
+    if (list.stage == Stage.AFTER_TAIL) {
+      note(ErrorCode.R2, "only one form may follow the dot", span);
+    }
+    boolean isTail = list.stage == Stage.AFTER_DOT;
+    list.stage = isTail ? Stage.AFTER_TAIL : Stage.ELEMENTS;
+    try {
+      if (mistake == null && isTail) {
+        machine.lists.endWith(list.builder, value);
+      } else if (mistake == null) {
+        long cell = machine.lists.add(list.builder, value);
+        if (Word.isSymbol(value) && positionsLeft-- > 0) {
+          positions.atoms.put(cell, span);
+        }
+      }
+    } catch (HeapFullException e) {
+      noteFullHeap(e);
+    }
+  }
+
+  private long placed(long list, Span span) {
+    if (Word.isCell(list) && (positionsLeft-- > 0 || unfinished.isEmpty())) {
+      positions.lists.put(list, span);
+    }
+    return list;
+  }
+
+  private static int backquoteChange(Kind kind) {
+    return kind == Kind.BACKQUOTE ? 1 : kind == Kind.COMMA || kind == Kind.COMMA_AT ? -1 : 0;
+  }
+
+  private void noteFullHeap(HeapFullException full) {
+    note(ErrorCode.GC2, String.valueOf(full.getMessage()), tokens.span());
+  }
+
+  private void note(ErrorCode code, String problem, Span span) {
+    if (mistake == null) {
+      mistake = new ReadException(code, problem, span);
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package yal.launcher;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The arguments of the {@code yal} command, sorted by whom they are for. */
+final class CommandLine {
+  static final String USAGE =
+      """
+      Usage: yal [OPTION...] [FILE...]
+
+      Runs the files in order. With no file and no -e, reads forms from standard input
+      and prints their values. (HELP) lists the builtins.
+
+        -e FORM            evaluate FORM after the files and print its value; may be repeated
+        -i                 read forms from standard input afterwards
+        --heap=CELLS       the most cells a program may keep: 400, 64k, 50m (the default)
+        --max-depth=N      the most calls that may be nested (default: 200k)
+        --gc=NAME          the collector: copying
+        --gc-stress        collect at every allocation, and poison what was freed
+        --curtail=on|off   branching calls and a-list curtailment (default: on)
+        --kernel-only      leave out LAMBDA, LABEL, FUNCTION and FUNARG
+        --dialect=NAME     the dialect: yal
+        --stats            report on cells, collections and depth at exit
+        --version          the version, and whether Graal is compiling
+        --vm.OPTION        pass -OPTION to the Java VM, as in --vm.Xmx2g
+        --help:engine      the options of Truffle's engine
+      """;
+
+  private static final Set<String> SWITCHES = Set.of("gc-stress", "kernel-only", "stats");
+  private static final Set<String> SETTINGS =
+      Set.of("dialect", "heap", "max-depth", "gc", "curtail");
+
+  final List<Path> files = new ArrayList<>();
+  final List<String> forms = new ArrayList<>();
+  final Map<String, String> languageOptions = new LinkedHashMap<>();
+  final List<String> graalVmArguments = new ArrayList<>();
+  boolean interactive;
+  boolean help;
+  boolean version;
+
+  CommandLine(List<String> arguments) {
+    Iterator<String> rest = arguments.iterator();
+    while (rest.hasNext()) {
+      String argument = rest.next();
+      switch (argument) {
+        case "-e" -> forms.add(valueOf(argument, rest));
+        case "-i" -> interactive = true;
+        case "-h", "--help" -> help = true;
+        case "--version" -> version = true;
+        case "--" -> rest.forEachRemaining(this::addFile);
+        default -> addOptionOrFile(argument, rest);
+      }
+    }
+  }
+
+  boolean readsStandardInput() {
+    return interactive || (files.isEmpty() && forms.isEmpty());
+  }
+
+  private void addOptionOrFile(String argument, Iterator<String> rest) {
+    if (!argument.startsWith("-")) {
+      addFile(argument);
+      return;
+    }
+    if (!argument.startsWith("--")) {
+      throw unknown(argument);
+    }
+    int equals = argument.indexOf('=');
+    String name = argument.substring(2, equals < 0 ? argument.length() : equals);
+    name = name.startsWith("yal.") ? name.substring("yal.".length()) : name;
+    if (SWITCHES.contains(name) || SETTINGS.contains(name)) {
+      String value =
+          equals >= 0
+              ? argument.substring(equals + 1)
+              : SWITCHES.contains(name) ? "true" : valueOf(argument, rest);
+      languageOptions.put("yal." + name, value);
+    } else if (!name.startsWith("vm.")) {
+      // The script that starts the Java VM has applied those already.
+      graalVmArguments.add(argument);
+    }
+  }
+
+  private void addFile(String name) {
+    Path file = Path.of(name);
+    if (!Files.exists(file)) {
+      throw new UsageException(name + ": there is no such file");
+    }
+    if (Files.isDirectory(file)) {
+      throw new UsageException(name + ": this is a directory");
+    }
+    if (!Files.isReadable(file)) {
+      throw new UsageException(name + ": this file may not be read");
+    }
+    files.add(file);
+  }
+
+  private static String valueOf(String option, Iterator<String> rest) {
+    if (!rest.hasNext()) {
+      throw new UsageException(option + " needs a value");
+    }
+    return rest.next();
+  }
+
+  static UsageException unknown(String option) {
+    return new UsageException("unknown option " + option + "; --help lists the options");
+  }
+}

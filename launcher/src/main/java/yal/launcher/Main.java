@@ -1,0 +1,104 @@
+package yal.launcher;
+
+import java.util.List;
+import java.util.Map;
+import org.graalvm.launcher.AbstractLanguageLauncher;
+import org.graalvm.options.OptionCategory;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Engine;
+import org.graalvm.polyglot.Language;
+
+/** The {@code yal} command. */
+public final class Main extends AbstractLanguageLauncher {
+  static final String LANGUAGE = "yal";
+
+  /** Only address space: a page is used when a recursion reaches it. */
+  private static final long STACK_BYTES = 2L << 30;
+
+  private static final int USAGE_STATUS = 2;
+
+  private final CommandLine commandLine;
+
+  private Main(CommandLine commandLine) {
+    this.commandLine = commandLine;
+  }
+
+  public static void main(String[] arguments) {
+    new Thread(null, () -> start(arguments), LANGUAGE, STACK_BYTES).start();
+  }
+
+  private static void start(String[] arguments) {
+    try {
+      new Main(new CommandLine(List.of(arguments))).launch(arguments);
+    } catch (UsageException mistake) {
+      System.err.println("yal: " + mistake.getMessage());
+      System.exit(USAGE_STATUS);
+    }
+  }
+
+  @Override
+  protected List<String> preprocessArguments(List<String> all, Map<String, String> options) {
+    if (commandLine.help) {
+      System.out.print(CommandLine.USAGE);
+      throw exit();
+    }
+    if (commandLine.version) {
+      printVersion();
+      throw exit();
+    }
+    return commandLine.graalVmArguments;
+  }
+
+  @Override
+  protected void launch(Context.Builder builder) {
+    // Set here because the base class would build a second engine just to check them.
+    builder.options(commandLine.languageOptions);
+    int status;
+    try (Context context = open(builder)) {
+      status = new Run(context, commandLine).toEnd();
+    }
+    throw exit(status);
+  }
+
+  @Override
+  protected String getLanguageId() {
+    return LANGUAGE;
+  }
+
+  @Override
+  protected void printHelp(OptionCategory category) {
+    System.out.print(CommandLine.USAGE);
+  }
+
+  @Override
+  protected void printVersion() {
+    try (Engine engine =
+        Engine.newBuilder().option("engine.WarnInterpreterOnly", "false").build()) {
+      Language language = engine.getLanguages().get(LANGUAGE);
+      // Only an optimizing runtime has this option, and only with a compiler is it found.
+      boolean compiles = engine.getOptions().get("compiler.Inlining") != null;
+      System.out.println("YAL " + (language == null ? "is missing" : language.getVersion()));
+      System.out.println("Truffle " + engine.getVersion() + " on Java " + Runtime.version());
+      System.out.println(
+          compiles ? "Graal is compiling" : "Graal is not compiling: programs are interpreted");
+    }
+  }
+
+  @Override
+  protected AbortException abortUnrecognizedArgument(String argument) {
+    return refuse(String.valueOf(CommandLine.unknown(argument).getMessage()));
+  }
+
+  private Context open(Context.Builder builder) {
+    try {
+      return builder.build();
+    } catch (IllegalArgumentException wrongOption) {
+      throw refuse(String.valueOf(wrongOption.getMessage()).lines().findFirst().orElse(""));
+    }
+  }
+
+  private AbortException refuse(String message) {
+    System.err.println("yal: " + message);
+    return exit(USAGE_STATUS);
+  }
+}

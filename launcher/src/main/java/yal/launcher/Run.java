@@ -1,0 +1,99 @@
+package yal.launcher;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Source;
+import org.graalvm.polyglot.Value;
+
+/** One run of the command: the files, then the forms, then perhaps standard input. */
+final class Run {
+  private static final String LISTENER_TYPE = "application/x-yal-listener";
+  private static final String PROMPT = "yal> ";
+
+  private final Context context;
+  private final CommandLine commandLine;
+  private final boolean onTerminal = Boolean.getBoolean("yal.terminal");
+  private int status;
+  private boolean exited;
+
+  Run(Context context, CommandLine commandLine) {
+    this.context = context;
+    this.commandLine = commandLine;
+  }
+
+  /** Returns the exit status. */
+  int toEnd() {
+    try {
+      for (Path file : commandLine.files) {
+        context.eval(sourceOf(file));
+      }
+      for (String form : commandLine.forms) {
+        context.eval(Source.newBuilder(Main.LANGUAGE, form, "-e").interactive(true).build());
+      }
+    } catch (PolyglotException stop) {
+      handle(stop);
+    } catch (IOException unreadable) {
+      System.err.println("yal: " + unreadable.getMessage());
+      return 2;
+    }
+    if (commandLine.readsStandardInput() && !exited) {
+      listen();
+    }
+    return status;
+  }
+
+  private static Source sourceOf(Path file) throws IOException {
+    // Read here so that a pipe, as in <(command), works as a file does.
+    String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+    Source.Builder builder =
+        Files.isRegularFile(file)
+            ? Source.newBuilder(Main.LANGUAGE, file.toFile()).content(text)
+            : Source.newBuilder(Main.LANGUAGE, text, "");
+    return builder.name(file.toString()).cached(false).build();
+  }
+
+  private void listen() {
+    Value listener =
+        context.eval(
+            Source.newBuilder(Main.LANGUAGE, "", "<stdin>").mimeType(LISTENER_TYPE).buildLiteral());
+    if (onTerminal) {
+      System.out.println("YAL. (HELP) lists the builtins; (EXIT) or Ctrl-D leaves.");
+    }
+    boolean more = true;
+    while (more && !exited) {
+      try {
+        more = listener.execute(onTerminal ? PROMPT : "").asBoolean();
+      } catch (PolyglotException stop) {
+        handle(stop);
+      }
+    }
+    if (onTerminal && !exited) {
+      System.out.println();
+      status = 0;
+    }
+  }
+
+  private void handle(PolyglotException stop) {
+    if (stop.isExit()) {
+      status = stop.getExitStatus();
+      exited = true;
+      return;
+    }
+    status = 1;
+    Value error = stop.getGuestObject();
+    if (error != null && !stop.isInternalError()) {
+      System.err.println(error);
+    } else if (stop.isResourceExhausted()) {
+      System.err.println("yal: error GC2: the Java VM is out of memory; --vm.Xmx gives it more");
+    } else {
+      System.err.println("yal: internal error: " + stop.getMessage());
+      if (Boolean.getBoolean("yal.debug")) {
+        stop.printStackTrace();
+      }
+    }
+  }
+}
