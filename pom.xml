@@ -19,7 +19,8 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <maven.compiler.release>25</maven.compiler.release>
+    <maven.compiler.source>25</maven.compiler.source>
+    <maven.compiler.target>25</maven.compiler.target>
     <!-- From 25.1 on, Truffle compiles nothing on a stock JDK. -->
     <graalvm.version>25.0.1</graalvm.version>
     <graal.directory>${project.build.directory}/graal</graal.directory>
@@ -118,6 +119,8 @@
             <compilerArgs>
               <!-- Linking each string concatenation at run time would slow the start. -->
               <arg>-XDstringConcat=inline</arg>
+              <!-- The warning about sun.misc.Unsafe cannot be suppressed in the source. -->
+              <arg>-XDignore.symbol.file</arg>
             </compilerArgs>
           </configuration>
         </plugin>
@@ -140,6 +143,10 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+              <include>benchmarks/**/*.java</include>
+            </includes>
             <googleJavaFormat>
               <version>1.30.0</version>
             </googleJavaFormat>

@@ -9,4 +9,4 @@
       (takl (takl (cdr X) Y Z) (takl (cdr Y) Z X) (takl (cdr Z) X Y))
       Z ) )
 
-(de bench () (length (takl (tally 27) (tally 18) (tally 9))))
+(de bench () (length (takl (tally 26) (tally 17) (tally 9))))

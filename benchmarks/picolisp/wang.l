@@ -44,4 +44,4 @@
 
 (de bench ()
    (let Atoms '(a b c d e g h i j k l m)
-      (again 60 (list 'equiv (chainOf Atoms) (chainOf (reverse Atoms))) 0) ) )
+      (again 8 (list 'equiv (chainOf Atoms) (chainOf (reverse Atoms))) 0) ) )

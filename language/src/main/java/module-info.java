@@ -1,5 +1,6 @@
 /** YAL, a Truffle language. Programs use it through {@code org.graalvm.polyglot}. */
 module yal.language {
+  requires jdk.unsupported;
   requires org.graalvm.polyglot;
   requires org.graalvm.truffle;
   requires static org.jspecify;

@@ -31,8 +31,8 @@ final class AnyHeadNode extends SitedNode {
     }
 
     long apply(VirtualFrame frame) {
-      evlis(frame, arguments, top(frame) + 1);
-      long head = stack.get(top(frame));
+      evlis(frame, arguments, site.top() + 1);
+      long head = load(frame, site.top());
       if (machine.symbols.get(head).definition() instanceof Expr expr) {
         return call.callIndirectly(frame, expr.procedure().code());
       }
@@ -84,7 +84,7 @@ final class AnyHeadNode extends SitedNode {
       }
       head = evaluator.evaluate(frame, head, true);
     }
-    stack.set(top(frame), head);
+    store(frame, site.top(), head);
     if (Word.isCell(head)) {
       return applyList(frame, head);
     }

@@ -21,7 +21,7 @@ public final class BindingNode extends LispNode {
 
   @Override
   public long execute(VirtualFrame frame) {
-    evlis(frame, values, top(frame));
+    evlis(frame, values, site.top());
     return inside.execute(frame);
   }
 }

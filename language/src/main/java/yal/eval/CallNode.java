@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.DirectCallNode;
 import com.oracle.truffle.api.nodes.IndirectCallNode;
+import com.oracle.truffle.api.profiles.CountingConditionProfile;
 import org.jspecify.annotations.Nullable;
 import yal.heap.Word;
 import yal.runtime.Fault;
@@ -14,15 +15,18 @@ import yal.runtime.Position;
  */
 final class CallNode extends SitedNode {
   private final int count;
+  private final CountingConditionProfile chainIsLong = CountingConditionProfile.create();
   @Child private @Nullable IndirectCallNode indirect;
 
   CallNode(Site site, int count) {
     super(site);
     this.count = count;
+    stack.requireReach(site.top() + count);
   }
 
   long callDirectly(VirtualFrame frame, Code code, DirectCallNode direct) {
-    if (!enter(frame, code)) {
+    enter(frame, code);
+    if (site.isTail() && chainIsLong.profile(Position.chainIsLong(machine.calleePosition))) {
       return Word.UNWIND;
     }
     direct.call(Activation.NO_ARGUMENTS);
@@ -35,7 +39,8 @@ final class CallNode extends SitedNode {
       prepare();
       indirect = insert(IndirectCallNode.create());
     }
-    if (!enter(frame, code)) {
+    enter(frame, code);
+    if (site.isTail() && chainIsLong.profile(Position.chainIsLong(machine.calleePosition))) {
       return Word.UNWIND;
     }
     indirect.call(code.target(), Activation.NO_ARGUMENTS);
@@ -62,19 +67,14 @@ final class CallNode extends SitedNode {
     }
   }
 
-  /** Returns false if the chain of branching calls must be unwound first. */
-  private boolean enter(VirtualFrame frame, Code code) {
+  private void enter(VirtualFrame frame, Code code) {
     requireArity(code);
     int offset = site.top() + count;
-    stack.set(slot(frame, offset), Word.header(code.layout().index(), distance(), site.isTail()));
+    store(frame, offset, Word.header(code.layout().index(), distance(), site.isTail()));
     long position = Activation.position(frame);
-    if (site.isTail()) {
-      long callee = Position.afterBranch(position, offset);
-      machine.calleePosition = callee;
-      return !CompilerDirectives.injectBranchProbability(
-          CompilerDirectives.UNLIKELY_PROBABILITY / 8, Position.chainIsLong(callee));
-    }
-    machine.calleePosition = site.kernel().deeper(position, offset);
-    return true;
+    machine.calleePosition =
+        site.isTail()
+            ? Position.afterBranch(position, offset)
+            : site.kernel().deeper(position, offset);
   }
 }

@@ -26,6 +26,7 @@ final class CodeRootNode extends RootNode {
   @Override
   public Object execute(VirtualFrame frame) {
     long position = machine.calleePosition;
+    machine.stack.enter(Position.frame(position));
     Activation.setPosition(frame, position);
     long value = body.execute(frame);
     if (!code.neverBranches.isValid() && value == Word.UNWIND && Position.startsChain(position)) {

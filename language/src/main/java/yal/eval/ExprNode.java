@@ -16,7 +16,7 @@ public final class ExprNode extends LispNode {
 
   @Override
   public long execute(VirtualFrame frame) {
-    evlis(frame, arguments, top(frame));
+    evlis(frame, arguments, site.top());
     return call.execute(frame);
   }
 }

@@ -22,8 +22,10 @@ public final class FrameNode extends LispNode {
     int header = innermost(frame);
     Scope parent = scope.parent();
     if (parent != null) {
-      stack.set(
-          header, Word.header(layout.index(), scope.offset() - parent.offset(), site.isTail()));
+      store(
+          frame,
+          scope.offset(),
+          Word.header(layout.index(), scope.offset() - parent.offset(), site.isTail()));
     }
     if (machine.settings.stats()) {
       machine.gauges.frameEntered(header, Position.depth(Activation.position(frame)));

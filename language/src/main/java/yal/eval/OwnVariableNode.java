@@ -18,7 +18,7 @@ final class OwnVariableNode extends VariableNode {
 
   @Override
   long lookUp(VirtualFrame frame) {
-    long word = stack.get(slot(frame, offset));
+    long word = load(frame, offset);
     if (!isLink(word)) {
       return word;
     }
@@ -27,11 +27,10 @@ final class OwnVariableNode extends VariableNode {
 
   @Override
   public void assign(VirtualFrame frame, long value) {
-    int slot = slot(frame, offset);
-    if (isLink(stack.get(slot))) {
+    if (isLink(load(frame, offset))) {
       machine.variables.setIn(pair(frame), name, value);
     } else {
-      stack.set(slot, value);
+      store(frame, offset, value);
     }
   }
 

@@ -95,11 +95,11 @@ final class ProcedureCallNode extends SitedNode {
     int own = slot(frame, 0);
     int turn = site.top() + count;
     for (int offset = 1; offset <= site.scope().offset(); offset++) {
-      stack.set(own + offset - turn, stack.get(own + offset));
+      store(frame, offset - turn, load(frame, offset));
     }
     // These are new bindings: a pair that was made for the old ones stays with whoever holds it.
     for (int i = 0; i < count; i++) {
-      stack.set(own - count + i, stack.get(own + site.top() + i));
+      store(frame, i - count, load(frame, site.top() + i));
     }
     if (site.code().layout().mayHaveLinks()) {
       stack.set(own, machine.frames.header(own));

@@ -24,11 +24,15 @@ public record Site(
 
   private static final int MAX_SLOTS = Word.MAX_DISTANCE / 2;
 
+  /** The slots that a node may use above its top without a site for them. */
+  private static final int MARGIN = 4;
+
   /** Refuses a site that a frame header could not reach back from. */
   public Site {
     if (top > MAX_SLOTS) {
       throw Fault.of("a form may have at most " + MAX_SLOTS + " arguments");
     }
+    code.kernel.machine.stack.requireReach(top + MARGIN);
   }
 
   static Site start(Code code, Scope scope) {

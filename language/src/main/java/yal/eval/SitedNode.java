@@ -27,6 +27,17 @@ public abstract class SitedNode extends Node {
     return Position.frame(Activation.position(frame)) + offset;
   }
 
+  /**
+   * The word at {@code offset}, which is below the top of some site in this code, or just at it.
+   */
+  protected final long load(VirtualFrame frame, int offset) {
+    return stack.get(slot(frame, 0), offset);
+  }
+
+  protected final void store(VirtualFrame frame, int offset, long word) {
+    stack.set(slot(frame, 0), offset, word);
+  }
+
   /** The first slot that this node may use. */
   protected final int top(VirtualFrame frame) {
     return slot(frame, site.top());
@@ -42,12 +53,15 @@ public abstract class SitedNode extends Node {
     stack.setTop(top(frame) + slots);
   }
 
-  /** Fig. 2's evlis: the values go to the slots from {@code first} on, and no list is made. */
+  /**
+   * Fig. 2's evlis: the values go to the slots from the offset {@code first} on, and no list is
+   * made.
+   */
   @ExplodeLoop
   protected final void evlis(VirtualFrame frame, LispNode[] arguments, int first) {
     for (int i = 0; i < arguments.length; i++) {
       long value = arguments[i].execute(frame);
-      stack.set(first + i, value);
+      store(frame, first + i, value);
     }
   }
 }

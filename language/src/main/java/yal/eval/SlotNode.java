@@ -14,7 +14,7 @@ public final class SlotNode extends LispNode {
 
   @Override
   public long execute(VirtualFrame frame) {
-    return stack.get(slot(frame, offset));
+    return load(frame, offset);
   }
 
   @Override

@@ -75,11 +75,11 @@ abstract class SubrNode extends LispNode {
     public long execute(VirtualFrame frame) {
       long a = first.execute(frame);
       if (holdsFirst) {
-        stack.set(top(frame), a);
+        store(frame, site.top(), a);
       }
       long b = second.execute(frame);
       if (holdsFirst) {
-        a = stack.get(top(frame));
+        a = load(frame, site.top());
       }
       beforeBody(frame, 0);
       return body.execute(frame, a, b);
@@ -99,7 +99,7 @@ abstract class SubrNode extends LispNode {
     @Override
     public long execute(VirtualFrame frame) {
       int first = top(frame);
-      evlis(frame, arguments, first);
+      evlis(frame, arguments, site.top());
       beforeBody(frame, arguments.length);
       return body instanceof SubrBody.Variadic variadic
           ? variadic.execute(frame, first)
@@ -120,7 +120,7 @@ abstract class SubrNode extends LispNode {
 
     @Override
     public long execute(VirtualFrame frame) {
-      evlis(frame, arguments, top(frame));
+      evlis(frame, arguments, site.top());
       throw Fault.argumentCount(subr.name(), subr.min(), subr.max(), arguments.length);
     }
   }

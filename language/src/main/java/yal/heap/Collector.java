@@ -2,10 +2,10 @@ package yal.heap;
 
 /** Decides where new cells go, and takes back the ones that the {@link Roots} do not reach. */
 public interface Collector {
-  /** What {@link #allocate} returns when it is time to collect. */
-  int NO_ROOM = -1;
+  /** False when it is time to collect. Runs in compiled code. */
+  boolean hasRoom();
 
-  /** The address of an unused cell, or {@link #NO_ROOM}. Runs in compiled code. */
+  /** The address of an unused cell, when there is room. Runs in compiled code. */
   int allocate();
 
   /** The write barrier: the word at {@code address} goes from {@code old} to {@code value}. */

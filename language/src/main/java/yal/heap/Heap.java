@@ -55,12 +55,11 @@ public final class Heap {
 
   /** Allocates a cell, for a node that knows that the live slots end at {@code top}. */
   public long cons(long car, long cdr, int top) {
-    int address = collector.allocate();
     if (CompilerDirectives.injectBranchProbability(
-        CompilerDirectives.SLOWPATH_PROBABILITY, address == Collector.NO_ROOM)) {
-      return collectAndCons(car, cdr, top);
+        CompilerDirectives.FASTPATH_PROBABILITY, collector.hasRoom())) {
+      return fill(collector.allocate(), car, cdr);
     }
-    return fill(address, car, cdr);
+    return collectAndCons(car, cdr, top);
   }
 
   /** RPLACA: the store is seen by whatever was worked out from the cell. */
@@ -167,7 +166,7 @@ public final class Heap {
 
   private long read(long cell, int field) {
     assert Word.isCell(cell) : "not a cell";
-    long word = space.words[Word.index(cell) + field];
+    long word = Unchecked.get(space.words, Word.address(cell), field);
     if (CompilerDirectives.inInterpreter() && word == Word.POISON) {
       throw new IllegalStateException("a freed cell was read");
     }
@@ -182,8 +181,8 @@ public final class Heap {
 
   private long fill(int address, long car, long cdr) {
     long[] words = space.words;
-    words[address] = car;
-    words[address + 1] = cdr;
+    Unchecked.set(words, Integer.toUnsignedLong(address), 0, car);
+    Unchecked.set(words, Integer.toUnsignedLong(address), 1, cdr);
     return Word.cell(address);
   }
 

@@ -13,13 +13,16 @@ import java.util.Arrays;
  * Nodes know their slots from when they were built, and set the top only before they may collect.
  */
 public final class ValueStack {
-  private static final int INITIAL_SLOTS = 1 << 15;
+  private static final int INITIAL_SLOTS = 1 << 17;
   private static final int MAX_SLOTS = 1 << 28;
 
   @CompilationFinal(dimensions = 0)
   private long[] slots = new long[INITIAL_SLOTS];
 
   @CompilationFinal private Assumption notGrown = Assumption.create("value stack");
+
+  /** So many slots above every running function's header exist. Changes as {@link #slots} does. */
+  @CompilationFinal private int reach = 1024;
 
   private int top;
 
@@ -34,6 +37,33 @@ public final class ValueStack {
       grow(slot);
     }
     slots[slot] = word;
+  }
+
+  /** A slot within {@link #requireReach} of a header that {@link #enter} has been told of. */
+  public long get(int header, int offset) {
+    return Unchecked.get(slots(), header, offset);
+  }
+
+  /** A slot within {@link #requireReach} of a header that {@link #enter} has been told of. */
+  public void set(int header, int offset, long word) {
+    Unchecked.set(slots(), header, offset, word);
+  }
+
+  /** The one bounds check of a call: makes sure of all the slots that its nodes can use. */
+  public void enter(int header) {
+    if (header >= slots().length - reach) {
+      CompilerDirectives.transferToInterpreterAndInvalidate();
+      grow(header + reach);
+    }
+  }
+
+  /** Says that some node uses the slots up to {@code offset} above its function's header. */
+  public void requireReach(int offset) {
+    if (offset > reach) {
+      int more = 2 * offset - reach;
+      reach += more;
+      resize(slots.length + more);
+    }
   }
 
   /** Keeps {@code word} up to date until its slot is released or the builtin returns. */
@@ -76,7 +106,11 @@ public final class ValueStack {
       throw new StackOverflowError();
     }
     long wanted = slot < 1 << 20 ? 8L * slot : 2L * slot;
-    slots = Arrays.copyOf(slots, (int) Math.min(MAX_SLOTS, wanted));
+    resize((int) Math.min(MAX_SLOTS, wanted));
+  }
+
+  private void resize(int length) {
+    slots = Arrays.copyOf(slots, length);
     Assumption outdated = notGrown;
     notGrown = Assumption.create("value stack");
     outdated.invalidate();

@@ -63,6 +63,11 @@ public final class Word {
     return (int) (word >>> 32);
   }
 
+  /** A cell's address, ready to be added to a pointer. */
+  static long address(long cell) {
+    return cell >>> 32;
+  }
+
   public static long truth(boolean holds) {
     return holds ? T : NIL;
   }

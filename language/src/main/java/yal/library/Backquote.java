@@ -104,7 +104,7 @@ public final class Backquote {
 
     @Override
     public long execute(VirtualFrame frame) {
-      evlis(frame, parts, top(frame));
+      evlis(frame, parts, site.top());
       publishTop(frame, parts.length);
       return fill(top(frame));
     }

@@ -77,7 +77,7 @@ final class Cells {
     long list(int first) {
       long list = Word.NIL;
       for (int i = count - 1; i >= 0; i--) {
-        list = heap.cons(stack.get(first + i), list, first + i);
+        list = heap.cons(stack.get(first, i), list, first + i);
       }
       return list;
     }

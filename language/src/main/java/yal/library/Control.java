@@ -197,9 +197,9 @@ public final class Control {
 
     @Override
     public long execute(VirtualFrame frame) {
-      stack.set(top(frame), kept.execute(frame));
+      store(frame, site.top(), kept.execute(frame));
       long value = then.execute(frame);
-      return returnsKept ? stack.get(top(frame)) : value;
+      return returnsKept ? load(frame, site.top()) : value;
     }
   }
 
@@ -213,7 +213,7 @@ public final class Control {
 
     @Override
     public long execute(VirtualFrame frame) {
-      return Word.truth(candidate.execute(frame) == stack.get(top(frame)));
+      return Word.truth(candidate.execute(frame) == load(frame, site.top()));
     }
   }
 }

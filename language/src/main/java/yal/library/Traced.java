@@ -53,7 +53,7 @@ record Traced(String name, Definition function) implements Fsubr {
     @Override
     public long execute(VirtualFrame frame) {
       int first = top(frame);
-      evlis(frame, shown, first);
+      evlis(frame, shown, site.top());
       print("ARGUMENTS OF ", first, shown.length);
       long value = call.execute(frame);
       stack.set(first, value);

@@ -65,11 +65,13 @@ public final class CopyingCollector implements Collector {
   }
 
   @Override
+  public boolean hasRoom() {
+    return free < allowedEnd;
+  }
+
+  @Override
   public int allocate() {
     int address = free;
-    if (address >= allowedEnd) {
-      return NO_ROOM;
-    }
     free = address + 2;
     return address;
   }

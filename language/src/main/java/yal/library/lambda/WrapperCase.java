@@ -66,12 +66,11 @@ final class WrapperCase extends HeadCase {
   @Override
   protected long apply(VirtualFrame frame, long head) {
     long second = heap.cdr(head);
-    int top = top(frame);
     long secondPart = heap.car(second);
     long thirdPart = heap.car(heap.cdr(second));
-    stack.set(top, secondPart);
-    stack.set(top + 1, thirdPart);
-    evlis(frame, arguments, top + PARTS);
+    store(frame, site.top(), secondPart);
+    store(frame, site.top() + 1, thirdPart);
+    evlis(frame, arguments, site.top() + PARTS);
     return call.execute(frame);
   }
 

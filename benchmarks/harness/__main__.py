@@ -1,0 +1,58 @@
+"""Chooses what to measure, and prints the results as Markdown."""
+
+import argparse
+import os
+import platform
+import re
+import sys
+from collections.abc import Callable
+from pathlib import Path
+
+from . import growth, heads, speed, startup
+from .process import ROOT, Failure
+from .systems import PACKAGES
+
+PARTS: dict[str, Callable[[], None]] = {
+    "heads": heads.main,
+    "start": startup.start,
+    "cold": startup.cold,
+    "growth": growth.time,
+    "memory": growth.memory,
+    "java-heap": growth.java_heap,
+}
+
+
+def hardware() -> str:
+    info = Path("/proc/cpuinfo")
+    model = re.search(r"model name\s*: (.*)", info.read_text()) if info.exists() else None
+    return f"{model[1] if model else platform.machine()}, {os.cpu_count()} cores, {platform.system()}"
+
+
+def main() -> int:
+    known = ["speed", *speed.ANSWERS, *PARTS]
+    parser = argparse.ArgumentParser(
+        prog="bin/bench", description="Measures YAL. All of it takes about a quarter of an hour."
+    )
+    parser.add_argument("what", nargs="*", help=f"any of: {' '.join(known)} (default: all)")
+    parser.add_argument("--peer", action="append", choices=list(PACKAGES), help="only this peer")
+    parser.add_argument("--chart", type=Path, default=ROOT / "build" / "speed.svg", metavar="FILE")
+    arguments = parser.parse_args()
+    wanted = arguments.what or known
+    for name in wanted:
+        if name not in known:
+            parser.error(f"there is no benchmark {name}")
+    print(f"Measured on {hardware()}.")
+    programs = [name for name in speed.ANSWERS if name in wanted or "speed" in wanted]
+    try:
+        if programs:
+            speed.main(programs, arguments.peer or list(PACKAGES), arguments.chart)
+        for name, part in PARTS.items():
+            if name in wanted:
+                part()
+    except (Failure, OSError) as failure:
+        print(f"bench: {failure}", file=sys.stderr)
+        return 1
+    return 0
+
+
+sys.exit(main())

@@ -1,0 +1,79 @@
+"""The same programs on each Lisp."""
+
+import statistics
+from pathlib import Path
+from typing import Optional
+
+from . import chart
+from .process import print_table, progress
+from .systems import PACKAGES, Timing, is_installed, measure, source
+
+TWELVE = {
+    "fib": "9227465",
+    "tarai": "12",
+    "takl": "17",
+    "ackermann": "8189",
+    "nrev": "1200000",
+    "mergesort": "491398",
+    "queens": "2680",
+    "deriv": "19600",
+    "wang": "8",
+    "sieve": "205320",
+    "metacircular": "317811",
+    "trees": "14677879",
+}
+APART = {"floats": "314159", "factorial": "9470400"}
+ANSWERS = {**TWELVE, **APART}
+
+Results = dict[str, dict[str, Timing]]
+
+
+def ratios(results: Results, peer: str) -> dict[str, float]:
+    return {
+        program: timings["YAL"].warm / timings[peer].warm
+        for program, timings in results.items()
+        if peer in timings
+    }
+
+
+def report(title: str, results: Results, peers: list[str], with_mean: bool) -> None:
+    heading = ["Program", "YAL first", "YAL warm"]
+    heading += [f"{peer} {column}" for peer in peers for column in ("first", "warm")]
+    heading += [f"YAL ÷ {peer}" for peer in peers]
+    rows = []
+    for program, timings in results.items():
+        row = [program]
+        for system in ["YAL", *peers]:
+            timing = timings.get(system)
+            row += [f"{timing.first:.0f}", str(timing)] if timing else ["–", "–"]
+        for peer in peers:
+            row.append(f"{ratios(results, peer)[program]:.2f}" if peer in timings else "–")
+        rows.append(row)
+    if with_mean and peers:
+        means = [statistics.geometric_mean(ratios(results, peer).values()) for peer in peers]
+        blanks = [""] * (len(heading) - len(peers) - 1)
+        rows.append(["geometric mean", *blanks, *(f"**{mean:.2f}**" for mean in means)])
+    print_table(title, heading, rows)
+
+
+def main(programs: list[str], wanted: list[str], chart_path: Optional[Path]) -> None:
+    peers = [peer for peer in wanted if is_installed(peer)]
+    for peer in wanted:
+        if peer not in peers:
+            print(f"{peer} is missing: install the package {PACKAGES[peer]} to compare with it.")
+    results: Results = {}
+    for number, program in enumerate(programs, 1):
+        results[program] = {}
+        for system in ["YAL", *peers]:
+            if source(system, program).exists():
+                progress(f"{program} on {system} ({number} of {len(programs)})")
+                results[program][system] = measure(system, program, ANSWERS[program])
+    main_results = {name: row for name, row in results.items() if name in TWELVE}
+    apart = {name: row for name, row in results.items() if name in APART}
+    if main_results:
+        report("Speed, in ms: median (least–most)", main_results, peers, True)
+    if apart:
+        report("Floats and bignums, in ms", apart, peers, False)
+    if chart_path and main_results and "SBCL" in peers:
+        chart_path.write_text(chart.draw(ratios(main_results, "SBCL")), encoding="utf-8")
+        progress(f"the chart is in {chart_path}")

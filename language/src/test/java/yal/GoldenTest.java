@@ -1,0 +1,63 @@
+package yal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import yal.library.Registry;
+
+/**
+ * Each golden/NAME.yal, piped through the top level, prints NAME.out. {@code -Dyal.regenerate}
+ * writes the expected files anew; read the difference before committing it.
+ */
+class GoldenTest {
+  private static final boolean REGENERATE = Boolean.getBoolean("yal.regenerate");
+  private static final Path GOLDEN = Lisp.ROOT.resolve("language/src/test/resources/golden");
+  private static final String OPTIONS = "; options: ";
+
+  static List<String> programs() throws IOException {
+    try (Stream<Path> files = Files.list(GOLDEN)) {
+      return files.map(f -> f.getFileName().toString()).filter(f -> f.endsWith(".yal")).toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("programs")
+  void printsWhatIsExpected(String name) throws IOException {
+    String transcript = transcript(name, "curtail=on");
+    check(GOLDEN.resolve(name.replace(".yal", ".out")), transcript);
+    assertThat(transcript(name, "gc-stress=true")).isEqualTo(transcript);
+    assertThat(transcript(name, "curtail=off")).isEqualTo(transcript);
+  }
+
+  @Test
+  void referencePageListsTheBuiltins() throws IOException {
+    Path page = Lisp.ROOT.resolve("docs/builtins.md");
+    String introduction = Files.readString(page).split("\n## ", 2)[0];
+    check(page, introduction + Registry.referenceTables());
+  }
+
+  private static String transcript(String name, String option) throws IOException {
+    String program = Files.readString(GOLDEN.resolve(name));
+    List<String> options = new ArrayList<>(List.of("engine.Compilation=false", option));
+    if (program.startsWith(OPTIONS)) {
+      options.addAll(
+          List.of(program.substring(OPTIONS.length(), program.indexOf('\n')).split(" ")));
+    }
+    return Lisp.transcript(program, options);
+  }
+
+  private static void check(Path expected, String actual) throws IOException {
+    if (REGENERATE) {
+      Files.writeString(expected, actual);
+    }
+    assertThat(actual).isEqualTo(Files.readString(expected));
+  }
+}

@@ -1,0 +1,164 @@
+package yal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.concurrent.FutureTask;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What must run in bounded space does, and what cannot is refused and loses nothing. */
+class LimitsTest {
+  private static final String BUILD =
+      "(DE BUILD (N L) (IF (ZEROP N) L (BUILD (SUB1 N) (CONS N L))))";
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(DE RUN (N) (IF (ZEROP N) 'DONE (RUN (SUB1 N))))",
+        "(DE RUN (N) (IF (ZEROP N) 'DONE (HOP (SUB1 N) N))) (DE HOP (M K) (RUN M))"
+      })
+  void tenMillionTailCallsNeedNoSpace(String definitions) {
+    try (Lisp lisp = new Lisp("heap=10k", "max-depth=100")) {
+      assertThat(lisp.value(definitions + "(RUN 10000000)")).isEqualTo("DONE");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(LET ((M (SUB1 N))) (RUN M))",
+        "((LAMBDA (M) (RUN M)) (SUB1 N))",
+        "(PROGN (FUNCTION CAR) (RUN (SUB1 N)))",
+        "(PROGN (FUNCTION CAR) (HOP (SUB1 N)))",
+        "(AND T (OR NIL (RUN (SUB1 N))))",
+        "(APPLY 'RUN (LIST (SUB1 N)))",
+        "(FUNCALL CLOSURE (SUB1 N))",
+        "(EVAL '(RUN (SUB1 N)))",
+        "(EVAL (LIST 'RUN (SUB1 N)) NIL)",
+        "((LABEL AGAIN RUN) (SUB1 N))"
+      })
+  void everyKindOfTailCallIsABranchingCall(String call) {
+    try (Lisp lisp = new Lisp("heap=2k", "max-depth=20")) {
+      lisp.run("(SETQ CLOSURE (FUNCTION RUN)) (DE HOP (M) (RUN M))");
+      lisp.run("(DE RUN (N) (IF (ZEROP N) 'DONE " + call + "))");
+      assertThat(lisp.value("(RUN 50000)")).isEqualTo("DONE");
+    }
+  }
+
+  @Test
+  void withoutCurtailmentTailCallsCount() {
+    try (Lisp lisp = new Lisp("curtail=off", "max-depth=100")) {
+      assertThat(lisp.value(BUILD + "(LENGTH (BUILD 99 NIL))")).isEqualTo("99");
+      assertThat(lisp.value("(BUILD 100 NIL)")).startsWith("error G2");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(PLUS STEP (DOWN (SUB1 N)))",
+        "(PLUS (DOWN (SUB1 N)) STEP)",
+        "(PLUS ((FUNCTION DOWN) (SUB1 N)) STEP)"
+      })
+  void deepRecursionSeesAFreeVariable(String recursion) {
+    try (Lisp lisp = new Lisp()) {
+      lisp.run("(DE DOWN (N) (IF (ZEROP N) 0 " + recursion + "))");
+      assertThat(lisp.value("(LET ((STEP 2)) (DOWN 100000))")).isEqualTo("200000");
+    }
+  }
+
+  @Test
+  void runawayRecursionIsG2() {
+    try (Lisp lisp = new Lisp()) {
+      assertThat(lisp.value("(DE AWAY (N) (ADD1 (AWAY N))) (AWAY 1)"))
+          .isEqualTo("error G2: calls are nested too deeply: the limit is 200000");
+      assertThat(lisp.value("(LENGTH (GET 'AWAY 'EXPR))")).isEqualTo("3");
+    }
+  }
+
+  @Test
+  void overflowOfASmallJavaStackIsG2AndUnbindsEverything() throws Exception {
+    FutureTask<String> task =
+        new FutureTask<>(
+            () -> {
+              try (Lisp lisp = new Lisp()) {
+                lisp.run("(SETQ N 'GLOBAL) (DE PEEK () N) (DE AWAY (N) (CONS (PEEK) (AWAY N)))");
+                return lisp.value("(AWAY 1)") + lisp.value("(LIST (ERRORSET '(AWAY 1)) (PEEK))");
+              }
+            });
+    new Thread(null, task, "small", 1 << 20).start();
+    assertThat(task.get()).startsWith("error G2").endsWith("(NIL GLOBAL)");
+  }
+
+  @Test
+  void theHeapHoldsWhatItsLimitSaysAndNoMore() {
+    try (Lisp lisp = new Lisp("heap=10k")) {
+      assertThat(lisp.value(BUILD + "(LENGTH (BUILD 9900 NIL))")).isEqualTo("9900");
+      assertThat(lisp.value("(LENGTH (BUILD 10400 NIL))")).startsWith("error GC2");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1", "(GENSYM)", "(CONCAT 'A 1)", "(EXPT 7 99)", "(FUNCTION CAR)"})
+  void afterAFullHeapTheDataIsThereAndCanBeDropped(String element) {
+    try (Lisp lisp = new Lisp("heap=3000")) {
+      lisp.run(BUILD + "(SETQ KEPT NIL)");
+      assertThat(lisp.value("(LOOP (SETQ KEPT (CONS " + element + " KEPT)))"))
+          .startsWith("error GC2");
+      assertThat(lisp.value("(LESSP 300 (LENGTH KEPT))")).isEqualTo("T");
+      assertThat(lisp.value("(SETQ KEPT NIL) (LENGTH (BUILD 2500 NIL))")).isEqualTo("2500");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(EVAL (LIST 'PLUS N 1))",
+        "((LIST 'LAMBDA (LIST (GENSYM)) N) 1)",
+        "(PROGN (EVAL (LIST 'DE 'FRESH NIL N)) (FRESH))",
+        "(PROGN (RPLACA (CDDR CODE) N) (CODE))",
+        "(INTERN (CONCAT 'NAME N))",
+        "(TIMES N 99999999999999999999999)"
+      })
+  void whatIsMadeAndDroppedIsFreed(String form) {
+    try (Lisp lisp = new Lisp("heap=1500")) {
+      lisp.run("(SETQ N 0 CODE (LIST 'LAMBDA NIL 0))");
+      assertThat(lisp.value("(WHILE (< (SETQ N (ADD1 N)) 20000) " + form + ") N"))
+          .isEqualTo("20000");
+    }
+  }
+
+  @Test
+  void aMillionLevelsAreReadCopiedComparedAndPrinted() {
+    String nested = "(".repeat(1_000_000) + "A" + ")".repeat(1_000_000);
+    try (Lisp lisp = new Lisp()) {
+      assertThat(lisp.value("(ATOM (SETQ DEEP '" + nested + ")) (EQUAL DEEP (COPY DEEP))"))
+          .isEqualTo("T");
+      assertThat(lisp.value("(SUBST 'B 'A DEEP)").equals(nested.replace('A', 'B'))).isTrue();
+    }
+  }
+
+  @Test
+  void deeplyNestedAndVeryWideFormsRun() {
+    try (Lisp lisp = new Lisp()) {
+      assertThat(lisp.value("(ADD1 ".repeat(20_000) + "0]")).isEqualTo("20000");
+      assertThat(lisp.value("(PLUS" + " 1".repeat(200_000) + ")")).isEqualTo("200000");
+    }
+  }
+
+  @Test
+  void statisticsShowWhatCurtailmentSaves() {
+    assertThat(statistics("curtail=on")).contains("peak depth: 1\n", "peak a-list length: 2\n");
+    assertThat(statistics("curtail=off"))
+        .contains("peak depth: 501\n", "peak a-list length: 1002\n")
+        .containsPattern("cells allocated: 5\\d\\d\n");
+  }
+
+  private static String statistics(String option) {
+    Lisp lisp = new Lisp(option, "stats=true");
+    lisp.run(BUILD + "(LENGTH (BUILD 500 NIL))");
+    lisp.close();
+    return lisp.takeOutput();
+  }
+}
