@@ -18,7 +18,10 @@ LIVE_CELLS = (10_000_000, 20_000_000, 40_000_000)
 
 
 def write_source(directory: str, size: int) -> None:
-    lines = (f"(DE F{n} (X) (IF (ATOM X) (ADD1 X) '(A B))) (SETQ LOADED (F{n} LOADED))\n" for n in range(size))
+    lines = (
+        f"(DE F{n} (X) (IF (ATOM X) (ADD1 X) '(A B))) (SETQ LOADED (F{n} LOADED))\n"
+        for n in range(size)
+    )
     (Path(directory) / f"{size}.yal").write_text("".join(lines))
 
 
@@ -63,7 +66,8 @@ def java_heap() -> None:
                     BUILT / "runtime" / "bin" / "java",
                     f"@{BUILT / 'java.options'}",
                     *modules,
-                    *["-cp", classes, "Allocation", source("YAL", program)],
+                    *["-cp", classes, "Allocation"],
+                    source("YAL", program),
                 ]
             ).output
             rows.append([program, *output.split()])

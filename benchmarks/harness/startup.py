@@ -58,4 +58,6 @@ def cold() -> None:
         parse(ours.output, answer, program)
         times = [f"{peer.seconds:.1f}", f"{ours.seconds:.1f}", f"{ours.seconds / peer.seconds:.2f}"]
         rows.append([program, str(runs), *times])
-    print_table("Cold: whole processes, in seconds", ["Program", "Runs", "PicoLisp", "YAL", "Ratio"], rows)
+    print_table(
+        "Cold: whole processes, in seconds", ["Program", "Runs", "PicoLisp", "YAL", "Ratio"], rows
+    )

@@ -33,7 +33,7 @@ final class CodeRootNode extends RootNode {
       value = Trampoline.resume(machine, this);
     }
     machine.result = value;
-    return Boolean.TRUE;
+    return true;
   }
 
   @Override

@@ -72,7 +72,7 @@ class CollectorTest {
 
   /** Checks that the heap has the model's shape, and returns the number of cells in it. */
   private static int compare(Heap heap, Object[] roots) {
-    Map<Object, Long> seen = new IdentityHashMap<>();
+    IdentityHashMap<Object, Long> seen = new IdentityHashMap<>();
     ArrayDeque<Map.Entry<Object, Long>> pending = new ArrayDeque<>();
     for (int i = 0; i < ROOTS; i++) {
       pending.add(Map.entry(roots[i], heap.stack().get(i)));

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import yal.reference.Sexp.Cell;
 
@@ -183,7 +184,7 @@ final class Reference {
     subr("CSET", 2, v -> store(apvals, v.get(0), v.get(1)));
     subr("RPLACA", 2, v -> replace(cell(v.get(0)), v.get(1), cell(v.get(0)).cdr));
     subr("RPLACD", 2, v -> replace(cell(v.get(0)), cell(v.get(0)).car, v.get(1)));
-    subr("ASSOC", 2, v -> assoc(v.get(0), v.get(1)) instanceof Cell pair ? pair : NIL);
+    subr("ASSOC", 2, v -> Objects.requireNonNullElse(assoc(v.get(0), v.get(1)), NIL));
     functions.put("LIST", new Subr(Sexp::list));
     subr("EVAL", (v, a) -> eval(v.get(0), v.size() > 1 ? v.get(1) : a));
     subr("APPLY", (v, a) -> applyQuoted(v.get(0), elements(v.get(1)), a));

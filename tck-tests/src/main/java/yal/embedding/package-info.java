@@ -1,0 +1,2 @@
+/** Uses the packaged language as other programs do. */
+package yal.embedding;
