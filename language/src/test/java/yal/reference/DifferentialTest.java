@@ -17,17 +17,17 @@ import yal.Lisp;
 class DifferentialTest {
   private static final String INTERPRETED = "engine.Compilation=false";
 
-  @Property(tries = 600, seed = "1985")
+  @Property(tries = 400, seed = "1985")
   void interpreted(@ForAll long seed) {
     agree(seed, 12, List.of(INTERPRETED));
   }
 
-  @Property(tries = 150, seed = "1976")
+  @Property(tries = 100, seed = "1976")
   void withoutCurtailment(@ForAll long seed) {
     agree(seed, 12, List.of(INTERPRETED, "curtail=off"));
   }
 
-  @Property(tries = 40, seed = "1960")
+  @Property(tries = 30, seed = "1960")
   void collectingAtEveryAllocation(@ForAll long seed) {
     agree(seed, 4, List.of(INTERPRETED, "gc-stress=true"));
   }

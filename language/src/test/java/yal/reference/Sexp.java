@@ -8,6 +8,7 @@ import java.util.List;
 /** The reference interpreter's data: a String is a symbol, a BigInteger a number. */
 final class Sexp {
   static final String NIL = "NIL";
+  private static final int LONGEST_TEXT = 50_000;
 
   static final class Cell {
     Object car;
@@ -60,14 +61,24 @@ final class Sexp {
   }
 
   static String print(Object value) {
+    StringBuilder text = new StringBuilder();
+    print(value, text);
+    return text.toString();
+  }
+
+  /** Sharing can make the text of a small structure exponentially long. */
+  private static void print(Object value, StringBuilder text) {
+    if (text.length() > LONGEST_TEXT) {
+      throw new Reference.TooLong();
+    }
     if (!(value instanceof Cell)) {
-      return value.toString();
+      text.append(value);
+      return;
     }
-    List<String> parts = new ArrayList<>();
     Object rest = value;
-    for (; rest instanceof Cell cell; rest = cell.cdr) {
-      parts.add(print(cell.car));
+    for (String before = "("; rest instanceof Cell cell; rest = cell.cdr, before = " ") {
+      print(cell.car, text.append(before));
     }
-    return "(" + String.join(" ", parts) + (NIL.equals(rest) ? "" : " . " + rest) + ")";
+    text.append(NIL.equals(rest) ? ")" : " . " + rest + ")");
   }
 }
