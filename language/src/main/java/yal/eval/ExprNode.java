@@ -1,5 +1,8 @@
 package yal.eval;
 
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+
 import com.oracle.truffle.api.frame.VirtualFrame;
 
 /** EXPR: evaluates the arguments, pairs them with the variables, and evaluates the body. */
@@ -16,7 +19,31 @@ public final class ExprNode extends LispNode {
 
   @Override
   public long execute(VirtualFrame frame) {
+    if (CompilerDirectives.inCompiledCode() && call.isLoop()) {
+      return nextTurn(frame);
+    }
     evlis(frame, arguments, site.top());
-    return call.execute(frame);
+    return call.execute(frame, null);
+  }
+
+  /**
+   * The same, with the values kept in registers as well, since reading them back from their slots
+   * would be most of the time of a short loop. Where nothing can collect, the test folds away.
+   */
+  @ExplodeLoop
+  private long nextTurn(VirtualFrame frame) {
+    long collections = heap.collections();
+    long[] values = new long[arguments.length];
+    for (int i = 0; i < arguments.length; i++) {
+      values[i] = arguments[i].execute(frame);
+      store(frame, site.top() + i, values[i]);
+    }
+    if (CompilerDirectives.injectBranchProbability(
+        CompilerDirectives.SLOWPATH_PROBABILITY, heap.collections() != collections)) {
+      for (int i = 0; i < arguments.length; i++) {
+        values[i] = load(frame, site.top() + i);
+      }
+    }
+    return call.execute(frame, values);
   }
 }

@@ -41,7 +41,12 @@ final class ProcedureCallNode extends SitedNode {
     site.code().keep(procedure.word());
   }
 
-  long execute(VirtualFrame frame) {
+  boolean isLoop() {
+    return link != null && isSelfTailCall(link.code);
+  }
+
+  /** The {@code values}, if given, are the same as those in the slots. */
+  long execute(VirtualFrame frame, long @Nullable [] values) {
     Link linked = link;
     if (linked == null || !linked.code.isCurrent()) {
       if (links >= MAX_LINKS) {
@@ -51,7 +56,7 @@ final class ProcedureCallNode extends SitedNode {
       linked = relink();
     }
     if (isSelfTailCall(linked.code) && loops.profile(canReuseFrames(frame))) {
-      rebind(frame);
+      rebind(frame, values);
       return Word.AGAIN;
     }
     return call.callDirectly(frame, linked.code, linked.direct);
@@ -91,7 +96,7 @@ final class ProcedureCallNode extends SitedNode {
   }
 
   @ExplodeLoop
-  private void rebind(VirtualFrame frame) {
+  private void rebind(VirtualFrame frame, long @Nullable [] values) {
     int own = slot(frame, 0);
     int turn = site.top() + count;
     for (int offset = 1; offset <= site.scope().offset(); offset++) {
@@ -99,7 +104,7 @@ final class ProcedureCallNode extends SitedNode {
     }
     // These are new bindings: a pair that was made for the old ones stays with whoever holds it.
     for (int i = 0; i < count; i++) {
-      store(frame, i - count, load(frame, site.top() + i));
+      store(frame, i - count, values == null ? load(frame, site.top() + i) : values[i]);
     }
     if (site.code().layout().mayHaveLinks()) {
       stack.set(own, machine.frames.header(own));

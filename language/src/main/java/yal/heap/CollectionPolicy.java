@@ -86,6 +86,10 @@ final class CollectionPolicy {
     return collector.cellsInUse() + objects.weight();
   }
 
+  long collections() {
+    return collections;
+  }
+
   long limit() {
     return limit;
   }

@@ -160,6 +160,11 @@ public final class Heap {
     policy.reviewReserve();
   }
 
+  /** While this stays the same, no cell has moved. */
+  public long collections() {
+    return policy.collections();
+  }
+
   public HeapStatistics statistics() {
     return policy.statistics();
   }
