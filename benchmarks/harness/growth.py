@@ -5,7 +5,7 @@ import tempfile
 from pathlib import Path
 
 from .process import BENCHMARKS, BUILT, YAL, print_table, progress, run
-from .systems import DRIVERS, parse, source
+from .systems import DRIVERS, Timing, parse, source
 
 PROGRAM = BENCHMARKS / "growth.yal"
 SMALL_SIZES = {
@@ -25,10 +25,10 @@ def write_source(directory: str, size: int) -> None:
     (Path(directory) / f"{size}.yal").write_text("".join(lines))
 
 
-def warm_millis(function: str, size: int, directory: str) -> float:
-    forms = f'(SETQ DIRECTORY "{directory}") (DE BENCH () ({function} {size})) (MEASURE 5 7000)'
+def measure(function: str, size: int, directory: str) -> Timing:
+    forms = f'(SETQ DIRECTORY "{directory}") (DE BENCH () ({function} {size})) (MEASURE 4 6000)'
     output = run([YAL, DRIVERS / "driver.yal", PROGRAM, "-e", forms]).output
-    return parse(output, str(size), function).warm
+    return parse(output, str(size), function)
 
 
 def time() -> None:
@@ -39,18 +39,27 @@ def time() -> None:
         for function, size in SMALL_SIZES.items():
             name = function.lower().replace("-", " ")
             progress(f"growth of {name}")
-            small, large = (warm_millis(function, n, directory) for n in (size, 10 * size))
-            rows.append([name, f"{size:,}", f"{small:.0f}", f"{large:.0f}", f"{large / small:.1f}"])
-    print_table("Growth", ["Of", "N", "ms for N", "ms for 10 N", "Ratio"], rows)
+            small, large = (measure(function, n, directory) for n in (size, 10 * size))
+            row = [name, f"{size:,}"]
+            for less, more in ((small.first, large.first), (small.warm, large.warm)):
+                row += [f"{less:.0f} → {more:.0f}", f"{more / less:.1f}"]
+            rows.append(row)
+    heading = ["Of", "N", "First run, ms", "Ratio", "Warm, ms", "Ratio"]
+    print_table("Growth from N to ten times N", heading, rows)
+
+
+def peak_resident(cells: int) -> int:
+    progress(f"memory for {cells:,} cells")
+    return run([YAL, PROGRAM, "-e", f"(LIVE-DATA {cells})"]).resident_bytes
 
 
 def memory() -> None:
-    rows = []
+    idle = peak_resident(0)
+    rows = [["0", f"{idle / 1e6:.0f}", ""]]
     for cells in LIVE_CELLS:
-        progress(f"memory for {cells:,} cells")
-        resident = run([YAL, PROGRAM, "-e", f"(LIVE-DATA {cells})"]).resident_bytes
-        rows.append([f"{cells:,}", f"{resident / 1e6:.0f}", f"{resident / cells:.0f}"])
-    print_table("Memory", ["Live cells", "Peak MB resident, whole process", "Bytes a cell"], rows)
+        resident = peak_resident(cells)
+        rows.append([f"{cells:,}", f"{resident / 1e6:.0f}", f"{(resident - idle) / cells:.0f}"])
+    print_table("Memory", ["Live cells", "Peak MB resident", "Added bytes a cell"], rows)
 
 
 def java_heap() -> None:

@@ -24,7 +24,7 @@ public final class Eval {
   /** The node for a form whose head has {@code definition}. */
   public static LispNode application(Definition definition, Form form) {
     if (definition instanceof Expr expr) {
-      return new ExprNode(form.site(), expr.procedure(), form.operands().inSlots(form.site()));
+      return ExprNode.create(form.site(), expr.procedure(), form.operands());
     }
     if (definition instanceof Fexpr fexpr) {
       return new FexprNode(form, fexpr.procedure());

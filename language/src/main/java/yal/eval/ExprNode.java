@@ -17,13 +17,19 @@ public final class ExprNode extends LispNode {
     call = new ProcedureCallNode(site, procedure, arguments.length);
   }
 
+  static LispNode create(Site site, Procedure procedure, Operands operands) {
+    return operands.areFrameAt(site)
+        ? new ProcedureCallNode(site.passing(-operands.count()), procedure, operands.count())
+        : new ExprNode(site, procedure, operands.inSlots(site));
+  }
+
   @Override
   public long execute(VirtualFrame frame) {
     if (CompilerDirectives.inCompiledCode() && call.isLoop()) {
       return nextTurn(frame);
     }
     evlis(frame, arguments, site.top());
-    return call.execute(frame, null);
+    return call.execute(frame);
   }
 
   /**

@@ -21,6 +21,6 @@ final class FexprNode extends LispNode {
     stack.set(top, forms.execute(frame));
     publishTop(frame, 1);
     stack.set(top + 1, machine.alist.listOf(innermost(frame)));
-    return call.execute(frame, null);
+    return call.execute(frame);
   }
 }

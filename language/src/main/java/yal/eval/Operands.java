@@ -9,7 +9,17 @@ public abstract class Operands {
 
   /** The values in {@code count} slots, from the offset {@code first} on. */
   public static Operands values(int first, int count) {
-    return new ValueOperands(first, count);
+    return new ValueOperands(first, count, false);
+  }
+
+  /** The same for slots that are not read again, so that a callee may have them as its frame. */
+  public static Operands spentValues(int first, int count) {
+    return new ValueOperands(first, count, true);
+  }
+
+  /** Whether these are spent values in the last slots below the top of {@code site}. */
+  boolean areFrameAt(Site site) {
+    return false;
   }
 
   public abstract boolean areForms();

@@ -12,7 +12,7 @@ import yal.heap.Word;
 import yal.runtime.Layout;
 
 /** Calls a known procedure on the arguments at the site's top. A self tail call becomes a loop. */
-final class ProcedureCallNode extends SitedNode {
+final class ProcedureCallNode extends LispNode {
   private static final int MAX_LINKS = 8;
 
   /** One version of the procedure's code. */
@@ -39,6 +39,11 @@ final class ProcedureCallNode extends SitedNode {
     this.count = count;
     call = new CallNode(site, count);
     site.code().keep(procedure.word());
+  }
+
+  @Override
+  public long execute(VirtualFrame frame) {
+    return execute(frame, null);
   }
 
   boolean isLoop() {

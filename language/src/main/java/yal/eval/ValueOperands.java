@@ -8,10 +8,17 @@ import yal.heap.Word;
 final class ValueOperands extends Operands {
   private final int first;
   private final int count;
+  private final boolean spent;
 
-  ValueOperands(int first, int count) {
+  ValueOperands(int first, int count, boolean spent) {
+    this.spent = spent;
     this.first = first;
     this.count = count;
+  }
+
+  @Override
+  boolean areFrameAt(Site site) {
+    return spent && first + count == site.top() && first > site.scope().offset();
   }
 
   @Override

@@ -13,9 +13,20 @@ final class AddressMap<V> {
   private static final int GOLDEN_RATIO = 0x9E3779B9;
 
   // A key is its address plus one, which leaves zero to mean a free place.
-  private int[] keys = new int[16];
-  private @Nullable Object[] values = new Object[16];
+  private int[] keys;
+  private @Nullable Object[] values;
   private int used;
+
+  /** Give the real size when copying a map: keys that arrive in hash order pile up in a small one. */
+  AddressMap(int expected) {
+    int capacity = 4 * Integer.highestOneBit(Math.max(4, expected));
+    keys = new int[capacity];
+    values = new Object[capacity];
+  }
+
+  int size() {
+    return used;
+  }
 
   boolean isEmpty() {
     return used == 0;
@@ -62,9 +73,7 @@ final class AddressMap<V> {
   }
 
   private void grow() {
-    AddressMap<V> larger = new AddressMap<>();
-    larger.keys = new int[2 * keys.length];
-    larger.values = new Object[2 * keys.length];
+    AddressMap<V> larger = new AddressMap<>(used);
     forEach(larger::put);
     keys = larger.keys;
     values = larger.values;

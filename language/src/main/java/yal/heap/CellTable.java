@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 /** Notes about cells. An entry follows its cell when that moves, and goes when it dies. */
 public class CellTable<V> implements RootSet {
   // Kept apart so that a partial collection need not look at the settled entries.
-  private AddressMap<V> recent = new AddressMap<>();
-  private AddressMap<V> settled = new AddressMap<>();
+  private AddressMap<V> recent = new AddressMap<>(0);
+  private AddressMap<V> settled = new AddressMap<>(0);
 
   @TruffleBoundary
   public final @Nullable V get(long cell) {
@@ -26,12 +26,12 @@ public class CellTable<V> implements RootSet {
   public void afterTracing(Tracer tracer, boolean full) {
     if (full) {
       AddressMap<V> before = settled;
-      settled = new AddressMap<>();
+      settled = new AddressMap<>(before.size() + recent.size());
       settle(before, tracer, true);
     }
     if (!recent.isEmpty()) {
       settle(recent, tracer, full);
-      recent = new AddressMap<>();
+      recent = new AddressMap<>(0);
     }
   }
 

@@ -121,7 +121,7 @@ public final class Evaluation {
     @Override
     protected void prepare() {
       int function = site.top() - count;
-      Operands values = Operands.values(function + 1, count - 1);
+      Operands values = Operands.spentValues(function + 1, count - 1);
       call = new ReapplyNode(site, new SlotNode(site, function), values);
     }
 
@@ -171,7 +171,7 @@ public final class Evaluation {
     }
 
     private LispNode spread(int length) {
-      Operands values = Operands.values(site.top(), length);
+      Operands values = Operands.spentValues(site.top(), length);
       return maybeUnder(
           2, site.passing(length), at -> new ReapplyNode(at, new SlotNode(at, offset(0)), values));
     }

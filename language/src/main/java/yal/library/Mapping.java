@@ -48,7 +48,7 @@ final class Mapping {
     final LispNode application(int index, int slots, int values) {
       Site above = site.above(slots);
       LispNode function = new SlotNode(above, site.top() - count + index);
-      return new ReapplyNode(above, function, Operands.values(above.top() - values, values));
+      return new ReapplyNode(above, function, Operands.spentValues(above.top() - values, values));
     }
   }
 
@@ -215,14 +215,18 @@ final class Mapping {
 
     @Specialization
     long search(VirtualFrame frame, int first) {
-      int rest = stack.hold(stack.get(first));
-      while (Lists.hasMore(stack.get(rest))) {
-        if (test.execute(frame) != Word.NIL) {
+      int argument = top(frame);
+      while (Lists.hasMore(stack.get(first))) {
+        stack.set(argument, stack.get(first));
+        boolean passes = test.execute(frame) != Word.NIL;
+        stack.set(argument, stack.get(first));
+        if (passes) {
           return found.execute(frame);
         }
-        stack.set(rest, heap.cdr(stack.get(rest)));
+        stack.set(first, heap.cdr(stack.get(first)));
         TruffleSafepoint.poll(this);
       }
+      stack.set(argument, Word.NIL);
       return missing.execute(frame);
     }
   }

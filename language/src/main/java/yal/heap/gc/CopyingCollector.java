@@ -18,13 +18,19 @@ import yal.heap.Word;
  * </pre>
  *
  * A minor collection copies the nursery's live cells to the end of the survivors. A full one copies
- * all live cells to a scratch array and back, so that the second half-space exists only meanwhile.
+ * all live cells to a scratch array and back, so that the nursery stays where it is.
  * All sizes here are in words.
  */
 public final class CopyingCollector implements Collector {
   private static final int NURSERY = 1 << 19;
   private static final int GENEROUS_HEADROOM = 1 << 23;
+  private static final int LARGE_ARRAY = 1 << 24;
   private static final int MAX_WORDS = Integer.MAX_VALUE - 15;
+
+  private static final long[] NOTHING = new long[0];
+
+  /** The space shrinks when this many full collections in a row have found it mostly empty. */
+  private static final int PATIENCE = 4;
 
   /** Under stress the survivors start at one of this many places in turn, so that all move. */
   private static final int STRESS_SHIFTS = 7;
@@ -41,6 +47,8 @@ public final class CopyingCollector implements Collector {
   private int oldStart;
   private int oldEnd;
   private int fullCollections;
+  private int timesOversized;
+  private long[] scratch = NOTHING;
 
   /** The addresses of old words that have been made to refer to the nursery. */
   private int[] remembered = new int[64];
@@ -102,24 +110,28 @@ public final class CopyingCollector implements Collector {
 
   @Override
   public void collectAll() {
-    long[] scratch = newWords((int) (2 * cellsInUse()));
+    int inUse = (int) (2 * cellsInUse());
+    if (scratch.length < inUse) {
+      scratch = NOTHING;
+      scratch = newWords(Math.min(space.words.length, inUse + Math.min(inUse, nurseryEnd)));
+    }
     int newNurseryEnd = Math.max(nurseryEnd, nurseryFor(roots.stackSize()));
     int newOldStart = newNurseryEnd + (stress ? 2 * (++fullCollections % STRESS_SHIFTS) : 0);
-    if (space.words.length - newOldStart < scratch.length) {
+    if (space.words.length - newOldStart < inUse) {
       newNurseryEnd = nurseryEnd;
       newOldStart = oldStart;
     }
-    Evacuation full = new Evacuation(scratch, 0, newOldStart, true);
-    roots.traceAll(full);
+    int live = copyAllToScratch(newOldStart);
     if (stress) {
       Arrays.fill(space.words, nurseryEnd, oldEnd, Word.POISON);
     }
     emptyNursery();
     nurseryEnd = newNurseryEnd;
     oldStart = newOldStart;
-    oldEnd = oldStart + full.end;
-    resize(full.end);
-    System.arraycopy(scratch, 0, space.words, oldStart, full.end);
+    oldEnd = oldStart + live;
+    boolean resized = resize(live);
+    System.arraycopy(scratch, 0, space.words, oldStart, live);
+    scratch = resized ? NOTHING : scratch;
   }
 
   @Override
@@ -136,6 +148,13 @@ public final class CopyingCollector implements Collector {
   @Override
   public long cellsInUse() {
     return ((long) oldEnd - oldStart + free - nurseryStart) / 2;
+  }
+
+  /** A method of its own, so that nothing here still refers to the space when that is replaced. */
+  private int copyAllToScratch(int destination) {
+    Evacuation full = new Evacuation(scratch, 0, destination, true);
+    roots.traceAll(full);
+    return full.end;
   }
 
   private boolean isYoung(long word) {
@@ -175,20 +194,27 @@ public final class CopyingCollector implements Collector {
   }
 
   /** Called while the live cells are in the scratch array, so the old space can go first. */
-  private void resize(int live) {
+  private boolean resize(int live) {
     int present = space.words.length;
     int wanted = oldStart + capacityFor(live);
-    if (wanted - wanted / 16 > present || wanted < present / 4) {
-      space.words = new long[0];
-      try {
-        space.words = new long[wanted];
-      } catch (OutOfMemoryError e) {
-        space.words = new long[present];
-      }
+    timesOversized = wanted < present / 4 ? timesOversized + 1 : 0;
+    if (wanted - wanted / 16 <= present && timesOversized < PATIENCE) {
+      return false;
     }
+    space.words = NOTHING;
+    try {
+      space.words = newWords(wanted);
+    } catch (HeapFullException e) {
+      space.words = new long[present];
+    }
+    return true;
   }
 
   private static long[] newWords(int count) {
+    if (count > LARGE_ARRAY) {
+      // Java would sooner take more memory than reuse that of the array that was just outgrown.
+      System.gc();
+    }
     try {
       return new long[count];
     } catch (OutOfMemoryError e) {

@@ -1,5 +1,7 @@
 package yal.library.lambda;
 
+import yal.eval.FrameNode;
+
 import com.oracle.truffle.api.frame.VirtualFrame;
 import yal.eval.BindingNode;
 import yal.eval.HeadCase;
@@ -19,11 +21,13 @@ import yal.runtime.Symbol;
  * does: the arguments are evaluated under the caller's a-list, and only then is that changed.
  *
  * <pre>
- *   | second part | third part | arguments ... | the new frame
+ *   | second part | third part | header | arguments ...
  * </pre>
+ *
+ * The third part and the header are the new frame, which is entered once the arguments are there.
  */
 final class WrapperCase extends HeadCase {
-  private static final int PARTS = 2;
+  private static final int SLOTS = 3;
   private static final long ANY_NAME = Word.UNBOUND;
 
   private final long name;
@@ -33,13 +37,11 @@ final class WrapperCase extends HeadCase {
   private WrapperCase(Site site, Operands operands, long name, Layout layout, int functionPart) {
     super(site);
     this.name = name;
-    arguments = operands.inSlots(site.above(PARTS));
-    Site above = site.passing(PARTS + arguments.length);
-    Site inside = above.inside(layout);
-    Operands values = Operands.values(site.top() + PARTS, arguments.length);
-    LispNode body =
-        new ReapplyNode(inside, new SlotNode(inside, site.top() + functionPart), values);
-    call = new BindingNode(above, body, new SlotNode(above, site.top() + 1));
+    arguments = operands.inSlots(site.above(SLOTS));
+    Site inside = site.passing(1).inside(layout).passing(arguments.length);
+    Operands values = Operands.spentValues(site.top() + SLOTS, arguments.length);
+    LispNode function = new SlotNode(inside, site.top() + functionPart);
+    call = new FrameNode(new ReapplyNode(inside, function, values));
   }
 
   static HeadCase ofLabel(long head, Site site, Operands operands) {
@@ -70,7 +72,8 @@ final class WrapperCase extends HeadCase {
     long thirdPart = heap.car(heap.cdr(second));
     store(frame, site.top(), secondPart);
     store(frame, site.top() + 1, thirdPart);
-    evlis(frame, arguments, site.top() + PARTS);
+    store(frame, site.top() + 2, Word.NIL);
+    evlis(frame, arguments, site.top() + SLOTS);
     return call.execute(frame);
   }
 
