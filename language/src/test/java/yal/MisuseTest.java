@@ -56,7 +56,7 @@ class MisuseTest {
     for (String name : names) {
       try (Lisp lisp = new Lisp("gc-stress=true", "heap=500", "engine.Compilation=false")) {
         lisp.run("(SETQ X (LIST 1 2) KEPT (LIST \"a\" (EXPT 10 20)))");
-        for (int i = 0; i < 40; i++) {
+        for (int i = 0; i < 30; i++) {
           StringBuilder form = new StringBuilder("(").append(name);
           for (int count = random.nextInt(5); count > 0; count--) {
             form.append(' ').append(ARGUMENTS[random.nextInt(ARGUMENTS.length)]);

@@ -61,9 +61,9 @@ final class CollectionPolicy {
     boolean all = full || !freedSome || size() >= ceiling;
     if (all) {
       collector.collectAll();
-      peakLiveCells = Math.max(peakLiveCells, collector.cellsInUse());
     }
     cellsAfterLastCollection = collector.cellsInUse();
+    peakLiveCells = Math.max(peakLiveCells, cellsAfterLastCollection);
     planNextCollection(all);
     collections++;
     longestPauseNanos = Math.max(longestPauseNanos, System.nanoTime() - start);

@@ -35,11 +35,11 @@ final class Utilities {
   @Builtin(
       names = "TRACE",
       takes = "names",
-      help = "Makes each function of the list print its arguments and its value; NIL.")
+      help = "Makes a function, or each of a list, print its arguments and its value; NIL.")
   abstract static class Trace extends SubrBody.Unary {
     @Specialization
     long trace(long names) {
-      return PropertyFunctions.setFlags(site, names, Library.of(site).properties.trace, true);
+      return setTraced(site, names, true);
     }
   }
 
@@ -47,7 +47,7 @@ final class Utilities {
   abstract static class Untrace extends SubrBody.Unary {
     @Specialization
     long untrace(long names) {
-      return PropertyFunctions.setFlags(site, names, Library.of(site).properties.trace, false);
+      return setTraced(site, names, false);
     }
   }
 
@@ -77,5 +77,11 @@ final class Utilities {
     long exit(int first) {
       throw new ExitRequest(count == 0 ? 0 : machine.numbers.toCount(stack.get(first)), this);
     }
+  }
+
+  private static long setTraced(Site site, long names, boolean on) {
+    boolean justOne = Word.isSymbol(names) && names != Word.NIL;
+    long list = justOne ? site.machine().heap.cons(names, Word.NIL) : names;
+    return PropertyFunctions.setFlags(site, list, Library.of(site).properties.trace, on);
   }
 }

@@ -78,11 +78,6 @@ public final class SymbolTable implements RootSet {
     return symbol.equals(find(symbol.name()));
   }
 
-  @TruffleBoundary
-  public List<Symbol> all() {
-    return new ArrayList<>(interned.values());
-  }
-
   @Override
   public void traceRoots(Tracer tracer) {
     for (Symbol symbol : permanent) {

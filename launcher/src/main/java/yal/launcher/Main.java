@@ -53,6 +53,7 @@ public final class Main extends AbstractLanguageLauncher {
   protected void launch(Context.Builder builder) {
     // Set here because the base class would build a second engine just to check them.
     builder.options(commandLine.languageOptions);
+    builder.out(new StandardOutput());
     int status;
     try (Context context = open(builder)) {
       status = new Run(context, commandLine).toEnd();

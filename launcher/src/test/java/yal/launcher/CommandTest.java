@@ -79,6 +79,12 @@ class CommandTest {
   }
 
   @Test
+  void aClosedPipeEndsTheRunQuietly() throws Exception {
+    List<String> pipeline = List.of("bash", "-c", "bin/yal -e '(LOOP (PRINT 1))' | head -n 1");
+    assertThat(Command.run(Command.ROOT, "", pipeline)).isEqualTo(new Command("1\n", 0));
+  }
+
+  @Test
   void theVersionSaysWhetherGraalIsCompiling() throws Exception {
     assertThat(yal("--version").output()).contains("Graal is compiling");
     assertThat(yal("--version", "--vm.XX:-EnableJVMCI").output())
