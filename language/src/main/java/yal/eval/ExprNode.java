@@ -1,9 +1,8 @@
 package yal.eval;
 
 import com.oracle.truffle.api.CompilerDirectives;
-import com.oracle.truffle.api.nodes.ExplodeLoop;
-
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
 
 /** EXPR: evaluates the arguments, pairs them with the variables, and evaluates the body. */
 public final class ExprNode extends LispNode {

@@ -17,7 +17,9 @@ final class AddressMap<V> {
   private @Nullable Object[] values;
   private int used;
 
-  /** Give the real size when copying a map: keys that arrive in hash order pile up in a small one. */
+  /**
+   * Give the real size when copying a map: keys that arrive in hash order pile up in a small one.
+   */
   AddressMap(int expected) {
     int capacity = 4 * Integer.highestOneBit(Math.max(4, expected));
     keys = new int[capacity];

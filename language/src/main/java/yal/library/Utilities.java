@@ -1,5 +1,7 @@
 package yal.library;
 
+import yal.eval.Site;
+
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Specialization;
 import yal.eval.SubrBody;

@@ -5,7 +5,9 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** Ends the process when output fails. {@code System.out} would hide that, and let a loop run on. */
+/**
+ * Ends the process when output fails. {@code System.out} would hide that, and let a loop run on.
+ */
 final class StandardOutput extends OutputStream {
   /** What a shell reports for a program that SIGPIPE ended. */
   private static final int CLOSED_PIPE_STATUS = 141;

@@ -18,8 +18,8 @@ import yal.heap.Word;
  * </pre>
  *
  * A minor collection copies the nursery's live cells to the end of the survivors. A full one copies
- * all live cells to a scratch array and back, so that the nursery stays where it is.
- * All sizes here are in words.
+ * all live cells to a scratch array and back, so that the nursery stays where it is. All sizes here
+ * are in words.
  */
 public final class CopyingCollector implements Collector {
   private static final int NURSERY = 1 << 19;

@@ -1,9 +1,7 @@
 package yal.library.lambda;
 
-import yal.eval.FrameNode;
-
 import com.oracle.truffle.api.frame.VirtualFrame;
-import yal.eval.BindingNode;
+import yal.eval.FrameNode;
 import yal.eval.HeadCase;
 import yal.eval.LispNode;
 import yal.eval.Operands;
