@@ -10,6 +10,7 @@ import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.Source;
 import org.graalvm.options.OptionDescriptors;
 import yal.eval.Kernel;
+import yal.interop.Definitions;
 import yal.interop.Entry;
 import yal.interop.Listener;
 import yal.interop.Values;
@@ -26,23 +27,29 @@ import yal.runtime.Position;
     defaultMimeType = YalLanguage.PROGRAM,
     characterMimeTypes = {YalLanguage.PROGRAM, YalLanguage.LISTENER},
     contextPolicy = ContextPolicy.EXCLUSIVE)
-public final class YalLanguage extends TruffleLanguage<Library> {
+public final class YalLanguage extends TruffleLanguage<Values> {
   static final String PROGRAM = "text/x-yal";
 
   /** A source of this type has no forms. Its value is a {@link Listener} for standard input. */
   static final String LISTENER = "application/x-yal-listener";
 
-  private static final ContextReference<Library> CONTEXT =
+  private static final ContextReference<Values> CONTEXT =
       ContextReference.create(YalLanguage.class);
 
   @Override
-  protected Library createContext(Env env) {
-    return new Library(new Kernel(this, new Machine(YalOptions.settings(env.getOptions()))), env);
+  protected Values createContext(Env env) {
+    Kernel kernel = new Kernel(this, new Machine(YalOptions.settings(env.getOptions())));
+    return new Values(new Library(kernel, env));
   }
 
   @Override
   protected OptionDescriptors getOptionDescriptors() {
     return new YalOptionsOptionDescriptors();
+  }
+
+  @Override
+  protected Object getScope(Values values) {
+    return new Definitions(values, YalLanguage.class);
   }
 
   @Override
@@ -52,12 +59,13 @@ public final class YalLanguage extends TruffleLanguage<Library> {
 
   /** An interactive source prints its values itself, each as it comes. */
   @Override
-  protected boolean isVisible(Library library, Object value) {
+  protected boolean isVisible(Values values, Object value) {
     return false;
   }
 
   @Override
-  protected void finalizeContext(Library library) {
+  protected void finalizeContext(Values values) {
+    Library library = values.library();
     Machine machine = library.kernel.machine;
     if (machine.settings.stats()) {
       library.console.report(StatisticsReport.of(machine));
@@ -82,13 +90,13 @@ public final class YalLanguage extends TruffleLanguage<Library> {
     }
 
     @TruffleBoundary
-    private Object run(Library library) {
+    private Object run(Values values) {
+      Library library = values.library();
       if (LISTENER.equals(source.getMimeType())) {
         return new Listener(library, this);
       }
       return Entry.run(
-          library,
-          () -> Values.export(library, library.loader.run(source, Position.OUTSIDE, this)));
+          library, () -> values.export(library.loader.run(source, Position.OUTSIDE, this)));
     }
 
     @Override

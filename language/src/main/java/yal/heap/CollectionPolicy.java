@@ -11,6 +11,7 @@ final class CollectionPolicy {
   private static final long MAX_RESERVE = 16 * RESERVE;
 
   private final Collector collector;
+  private final Roots roots;
   private final ObjectTable objects;
   private final long limit;
   private final boolean stress;
@@ -23,9 +24,10 @@ final class CollectionPolicy {
   private long longestPauseNanos;
   private long peakLiveCells;
 
-  CollectionPolicy(Collector collector, ObjectTable objects, long limit, boolean stress) {
+  CollectionPolicy(Collector collector, Roots roots, long limit, boolean stress) {
     this.collector = collector;
-    this.objects = objects;
+    this.roots = roots;
+    objects = roots.objects;
     this.limit = limit;
     this.stress = stress;
     ceiling = limit;
@@ -75,6 +77,7 @@ final class CollectionPolicy {
       return;
     }
     if (ceiling > limit || size() >= limit) {
+      roots.releaseMore();
       collect(true);
       ceiling = size() < limit ? limit : Math.min(size() + RESERVE, limit + slack() + MAX_RESERVE);
       planNextCollection(true);
@@ -105,6 +108,9 @@ final class CollectionPolicy {
   }
 
   private void requireRoom(long cells) {
+    if (size() + cells > ceiling && roots.releaseMore()) {
+      collect(true);
+    }
     if (size() + cells > ceiling) {
       collector.allow(0);
       throw new HeapFullException("the heap is full: the limit is " + limit + " cells");

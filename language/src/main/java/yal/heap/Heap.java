@@ -31,7 +31,7 @@ public final class Heap {
    */
   public Heap(BiFunction<CellSpace, Roots, Collector> newCollector, long limit, boolean stress) {
     collector = newCollector.apply(space, roots);
-    policy = new CollectionPolicy(collector, roots.objects, limit, stress);
+    policy = new CollectionPolicy(collector, roots, limit, stress);
     policy.afterAllocation();
     roots.sets.add(watches);
   }

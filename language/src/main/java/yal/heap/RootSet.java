@@ -5,6 +5,11 @@ public interface RootSet {
   /** At the start of a full collection: traces what is held strongly. */
   default void traceRoots(Tracer tracer) {}
 
+  /** The last resort of a full heap. Returns whether another collection would free more. */
+  default boolean releaseMore() {
+    return false;
+  }
+
   /** Traces what is alive only because of something else. Called until nothing new turns up. */
   default void traceDependents(Tracer tracer) {}
 

@@ -53,6 +53,10 @@ public final class Roots {
     objects.sweep();
   }
 
+  boolean releaseMore() {
+    return sets.stream().anyMatch(RootSet::releaseMore);
+  }
+
   @TruffleBoundary
   void remember(Ref ref) {
     recentRefs.add(ref);

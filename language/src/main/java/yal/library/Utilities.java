@@ -1,9 +1,8 @@
 package yal.library;
 
-import yal.eval.Site;
-
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Specialization;
+import yal.eval.Site;
 import yal.eval.SubrBody;
 import yal.heap.Word;
 import yal.runtime.Fault;

@@ -3,6 +3,7 @@ package yal.runtime;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +71,10 @@ public final class SymbolTable implements RootSet {
   @TruffleBoundary
   public @Nullable Symbol find(String name) {
     return interned.get(name);
+  }
+
+  public List<Symbol> all() {
+    return List.copyOf(interned.values());
   }
 
   public boolean isInterned(Symbol symbol) {

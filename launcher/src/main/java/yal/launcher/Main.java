@@ -77,9 +77,11 @@ public final class Main extends AbstractLanguageLauncher {
         Engine.newBuilder().option("engine.WarnInterpreterOnly", "false").build()) {
       Language language = engine.getLanguages().get(LANGUAGE);
       // Only an optimizing runtime has this option, and only with a compiler is it found.
-      boolean compiles = engine.getOptions().get("compiler.Inlining") != null;
+      boolean compiles =
+          engine.getOptions().get("compiler.Inlining") != null
+              && !commandLine.graalVmArguments.contains("--engine.Compilation=false");
       System.out.println("YAL " + (language == null ? "is missing" : language.getVersion()));
-      System.out.println("Truffle " + engine.getVersion() + " on Java " + Runtime.version());
+      System.out.println("Java " + Runtime.version());
       System.out.println(
           compiles ? "Graal is compiling" : "Graal is not compiling: programs are interpreted");
     }

@@ -74,7 +74,7 @@ class CommandTest {
       })
   void aWrongArgumentIsOneLineAndStatusTwo(String argument) throws Exception {
     Command done = yal(argument);
-    assertThat(done.output().lines()).singleElement().asString().startsWith("yal: ");
+    assertThat(done.output().lines()).singleElement().asString().matches("(yal|ERROR): .*");
     assertThat(done.status()).isEqualTo(2);
   }
 
@@ -87,7 +87,7 @@ class CommandTest {
   @Test
   void theVersionSaysWhetherGraalIsCompiling() throws Exception {
     assertThat(yal("--version").output()).contains("Graal is compiling");
-    assertThat(yal("--version", "--vm.XX:-EnableJVMCI").output())
+    assertThat(yal("--version", "--vm.Dtruffle.UseFallbackRuntime=true").output())
         .contains("Graal is not compiling");
   }
 

@@ -1,11 +1,25 @@
 package yal.embedding;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import java.io.OutputStream;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
 import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.HostAccess;
 import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Value;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The packaged language, through nothing but the polyglot API. */
 class EmbeddingTest {
@@ -29,6 +43,93 @@ class EmbeddingTest {
   void aDefaultContextHasNoFiles() {
     try (Context context = Context.create("yal")) {
       assertThat(failure(context, "(LOAD \"pom.xml\")")).hasMessageContaining("not allowed");
+    }
+  }
+
+  @Test
+  void eachKindOfValueArrivesAsItsKind() {
+    try (Context context = Context.create("yal")) {
+      Value list = context.eval("yal", "(LIST 1.5 (EXPT 3 50) \"text\" 'NAME T NIL '(A . 2))");
+      assertThat(list.getArraySize()).isEqualTo(7);
+      assertThat(list.getArrayElement(0).asDouble()).isEqualTo(1.5);
+      assertThat(list.getArrayElement(1).asBigInteger()).isEqualTo(BigInteger.valueOf(3).pow(50));
+      assertThat(list.getArrayElement(2).asString()).isEqualTo("text");
+      assertThat(list.getArrayElement(3).asString()).isEqualTo("NAME");
+      assertThat(list.getArrayElement(4).asBoolean()).isTrue();
+      assertThat(list.getArrayElement(5).isNull()).isTrue();
+      assertThat(list.getArrayElement(5).getArraySize()).isZero();
+      assertThat(list.getArrayElement(6).getMember("cdr").asInt()).isEqualTo(2);
+      assertThat(list.getArrayElement(6)).hasToString("(A . 2)");
+    }
+  }
+
+  @Test
+  void functionsAreCalledWithJavaValues() {
+    try (Context context = Context.newBuilder("yal").allowHostAccess(HostAccess.ALL).build()) {
+      context.eval("yal", "(DE ALL (A B C) (LIST A B C)) (SETQ LIMIT 3)");
+      Value bindings = context.getBindings("yal");
+      assertThat(bindings.getMemberKeys()).contains("ALL", "LIMIT").doesNotContain("CAR");
+      assertThat(bindings.getMember("all").execute(List.of(1, List.of(2.0, "s")), null, true))
+          .hasToString("((1 (2.0 \"s\")) NIL T)");
+      Object own = new Object();
+      assertThat(context.eval("yal", "(LAMBDA (X) X)").execute(own).<Object>asHostObject())
+          .isSameAs(own);
+      Value counter = context.eval("yal", "(LET ((N 0)) (FUNCTION (LAMBDA () (SETQ N (+ N 1)))))");
+      assertThat(List.of(counter.execute().asInt(), counter.execute().asInt()))
+          .containsExactly(1, 2);
+      assertThatThrownBy(() -> counter.execute(1)).hasMessageStartingWith("error F2");
+    }
+  }
+
+  @Test
+  void aHeldValueSurvivesCollectionsAndKeepsItsIdentity() {
+    try (Context context = Context.newBuilder("yal").option("yal.gc-stress", "true").build()) {
+      Value held = context.eval("yal", "(LIST 'A (GENSYM))");
+      int hash = held.hashCode();
+      Value again = context.eval("yal", "(LAMBDA (X) (CAR (LIST X X)))").execute(held);
+      assertThat(again).isEqualTo(held).hasToString("(A G00001)");
+      assertThat(again.hashCode()).isEqualTo(hash);
+      assertThat(context.eval("yal", "(FUNCTION COPY)").execute(held)).isNotEqualTo(held);
+    }
+  }
+
+  @Test
+  void droppedValuesAreFreedAndKeptOnesCount() {
+    try (Context context = Context.newBuilder("yal").option("yal.heap", "20k").build()) {
+      Value make = context.eval("yal", "(LAMBDA (N) (LIST N N N))");
+      for (int i = 0; i < 50_000; i++) {
+        assertThat(make.execute(i).getArrayElement(2).asInt()).isEqualTo(i);
+      }
+      List<Value> kept = new ArrayList<>();
+      assertThatThrownBy(() -> IntStream.range(0, 9000).forEach(i -> kept.add(make.execute(i))))
+          .hasMessageStartingWith("error GC2");
+      assertThat(kept.get(5000)).hasToString("(5000 5000 5000)");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(LOOP)",
+        "(DE PING () (PONG)) (DE PONG () (PING)) (PING)",
+        "(LET ((C (LIST 1))) (MAPC (RPLACD C C) 'ADD1))"
+      })
+  void anEndlessLoopCanBeInterrupted(String loop) throws Exception {
+    CountDownLatch started = new CountDownLatch(1);
+    OutputStream signal =
+        new OutputStream() {
+          @Override
+          public void write(int ignored) {
+            started.countDown();
+          }
+        };
+    try (Context context = Context.newBuilder("yal").out(signal).build()) {
+      Future<PolyglotException> run =
+          CompletableFuture.supplyAsync(() -> failure(context, "(TERPRI)" + loop));
+      started.await();
+      context.interrupt(Duration.ZERO);
+      assertThat(run.get().isInterrupted()).isTrue();
+      assertThat(context.eval("yal", "(+ 1 1)").asInt()).isEqualTo(2);
     }
   }
 

@@ -1,0 +1,103 @@
+package yal.interop;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.TruffleObject;
+import com.oracle.truffle.api.interop.UnknownIdentifierException;
+import com.oracle.truffle.api.library.ExportLibrary;
+import com.oracle.truffle.api.library.ExportMessage;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import yal.heap.Word;
+import yal.runtime.Symbol;
+
+/** The language's bindings: each function and global value, by its name as Lisp prints it. */
+@ExportLibrary(InteropLibrary.class)
+public final class Definitions implements TruffleObject {
+  private final Values values;
+  private final Class<? extends TruffleLanguage<?>> language;
+
+  public Definitions(Values values, Class<? extends TruffleLanguage<?>> language) {
+    this.values = values;
+    this.language = language;
+  }
+
+  @ExportMessage(name = "hasLanguage")
+  @ExportMessage(name = "hasMembers")
+  @ExportMessage
+  boolean isScope() {
+    return true;
+  }
+
+  @ExportMessage
+  Class<? extends TruffleLanguage<?>> getLanguage() {
+    return language;
+  }
+
+  @ExportMessage
+  String toDisplayString(@SuppressWarnings("unused") boolean allowSideEffects) {
+    return "definitions";
+  }
+
+  /** The builtins can be read as well, but are listed only as internal members. */
+  @ExportMessage
+  @TruffleBoundary
+  Object getMembers(boolean includeInternal) {
+    return new Names(
+        values.machine.symbols.all().stream()
+            .filter(symbol -> isDefined(symbol) && (includeInternal || !isBuiltin(symbol)))
+            .map(Symbol::name)
+            .sorted()
+            .toArray(String[]::new));
+  }
+
+  @ExportMessage
+  @TruffleBoundary
+  boolean isMemberReadable(String member) {
+    return find(member) != null;
+  }
+
+  @ExportMessage
+  @TruffleBoundary
+  boolean isMemberInternal(String member) {
+    Symbol symbol = find(member);
+    return symbol != null && isBuiltin(symbol);
+  }
+
+  @ExportMessage
+  @TruffleBoundary
+  Object readMember(String member) throws UnknownIdentifierException {
+    Symbol symbol = find(member);
+    if (symbol == null) {
+      throw UnknownIdentifierException.create(member);
+    }
+    return symbol.definition() != null
+        ? new SymbolValue(values, symbol.word(), false)
+        : values.export(valueOf(symbol));
+  }
+
+  /** A name that is not found as it stands is folded to upper case, as the reader would do. */
+  private @Nullable Symbol find(String name) {
+    for (String spelling : List.of(name, name.toUpperCase(Locale.ROOT))) {
+      Symbol symbol = values.machine.symbols.find(spelling);
+      if (symbol != null && isDefined(symbol)) {
+        return symbol;
+      }
+    }
+    return null;
+  }
+
+  private boolean isDefined(Symbol symbol) {
+    return symbol.definition() != null || valueOf(symbol) != Word.UNBOUND;
+  }
+
+  private long valueOf(Symbol symbol) {
+    return values.machine.variables.getUnder(Word.NIL, symbol);
+  }
+
+  private static boolean isBuiltin(Symbol symbol) {
+    return symbol.builtin() != null && symbol.builtin().equals(symbol.definition());
+  }
+}

@@ -1,0 +1,64 @@
+package yal.interop;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.TruffleObject;
+import com.oracle.truffle.api.interop.UnsupportedMessageException;
+import com.oracle.truffle.api.library.ExportLibrary;
+import com.oracle.truffle.api.library.ExportMessage;
+import com.oracle.truffle.api.utilities.TriState;
+import yal.heap.Ref;
+
+/** A cell or a symbol in another language's hands. Two are identical when their words are EQ. */
+@ExportLibrary(InteropLibrary.class)
+abstract class HeldValue implements TruffleObject {
+  private static final int LONGEST_DISPLAY = 1_000_000;
+
+  final Values values;
+  private final Ref ref;
+
+  HeldValue(Values values, long word) {
+    this.values = values;
+    ref = values.handles.open(this, word);
+  }
+
+  final long word() {
+    return ref.get();
+  }
+
+  /** Whether this would work as the head of a form. */
+  abstract boolean isFunction();
+
+  @ExportMessage
+  @TruffleBoundary
+  final boolean isExecutable() {
+    return isFunction();
+  }
+
+  @ExportMessage
+  @TruffleBoundary
+  final Object execute(Object[] arguments) throws UnsupportedMessageException {
+    if (!isFunction()) {
+      throw UnsupportedMessageException.create();
+    }
+    return values.call(this::word, arguments);
+  }
+
+  @ExportMessage
+  final TriState isIdenticalOrUndefined(Object other) {
+    return other instanceof HeldValue held
+        ? TriState.valueOf(held.values.equals(values) && held.word() == word())
+        : TriState.UNDEFINED;
+  }
+
+  @ExportMessage
+  @TruffleBoundary
+  final int identityHashCode() {
+    return values.handles.identityOf(word());
+  }
+
+  @ExportMessage
+  final String toDisplayString(@SuppressWarnings("unused") boolean allowSideEffects) {
+    return values.library.kernel.printer.upTo(LONGEST_DISPLAY, word(), true);
+  }
+}

@@ -1,0 +1,99 @@
+package yal.interop;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.InvalidArrayIndexException;
+import com.oracle.truffle.api.interop.UnknownIdentifierException;
+import com.oracle.truffle.api.library.ExportLibrary;
+import com.oracle.truffle.api.library.ExportMessage;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import yal.eval.Fsubr;
+import yal.heap.Heap;
+import yal.heap.Word;
+
+/**
+ * A cell. It has the members {@code car} and {@code cdr}, and is an array of the CARs along its
+ * CDRs. The array is a snapshot made when it is first asked about, so that walking it is linear.
+ */
+@ExportLibrary(InteropLibrary.class)
+final class ListValue extends HeldValue {
+  private static final String CAR = "car";
+  private static final String CDR = "cdr";
+
+  private final Heap heap;
+  private Object @Nullable [] elements;
+
+  ListValue(Values values, long cell) {
+    super(values, cell);
+    heap = values.machine.heap;
+  }
+
+  @Override
+  boolean isFunction() {
+    long first = heap.car(word());
+    return values.library.properties.kinds().kindOf(word()) != null
+        || (Word.isSymbol(first)
+            && values.machine.symbols.get(first).definition() instanceof Fsubr.ListHead);
+  }
+
+  @ExportMessage
+  boolean hasMembers() {
+    return true;
+  }
+
+  @ExportMessage
+  Object getMembers(@SuppressWarnings("unused") boolean includeInternal) {
+    return new Names(CAR, CDR);
+  }
+
+  @ExportMessage
+  boolean isMemberReadable(String member) {
+    return member.equals(CAR) || member.equals(CDR);
+  }
+
+  @ExportMessage
+  Object readMember(String member) throws UnknownIdentifierException {
+    if (!isMemberReadable(member)) {
+      throw UnknownIdentifierException.create(member);
+    }
+    return values.export(member.equals(CAR) ? heap.car(word()) : heap.cdr(word()));
+  }
+
+  @ExportMessage
+  boolean hasArrayElements() {
+    return true;
+  }
+
+  @ExportMessage
+  long getArraySize() {
+    return elements().length;
+  }
+
+  @ExportMessage
+  boolean isArrayElementReadable(long index) {
+    return index >= 0 && index < elements().length;
+  }
+
+  @ExportMessage
+  Object readArrayElement(long index) throws InvalidArrayIndexException {
+    if (!isArrayElementReadable(index)) {
+      throw InvalidArrayIndexException.create(index);
+    }
+    return elements()[(int) index];
+  }
+
+  @TruffleBoundary
+  private Object[] elements() {
+    if (elements == null) {
+      Entry.run(values.library, () -> values.machine.lists.lastCell(word()));
+      List<Object> cars = new ArrayList<>();
+      for (long rest = word(); Word.isCell(rest); rest = heap.cdr(rest)) {
+        cars.add(values.export(heap.car(rest)));
+      }
+      elements = cars.toArray();
+    }
+    return elements;
+  }
+}

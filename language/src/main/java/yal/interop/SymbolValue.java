@@ -1,0 +1,48 @@
+package yal.interop;
+
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.UnsupportedMessageException;
+import com.oracle.truffle.api.library.ExportLibrary;
+import com.oracle.truffle.api.library.ExportMessage;
+import yal.runtime.Symbol;
+import yal.runtime.SymbolTable;
+
+/** A symbol, which either reads as its name or is a function that can be called. */
+@ExportLibrary(InteropLibrary.class)
+final class SymbolValue extends HeldValue {
+  private final Symbol symbol;
+  private final boolean readsAsName;
+
+  /** An anonymous function is no string, or JavaScript would take it for one and not call it. */
+  SymbolValue(Values values, long word) {
+    this(values, word, !isAnonymousFunction(values.machine.symbols, word));
+  }
+
+  SymbolValue(Values values, long word, boolean readsAsName) {
+    super(values, word);
+    this.readsAsName = readsAsName;
+    symbol = values.machine.symbols.get(word);
+  }
+
+  private static boolean isAnonymousFunction(SymbolTable symbols, long word) {
+    return symbols.get(word).definition() != null && !symbols.isInterned(symbols.get(word));
+  }
+
+  @Override
+  boolean isFunction() {
+    return !readsAsName && symbol.definition() != null;
+  }
+
+  @ExportMessage
+  boolean isString() {
+    return readsAsName;
+  }
+
+  @ExportMessage
+  String asString() throws UnsupportedMessageException {
+    if (!readsAsName) {
+      throw UnsupportedMessageException.create();
+    }
+    return symbol.name();
+  }
+}
