@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Optional
 
 from . import chart
-from .process import print_table, progress
+from .process import Failure, print_table, progress
 from .systems import PACKAGES, Timing, is_installed, measure, source
 
 TWELVE = {
@@ -49,7 +49,7 @@ def report(title: str, results: Results, peers: list[str], with_mean: bool) -> N
         for peer in peers:
             row.append(f"{ratios(results, peer)[program]:.2f}" if peer in timings else "–")
         rows.append(row)
-    if with_mean and peers:
+    if with_mean and peers and all(ratios(results, peer) for peer in peers):
         means = [statistics.geometric_mean(ratios(results, peer).values()) for peer in peers]
         blanks = [""] * (len(heading) - len(peers) - 1)
         rows.append(["geometric mean", *blanks, *(f"**{mean:.2f}**" for mean in means)])
@@ -67,7 +67,12 @@ def main(programs: list[str], wanted: list[str], chart_path: Optional[Path]) -> 
         for system in ["YAL", *peers]:
             if source(system, program).exists():
                 progress(f"{program} on {system} ({number} of {len(programs)})")
-                results[program][system] = measure(system, program, ANSWERS[program])
+                try:
+                    results[program][system] = measure(system, program, ANSWERS[program])
+                except Failure as failure:
+                    if system == "YAL":
+                        raise
+                    print(f"{system} is left out of {program}: {failure}")
     main_results = {name: row for name, row in results.items() if name in TWELVE}
     apart = {name: row for name, row in results.items() if name in APART}
     if main_results:

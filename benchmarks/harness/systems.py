@@ -16,6 +16,9 @@ PACKAGES = {"SBCL": "sbcl", "PicoLisp": "picolisp", "CLISP": "clisp"}
 EFFORT = {"YAL": (10, 12000), "SBCL": (10, 2000), "PicoLisp": (3, 0), "CLISP": (3, 0)}
 WARM_RUNS = 7
 
+# PicoLisp and CLISP recurse on the C stack.
+DEEP = ["bash", "-c", 'ulimit -s 500000 2>/dev/null; exec "$@"', "bash"]
+
 
 @dataclass(frozen=True)
 class Timing:
@@ -54,15 +57,15 @@ def command(system: str, program: str, runs: int, millis: int, scratch: str) -> 
     if system == "YAL":
         return [YAL, DRIVERS / "driver.yal", path, "-e", f"(measure {runs} {millis})"]
     if system == "PicoLisp":
-        # Its interpreter recurses on the C stack.
-        shell = ["bash", "-c", 'ulimit -s "$(ulimit -Hs)"; exec "$@"', "bash"]
-        return [*shell, "picolisp", DRIVERS / "driver.l", path, f"-measure {runs} {millis}", "-bye"]
+        return [*DEEP, "picolisp", DRIVERS / "driver.l", path, f"-measure {runs} {millis}", "-bye"]
     script = Path(scratch) / "run.lisp"
     script.write_text(
         f'(load "{DRIVERS / "driver.lisp"}")\n'
         f'(bench::measure "{path}" "{scratch}/program.fas" {runs} {millis})\n'
     )
-    return ["sbcl", "--script", script] if system == "SBCL" else ["clisp", "-m", "512MB", script]
+    if system == "SBCL":
+        return ["sbcl", "--script", script]
+    return [*DEEP, "clisp", "-m", "512MB", script]
 
 
 def parse(output: str, answer: str, what: str) -> Timing:

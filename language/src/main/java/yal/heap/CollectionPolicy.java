@@ -77,8 +77,10 @@ final class CollectionPolicy {
       return;
     }
     if (ceiling > limit || size() >= limit) {
-      roots.releaseMore();
       collect(true);
+      if (size() >= limit && roots.releaseMore()) {
+        collect(true);
+      }
       ceiling = size() < limit ? limit : Math.min(size() + RESERVE, limit + slack() + MAX_RESERVE);
       planNextCollection(true);
       afterAllocation();

@@ -24,7 +24,7 @@ final class Comparison {
 
     /** Negative, zero or positive, for two words that are not both fixnums. */
     long of(Machine machine, long a, long b) {
-      boolean floats = Word.isSmallFloat(a) && Word.isSmallFloat(b);
+      boolean floats = isExactAsFloat(a) && isExactAsFloat(b);
       if (floats ? !sawFloats : !sawOthers) {
         CompilerDirectives.transferToInterpreterAndInvalidate();
         sawFloats |= floats;
@@ -33,9 +33,13 @@ final class Comparison {
       if (!floats) {
         return machine.arithmetic.compare(a, b);
       }
-      double x = Word.smallFloatValue(a);
-      double y = Word.smallFloatValue(b);
+      double x = Calculation.Operation.toDouble(a);
+      double y = Calculation.Operation.toDouble(b);
       return x < y ? -1 : x > y ? 1 : 0;
+    }
+
+    private static boolean isExactAsFloat(long word) {
+      return Word.isSmallFloat(word) || (Word.isFixnum(word) && (int) word == word);
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.graalvm.launcher.AbstractLanguageLauncher;
 import org.graalvm.options.OptionCategory;
+import org.graalvm.options.OptionDescriptor;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.Language;
@@ -87,6 +88,26 @@ public final class Main extends AbstractLanguageLauncher {
     }
   }
 
+  /** Checks the value of a GraalVM option first, since the base class would exit with status 1. */
+  @Override
+  protected boolean parseCommonOption(
+      String prefix, Map<String, String> options, boolean experimental, String argument) {
+    int dot = argument.indexOf('.');
+    int equals = argument.indexOf('=');
+    if (dot > 0 && equals > dot) {
+      OptionDescriptor option =
+          findOptionDescriptor(argument.substring(2, dot), argument.substring(2, equals));
+      try {
+        if (option != null) {
+          option.getKey().getType().convert(argument.substring(equals + 1));
+        }
+      } catch (IllegalArgumentException wrongValue) {
+        throw refuse(argument + ": " + wrongValue.getMessage());
+      }
+    }
+    return super.parseCommonOption(prefix, options, experimental, argument);
+  }
+
   @Override
   protected AbortException abortUnrecognizedArgument(String argument) {
     return refuse(String.valueOf(CommandLine.unknown(argument).getMessage()));
@@ -94,7 +115,7 @@ public final class Main extends AbstractLanguageLauncher {
 
   private Context open(Context.Builder builder) {
     try {
-      return builder.build();
+      return InliningBudget.buildWith(builder);
     } catch (IllegalArgumentException wrongOption) {
       throw refuse(String.valueOf(wrongOption.getMessage()).lines().findFirst().orElse(""));
     }

@@ -74,7 +74,7 @@ class CommandTest {
       })
   void aWrongArgumentIsOneLineAndStatusTwo(String argument) throws Exception {
     Command done = yal(argument);
-    assertThat(done.output().lines()).singleElement().asString().matches("(yal|ERROR): .*");
+    assertThat(done.output().lines()).singleElement().asString().startsWith("yal: ");
     assertThat(done.status()).isEqualTo(2);
   }
 
@@ -89,6 +89,12 @@ class CommandTest {
     assertThat(yal("--version").output()).contains("Graal is compiling");
     assertThat(yal("--version", "--vm.Dtruffle.UseFallbackRuntime=true").output())
         .contains("Graal is not compiling");
+  }
+
+  @Test
+  void programsRunWithoutACompilerToo() throws Exception {
+    assertThat(yal("--vm.Dtruffle.UseFallbackRuntime=true", "-e", "(+ 1 2)").output())
+        .endsWith("\n3\n");
   }
 
   @Test
