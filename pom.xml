@@ -130,7 +130,7 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <systemPropertyVariables>
-              <yal.root>${maven.multiModuleProjectDirectory}</yal.root>
+              <yal.root>${project.basedir}/..</yal.root>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -143,10 +143,6 @@
         <version>3.11.0</version>
         <configuration>
           <java>
-            <includes>
-              <include>src/*/java/**/*.java</include>
-              <include>benchmarks/**/*.java</include>
-            </includes>
             <googleJavaFormat>
               <version>1.30.0</version>
             </googleJavaFormat>

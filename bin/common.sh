@@ -39,5 +39,7 @@ use_jdk_25() {
 
 maven() {
   command -v mvn >/dev/null || fail "Maven not found: install Maven 3.8 or later"
-  (cd "$root" && mvn --batch-mode --no-transfer-progress -Dstyle.color=never "$@")
+  local quiet="--enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow"
+  (cd "$root" && MAVEN_OPTS="${MAVEN_OPTS:-} $quiet" \
+    mvn --batch-mode --no-transfer-progress -Dstyle.color=never "$@")
 }

@@ -22,7 +22,6 @@
       <groupId>yal</groupId>
       <artifactId>yal-language</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -4,10 +4,11 @@ import os
 import tempfile
 from pathlib import Path
 
-from .process import BENCHMARKS, BUILT, YAL, print_table, progress, run
+from .process import BENCHMARKS, BUILT, ROOT, YAL, print_table, progress, run
 from .systems import DRIVERS, Timing, parse, source
 
 PROGRAM = BENCHMARKS / "growth.yal"
+ALLOCATION = ROOT / "tck-tests/src/main/java/yal/embedding/Allocation.java"
 SMALL_SIZES = {
     "LIVE-DATA": 2_000_000,
     "RECURSION-DEPTH": 10_000,
@@ -67,7 +68,7 @@ def java_heap() -> None:
     modules = [f"--module-path={BUILT / 'lib'}", "--add-modules=org.graalvm.polyglot"]
     rows = []
     with tempfile.TemporaryDirectory() as classes:
-        run([java / "javac", *modules, "-d", classes, DRIVERS / "Allocation.java"])
+        run([java / "javac", *modules, "-d", classes, ALLOCATION])
         for program in ("fib", "tarai", "nrev"):
             progress(f"Java heap for {program}")
             output = run(
@@ -75,7 +76,7 @@ def java_heap() -> None:
                     BUILT / "runtime" / "bin" / "java",
                     f"@{BUILT / 'java.options'}",
                     *modules,
-                    *["-cp", classes, "Allocation"],
+                    *["-cp", classes, "yal.embedding.Allocation"],
                     source("YAL", program),
                 ]
             ).output

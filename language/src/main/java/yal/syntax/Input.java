@@ -68,11 +68,16 @@ public final class Input {
   }
 
   private boolean fetchLine() {
-    String line = lines == null || ended ? null : lines.next(insideForm);
-    if (line == null) {
-      ended = true;
+    if (lines == null || ended) {
       return false;
     }
+    // Set first, so that a stream that fails is not asked again and again.
+    ended = true;
+    String line = lines.next(insideForm);
+    if (line == null) {
+      return false;
+    }
+    ended = false;
     linesFetched++;
     if (!insideForm) {
       fetched = new StringBuilder();

@@ -7,7 +7,7 @@ import org.graalvm.polyglot.Context;
  * Lisp functions are small and recursive, so Graal's own budgets make code too large to be fast.
  */
 final class InliningBudget {
-  private static final String NODES = "1500";
+  private static final String NODES = "3000";
   private static final List<String> OPTIONS =
       List.of("compiler.InliningExpansionBudget", "compiler.InliningInliningBudget");
 

@@ -79,6 +79,12 @@ class CommandTest {
   }
 
   @Test
+  void unreadableInputIsReportedOnce() throws Exception {
+    Command done = Command.run(Command.ROOT, "", List.of("bash", "-c", "bin/yal < docs"));
+    assertThat(done.output().lines()).singleElement().asString().contains("cannot read the input");
+  }
+
+  @Test
   void aClosedPipeEndsTheRunQuietly() throws Exception {
     List<String> pipeline = List.of("bash", "-c", "bin/yal -e '(LOOP (PRINT 1))' | head -n 1");
     assertThat(Command.run(Command.ROOT, "", pipeline)).isEqualTo(new Command("1\n", 0));

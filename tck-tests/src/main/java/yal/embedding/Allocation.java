@@ -1,3 +1,5 @@
+package yal.embedding;
+
 import com.sun.management.ThreadMXBean;
 import java.io.File;
 import java.io.IOException;
@@ -5,7 +7,7 @@ import java.lang.management.ManagementFactory;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Source;
 
-/** Prints how many bytes of Java heap one warm call of a program's BENCH takes. */
+/** For bin/bench: prints how many bytes of Java heap one warm call of a program's BENCH takes. */
 public final class Allocation {
   private static final long WARM_UP_NANOS = 8_000_000_000L;
 
