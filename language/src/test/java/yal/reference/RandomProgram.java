@@ -126,10 +126,12 @@ final class RandomProgram {
             oneOf(List.of("PROGN", "FIRST")));
   }
 
+  /** A self tail call, whose every turn may have its bindings captured. */
   private String countdown(Supplier<String> part) {
     String name = variable();
+    String next = pick(() -> data(0), () -> "((FUNCTION (LAMBDA () N)))");
     return "((LABEL R (LAMBDA (N %s) (IF (LESSP N 1) %s (R (SUB1 N) (NUM %s))))) %d %s)"
-        .formatted(name, name, data(0), random.nextInt(80), part.get());
+        .formatted(name, name, next, random.nextInt(80), part.get());
   }
 
   /**
