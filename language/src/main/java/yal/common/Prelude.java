@@ -16,9 +16,12 @@ final class Prelude {
   private static final List<String> FILES =
       List.of(
           "control",
+          "functions",
           "iteration",
+          "mapping",
           "loop",
           "places",
+          "properties",
           "lists",
           "sets",
           "sequences",

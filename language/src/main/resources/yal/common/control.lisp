@@ -120,18 +120,6 @@
                   (funcall body))
         (%zip #'assign symbols outer)))))
 
-(defun identity (value)
-  "The value itself."
-  value)
-
-(defun constantly (value)
-  "A function that gives the value, whatever it is called on."
-  (lambda (&rest arguments) value))
-
-(defun complement (predicate)
-  "The predicate that holds where this one does not."
-  (lambda (&rest arguments) (not (apply predicate arguments))))
-
 (defun macroexpand-1 (form &optional environment)
   "What a macro's call stands for, and whether it is one."
   (let ((rewriter (and (consp form)

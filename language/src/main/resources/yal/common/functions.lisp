@@ -1,0 +1,13 @@
+;;; Control
+
+(defun identity (value)
+  "The value itself."
+  value)
+
+(defun constantly (value)
+  "A function that gives the value, whatever it is called on."
+  (lambda (&rest arguments) value))
+
+(defun complement (predicate)
+  "The predicate that holds where this one does not."
+  (lambda (&rest arguments) (not (apply predicate arguments))))
