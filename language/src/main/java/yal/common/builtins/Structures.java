@@ -73,8 +73,9 @@ public final class Structures {
             "A new structure with the same values.",
             call -> {
               StructType type = typeOf(call);
-              return type.instance(
-                  call.heap, call.machine.lists.append(call.heap.cdr(call.get(0)), Word.NIL));
+              int first = call.stack.top();
+              call.machine.lists.spread(call.heap.cdr(call.get(0)));
+              return type.instance(call.machine, first);
             })
         .internal(
             "%STRUCTURE-NAME",
@@ -89,8 +90,7 @@ public final class Structures {
               if (type == null || type.slots.size() != call.count - 1) {
                 throw Fault.of("the structure {} is not defined with these slots", call.get(0));
               }
-              return type.instance(
-                  call.heap, call.machine.lists.ofSlots(call.first + 1, call.first + call.count));
+              return type.instance(call.machine, call.first + 1);
             })
         .internal("%STRUCTURE-TYPE-P", "name", Structures::isType)
         .internal("%DEFINE-STRUCTURE", "type slots included has-printer", Structures::define);

@@ -73,6 +73,16 @@ public final class TableFunctions {
               tableAt(call, 1).put(call.get(0), call.get(call.count - 1));
               return call.get(call.count - 1);
             })
+        .internal(
+            "%NEXT-ENTRY",
+            "table entry",
+            call -> {
+              int next =
+                  tableAt(call, 0).after(call.isTrue(1) ? call.natural(1) : Integer.MAX_VALUE);
+              return next == HashTable.MISSING ? Word.NIL : Word.fixnum(next);
+            })
+        .internal("%ENTRY-KEY", "table entry", call -> tableAt(call, 0).key(call.natural(1)))
+        .internal("%ENTRY-VALUE", "table entry", call -> tableAt(call, 0).value(call.natural(1)))
         .internal("%MAKE-HASH-TABLE", "test", TableFunctions::make)
         .internal(
             "%HASH-ENTRIES",

@@ -69,6 +69,15 @@ public final class HashTable extends HeapObject {
         .filter(entry -> key(entry) != Word.UNBOUND);
   }
 
+  /** The entry that is listed after {@code entry}, or {@link #MISSING}. */
+  public int after(int entry) {
+    int next = Math.min(entry, end) - 1;
+    while (next >= 0 && key(next) == Word.UNBOUND) {
+      next--;
+    }
+    return next;
+  }
+
   /** The entry of that key, or {@link #MISSING}. */
   public int find(long key) {
     return find(key, test.hash(machine, key));

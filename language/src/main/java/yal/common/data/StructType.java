@@ -1,5 +1,6 @@
 package yal.common.data;
 
+import yal.runtime.Machine;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import yal.heap.Heap;
@@ -45,9 +46,19 @@ public final class StructType extends HeapObject {
     return false;
   }
 
-  /** The structure that has these cells for its slots. May collect. */
-  public long instance(Heap heap, long values) {
-    return Word.record(heap.cons(word(), values));
+  /** The value of slot number {@code index} of a structure. */
+  public static long slot(Heap heap, long structure, int index) {
+    long rest = heap.cdr(structure);
+    for (int i = 0; i < index; i++) {
+      rest = heap.cdr(rest);
+    }
+    return heap.car(rest);
+  }
+
+  /** The structure of the values in the stack's slots from {@code first} on. May collect. */
+  public long instance(Machine machine, int first) {
+    return Word.record(
+        machine.heap.cons(word(), machine.lists.ofSlots(first, first + slots.size())));
   }
 
   @Override

@@ -130,7 +130,7 @@ public final class CommonNotation implements Notation {
     }
     StructType type = StructType.of(heap, word);
     if (type != null) {
-      return ownTexts.get(word) == null ? ofStructure(type, heap.cdr(word)) : null;
+      return ownTexts.get(word) == null ? ofStructure(type, word) : null;
     }
     Template function = Template.of(heap, word);
     if (function != null) {
@@ -139,7 +139,7 @@ public final class CommonNotation implements Notation {
     return switch (Word.isObject(word) ? heap.object(word) : null) {
       case LispArray array when array.rank() != 1 ->
           new Part.Group("#" + array.rank() + "A", List.of(rows(array, 0, 0)), "");
-      case LispArray vector when vector.element == LispArray.Element.T ->
+      case LispArray vector when !vector.isString() && vector.element != LispArray.Element.BIT ->
           new Part.Group("#(", lazily(vector.length(), i -> new Part.Value(vector.get(i))), ")");
       case HashTable table -> ofTable(table);
       case null, default -> null;
@@ -164,16 +164,12 @@ public final class CommonNotation implements Notation {
         };
   }
 
-  private Part.Group ofStructure(StructType type, long values) {
+  private Part.Group ofStructure(StructType type, long structure) {
     List<Part> parts = new ArrayList<>(List.of(new Part.Value(type.name.word())));
-    long rest = values;
-    for (Symbol slot : type.slots) {
-      parts.add(
-          new Part.Group(
-              "",
-              List.of(new Part.Literal(":" + ofSymbol(slot, true)), new Part.Value(heap.car(rest))),
-              ""));
-      rest = heap.cdr(rest);
+    for (int i = 0; i < type.slots.size(); i++) {
+      Part name = new Part.Literal(":" + ofSymbol(type.slots.get(i), true));
+      Part value = new Part.Value(StructType.slot(heap, structure, i));
+      parts.add(new Part.Group("", List.of(name, value), ""));
     }
     return new Part.Group("#S(", parts, ")");
   }

@@ -69,7 +69,7 @@ final class Literals {
       }
       machine.stack.set(first + slot, machine.heap.car(machine.heap.cdr(rest)));
     }
-    long structure = type.instance(machine.heap, machine.lists.ofSlots(first, machine.stack.top()));
+    long structure = type.instance(machine, first);
     machine.stack.setTop(first);
     return structure;
   }
