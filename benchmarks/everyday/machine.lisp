@@ -1,0 +1,51 @@
+;;; An assembler and a stack machine, which counts the steps of Collatz sequences.
+(defparameter *program*
+  '((push 0) (store total) (push 1) (store start)
+    outer (load start) (store n)
+    inner (load n) (push 1) (same) (jump-if done)
+    (load total) (push 1) (add) (store total)
+    (load n) (push 2) (remainder) (jump-if odd)
+    (load n) (push 2) (divide) (store n) (jump inner)
+    odd (load n) (push 3) (multiply) (push 1) (add) (store n) (jump inner)
+    done (load start) (push 1) (add) (store start)
+    (load start) (push 1000) (less) (jump-if outer)
+    (load total) (halt)))
+
+(defstruct machine
+  (counter 0)
+  (stack (make-array 4 :adjustable t :fill-pointer 0))
+  (memory (make-hash-table)))
+
+(defun assemble (program)
+  (let ((addresses '()) (address 0))
+    (dolist (line program)
+      (if (symbolp line) (push (cons line address) addresses) (incf address)))
+    (map 'vector
+         (lambda (line)
+           (if (member (first line) '(jump jump-if))
+               (list (first line) (cdr (assoc (second line) addresses)))
+               line))
+         (remove-if #'symbolp program))))
+
+(defun execute (code)
+  (let ((machine (make-machine)))
+    (flet ((give (value) (vector-push-extend value (machine-stack machine)))
+           (take () (vector-pop (machine-stack machine))))
+      (loop
+        (let ((instruction (aref code (machine-counter machine))))
+          (incf (machine-counter machine))
+          (ecase (first instruction)
+            (push (give (second instruction)))
+            (load (give (gethash (second instruction) (machine-memory machine))))
+            (store (setf (gethash (second instruction) (machine-memory machine)) (take)))
+            (add (give (+ (take) (take))))
+            (multiply (give (* (take) (take))))
+            (divide (let ((by (take))) (give (floor (take) by))))
+            (remainder (let ((by (take))) (give (mod (take) by))))
+            (same (give (if (= (take) (take)) 1 0)))
+            (less (give (if (> (take) (take)) 1 0)))
+            (jump (setf (machine-counter machine) (second instruction)))
+            (jump-if (when (/= (take) 0) (setf (machine-counter machine) (second instruction))))
+            (halt (return (take)))))))))
+
+(defun bench () (execute (assemble *program*)))
