@@ -5,17 +5,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import yal.common.builtins.ArrayFunctions;
-import yal.common.builtins.ArrayFunctionsFactory;
 import yal.common.builtins.Division;
-import yal.common.builtins.DivisionFactory;
 import yal.common.builtins.Elementary;
-import yal.common.builtins.ElementaryFactory;
 import yal.common.builtins.FileFunctions;
 import yal.common.builtins.NumberFunctions;
 import yal.common.builtins.Reading;
 import yal.common.builtins.Streams;
 import yal.common.builtins.Structures;
-import yal.common.builtins.StructuresFactory;
 import yal.common.builtins.SymbolFunctions;
 import yal.common.builtins.SystemFunctions;
 import yal.common.builtins.TableFunctions;
@@ -165,10 +161,10 @@ public final class Common implements Dialect {
     }
     for (Topic topic :
         List.of(
-            new Topic("Elementary functions", Elementary.class, ElementaryFactory.getFactories()),
-            new Topic("Numbers", Division.class, DivisionFactory.getFactories()),
-            new Topic("Arrays", ArrayFunctions.class, ArrayFunctionsFactory.getFactories()),
-            new Topic("Structures", Structures.class, StructuresFactory.getFactories()))) {
+            new Topic("Elementary functions", Elementary.class),
+            new Topic("Numbers", Division.class),
+            new Topic("Arrays", ArrayFunctions.class),
+            new Topic("Structures", Structures.class))) {
       topic
           .builtins()
           .forEach(builtin -> all.add(builtin.as(builtin.topic(), builtin.names(), "function")));

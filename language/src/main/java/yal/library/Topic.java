@@ -1,9 +1,12 @@
 package yal.library;
 
 import com.oracle.truffle.api.dsl.NodeFactory;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import yal.eval.Subr;
 import yal.eval.SubrBody;
 import yal.runtime.Definition;
@@ -12,44 +15,73 @@ import yal.runtime.Definition;
  * A file of builtins.
  *
  * @param holder the class whose annotated nested classes they are
- * @param subrs the DSL's factories for those that are SUBRs
  */
-public record Topic(
-    String title, Class<?> holder, List<? extends NodeFactory<? extends SubrBody>> subrs) {
+public record Topic(String title, Class<?> holder) {
 
-  public Topic(String title, Class<?> holder) {
-    this(title, holder, List.of());
+  /** Makes a SUBR's nodes. Its generated classes are loaded when a program first calls it. */
+  private static final class Bodies implements Supplier<SubrBody> {
+    private final Class<?> type;
+    private volatile @Nullable NodeFactory<?> factory;
+
+    Bodies(Class<?> type) {
+      this.type = type;
+    }
+
+    @Override
+    public SubrBody get() {
+      NodeFactory<?> known = factory;
+      if (known == null) {
+        known = findFactory();
+        factory = known;
+      }
+      return (SubrBody) known.createNode();
+    }
+
+    /** The DSL writes the factory of {@code Cells.Car} as {@code CellsFactory.CarFactory}. */
+    private NodeFactory<?> findFactory() {
+      String name = type.getName().replace("$", "Factory$") + "Factory";
+      try {
+        Method getInstance = Class.forName(name).getDeclaredMethod("getInstance");
+        getInstance.setAccessible(true);
+        return (NodeFactory<?>) getInstance.invoke(null);
+      } catch (ReflectiveOperationException e) {
+        throw new LinkageError("a SUBR must be a nested class with a specialization: " + type, e);
+      }
+    }
   }
 
   public List<Declared> builtins() {
     List<Declared> builtins = new ArrayList<>();
-    for (NodeFactory<? extends SubrBody> factory : subrs) {
-      builtins.add(declare(factory.getNodeClass(), "SUBR", name -> subr(name, factory)));
-    }
-    for (Class<?> type : holder.getClasses()) {
-      if (SpecialForm.class.isAssignableFrom(type) && type.isAnnotationPresent(Builtin.class)) {
-        builtins.add(declare(type, "FSUBR", _ -> fsubr(type)));
+    for (Class<?> type : holder.getDeclaredClasses()) {
+      Builtin builtin = type.getDeclaredAnnotation(Builtin.class);
+      if (builtin != null) {
+        builtins.add(
+            SpecialForm.class.isAssignableFrom(type)
+                ? declare(builtin, "FSUBR", _ -> fsubr(type))
+                : declare(builtin, "SUBR", subr(type, builtin)));
       }
     }
     return builtins;
   }
 
-  private Declared declare(Class<?> type, String kind, Function<String, Definition> definer) {
-    Builtin builtin = type.getAnnotation(Builtin.class);
+  private Declared declare(Builtin builtin, String kind, Function<String, Definition> definer) {
     List<String> names = List.of(Arity.words(builtin.names()));
     return new Declared(
         title, names, builtin.takes(), kind, builtin.help(), builtin.beyondKernel(), definer);
   }
 
-  private static Subr subr(String name, NodeFactory<? extends SubrBody> factory) {
-    Builtin builtin = factory.getNodeClass().getAnnotation(Builtin.class);
-    Primitive primitive = factory.getNodeClass().getAnnotation(Primitive.class);
-    Subr.Needs needs = builtin.hasValues() ? Subr.Needs.VALUES : Subr.Needs.TOP;
-    if (primitive != null) {
-      needs = primitive.inert() ? Subr.Needs.NOTHING : Subr.Needs.SLOTS;
-    }
+  private static Function<String, Definition> subr(Class<?> type, Builtin builtin) {
+    Subr.Needs needs = needs(builtin, type.getAnnotation(Primitive.class));
     Arity arity = Arity.of(builtin.takes());
-    return new Subr(name, arity.min(), arity.max(), needs, factory::createNode);
+    Bodies bodies = new Bodies(type);
+    return name -> new Subr(name, arity.min(), arity.max(), needs, bodies);
+  }
+
+  private static Subr.Needs needs(Builtin builtin, @Nullable Primitive primitive) {
+    if (primitive != null) {
+      return primitive.inert() ? Subr.Needs.NOTHING : Subr.Needs.SLOTS;
+    }
+    return builtin.hasValues() ? Subr.Needs.VALUES : Subr.Needs.TOP;
   }
 
   private static Definition fsubr(Class<?> type) {

@@ -45,12 +45,12 @@ public final class Lisp15 implements Dialect, Notation {
           FSUBRS,
           Registry.of(
               new Topic("Control", SpecialForms.class),
-              new Topic("Cells", Atoms.class, AtomsFactory.getFactories()),
-              new Topic("Properties", Indicators.class, IndicatorsFactory.getFactories()),
-              new Topic("Arithmetic", Numerals.class, NumeralsFactory.getFactories()),
-              new Topic("Arrays", ArrayFeature.class, ArrayFeatureFactory.getFactories()),
-              new Topic("Characters", Characters.class, CharactersFactory.getFactories()),
-              new Topic("The system", Housekeeping.class, HousekeepingFactory.getFactories())));
+              new Topic("Cells", Atoms.class),
+              new Topic("Properties", Indicators.class),
+              new Topic("Arithmetic", Numerals.class),
+              new Topic("Arrays", ArrayFeature.class),
+              new Topic("Characters", Characters.class),
+              new Topic("The system", Housekeeping.class)));
 
   private final Optional<Boolean> listing;
   private final boolean mexpr;
