@@ -28,18 +28,22 @@ public final class Main extends AbstractLanguageLauncher {
   }
 
   public static void main(String[] arguments) {
-    new Thread(null, () -> start(arguments), LANGUAGE, STACK_BYTES).start();
-    new JavaHeapKeeper().start();
-  }
-
-  private static void start(String[] arguments) {
-    Training.runIfAsked();
+    CommandLine commandLine;
     try {
-      new Main(new CommandLine(List.of(arguments))).launch(arguments);
+      commandLine = new CommandLine(List.of(arguments));
     } catch (UsageException mistake) {
       System.err.println("yal: " + mistake.getMessage());
       System.exit(USAGE_STATUS);
+      return;
     }
+    new Thread(null, () -> start(commandLine, arguments), LANGUAGE, STACK_BYTES).start();
+    HeadStart.prepare(commandLine.dialect);
+    new JavaHeapKeeper().start();
+  }
+
+  private static void start(CommandLine commandLine, String[] arguments) {
+    Training.runIfAsked();
+    new Main(commandLine).launch(arguments);
   }
 
   @Override
