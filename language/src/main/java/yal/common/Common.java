@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import yal.common.builtins.ArrayAccess;
 import yal.common.builtins.ArrayFunctions;
+import yal.common.builtins.CharacterFunctions;
 import yal.common.builtins.Division;
 import yal.common.builtins.Elementary;
 import yal.common.builtins.FileFunctions;
+import yal.common.builtins.ListParts;
 import yal.common.builtins.NumberFunctions;
 import yal.common.builtins.Reading;
 import yal.common.builtins.Streams;
+import yal.common.builtins.StringFunctions;
 import yal.common.builtins.Structures;
 import yal.common.builtins.SymbolFunctions;
 import yal.common.builtins.SystemFunctions;
@@ -18,6 +22,14 @@ import yal.common.builtins.TableFunctions;
 import yal.common.builtins.TextFunctions;
 import yal.common.builtins.Transcendental;
 import yal.common.builtins.Writing;
+import yal.common.builtins.sequences.Copying;
+import yal.common.builtins.sequences.ListMapping;
+import yal.common.builtins.sequences.Removing;
+import yal.common.builtins.sequences.Searching;
+import yal.common.builtins.sequences.SequenceMapping;
+import yal.common.builtins.sequences.Sets;
+import yal.common.builtins.sequences.Sorting;
+import yal.common.builtins.sequences.TreeRewriting;
 import yal.common.eval.Blocks;
 import yal.common.eval.Choices;
 import yal.common.eval.Defined;
@@ -163,7 +175,21 @@ public final class Common implements Dialect {
         List.of(
             new Topic("Elementary functions", Elementary.class),
             new Topic("Numbers", Division.class),
+            new Topic("Characters and strings", CharacterFunctions.class),
+            new Topic("Characters and strings", StringFunctions.class),
+            new Topic("Characters and strings", TextFunctions.class),
+            new Topic("Lists", ListParts.class),
+            new Topic("Lists", TreeRewriting.class),
+            new Topic("Lists as sets", Sets.class),
+            new Topic("Iteration", ListMapping.class),
+            new Topic("Sequences", Copying.class),
+            new Topic("Sequences", SequenceMapping.class),
+            new Topic("Sequences", Removing.class),
+            new Topic("Sequences", Searching.class),
+            new Topic("Sequences", Sorting.class),
+            new Topic("Arrays", ArrayAccess.class),
             new Topic("Arrays", ArrayFunctions.class),
+            new Topic("Hash tables", TableFunctions.class),
             new Topic("Structures", Structures.class))) {
       topic
           .builtins()

@@ -17,6 +17,13 @@ public final class ConstantNode extends LispNode {
     site.code().keep(value);
   }
 
+  /** The value of {@code node} if that is a constant which never moves, and else UNBOUND. */
+  public static long fixedValueOf(LispNode node) {
+    return node instanceof ConstantNode constant && constant.moving == null
+        ? constant.fixed
+        : Word.UNBOUND;
+  }
+
   public long value() {
     return moving == null ? fixed : moving.get();
   }

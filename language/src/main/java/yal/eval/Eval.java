@@ -42,7 +42,7 @@ public final class Eval {
    * The node that applies a SUBR. Each of the {@code arguments} leaves a slot for those before it.
    */
   public static LispNode application(Subr subr, Site site, LispNode[] arguments) {
-    return SubrNode.create(site, subr, subr.bodies().get(), arguments);
+    return SubrNode.createFolding(site, subr, arguments);
   }
 
   /** The node for a form whose head has {@code definition}. */

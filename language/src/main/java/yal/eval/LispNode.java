@@ -1,5 +1,6 @@
 package yal.eval;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.Frame;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.instrumentation.InstrumentableNode;
@@ -11,6 +12,7 @@ import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.nodes.UnexpectedResultException;
 import com.oracle.truffle.api.source.SourceSection;
 import org.jspecify.annotations.Nullable;
 import yal.heap.Ref;
@@ -34,6 +36,23 @@ public abstract class LispNode extends SitedNode implements InstrumentableNode {
    * a jump: a node returns either as it got it.
    */
   public abstract long execute(VirtualFrame frame);
+
+  /**
+   * {@link #execute} for compiled code that expects a double float, and has no use for its word.
+   *
+   * @throws UnexpectedResultException with the word of any other value, after leaving compiled code
+   */
+  public double executeDouble(VirtualFrame frame) throws UnexpectedResultException {
+    return expectDouble(execute(frame));
+  }
+
+  protected static double expectDouble(long word) throws UnexpectedResultException {
+    if (!Word.isSmallFloat(word)) {
+      CompilerDirectives.transferToInterpreterAndInvalidate();
+      throw new UnexpectedResultException(word);
+    }
+    return Word.smallFloatValue(word);
+  }
 
   /**
    * Whether running this node now can neither collect nor change the program, so that a word in a

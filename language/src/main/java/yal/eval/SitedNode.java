@@ -82,12 +82,28 @@ public abstract class SitedNode extends Node {
     }
   }
 
+  /** The same for compiled code that wants the values in registers, and not in the slots. */
+  @ExplodeLoop
+  protected final long[] evaluate(VirtualFrame frame, LispNode[] arguments, int first) {
+    long pauses = heap.pauses();
+    long[] values = new long[arguments.length];
+    int held = evaluateLate(frame, arguments, first, values);
+    if (held > 0
+        && CompilerDirectives.injectBranchProbability(
+            CompilerDirectives.SLOWPATH_PROBABILITY, heap.pauses() != pauses)) {
+      for (int i = 0; i < held; i++) {
+        values[i] = load(frame, first + i);
+      }
+    }
+    return values;
+  }
+
   /**
    * Evaluates into {@code values}, and stores only ahead of an argument that may collect. Between
    * stores the compiler loads and checks a variable once. Returns how many have been stored.
    */
   @ExplodeLoop
-  final int evaluateLate(VirtualFrame frame, LispNode[] arguments, int first, long[] values) {
+  private int evaluateLate(VirtualFrame frame, LispNode[] arguments, int first, long[] values) {
     int stored = 0;
     for (int i = 0; i < arguments.length; i++) {
       if (!arguments[i].isInert()) {

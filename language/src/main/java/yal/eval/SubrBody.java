@@ -1,5 +1,6 @@
 package yal.eval;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.dsl.GenerateInline;
 import com.oracle.truffle.api.dsl.GenerateNodeFactory;
@@ -13,7 +14,7 @@ import yal.runtime.Lists;
 import yal.runtime.Machine;
 
 /**
- * What a SUBR does with its values. A builtin extends one of the three kinds below.
+ * What a SUBR does with its values. A builtin extends one of the kinds below.
  *
  * <p>When it is entered the stack's top is up to date, so it may allocate, and may keep a word over
  * an allocation with {@link ValueStack#hold}. What it holds is released when it returns.
@@ -34,6 +35,21 @@ public abstract class SubrBody extends Node {
     protected abstract long execute(VirtualFrame frame, long first, long second);
   }
 
+  /**
+   * A builtin of up to four arguments, which it gets in registers. A missing one is {@link
+   * Word#UNBOUND}.
+   */
+  public abstract static class Few extends SubrBody {
+    public static final int MOST = 4;
+
+    protected abstract long execute(VirtualFrame frame, long a, long b, long c, long d);
+
+    /** For one that also takes more than four. */
+    protected long applyToSlots(VirtualFrame frame, int first) {
+      throw CompilerDirectives.shouldNotReachHere();
+    }
+  }
+
   /** A builtin whose {@link #count} arguments are in the slots from {@code first} on. */
   public abstract static class Variadic extends SubrBody {
     protected abstract long execute(VirtualFrame frame, int first);
@@ -42,6 +58,39 @@ public abstract class SubrBody extends Node {
   /** A builtin that is mostly given two arguments, and has a rule for any other number. */
   public abstract static class Extensible extends Binary {
     protected abstract long applyToSlots(VirtualFrame frame, int first);
+  }
+
+  /** An {@link Extensible} builtin for which {@code (f a b c)} is {@code (f (f a b) c)}. */
+  public interface LeftFold {
+    /** The fixnum that a single argument follows, or UNBOUND if there is none. */
+    long unit();
+  }
+
+  /** A builtin that APPLY can hand any number of arguments, without nodes for that number. */
+  public interface AnyCount {
+    /** The arguments are in the slots from {@code first} on. The stack's top is up to date. */
+    long apply(Machine machine, int first, int count);
+  }
+
+  /** A {@link Binary} builtin that compiled code can hand doubles without their words. */
+  public interface OnDoubles {
+    /** The result, or for a comparison the difference. One that is not finite is done again. */
+    double apply(double a, double b);
+
+    /** Whether a fixnum may be taken for the double of its value. */
+    default boolean converts(long fixnum) {
+      return (int) fixnum == fixnum;
+    }
+  }
+
+  /** An {@link OnDoubles} builtin whose value is T or NIL. */
+  public interface ComparesDoubles extends OnDoubles {
+    boolean holdsOfDifference(double difference);
+
+    @Override
+    default double apply(double a, double b) {
+      return a - b;
+    }
   }
 
   /** Where the builtin stands, above any arguments that are in slots. */
@@ -58,14 +107,22 @@ public abstract class SubrBody extends Node {
   /** The one of its names that the builtin was called by. */
   @CompilationFinal protected String name;
 
-  final void attach(Subr subr, Site where, int argumentCount) {
+  /** The values of the arguments that are constants and never move, and UNBOUND for the others. */
+  @CompilationFinal(dimensions = 1)
+  protected long[] constants;
+
+  final void attach(Subr subr, Site where, LispNode... arguments) {
     name = subr.name();
+    constants = new long[arguments.length];
+    for (int i = 0; i < arguments.length; i++) {
+      constants[i] = ConstantNode.fixedValueOf(arguments[i]);
+    }
     site = where;
     machine = where.machine();
     heap = machine.heap;
     stack = machine.stack;
     lists = machine.lists;
-    count = argumentCount;
+    count = arguments.length;
     prepare();
   }
 

@@ -1,12 +1,17 @@
 package yal.eval;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import yal.heap.Word;
 
 /** SUBR: evaluates the arguments and hands their values to the builtin. */
 abstract class SubrNode extends LispNode {
+  private static final int LONGEST_FOLD = 12;
+
   final Subr.Needs needs;
 
-  private SubrNode(Site site, Subr subr) {
+  SubrNode(Site site, Subr subr) {
     super(site);
     needs = subr.needs();
   }
@@ -30,15 +35,39 @@ abstract class SubrNode extends LispNode {
       return new MiscountedNode(site, subr.name(), subr.min(), subr.max(), arguments);
     }
     if (body instanceof SubrBody.Unary unary) {
-      body.attach(subr, site, count);
+      body.attach(subr, site, arguments);
       return new OfOne(site, subr, unary, arguments[0]);
     }
     if (body instanceof SubrBody.Binary binary && count == 2) {
-      body.attach(subr, site, count);
-      return new OfTwo(site, subr, binary, arguments[0], arguments[1]);
+      return BinarySubrNode.create(site, subr, binary, arguments[0], arguments[1], 0);
     }
-    body.attach(subr, site.passing(count), count);
+    if (body instanceof SubrBody.Few few && count <= SubrBody.Few.MOST) {
+      body.attach(subr, site, arguments);
+      return new OfFew(site, subr, few, arguments);
+    }
+    body.attach(subr, site.passing(count), arguments);
     return new OfSlots(site, subr, body, arguments);
+  }
+
+  /**
+   * The same, but {@code (+ a b c)} makes its first sum before it evaluates {@code c}. The values
+   * then stay in registers.
+   */
+  static LispNode createFolding(Site site, Subr subr, LispNode[] arguments) {
+    SubrBody body = subr.bodies().get();
+    if (!(body instanceof SubrBody.LeftFold fold)
+        || arguments.length == 0
+        || arguments.length > LONGEST_FOLD
+        || (arguments.length == 1 && fold.unit() == Word.UNBOUND)) {
+      return create(site, subr, body, arguments);
+    }
+    int next = arguments.length == 1 ? 0 : 1;
+    LispNode folded = next == 0 ? new ConstantNode(site, fold.unit()) : arguments[0];
+    for (int i = next; i < arguments.length; i++) {
+      SubrBody.Binary step = (SubrBody.Binary) (i == next ? body : subr.bodies().get());
+      folded = BinarySubrNode.create(site, subr, step, folded, arguments[i], i - 1);
+    }
+    return folded;
   }
 
   final void beforeBody(VirtualFrame frame, int slots) {
@@ -70,36 +99,44 @@ abstract class SubrNode extends LispNode {
     }
   }
 
-  private static final class OfTwo extends SubrNode {
-    @Child private SubrBody.Binary body;
-    @Child private LispNode first;
-    @Child private LispNode second;
+  private static final class OfFew extends SubrNode {
+    @Child private SubrBody.Few body;
+    @Children private final LispNode[] arguments;
 
-    OfTwo(Site site, Subr subr, SubrBody.Binary body, LispNode first, LispNode second) {
+    OfFew(Site site, Subr subr, SubrBody.Few body, LispNode[] arguments) {
       super(site, subr);
       this.body = body;
-      this.first = first;
-      this.second = second;
+      this.arguments = arguments;
     }
 
     @Override
     public long execute(VirtualFrame frame) {
-      long a = first.execute(frame);
-      boolean holdsFirst = !second.isInert();
-      if (holdsFirst) {
-        store(frame, site.top(), a);
+      if (CompilerDirectives.inCompiledCode()) {
+        long[] values = evaluate(frame, arguments, site.top());
+        beforeBody(frame, 0);
+        return body.execute(frame, at(values, 0), at(values, 1), at(values, 2), at(values, 3));
       }
-      long b = second.execute(frame);
-      if (holdsFirst) {
-        a = load(frame, site.top());
-      }
+      evlis(frame, arguments, site.top());
       beforeBody(frame, 0);
-      return body.execute(frame, a, b);
+      return body.execute(frame, at(frame, 0), at(frame, 1), at(frame, 2), at(frame, 3));
     }
 
     @Override
+    @ExplodeLoop
     public boolean isInert() {
-      return needs == Subr.Needs.NOTHING && first.isInert() && second.isInert();
+      boolean inert = needs == Subr.Needs.NOTHING;
+      for (LispNode argument : arguments) {
+        inert = inert && argument.isInert();
+      }
+      return inert;
+    }
+
+    private long at(long[] values, int index) {
+      return index < arguments.length ? values[index] : Word.UNBOUND;
+    }
+
+    private long at(VirtualFrame frame, int index) {
+      return index < arguments.length ? load(frame, site.top() + index) : Word.UNBOUND;
     }
   }
 
@@ -118,8 +155,11 @@ abstract class SubrNode extends LispNode {
       int first = top(frame);
       evlis(frame, arguments, site.top());
       beforeBody(frame, arguments.length);
-      return body instanceof SubrBody.Variadic variadic
-          ? variadic.execute(frame, first)
+      if (body instanceof SubrBody.Variadic variadic) {
+        return variadic.execute(frame, first);
+      }
+      return body instanceof SubrBody.Few few
+          ? few.applyToSlots(frame, first)
           : ((SubrBody.Extensible) body).applyToSlots(frame, first);
     }
   }

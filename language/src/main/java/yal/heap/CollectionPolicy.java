@@ -7,6 +7,9 @@ final class CollectionPolicy {
   /** Objects worth this many cells may pile up even when little is alive. */
   private static final long MIN_OBJECT_ALLOWANCE = 100_000;
 
+  /** A generational collector runs when new objects are worth this many cells. */
+  private static final long YOUNG_OBJECT_ALLOWANCE = 100_000;
+
   /** A collector that works in steps takes one for each this many cells' worth of new objects. */
   private static final long WEIGHT_PER_STEP = 512;
 
@@ -28,6 +31,7 @@ final class CollectionPolicy {
   private boolean refused;
   private long ceiling;
   private long weightThatForcesCollection;
+  private long weightThatForcesMinorCollection;
   private long cellsAfterLastCollection;
   private long cellsAllocated;
   private long pauses;
@@ -49,18 +53,43 @@ final class CollectionPolicy {
 
   /** Collects so that at least one cell can be allocated. */
   void makeRoom() {
-    collect(stress || (objectsAreDue() && !collector.beginFreeingObjects()));
+    if (collector.isGenerational() && !stress) {
+      collectGenerations(1);
+    } else {
+      collect(stress || (objectsAreDue() && !collector.beginFreeingObjects()));
+    }
     requireRoom(1);
   }
 
-  /** Collects if a new object worth {@code cells} makes that necessary. */
+  /** Collects so that a record of so many cells can be allocated. */
+  void makeRoomForRecord(int cells) {
+    makeRoom();
+    if (size() + cells > ceiling || !collector.fit(cells)) {
+      collect(true);
+      requireRoom(cells);
+      if (!collector.fit(cells)) {
+        throw CellSpace.outOfMemory();
+      }
+    }
+  }
+
+  /** Whether a new object worth {@code cells} calls for {@link #makeRoomForObject}. */
+  boolean isDue(long cells) {
+    long most =
+        collector.isGenerational() ? weightThatForcesMinorCollection : weightThatForcesCollection;
+    return stress || objects.weight() + cells > most;
+  }
+
+  /** Collects so that an object worth {@code cells} can be added. */
   void makeRoomForObject(long cells) {
-    if (stress || objects.weight() + cells > weightThatForcesCollection) {
+    if (collector.isGenerational() && !stress) {
+      collectGenerations(cells);
+    } else {
       boolean inSteps = !stress && size() + cells < ceiling && collector.beginFreeingObjects();
       weightThatForcesCollection = objects.weight() + Math.min(WEIGHT_PER_STEP, ceiling - size());
       collect(!inSteps);
-      requireRoom(cells);
     }
+    requireRoom(cells);
   }
 
   /** Called once the allocation that asked for room has been served. */
@@ -151,6 +180,14 @@ final class CollectionPolicy {
     return new HeapFullException("the heap is full: the limit is " + askedLimit + " cells");
   }
 
+  /** Only the objects that survive a minor collection count towards a full one. */
+  private void collectGenerations(long wanted) {
+    collect(false);
+    if (objectsAreDue() || size() + wanted > ceiling) {
+      collect(true);
+    }
+  }
+
   private boolean objectsAreDue() {
     return objects.weight() > weightThatForcesCollection;
   }
@@ -169,6 +206,9 @@ final class CollectionPolicy {
   private void planNextCollection(boolean afterFull) {
     long room = size() < ceiling ? Math.max(ceiling - size(), slack()) : 0;
     collector.allow(room);
+    // Each collection scans the stack, so a deep one calls for fewer.
+    long youngAllowance = Math.max(YOUNG_OBJECT_ALLOWANCE, roots.stackSize() / 2);
+    weightThatForcesMinorCollection = objects.weight() + Math.min(room, youngAllowance);
     if (afterFull) {
       long allowance = Math.max(MIN_OBJECT_ALLOWANCE, size() / 2);
       weightThatForcesCollection = objects.weight() + Math.min(room, allowance);

@@ -10,7 +10,7 @@ public interface Collector {
     NOT_ENOUGH,
     /** A part of a collection that is not over yet. */
     STEP,
-    /** Some cells have been freed, and no objects. */
+    /** Some cells have been freed, and no objects but young ones. */
     SOME,
     /** A collection of cells and objects has come to its end. */
     ALL
@@ -22,6 +22,21 @@ public interface Collector {
   /** The address of an unused cell, when there is room. Runs in compiled code. */
   int allocate();
 
+  /** {@link #hasRoom} for a record of so many cells, which must be neighbours. */
+  boolean hasRoom(int cells);
+
+  /** The address of the first of those cells, once {@code hasRoom} or {@link #fit} has said yes. */
+  int allocate(int cells);
+
+  /**
+   * Right after a collection: finds room for a record, or grows the space for it. False if that
+   * takes a full collection first, or cannot be done.
+   */
+  boolean fit(int cells);
+
+  /** The new record at {@code address} has got all its words. Runs in compiled code. */
+  default void afterFilling(int address, int cells) {}
+
   /** The new cell at {@code address} has got its halves. Runs in compiled code. */
   default void afterFilling(int address, long car, long cdr) {}
 
@@ -31,6 +46,11 @@ public interface Collector {
   /** Does what can be done cheaply. */
   default Outcome collectSome() {
     return Outcome.NOT_ENOUGH;
+  }
+
+  /** Whether {@link #collectSome} frees the young objects that are dead. */
+  default boolean isGenerational() {
+    return false;
   }
 
   /** Asks that {@link #collectSome} work towards freeing objects. False if it never does. */

@@ -10,8 +10,8 @@ import java.util.function.Consumer;
 /**
  * The cells and objects of one context.
  *
- * <p>{@code cons}, {@link #makeRoomFor} and {@link #collect} may move cells; see {@link ValueStack}
- * for how to keep a word across them. Nothing else here does.
+ * <p>{@code cons}, {@link #newRecord}, {@link #makeRoomFor} and {@link #collect} may move cells;
+ * see {@link ValueStack} for how to keep a word across them. Nothing else here does.
  */
 public final class Heap {
   /** What one cell takes, and so the unit in which objects count against the limit. */
@@ -20,7 +20,7 @@ public final class Heap {
   public final ConsCounter counter = new ConsCounter();
 
   private final CellSpace space = new CellSpace();
-  private final Roots roots = new Roots();
+  final Roots roots = new Roots();
   private final CellWatches watches = new CellWatches();
   private final Assumption alistsUnedited = Assumption.create("a-lists unedited");
   private final Assumption closuresUnedited = Assumption.create("closures unedited");
@@ -68,6 +68,55 @@ public final class Heap {
       return fill(collector.allocate(), car, cdr);
     }
     return collectAndCons(car, cdr, top);
+  }
+
+  /**
+   * Allocates a record. Before the next allocation the caller must {@link #initialize} each slot,
+   * and then call {@link #finishRecord}.
+   *
+   * @param top where the live slots of the stack end
+   */
+  public long newRecord(long header, int top) {
+    int cells = Word.recordCells(header);
+    int address =
+        CompilerDirectives.injectBranchProbability(
+                CompilerDirectives.FASTPATH_PROBABILITY, collector.hasRoom(cells))
+            ? collector.allocate(cells)
+            : collectAndAllocate(header, top);
+    long[] words = space.words();
+    Unchecked.set(words, Integer.toUnsignedLong(address), 0, header);
+    // An even number of slots leaves the last word over.
+    Unchecked.set(words, Integer.toUnsignedLong(address), 2 * cells - 1, 0);
+    return Word.record(Word.cell(address));
+  }
+
+  public void initialize(long record, int slot, long value) {
+    Unchecked.set(space.words(), Word.address(record), 1 + slot, value);
+  }
+
+  public long finishRecord(long record, long header) {
+    for (int i = 0; !unobserved.isValid() && i < Word.recordCells(header); i++) {
+      tellObservers(Word.index(record) + 2 * i);
+    }
+    collector.afterFilling(Word.index(record), Word.recordCells(header));
+    return record;
+  }
+
+  public long header(long record) {
+    return read(record, 0);
+  }
+
+  /** The object that says what the slots of a record mean. */
+  public HeapObject typeOf(long record) {
+    return object(header(record));
+  }
+
+  public long slot(long record, int slot) {
+    return read(record, 1 + slot);
+  }
+
+  public void setSlot(long record, int slot, long value) {
+    write(Word.index(record) + 1 + slot, value);
   }
 
   /** RPLACA: the store is seen by whatever was worked out from the cell. */
@@ -132,6 +181,19 @@ public final class Heap {
     return object;
   }
 
+  /**
+   * Enters an object that a minor collection may free. So its word must only ever be kept in a
+   * cell, the stack, a {@link Ref} or a {@link HeapArray}, and it may refer to nothing but through
+   * those. Call {@link #makeRoomFor} first.
+   */
+  @TruffleBoundary
+  public <T extends HeapObject> T addYoung(T object, int cells, int bulk) {
+    roots.objects.addYoung(object);
+    roots.objects.addWeight(object, cells);
+    roots.objects.addBulk(object, bulk);
+    return object;
+  }
+
   public void addWeight(HeapObject object, int cells) {
     roots.objects.addWeight(object, cells);
   }
@@ -180,10 +242,10 @@ public final class Heap {
   }
 
   /** Lets the collector catch up with added objects, before more that count for {@code cells}. */
-  @TruffleBoundary
   public void makeRoomFor(long cells) {
-    policy.makeRoomForObject(cells);
-    policy.afterAllocation();
+    if (policy.isDue(cells)) {
+      collectForObject(cells);
+    }
   }
 
   public void forEachObject(Consumer<HeapObject> action) {
@@ -196,12 +258,6 @@ public final class Heap {
     Ref ref = new Ref(roots);
     ref.set(word);
     return ref;
-  }
-
-  /** New places for words, which start as zeros. The caller must trace them. */
-  @TruffleBoundary
-  public RefArray refs(int length) {
-    return new RefArray(roots, length);
   }
 
   public <T extends RootSet> T addRootSet(T set) {
@@ -276,6 +332,23 @@ public final class Heap {
     int address = collector.allocate();
     policy.afterAllocation();
     return fill(address, stack.release(heldCar), stack.get(heldCdr));
+  }
+
+  @TruffleBoundary
+  private int collectAndAllocate(long header, int top) {
+    roots.stack.setTop(top);
+    int held = roots.stack.hold(header);
+    policy.makeRoomForRecord(Word.recordCells(header));
+    int address = collector.allocate(Word.recordCells(header));
+    policy.afterAllocation();
+    roots.stack.release(held);
+    return address;
+  }
+
+  @TruffleBoundary
+  private void collectForObject(long cells) {
+    policy.makeRoomForObject(cells);
+    policy.afterAllocation();
   }
 
   @TruffleBoundary

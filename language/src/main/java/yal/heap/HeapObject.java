@@ -9,6 +9,9 @@ public abstract class HeapObject {
   long bulk;
   boolean marked;
 
+  /** Whether the next minor collection frees this object unless it comes upon it. */
+  boolean isYoung;
+
   /** This object's place in the object table. It never changes. */
   public final int index() {
     return index;

@@ -6,7 +6,10 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The side table of {@link HeapObject}s, which a full collection marks and sweeps. */
+/**
+ * The side table of {@link HeapObject}s, which a full collection marks and sweeps. A minor one does
+ * the same for the young objects alone.
+ */
 final class ObjectTable {
   /** So much bulk is free, which lets a heap of a few hundred cells hold a program. */
   static final long FREE_BULK = 250_000;
@@ -14,24 +17,33 @@ final class ObjectTable {
   private @Nullable HeapObject[] objects = new HeapObject[1024];
   private final ArrayDeque<HeapObject> unscanned = new ArrayDeque<>();
   private int end;
-  private int firstFree;
   private long weight;
   private long bulk;
+
+  /** The unused indexes below the end. Both arrays are as long as the table. */
+  private int[] free = new int[objects.length];
+
+  private int freeCount;
+  private int[] young = new int[objects.length];
+  private int youngCount;
 
   HeapObject get(int index) {
     return Objects.requireNonNull(objects[index]);
   }
 
   void add(HeapObject object) {
-    while (firstFree < end && objects[firstFree] != null) {
-      firstFree++;
+    int index = freeCount > 0 ? free[--freeCount] : end++;
+    if (index == objects.length) {
+      grow();
     }
-    if (firstFree == objects.length) {
-      objects = Arrays.copyOf(objects, 2 * firstFree);
-    }
-    objects[firstFree] = object;
-    object.index = firstFree++;
-    end = Math.max(end, firstFree);
+    objects[index] = object;
+    object.index = index;
+  }
+
+  void addYoung(HeapObject object) {
+    add(object);
+    object.isYoung = true;
+    young[youngCount++] = object.index;
   }
 
   void addWeight(HeapObject object, int cells) {
@@ -54,6 +66,12 @@ final class ObjectTable {
     if (!object.marked) {
       object.marked = true;
       unscanned.add(object);
+    }
+  }
+
+  void markIfYoung(int index) {
+    if (get(index).isYoung) {
+      mark(index);
     }
   }
 
@@ -92,20 +110,28 @@ final class ObjectTable {
   }
 
   void sweep() {
-    int lastLive = -1;
-    for (int index = 0; index < end; index++) {
-      HeapObject object = objects[index];
-      if (object != null && object.marked) {
-        object.marked = false;
-        lastLive = index;
-      } else if (object != null) {
-        weight -= object.weight;
-        bulk -= object.bulk;
-        objects[index] = null;
+    freeCount = 0;
+    youngCount = 0;
+    for (int index = end - 1; index >= 0; index--) {
+      if (survives(index)) {
+        continue;
+      }
+      if (index == end - 1) {
+        end--;
+      } else {
+        free[freeCount++] = index;
       }
     }
-    end = lastLive + 1;
-    firstFree = 0;
+  }
+
+  /** The young objects that have been marked are old from now on. */
+  void sweepYoung() {
+    while (youngCount > 0) {
+      int index = young[--youngCount];
+      if (!survives(index)) {
+        free[freeCount++] = index;
+      }
+    }
   }
 
   void forEach(Consumer<HeapObject> action) {
@@ -115,5 +141,28 @@ final class ObjectTable {
         action.accept(object);
       }
     }
+  }
+
+  /** Takes the object's mark off, or frees it if it has none. */
+  private boolean survives(int index) {
+    HeapObject object = objects[index];
+    if (object == null) {
+      return false;
+    }
+    if (object.marked) {
+      object.marked = false;
+      object.isYoung = false;
+      return true;
+    }
+    weight -= object.weight;
+    bulk -= object.bulk;
+    objects[index] = null;
+    return false;
+  }
+
+  private void grow() {
+    objects = Arrays.copyOf(objects, 2 * objects.length);
+    free = new int[objects.length];
+    young = Arrays.copyOf(young, objects.length);
   }
 }

@@ -1,5 +1,7 @@
 package yal.heap;
 
+import com.oracle.truffle.api.CompilerDirectives;
+
 /**
  * A word outside the cells and the stack. It has one owner, which traces it in a full collection.
  */
@@ -18,7 +20,9 @@ public final class Ref {
 
   public void set(long value) {
     word = value;
-    if (!recent && Word.isPointer(value)) {
+    if (Word.mayBeYoung(value)
+        && CompilerDirectives.injectBranchProbability(
+            CompilerDirectives.SLOWPATH_PROBABILITY, !recent)) {
       recent = true;
       roots.remember(this);
     }

@@ -8,6 +8,9 @@ public interface RootSet {
   /** At the start of a full collection: traces what is held strongly. */
   default void traceRoots(Tracer tracer) {}
 
+  /** At the start of a minor collection: traces the words that are held without a {@link Ref}. */
+  default void traceRecent(Tracer tracer) {}
+
   /** The last resort of a full heap. Returns whether another collection would free more. */
   default boolean releaseMore() {
     return false;

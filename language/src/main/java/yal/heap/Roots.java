@@ -10,7 +10,7 @@ public final class Roots {
   final ObjectTable objects = new ObjectTable();
   final List<RootSet> sets = new ArrayList<>();
   private final List<Ref> recentRefs = new ArrayList<>();
-  private final List<RefArray.Card> recentCards = new ArrayList<>();
+  private final List<HeapArray.Card> recentCards = new ArrayList<>();
 
   Roots() {}
 
@@ -32,17 +32,30 @@ public final class Roots {
     }
   }
 
-  /** Traces every root that can refer to a cell allocated since the last collection. */
+  /** For the tracer of a minor collection to call with each word that is no cell. */
+  public void markYoungObject(long word) {
+    if (Word.isObjectOrLargeNumber(word)) {
+      objects.markIfYoung(Word.index(word));
+    }
+  }
+
+  /** Traces what is alive of all that is new since the last collection, and frees other objects. */
   public void traceRecent(Tracer tracer) {
     stack.trace(tracer);
     for (Ref ref : recentRefs) {
       ref.trace(tracer);
     }
-    for (RefArray.Card card : recentCards) {
+    for (HeapArray.Card card : recentCards) {
       card.trace(tracer);
     }
-    tracer.drain();
+    for (RootSet set : sets) {
+      set.traceRecent(tracer);
+    }
+    do {
+      tracer.drain();
+    } while (objects.scanMarked(tracer));
     finish(tracer, false);
+    objects.sweepYoung();
   }
 
   /** Traces all that is alive, and frees the objects that are not. */
@@ -109,8 +122,7 @@ public final class Roots {
     recentRefs.add(ref);
   }
 
-  @TruffleBoundary
-  void remember(RefArray.Card card) {
+  void remember(HeapArray.Card card) {
     recentCards.add(card);
   }
 
@@ -131,7 +143,9 @@ public final class Roots {
       ref.settle();
     }
     recentRefs.clear();
-    recentCards.forEach(RefArray.Card::settle);
+    for (HeapArray.Card card : recentCards) {
+      card.forget();
+    }
     recentCards.clear();
     for (RootSet set : sets) {
       set.afterTracing(tracer, full);

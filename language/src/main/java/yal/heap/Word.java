@@ -33,6 +33,8 @@ public final class Word {
   private static final int JUMP = 0x57;
   private static final int CHARACTER = 0x77;
   private static final int RECORD_BIT = 0x100;
+  private static final int RECORD_HEADER = 0x47;
+  private static final int RECORD_CELLS_SHIFT = 8;
   private static final int FIRST_EXIT = 1 << 30;
   private static final int TABLE_KINDS_MASK = 0x17;
 
@@ -44,6 +46,9 @@ public final class Word {
 
   /** The farthest that a frame header can be from its parent's. */
   public static final int MAX_DISTANCE = (1 << 22) - 1;
+
+  /** The most slots that a record can have. */
+  public static final int MAX_RECORD_SLOTS = 1 << 20;
 
   public static final long NIL = symbol(0);
   public static final long T = symbol(1);
@@ -116,13 +121,36 @@ public final class Word {
     return (word & TAG_MASK) == CELL;
   }
 
-  /** A structure or closure: a cell to the collector, and an atom to programs. */
+  /** A structure or closure: neighbouring cells to the collector, and an atom to programs. */
   public static long record(long cell) {
     return cell | RECORD_BIT;
   }
 
   public static boolean isRecord(long word) {
     return (word & (TAG_MASK | RECORD_BIT)) == (CELL | RECORD_BIT);
+  }
+
+  /**
+   * The first word of a record, which its slots follow.
+   *
+   * @param type the table index of the object that says what the slots mean
+   */
+  public static long recordHeader(int type, int slots) {
+    return pack(type, (slots / 2 + 1) << RECORD_CELLS_SHIFT | RECORD_HEADER);
+  }
+
+  public static boolean isRecordHeader(long word) {
+    return (word & KIND_MASK) == RECORD_HEADER;
+  }
+
+  /** The word of the object that a record's header names. */
+  public static long recordType(long header) {
+    return object(index(header));
+  }
+
+  /** How many cells a record takes, its header included. */
+  public static int recordCells(long header) {
+    return (int) header >>> RECORD_CELLS_SHIFT;
   }
 
   public static long cell(int address) {
@@ -204,6 +232,16 @@ public final class Word {
   /** Whether this is a bignum, a ratio, or a float that does not fit in a word. */
   public static boolean isLargeNumber(long word) {
     return (word & KIND_MASK) == LARGE_NUMBER;
+  }
+
+  /** Whether this is an object or a large number, either of which may be young. */
+  public static boolean isObjectOrLargeNumber(long word) {
+    return (word & KIND_MASK & ~(OBJECT ^ LARGE_NUMBER)) == OBJECT;
+  }
+
+  /** Whether a minor collection may have to move what this refers to, or to keep it alive. */
+  public static boolean mayBeYoung(long word) {
+    return !isFixnum(word) && (isPointer(word) || isObjectOrLargeNumber(word));
   }
 
   public static long largeNumber(int index) {

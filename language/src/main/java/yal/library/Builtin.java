@@ -12,7 +12,10 @@ public @interface Builtin {
   /** Its names, separated by blanks. */
   String names();
 
-  /** Its arguments, which also says how many: {@code "needed [optional] any..."}. */
+  /**
+   * Its arguments, which also says how many: {@code "needed [optional] any..."}, or {@code "needed
+   * &key keyword"}.
+   */
   String takes();
 
   /** What it does, in one line. */

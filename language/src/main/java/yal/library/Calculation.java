@@ -20,11 +20,16 @@ public final class Calculation {
 
   /** An operation that is applied from left to right. One argument follows the unit. */
   @Primitive
-  public abstract static class Operation extends SubrBody.Extensible {
+  public abstract static class Operation extends SubrBody.Extensible implements SubrBody.LeftFold {
     private final long unit;
 
     protected Operation(long unit) {
       this.unit = Word.fixnum(unit);
+    }
+
+    @Override
+    public final long unit() {
+      return unit;
     }
 
     @Override
@@ -76,9 +81,14 @@ public final class Calculation {
   }
 
   @Builtin(names = "PLUS +", takes = "numbers...", help = "The sum.")
-  abstract static class Plus extends Operation {
+  abstract static class Plus extends Operation implements SubrBody.OnDoubles {
     Plus() {
       super(0);
+    }
+
+    @Override
+    public double apply(double a, double b) {
+      return a + b;
     }
 
     @Specialization(guards = "areFixnums(a, b)", rewriteOn = ArithmeticException.class)
@@ -108,9 +118,14 @@ public final class Calculation {
       names = "DIFFERENCE - MINUS",
       takes = "number more...",
       help = "The first number less the others; of one number, its negative.")
-  abstract static class Difference extends Operation {
+  abstract static class Difference extends Operation implements SubrBody.OnDoubles {
     Difference() {
       super(0);
+    }
+
+    @Override
+    public double apply(double a, double b) {
+      return a - b;
     }
 
     @Specialization(guards = "areFixnums(a, b)", rewriteOn = ArithmeticException.class)
@@ -137,9 +152,20 @@ public final class Calculation {
   }
 
   @Builtin(names = "TIMES *", takes = "numbers...", help = "The product.")
-  abstract static class Times extends Operation {
+  abstract static class Times extends Operation implements SubrBody.OnDoubles {
     Times() {
       super(1);
+    }
+
+    @Override
+    public double apply(double a, double b) {
+      return a * b;
+    }
+
+    /** In Common Lisp an exact zero makes the product exact. */
+    @Override
+    public boolean converts(long fixnum) {
+      return fixnum != 0;
     }
 
     @Specialization(guards = "areFixnums(a, b)", rewriteOn = ArithmeticException.class)
@@ -161,8 +187,10 @@ public final class Calculation {
 
     @Specialization(guards = "!makeFloat(a, b)", replaces = "small")
     long any(VirtualFrame frame, long a, long b) {
-      return Word.areFixnums(a, b) && (int) a == a && (int) b == b
-          ? a * Word.fixnumValue(b)
+      long product = a * Word.fixnumValue(b);
+      return Word.areFixnums(a, b)
+              && Math.multiplyHigh(a, Word.fixnumValue(b)) == product >> (Long.SIZE - 1)
+          ? product
           : arithmetic(frame).multiply(a, b);
     }
   }
@@ -171,9 +199,14 @@ public final class Calculation {
       names = "QUOTIENT / RECIP",
       takes = "number more...",
       help = "The first number divided by the others; of one, 1 divided by it. Integers truncate.")
-  abstract static class Quotient extends Operation {
+  abstract static class Quotient extends Operation implements SubrBody.OnDoubles {
     Quotient() {
       super(1);
+    }
+
+    @Override
+    public double apply(double a, double b) {
+      return a / b;
     }
 
     @Specialization(guards = {"areFixnums(a, b)", "b > 0"})
@@ -253,8 +286,11 @@ public final class Calculation {
       return Math.addExact(n, Word.fixnum(1));
     }
 
-    @Specialization
+    @Specialization(replaces = "small")
     long any(VirtualFrame frame, long n) {
+      if (Word.isFixnum(n) && Word.fitsFixnum(n)) {
+        return n + Word.fixnum(1);
+      }
       publishTop(frame);
       return machine.arithmetic.add(n, Word.fixnum(1));
     }
@@ -268,8 +304,11 @@ public final class Calculation {
       return Math.subtractExact(n, Word.fixnum(1));
     }
 
-    @Specialization
+    @Specialization(replaces = "small")
     long any(VirtualFrame frame, long n) {
+      if (Word.isFixnum(n) && Word.fitsFixnum(n)) {
+        return n - Word.fixnum(1);
+      }
       publishTop(frame);
       return machine.arithmetic.subtract(n, Word.fixnum(1));
     }

@@ -8,6 +8,7 @@ import com.oracle.truffle.api.nodes.ExplodeLoop;
 import yal.eval.SubrBody;
 import yal.heap.Word;
 import yal.runtime.Fault;
+import yal.runtime.Machine;
 
 /** The elementary functions. Each compiles to a few instructions. */
 public final class Cells {
@@ -19,7 +20,7 @@ public final class Cells {
           + " CAAADR CAADAR CAADDR CADAAR CADADR CADDAR CADDDR CDAAAR CDAADR CDADAR CDADDR"
           + " CDDAAR CDDADR CDDDAR CDDDDR";
 
-  /** Takes cells apart as its name says. What an atom's parts are is left to the dialect. */
+  /** Takes cells apart as its name says. A dialect may say otherwise what an atom's parts are. */
   @Primitive(inert = true)
   public abstract static class Selector extends SubrBody.Unary {
     @CompilationFinal(dimensions = 1)
@@ -29,13 +30,24 @@ public final class Cells {
 
     @Override
     protected void prepare() {
-      takesCar = new boolean[name.length() - 2];
+      String letters = letters();
+      takesCar = new boolean[letters.length()];
       for (int i = 0; i < takesCar.length; i++) {
-        takesCar[i] = name.charAt(takesCar.length - i) == 'A';
+        takesCar[i] = letters.charAt(takesCar.length - 1 - i) == 'A';
       }
     }
 
-    protected abstract long ofAtom(long atom, boolean car);
+    /** The As and Ds, as they are in the name of CADR. */
+    protected String letters() {
+      return name.substring(1, name.length() - 1);
+    }
+
+    protected long ofAtom(long atom, boolean car) {
+      if (atom != Word.NIL) {
+        throw Fault.of(car ? "the atom {} has no CAR" : "the atom {} has no CDR", atom);
+      }
+      return Word.NIL;
+    }
 
     @ExplodeLoop
     protected final long select(long list) {
@@ -64,14 +76,6 @@ public final class Cells {
     long part(long list) {
       return select(list);
     }
-
-    @Override
-    protected long ofAtom(long atom, boolean car) {
-      if (atom != Word.NIL) {
-        throw Fault.of(car ? "the atom {} has no CAR" : "the atom {} has no CDR", atom);
-      }
-      return Word.NIL;
-    }
   }
 
   @Builtin(names = "CONS", takes = "car cdr", help = "A new cell.")
@@ -85,7 +89,12 @@ public final class Cells {
 
   @Builtin(names = "LIST", takes = "values...", help = "A new list of the values.")
   @Primitive
-  abstract static class NewList extends SubrBody.Variadic {
+  abstract static class NewList extends SubrBody.Variadic implements SubrBody.AnyCount {
+    @Override
+    public long apply(Machine machine, int first, int count) {
+      return machine.lists.ofSlots(first, first + count);
+    }
+
     @Specialization
     @ExplodeLoop
     long list(int first) {

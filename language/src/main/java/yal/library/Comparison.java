@@ -14,31 +14,42 @@ import yal.runtime.Machine;
 import yal.runtime.Numbers;
 
 /** Predicates on numbers. */
-final class Comparison {
+public final class Comparison {
   private Comparison() {}
 
   /** Compares two numbers, compiling only the kinds that it has met. */
   static final class Order extends Node {
-    @CompilationFinal private boolean sawFloats;
+    @CompilationFinal private boolean sawSingles;
+    @CompilationFinal private boolean sawDoubles;
     @CompilationFinal private boolean sawOthers;
 
     /** Negative, zero or positive, for two words that are not both fixnums. */
     long of(Machine machine, long a, long b) {
-      if (machine.conventions.keepsExact() && Word.isSingleFloat(a) && Word.isSingleFloat(b)) {
-        return Float.compare(Word.singleFloatValue(a), Word.singleFloatValue(b));
+      if (sawSingles && isExactAsSingle(a) && isExactAsSingle(b)) {
+        return sign(Calculation.Operation.toSingle(a), Calculation.Operation.toSingle(b));
       }
-      boolean floats = isExactAsFloat(a) && isExactAsFloat(b);
-      if (floats ? !sawFloats : !sawOthers) {
+      if (sawDoubles && isExactAsFloat(a) && isExactAsFloat(b)) {
+        return sign(Calculation.Operation.toDouble(a), Calculation.Operation.toDouble(b));
+      }
+      if (!sawOthers) {
         CompilerDirectives.transferToInterpreterAndInvalidate();
-        sawFloats |= floats;
-        sawOthers |= !floats;
       }
-      if (!floats) {
-        return machine.arithmetic.compare(a, b);
+      if (CompilerDirectives.inInterpreter()) {
+        boolean singles = isExactAsSingle(a) && isExactAsSingle(b);
+        boolean doubles = isExactAsFloat(a) && isExactAsFloat(b);
+        sawSingles |= singles;
+        sawDoubles |= doubles;
+        sawOthers |= !singles && !doubles;
       }
-      double x = Calculation.Operation.toDouble(a);
-      double y = Calculation.Operation.toDouble(b);
+      return machine.arithmetic.compare(a, b);
+    }
+
+    private static long sign(double x, double y) {
       return x < y ? -1 : x > y ? 1 : 0;
+    }
+
+    private static boolean isExactAsSingle(long word) {
+      return Word.isSingleFloat(word) || (Word.isFixnum(word) && word << 40 >> 40 == word);
     }
 
     private static boolean isExactAsFloat(long word) {
@@ -48,22 +59,28 @@ final class Comparison {
 
   /** A relation that must hold between each number and the next. */
   @Primitive(inert = true)
-  abstract static class Relation extends SubrBody.Extensible {
+  public abstract static class Relation extends SubrBody.Extensible
+      implements SubrBody.ComparesDoubles {
     @Child private Order order = new Order();
 
-    abstract boolean holds(long a, long b);
+    protected abstract boolean holds(long a, long b);
 
-    final long test(long a, long b) {
+    @Override
+    public final boolean holdsOfDifference(double difference) {
+      return difference < 0 ? holds(-1, 0) : difference > 0 ? holds(1, 0) : holds(0, 0);
+    }
+
+    protected final long test(long a, long b) {
       return Word.truth(Word.areFixnums(a, b) ? holds(a, b) : holds(order.of(machine, a, b), 0));
     }
 
     @Override
     @ExplodeLoop
-    protected final long applyToSlots(VirtualFrame frame, int first) {
-      Numbers.require(stack.get(first));
+    protected long applyToSlots(VirtualFrame frame, int first) {
+      Numbers.require(stack.get(first, 0));
       boolean all = true;
       for (int i = 1; i < count; i++) {
-        all &= test(stack.get(first + i - 1), stack.get(first + i)) != Word.NIL;
+        all &= test(stack.get(first, i - 1), stack.get(first, i)) != Word.NIL;
       }
       return Word.truth(all);
     }
@@ -80,7 +97,7 @@ final class Comparison {
     }
 
     @Override
-    boolean holds(long a, long b) {
+    protected boolean holds(long a, long b) {
       return a < b;
     }
   }
@@ -96,7 +113,7 @@ final class Comparison {
     }
 
     @Override
-    boolean holds(long a, long b) {
+    protected boolean holds(long a, long b) {
       return a > b;
     }
   }
@@ -112,7 +129,7 @@ final class Comparison {
     }
 
     @Override
-    boolean holds(long a, long b) {
+    protected boolean holds(long a, long b) {
       return a <= b;
     }
   }
@@ -128,7 +145,7 @@ final class Comparison {
     }
 
     @Override
-    boolean holds(long a, long b) {
+    protected boolean holds(long a, long b) {
       return a >= b;
     }
   }
@@ -141,7 +158,7 @@ final class Comparison {
     }
 
     @Override
-    boolean holds(long a, long b) {
+    protected boolean holds(long a, long b) {
       return a == b;
     }
   }
@@ -194,7 +211,15 @@ final class Comparison {
   }
 
   /** MAX or MIN. As in arithmetic, in LISP 1.5 one float makes the result a float. */
-  abstract static class Extreme extends SubrBody.Extensible {
+  @Primitive
+  abstract static class Extreme extends SubrBody.Extensible implements SubrBody.LeftFold {
+    @Child private Order order = new Order();
+
+    @Override
+    public final long unit() {
+      return Word.UNBOUND;
+    }
+
     @Override
     @ExplodeLoop
     protected final long applyToSlots(VirtualFrame frame, int first) {
@@ -206,13 +231,14 @@ final class Comparison {
       return result;
     }
 
-    @TruffleBoundary
-    final long choose(int sign, long a, long b) {
+    final long choose(VirtualFrame frame, int sign, long a, long b) {
       Numbers numbers = machine.numbers;
-      long chosen = sign * machine.arithmetic.compare(a, b) >= 0 ? a : b;
-      return !machine.conventions.keepsExact() && (numbers.isFloat(a) || numbers.isFloat(b))
-          ? numbers.floating(numbers.toDouble(chosen))
-          : chosen;
+      long chosen = sign * order.of(machine, a, b) >= 0 ? a : b;
+      if (machine.conventions.keepsExact() || !(numbers.isFloat(a) || numbers.isFloat(b))) {
+        return chosen;
+      }
+      publishTop(frame);
+      return numbers.floating(numbers.toDouble(chosen));
     }
   }
 
@@ -224,8 +250,8 @@ final class Comparison {
     }
 
     @Fallback
-    long any(long a, long b) {
-      return choose(1, a, b);
+    long any(VirtualFrame frame, long a, long b) {
+      return choose(frame, 1, a, b);
     }
   }
 
@@ -237,8 +263,8 @@ final class Comparison {
     }
 
     @Fallback
-    long any(long a, long b) {
-      return choose(-1, a, b);
+    long any(VirtualFrame frame, long a, long b) {
+      return choose(frame, -1, a, b);
     }
   }
 

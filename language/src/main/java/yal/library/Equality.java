@@ -2,6 +2,7 @@ package yal.library;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import yal.heap.Heap;
+import yal.heap.HeapObject;
 import yal.heap.Word;
 import yal.runtime.Fault;
 import yal.runtime.LispString;
@@ -16,7 +17,7 @@ public final class Equality {
     if (a == b) {
       return true;
     }
-    if (Word.isSymbol(a) || Word.isSymbol(b) || Word.areFixnums(a, b)) {
+    if (Word.isSymbol(a) || Word.isSymbol(b) || Word.areFixnums(a, b) || Word.isCharacter(a)) {
       return false;
     }
     return compare(machine, a, b);
@@ -68,11 +69,12 @@ public final class Equality {
     if (Word.isNumber(a) && Word.isNumber(b)) {
       return machine.arithmetic.areEqual(a, b);
     }
-    String text = LispString.text(machine.heap, a);
-    return text != null
-        ? text.equals(LispString.text(machine.heap, b))
-        : Word.isObject(a)
-            && Word.isObject(b)
-            && machine.heap.object(a).equals(machine.heap.object(b));
+    if (!Word.isObject(a) || !Word.isObject(b)) {
+      return false;
+    }
+    HeapObject other = machine.heap.object(b);
+    return machine.heap.object(a) instanceof LispString string
+        ? other instanceof LispString otherString && string.hasSameCharacters(otherString)
+        : machine.heap.object(a).equals(other);
   }
 }

@@ -23,47 +23,36 @@ public final class ListFunctions {
   }
 
   @Builtin(names = "APPEND", takes = "lists...", help = "The lists joined; the last is not copied.")
-  abstract static class Append extends SubrBody.Variadic {
+  abstract static class Append extends SubrBody.Variadic implements SubrBody.AnyCount {
     @Specialization
     long append(int first) {
-      long joined = count == 0 ? Word.NIL : stack.get(first + count - 1);
-      for (int i = count - 2; i >= 0; i--) {
-        joined = lists.append(stack.get(first + i), joined);
-      }
-      return joined;
+      return apply(machine, first, count);
+    }
+
+    @Override
+    public long apply(Machine machine, int first, int count) {
+      return machine.lists.appendAll(first, count);
     }
   }
 
   @Builtin(names = "NCONC CONC", takes = "lists...", help = "Joins the lists by changing them.")
-  abstract static class Nconc extends SubrBody.Variadic {
+  abstract static class Nconc extends SubrBody.Variadic implements SubrBody.AnyCount {
     @Specialization
     long nconc(int first) {
-      long joined = count == 0 ? Word.NIL : stack.get(first + count - 1);
-      for (int i = count - 2; i >= 0; i--) {
-        long front = stack.get(first + i);
-        if (Lists.hasMore(front)) {
-          heap.replaceCdr(lists.lastCell(front), joined);
-          joined = front;
-        }
-      }
-      return joined;
+      return apply(machine, first, count);
+    }
+
+    @Override
+    public long apply(Machine machine, int first, int count) {
+      return machine.lists.nconc(first, count);
     }
   }
 
   @Builtin(names = "REVERSE", takes = "list", help = "A new list with the elements backwards.")
   abstract static class Reverse extends SubrBody.Unary {
     @Specialization
-    @TruffleBoundary
     long reverse(long list) {
-      int length = lists.length(list);
-      int rest = stack.hold(list);
-      long reversed = Word.NIL;
-      for (int i = 0; i < length; i++) {
-        long cell = stack.get(rest);
-        stack.set(rest, heap.cdr(cell));
-        reversed = heap.cons(heap.car(cell), reversed);
-      }
-      return reversed;
+      return lists.reverseOnto(list, lists.length(list), Word.NIL);
     }
   }
 
@@ -77,6 +66,7 @@ public final class ListFunctions {
   }
 
   @Builtin(names = "NTHCDR", takes = "n list", help = "The list without its first n elements.")
+  @Primitive(inert = true)
   abstract static class Nthcdr extends SubrBody.Binary {
     @Specialization
     long nthcdr(long n, long list) {
@@ -85,6 +75,7 @@ public final class ListFunctions {
   }
 
   @Builtin(names = "NTH", takes = "n list", help = "Element number n, counting from 0, or NIL.")
+  @Primitive(inert = true)
   abstract static class Nth extends SubrBody.Binary {
     @Specialization
     long nth(long n, long list) {
@@ -205,7 +196,7 @@ public final class ListFunctions {
     long rest = list;
     for (int left = machine.numbers.toCount(n); left > 0 && Lists.hasMore(rest); left--) {
       rest = machine.heap.cdr(rest);
-      machine.pulse.step();
+      machine.pulse.stepAt(left);
     }
     return rest;
   }

@@ -11,6 +11,6 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 public @interface Primitive {
-  /** Whether it never allocates and never changes a cell. */
+  /** Whether it never allocates, and never changes a cell that may be part of a program. */
   boolean inert() default false;
 }

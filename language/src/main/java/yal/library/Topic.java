@@ -1,7 +1,9 @@
 package yal.library;
 
 import com.oracle.truffle.api.dsl.NodeFactory;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -29,6 +31,9 @@ public record Topic(String title, Class<?> holder) {
 
     @Override
     public SubrBody get() {
+      if (!Modifier.isAbstract(type.getModifiers())) {
+        return instanceOf(type, SubrBody.class);
+      }
       NodeFactory<?> known = factory;
       if (known == null) {
         known = findFactory();
@@ -57,7 +62,7 @@ public record Topic(String title, Class<?> holder) {
       if (builtin != null) {
         builtins.add(
             SpecialForm.class.isAssignableFrom(type)
-                ? declare(builtin, "FSUBR", _ -> fsubr(type))
+                ? declare(builtin, "FSUBR", _ -> instanceOf(type, SpecialForm.class))
                 : declare(builtin, "SUBR", subr(type, builtin)));
       }
     }
@@ -84,11 +89,14 @@ public record Topic(String title, Class<?> holder) {
     return builtin.hasValues() ? Subr.Needs.VALUES : Subr.Needs.TOP;
   }
 
-  private static Definition fsubr(Class<?> type) {
+  /** For a builtin that has no specializations, and so no generated classes. */
+  private static <T> T instanceOf(Class<?> type, Class<T> kind) {
     try {
-      return type.asSubclass(SpecialForm.class).getConstructor().newInstance();
+      Constructor<?> constructor = type.getDeclaredConstructor();
+      constructor.setAccessible(true);
+      return kind.cast(constructor.newInstance());
     } catch (ReflectiveOperationException e) {
-      throw new LinkageError("an FSUBR must be a public class: " + type, e);
+      throw new LinkageError("a builtin needs a constructor without arguments: " + type, e);
     }
   }
 }

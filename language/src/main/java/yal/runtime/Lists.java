@@ -110,6 +110,42 @@ public final class Lists {
     return stack.get(copy);
   }
 
+  /** APPEND of the lists in so many slots, from {@code first} on. */
+  public long appendAll(int first, int count) {
+    long joined = count == 0 ? Word.NIL : stack.get(first + count - 1);
+    for (int i = count - 2; i >= 0; i--) {
+      joined = stack.get(first + i) == Word.NIL ? joined : append(stack.get(first + i), joined);
+    }
+    return joined;
+  }
+
+  /** The same for NCONC, which allocates nothing. */
+  public long nconc(int first, int count) {
+    long joined = count == 0 ? Word.NIL : stack.get(first + count - 1);
+    for (int i = count - 2; i >= 0; i--) {
+      long front = stack.get(first + i);
+      if (hasMore(front)) {
+        heap.replaceCdr(lastCell(front), joined);
+        joined = front;
+      }
+    }
+    return joined;
+  }
+
+  /** The first {@code count} elements of a list backwards, in front of {@code back}. */
+  @TruffleBoundary
+  public long reverseOnto(long list, int count, long back) {
+    int rest = stack.hold(list);
+    long reversed = back;
+    for (int i = 0; i < count; i++) {
+      long cell = stack.get(rest);
+      stack.set(rest, heap.cdr(cell));
+      reversed = heap.cons(heap.car(cell), reversed);
+    }
+    stack.release(rest);
+    return reversed;
+  }
+
   /** Starts a list that grows at its end, in two slots at the top of the stack. */
   public int begin() {
     int builder = stack.hold(Word.NIL);

@@ -57,7 +57,7 @@ public final class Machine {
     chains = heap.addRootSet(new ChainCollapser(heap, frames));
     deadArguments = heap.addRootSet(new DeadArguments(heap, frames));
     gauges = new Gauges(heap, frames);
-    values = heap.addRootSet(new MultipleValues(heap));
+    values = heap.addRootSet(new MultipleValues());
     identities = heap.addRootSet(new Identities());
   }
 }

@@ -1,7 +1,5 @@
 package yal.runtime;
 
-import yal.heap.Heap;
-import yal.heap.RefArray;
 import yal.heap.RootSet;
 import yal.heap.Tracer;
 import yal.heap.ValueStack;
@@ -11,30 +9,33 @@ import yal.heap.Word;
 public final class MultipleValues implements RootSet {
   public static final int LIMIT = 64;
 
-  private final RefArray words;
+  // The first two are fields, which compiled code can keep in registers.
+  private long first = Word.NIL;
+  private long second = Word.NIL;
+  private final long[] others = new long[LIMIT - 2];
   private int count;
 
-  MultipleValues(Heap heap) {
-    words = heap.refs(LIMIT);
-  }
+  MultipleValues() {}
 
-  public long of(long first, long second) {
-    words.set(0, first);
-    words.set(1, second);
+  public long of(long firstValue, long secondValue) {
+    first = firstValue;
+    second = secondValue;
     count = 2;
     return Word.MULTIPLE;
   }
 
-  /** The result that has the values in {@code slots} slots, from {@code first} on. */
-  public long of(ValueStack stack, int first, int slots) {
+  /** The result that has the values in {@code slots} slots, from {@code start} on. */
+  public long of(ValueStack stack, int start, int slots) {
     if (slots == 1) {
-      return stack.get(first);
+      return stack.get(start);
     }
     if (slots > LIMIT) {
       throw Fault.of("a form may have at most " + LIMIT + " values");
     }
-    for (int i = 0; i < slots; i++) {
-      words.set(i, stack.get(first + i));
+    first = slots == 0 ? Word.NIL : stack.get(start);
+    second = slots == 0 ? Word.NIL : stack.get(start + 1);
+    for (int i = 2; i < slots; i++) {
+      others[i - 2] = stack.get(start + i);
     }
     count = slots;
     return Word.MULTIPLE;
@@ -49,18 +50,25 @@ public final class MultipleValues implements RootSet {
     if (result != Word.MULTIPLE) {
       return index == 0 ? result : Word.NIL;
     }
-    return index < count ? words.get(index) : Word.NIL;
+    return index == 0 ? first : index == 1 ? second : index < count ? others[index - 2] : Word.NIL;
   }
 
   /** Lets go of values that nothing will ask for. */
   public void clear() {
-    for (int i = 0; i < LIMIT; i++) {
-      words.set(i, Word.NIL);
-    }
+    of(Word.NIL, Word.NIL);
   }
 
   @Override
   public void traceRoots(Tracer tracer) {
-    words.trace(tracer);
+    first = tracer.trace(first);
+    second = tracer.trace(second);
+    for (int i = 2; i < count; i++) {
+      others[i - 2] = tracer.trace(others[i - 2]);
+    }
+  }
+
+  @Override
+  public void traceRecent(Tracer tracer) {
+    traceRoots(tracer);
   }
 }

@@ -28,6 +28,11 @@ public final class WordStack {
     words[size++] = word;
   }
 
+  /** Counting from the first that was pushed. */
+  public long get(int index) {
+    return words[index];
+  }
+
   public long pop() {
     return words[--size];
   }

@@ -1,9 +1,5 @@
 ;;; Control
 
-(defun identity (value)
-  "The value itself."
-  value)
-
 (defun constantly (value)
   "A function that gives the value, whatever it is called on."
   (lambda (&rest arguments) value))

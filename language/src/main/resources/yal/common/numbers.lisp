@@ -1,13 +1,5 @@
 ;;; Numbers
 
-(defun /= (a &optional (b nil given) &rest more)
-  "Whether no two of the numbers have the same value."
-  (cond ((not given) (= a))
-        ((null more) (not (= a b)))
-        (t (do ((tail (list* a b more) (cdr tail)))
-               ((null tail) t)
-             (if (member (car tail) (cdr tail) :test #'=) (return nil))))))
-
 (defun gcd (&rest integers)
   "The greatest common divisor."
   (let ((result 0))

@@ -6,27 +6,14 @@
         (progn (%set-car (cdr tail) value) list)
         (cons indicator (cons value list)))))
 
-(defun %property (list indicator)
-  (do ((tail list (cddr tail)))
-      ((or (endp tail) (eq (car tail) indicator)) tail)))
-
 (defun %without (list indicator)
   (let ((tail (%property list indicator)))
     (values (if tail (nconc (ldiff list tail) (cddr tail)) list) (consp tail))))
-
-(defun getf (list indicator &optional default)
-  "The value after the indicator in a property list."
-  (let ((tail (%property list indicator)))
-    (if tail (cadr tail) default)))
 
 (defun get-properties (list indicators)
   "The first of the indicators in a property list, its value, and the tail there."
   (do ((tail list (cddr tail)))
       ((or (endp tail) (%member (car tail) indicators)) (values (car tail) (cadr tail) tail))))
-
-(defun get (symbol indicator &optional default)
-  "The value of a symbol's property."
-  (getf (symbol-plist symbol) indicator default))
 
 (defun %set-get (symbol indicator value &optional (after-default value))
   (%set-symbol-plist symbol (%put (symbol-plist symbol) indicator after-default))

@@ -1,18 +1,15 @@
 ;;; Hash tables
 
-(defun make-hash-table (&key (test 'eql) size rehash-size rehash-threshold)
-  "A new table, whose keys are compared by EQ, EQL, EQUAL or EQUALP."
-  (%make-hash-table test))
-
-(defun maphash (function table)
-  "Calls the function on each key and its value; NIL."
-  (dolist (entry (%hash-entries table))
-    (funcall function (car entry) (cdr entry))))
-
 (defmacro with-hash-table-iterator ((name table) &body body)
   "Runs the body with (name) giving whether there is another entry, its key and its value."
-  (let ((entries (gensym)))
-    `(let ((,entries (%hash-entries ,table)))
+  (let ((visited (gensym)) (entry (gensym)))
+    `(let* ((,visited ,table) (,entry (%next-entry ,visited nil)))
        (flet ((,name ()
-                (if ,entries (values t (caar ,entries) (cdr (pop ,entries))))))
+                (if ,entry
+                    (multiple-value-prog1
+                        (values t (%entry-key ,visited ,entry) (%entry-value ,visited ,entry))
+                      (setq ,entry (%next-entry ,visited ,entry))))))
          ,@body))))
+
+(defun %hash-entries (table)
+  (%collecting (maphash (lambda (key value) (collect (cons key value))) table)))

@@ -152,5 +152,5 @@
         (function (if (symbolp value) (symbol-function value) (eval `#',value)))
         ((list string simple-string base-string simple-base-string vector simple-vector array
                simple-array bit-vector simple-bit-vector)
-         (%make-sequence type (%elements value)))
+         (%make-sequence type value))
         (t (%wrong-type value type)))))

@@ -1,10 +1,12 @@
 package yal.common.builtins;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Specialization;
-import com.oracle.truffle.api.nodes.ExplodeLoop;
-import java.util.stream.IntStream;
+import com.oracle.truffle.api.frame.VirtualFrame;
 import yal.common.data.LispArray;
+import yal.common.data.Sequences;
 import yal.common.eval.Call;
+import yal.common.eval.KeywordBody;
 import yal.common.eval.Table;
 import yal.eval.SubrBody;
 import yal.heap.Word;
@@ -13,104 +15,162 @@ import yal.library.Primitive;
 import yal.runtime.Fault;
 import yal.runtime.Indexed;
 import yal.runtime.LispString;
+import yal.runtime.Machine;
 
-/** Arrays. A string is a vector of characters. */
+/** Making arrays, and asking about them. A string is a vector of characters. */
 public final class ArrayFunctions {
   private ArrayFunctions() {}
 
-  /** Finds an element's place, in line for an array that is no string. */
-  abstract static class Subscripting extends SubrBody.Variadic {
-    @ExplodeLoop
-    final int place(LispArray array, int first, int subscripts) {
-      long place = 0;
-      if (array.rank() != subscripts) {
-        throw Fault.of(
-            "{} has another number of dimensions than {}", array.word(), Word.fixnum(subscripts));
-      }
-      for (int axis = 0; axis < subscripts; axis++) {
-        place =
-            place * array.dimension(axis)
-                + checked(array.word(), stack.get(first + 1 + axis), array.dimension(axis));
-      }
-      return (int) place;
+  @Builtin(
+      names = "MAKE-ARRAY",
+      takes =
+          "dimensions &key element-type initial-element initial-contents adjustable fill-pointer"
+              + " displaced-to displaced-index-offset",
+      help = "A new array. The dimensions are a list, or a number for a vector.")
+  static final class MakeArray extends KeywordBody {
+    private int type;
+    private int element;
+    private int contents;
+    private int adjustable;
+    private int fillPointer;
+    private int displacedTo;
+
+    @Override
+    protected void declare() {
+      type = keyword("element-type");
+      element = keyword("initial-element");
+      contents = keyword("initial-contents");
+      adjustable = keyword("adjustable");
+      fillPointer = keyword("fill-pointer");
+      displacedTo = keyword("displaced-to");
     }
 
-    final LispString string(int first, int subscripts) {
-      if (subscripts != 1
-          || !Word.isObject(stack.get(first))
-          || !(heap.object(stack.get(first)) instanceof LispString string)) {
-        throw Fault.of(
-            "{} is not an array with as many dimensions as {}",
-            stack.get(first),
-            Word.fixnum(subscripts));
+    @Override
+    protected long run(VirtualFrame frame, int first) {
+      publish(first);
+      return create(first);
+    }
+
+    @TruffleBoundary
+    private long create(int first) {
+      if (get(first, displacedTo) != Word.NIL) {
+        throw Fault.of("a displaced array is standard Common Lisp, but is not supported here");
       }
-      return string;
+      int[] dimensions = sizes(machine, get(first, 0));
+      LispArray.Element kind = LispArray.Element.of(machine, get(first, type));
+      Indexed array =
+          kind == LispArray.Element.CHARACTER && dimensions.length == 1
+              ? LispString.blank(heap, dimensions[0])
+              : LispArray.ofZeros(heap, kind, dimensions);
+      long initial = given(first, element) == Word.UNBOUND ? kind.blank : given(first, element);
+      if (given(first, contents) != Word.UNBOUND) {
+        fillFrom(array, 0, 0, given(first, contents));
+      } else if (initial != Word.fixnum(0) || kind == LispArray.Element.CHARACTER) {
+        array.fill(0, array.size(), initial);
+      }
+      array.isAdjustable = get(first, adjustable) != Word.NIL;
+      long pointer = get(first, fillPointer);
+      if (pointer != Word.NIL) {
+        array.setFillPointer(pointer == Word.T ? array.size() : machine.numbers.toCount(pointer));
+      }
+      return array.word();
+    }
+
+    private void fillFrom(Indexed array, int axis, int row, long part) {
+      if (axis == array.rank()) {
+        array.set(row, part);
+        return;
+      }
+      int size = array.dimension(axis);
+      if (Sequences.length(machine, part) != size) {
+        throw Fault.of("{} should have " + size + " elements", part);
+      }
+      Indexed vector = Indexed.of(heap, part);
+      long rest = part;
+      for (int i = 0; i < size; i++, rest = vector == null ? heap.cdr(rest) : rest) {
+        fillFrom(array, axis + 1, row * size + i, vector == null ? heap.car(rest) : vector.get(i));
+      }
+    }
+  }
+
+  @Builtin(names = "VECTOR", takes = "values...", help = "A new vector of the values.")
+  abstract static class NewVector extends SubrBody.Variadic implements SubrBody.AnyCount {
+    @Specialization
+    long make(int first) {
+      return apply(machine, first, count);
+    }
+
+    @Override
+    @TruffleBoundary
+    public long apply(Machine machine, int first, int count) {
+      LispArray vector = LispArray.ofZeros(machine.heap, LispArray.Element.T, count);
+      for (int i = 0; i < count; i++) {
+        vector.set(i, machine.stack.get(first + i));
+      }
+      return vector.word();
     }
   }
 
   @Builtin(
-      names = "AREF SVREF CHAR SCHAR BIT SBIT",
-      takes = "array subscripts...",
-      help = "An element of an array or string.")
-  @Primitive
-  abstract static class Aref extends Subscripting {
+      names = "ARRAYP",
+      takes = "value",
+      help = "Whether the value is an array, vector or string.")
+  @Primitive(inert = true)
+  abstract static class Arrayp extends SubrBody.Unary {
     @Specialization
-    long aref(int first) {
-      LispArray array = LispArray.of(heap, stack.get(first));
-      if (array != null) {
-        return array.get(place(array, first, count - 1));
-      }
-      LispString string = string(first, count - 1);
-      return string.get(checked(string.word(), stack.get(first + 1), string.size()));
+    long test(long value) {
+      return Word.truth(Indexed.of(heap, value) != null);
     }
   }
 
   @Builtin(
-      names = "%SET-AREF %SET-SVREF %SET-CHAR %SET-SCHAR %SET-BIT %SET-SBIT",
-      takes = "array value subscripts...",
-      help = "")
-  @Primitive
-  abstract static class SetAref extends Subscripting {
+      names = "VECTORP",
+      takes = "value",
+      help = "Whether the value is an array of one dimension.")
+  @Primitive(inert = true)
+  abstract static class Vectorp extends SubrBody.Unary {
     @Specialization
-    long set(int first) {
-      long value = stack.get(first + count - 1);
-      LispArray array = LispArray.of(heap, stack.get(first));
-      if (array != null) {
-        array.set(place(array, first, count - 2), value);
-      } else {
-        LispString string = string(first, count - 2);
-        string.set(checked(string.word(), stack.get(first + 1), string.size()), value);
+    long test(long value) {
+      Indexed array = Indexed.of(heap, value);
+      return Word.truth(array != null && array.length() >= 0);
+    }
+  }
+
+  @Builtin(names = "ARRAY-RANK", takes = "array", help = "The number of its dimensions.")
+  @Primitive(inert = true)
+  abstract static class Rank extends SubrBody.Unary {
+    @Specialization
+    long rank(long array) {
+      return Word.fixnum(ArrayAccess.require(heap, array).rank());
+    }
+  }
+
+  @Builtin(names = "ARRAY-DIMENSION", takes = "array axis", help = "One of its dimensions.")
+  @Primitive(inert = true)
+  abstract static class Dimension extends SubrBody.Binary {
+    @Specialization
+    long dimension(long word, long axis) {
+      Indexed array = ArrayAccess.require(heap, word);
+      if (!Word.isFixnum(axis) || axis < 0 || Word.fixnumValue(axis) >= array.rank()) {
+        throw Fault.of("{} is not an axis of {}", axis, word);
       }
-      return value;
+      return Word.fixnum(array.dimension((int) Word.fixnumValue(axis)));
+    }
+  }
+
+  @Builtin(names = "ARRAY-TOTAL-SIZE", takes = "array", help = "The number of its elements.")
+  @Primitive(inert = true)
+  abstract static class TotalSize extends SubrBody.Unary {
+    @Specialization
+    long size(long array) {
+      return Word.fixnum(ArrayAccess.require(heap, array).size());
     }
   }
 
   public static Table table() {
     return new Table("Arrays")
         .function(
-            "ARRAYP",
-            "value",
-            "Whether the value is an array, vector or string.",
-            call -> Word.truth(call.isA(0, Indexed.class)))
-        .function(
-            "VECTORP",
-            "value",
-            "Whether the value is an array of one dimension.",
-            call -> Word.truth(call.isA(0, Indexed.class) && indexed(call).length() >= 0))
-        .function(
-            "VECTOR",
-            "values...",
-            "A new vector of the values.",
-            call ->
-                LispArray.ofList(
-                    call.machine, call.machine.lists.ofSlots(call.first, call.first + call.count)))
-        .function(
             "ARRAY-DIMENSIONS", "array", "The list of its dimensions.", ArrayFunctions::dimensions)
-        .function(
-            "ARRAY-TOTAL-SIZE",
-            "array",
-            "The number of its elements.",
-            call -> Word.fixnum(indexed(call).size()))
         .function(
             "ARRAY-ELEMENT-TYPE",
             "array",
@@ -122,137 +182,47 @@ public final class ArrayFunctions {
                             : LispArray.Element.CHARACTER)
                         .name()))
         .function(
-            "ROW-MAJOR-AREF",
-            "array index",
-            "An element by its place in the whole array.",
-            call -> indexed(call).get(rowMajor(call)))
-        .function(
             "ADJUSTABLE-ARRAY-P",
             "array",
             "Whether it was made with :ADJUSTABLE.",
-            call -> Word.truth(indexed(call) instanceof LispArray array && array.isAdjustable))
+            call -> Word.truth(indexed(call).isAdjustable))
         .function(
             "ARRAY-HAS-FILL-POINTER-P",
             "array",
             "Whether it was made with :FILL-POINTER.",
-            call -> Word.truth(hasFillPointer(call)))
-        .function(
-            "FILL-POINTER",
-            "vector",
-            "How many of its elements are in use.",
-            call -> Word.fixnum(filled(call).fillPointer()))
-        .internal(
-            "%SET-FILL-POINTER",
-            "vector index",
-            call -> {
-              filled(call).setFillPointer(call.natural(1));
-              return call.get(1);
-            })
-        .internal(
-            "%SET-ROW-MAJOR-AREF",
-            "array index value",
-            call -> {
-              indexed(call).set(rowMajor(call), call.get(2));
-              return call.get(2);
-            })
-        .internal(
-            "%FILL-ARRAY",
-            "array value",
-            call -> {
-              Indexed array = indexed(call);
-              IntStream.range(0, array.size()).forEach(i -> array.set(i, call.get(1)));
-              return call.get(0);
-            })
-        .internal(
-            "%MAKE-ARRAY", "dimensions element-type adjustable fill-pointer", ArrayFunctions::make)
+            call -> Word.truth(indexed(call).hasFillPointer()))
         .internal(
             "%RESIZE",
             "array dimensions",
             call -> {
-              call.object(0, LispArray.class, "an adjustable array").resize(sizes(call, 1));
+              indexed(call).resize(sizes(call.machine, call.get(1)));
               return call.get(0);
             })
-        .internal("%LIST-TO-VECTOR", "list", call -> LispArray.ofList(call.machine, call.get(0)))
-        .internal("%VECTOR-TO-LIST", "vector", ArrayFunctions::toList);
-  }
-
-  private static int checked(long array, long index, int bound) {
-    if (!Word.isFixnum(index) || index < 0 || Word.fixnumValue(index) >= bound) {
-      throw Fault.of("{} is not an index of {}", index, array);
-    }
-    return (int) Word.fixnumValue(index);
+        .internal("%LIST-TO-VECTOR", "list", call -> LispArray.ofList(call.machine, call.get(0)));
   }
 
   private static Indexed indexed(Call call) {
-    return call.object(0, Indexed.class, "an array");
+    return ArrayAccess.require(call.heap, call.get(0));
   }
 
-  private static int rowMajor(Call call) {
-    return checked(call.get(0), call.get(1), indexed(call).size());
-  }
-
-  private static boolean hasFillPointer(Call call) {
-    return indexed(call) instanceof LispArray array
-        && array.fillPointer() != LispArray.NO_FILL_POINTER;
-  }
-
-  private static LispArray filled(Call call) {
-    if (!hasFillPointer(call)) {
-      throw Fault.of("{} has no fill pointer", call.get(0));
+  /** Of a list of dimensions, or of one. */
+  private static int[] sizes(Machine machine, long dimensions) {
+    if (dimensions != Word.NIL && !Word.isCell(dimensions)) {
+      return new int[] {machine.numbers.toCount(dimensions)};
     }
-    return (LispArray) indexed(call);
-  }
-
-  private static int[] sizes(Call call, int index) {
-    int first = call.stack.top();
-    return IntStream.range(first, first + call.machine.lists.spread(call.get(index)))
-        .map(slot -> call.machine.numbers.toCount(call.stack.get(slot)))
-        .toArray();
+    int[] sizes = new int[machine.lists.length(dimensions)];
+    long rest = dimensions;
+    for (int i = 0; i < sizes.length; i++, rest = machine.heap.cdr(rest)) {
+      sizes[i] = machine.numbers.toCount(machine.heap.car(rest));
+    }
+    return sizes;
   }
 
   private static long dimensions(Call call) {
-    if (!(indexed(call) instanceof LispArray array)) {
-      return call.heap.cons(Word.fixnum(indexed(call).size()), Word.NIL);
-    }
+    Indexed array = indexed(call);
     long list = Word.NIL;
     for (int axis = array.rank() - 1; axis >= 0; axis--) {
       list = call.heap.cons(Word.fixnum(array.dimension(axis)), list);
-    }
-    return list;
-  }
-
-  private static long make(Call call) {
-    int[] dimensions = sizes(call, 0);
-    LispArray.Element element =
-        switch (Word.isSymbol(call.get(1)) ? call.symbol(1).name() : "") {
-          case "CHARACTER", "BASE-CHAR", "STRING-CHAR", "STANDARD-CHAR" ->
-              LispArray.Element.CHARACTER;
-          case "BIT" -> LispArray.Element.BIT;
-          default -> LispArray.Element.T;
-        };
-    if (element == LispArray.Element.CHARACTER
-        && dimensions.length == 1
-        && !call.isTrue(2)
-        && !call.isTrue(3)) {
-      LispString.makeRoom(call.heap, dimensions[0]);
-      return call.string("\0".repeat(dimensions[0]));
-    }
-    LispArray array = LispArray.create(call.heap, element, dimensions);
-    array.isAdjustable = call.isTrue(2);
-    if (call.isTrue(3)) {
-      array.setFillPointer(call.get(3) == Word.T ? array.size() : call.natural(3));
-    }
-    return array.word();
-  }
-
-  private static long toList(Call call) {
-    Indexed vector = call.object(0, Indexed.class, "a sequence");
-    if (vector.length() < 0) {
-      throw Fault.of("{} is not a sequence", call.get(0));
-    }
-    long list = Word.NIL;
-    for (int i = vector.length() - 1; i >= 0; i--) {
-      list = call.heap.cons(vector.get(i), list);
     }
     return list;
   }

@@ -1,20 +1,21 @@
 package yal.common.builtins;
 
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.ConditionProfile;
 import yal.common.data.Sameness;
+import yal.common.eval.BuiltinFunction;
 import yal.common.eval.Dispatch;
+import yal.common.eval.FunctionCaller;
 import yal.eval.SubrBody;
 import yal.heap.Word;
 import yal.library.Builtin;
 import yal.library.Cells;
+import yal.library.Comparison;
 import yal.library.Primitive;
 import yal.runtime.Fault;
-import yal.runtime.Indexed;
-import yal.runtime.LispString;
 import yal.runtime.Lists;
+import yal.runtime.Numbers;
 
 /** The builtins that are compiled with their callers. */
 public final class Elementary {
@@ -61,8 +62,41 @@ public final class Elementary {
   abstract static class Apply extends Applying {
     private static final int MOST_ARGUMENTS = 1_000_000;
 
+    private final ConditionProfile folds = ConditionProfile.create();
+
+    @SuppressWarnings("NullAway.Init")
+    @Child
+    private FunctionCaller step;
+
+    @Override
+    protected void prepare() {
+      super.prepare();
+      step = new FunctionCaller(site.value(), 2);
+    }
+
+    /** {@code (apply #'max list)} adds one element at a time, so that any length is alike. */
+    private long fold(VirtualFrame frame, int first) {
+      long result = heap.car(stack.get(first, 1));
+      int length = lists.length(stack.get(first, 1));
+      for (int i = 1; i < length; i++) {
+        long rest = heap.cdr(stack.get(first, 1));
+        stack.set(first, 1, rest);
+        result = step.call(frame, stack.get(first, 0), result, heap.car(rest));
+      }
+      return result;
+    }
+
+    private boolean isFold(long function, long list) {
+      return Word.isCell(list)
+          && Word.isCell(heap.cdr(list))
+          && BuiltinFunction.isLeftFold(machine, function);
+    }
+
     @Specialization
     long apply(VirtualFrame frame, int first) {
+      if (count == 2 && folds.profile(isFold(stack.get(first, 0), stack.get(first, 1)))) {
+        return fold(frame, first);
+      }
       long list = stack.release(first + count - 1);
       int more = lists.spread(list);
       if (more > MOST_ARGUMENTS) {
@@ -79,7 +113,7 @@ public final class Elementary {
     private Dispatch dispatch;
 
     @Override
-    protected final void prepare() {
+    protected void prepare() {
       dispatch = new Dispatch(site.passing(1 - count), count);
     }
 
@@ -88,44 +122,49 @@ public final class Elementary {
     }
   }
 
-  @Builtin(names = "CHARACTERP", takes = "value", help = "Whether the value is a character.")
+  @Builtin(
+      names = "/=",
+      takes = "number more...",
+      help = "Whether no two of the numbers have the same value.")
+  abstract static class Different extends Comparison.Relation {
+    @Specialization
+    long run(long a, long b) {
+      return test(a, b);
+    }
+
+    @Override
+    protected boolean holds(long a, long b) {
+      return a != b;
+    }
+
+    @Override
+    protected long applyToSlots(VirtualFrame frame, int first) {
+      Numbers.require(stack.get(first, 0));
+      boolean all = true;
+      for (int i = 1; i < count; i++) {
+        for (int earlier = 0; earlier < i; earlier++) {
+          all &= test(stack.get(first, earlier), stack.get(first, i)) != Word.NIL;
+        }
+      }
+      return Word.truth(all);
+    }
+  }
+
+  @Builtin(names = "%FIXNUM-P", takes = "value", help = "")
   @Primitive(inert = true)
-  abstract static class Characterp extends SubrBody.Unary {
+  abstract static class Fixnump extends SubrBody.Unary {
     @Specialization
     long run(long value) {
-      return Word.truth(Word.isCharacter(value));
+      return Word.truth(Word.isFixnum(value));
     }
   }
 
-  @Builtin(names = "CHAR-CODE CHAR-INT", takes = "character", help = "Its number in Unicode.")
+  @Builtin(names = "IDENTITY", takes = "value", help = "The value itself.")
   @Primitive(inert = true)
-  abstract static class CharCode extends SubrBody.Unary {
+  abstract static class Identity extends SubrBody.Unary {
     @Specialization
-    long run(long character) {
-      return Word.fixnum(LispString.codeOf(character));
-    }
-  }
-
-  @Builtin(names = "LENGTH", takes = "sequence", help = "The number of elements.")
-  @Primitive(inert = true)
-  abstract static class Length extends SubrBody.Unary {
-    private final ConditionProfile isList = ConditionProfile.create();
-
-    @Specialization
-    long length(long sequence) {
-      return Word.fixnum(
-          isList.profile(Word.isCell(sequence) || sequence == Word.NIL)
-              ? lists.length(sequence)
-              : ofVector(sequence));
-    }
-
-    @TruffleBoundary
-    private int ofVector(long sequence) {
-      Indexed vector = Indexed.of(heap, sequence);
-      if (vector == null || vector.length() < 0) {
-        throw Fault.of("{} is not a sequence", sequence);
-      }
-      return vector.length();
+    long run(long value) {
+      return value;
     }
   }
 
@@ -169,7 +208,7 @@ public final class Elementary {
   }
 
   @Builtin(names = "%SET-CAR", takes = "cell value", help = "")
-  @Primitive
+  @Primitive(inert = true)
   abstract static class SetCar extends SubrBody.Binary {
     @Specialization
     long set(long cell, long value) {
@@ -179,7 +218,7 @@ public final class Elementary {
   }
 
   @Builtin(names = "%SET-CDR", takes = "cell value", help = "")
-  @Primitive
+  @Primitive(inert = true)
   abstract static class SetCdr extends SubrBody.Binary {
     @Specialization
     long set(long cell, long value) {

@@ -1,11 +1,20 @@
 package yal.common.builtins;
 
+import com.oracle.truffle.api.Assumption;
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.nodes.Node;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import yal.common.data.StructType;
 import yal.common.eval.Call;
 import yal.common.eval.Table;
+import yal.common.eval.World;
+import yal.eval.Site;
 import yal.eval.SubrBody;
 import yal.heap.Word;
 import yal.library.Builtin;
@@ -17,51 +26,192 @@ import yal.runtime.Symbol;
 public final class Structures {
   private Structures() {}
 
-  /** Its first arguments are a structure, the name of its type, and the number of a slot. */
-  abstract static class SlotAccess extends SubrBody.Variadic {
-    final long cellOfSlot(int first) {
-      StructType type = StructType.of(heap, stack.get(first));
-      long cell =
-          type != null && type.isA(stack.get(first + 1)) ? heap.cdr(stack.get(first)) : Word.NIL;
-      for (long left = Word.fixnumValue(stack.get(first + 2));
-          left > 0 && cell != Word.NIL;
-          left--) {
-        cell = heap.cdr(cell);
+  /** An inline cache of the headers of the structures that one form has met. */
+  static final class TypeCheck extends Node {
+    private static final int MOST_TYPES = 4;
+
+    @CompilationFinal(dimensions = 1)
+    private long[] accepted = {};
+
+    @CompilationFinal(dimensions = 1)
+    private long[] refused = {};
+
+    @CompilationFinal private boolean isGeneral;
+    private final Site site;
+
+    /** Only a type and a slot that are constants can be cached. */
+    TypeCheck(Site site, boolean isConstant) {
+      this.site = site;
+      isGeneral = !isConstant;
+    }
+
+    /** Whether the value is a structure of that type with more slots than the fixnum index. */
+    @ExplodeLoop
+    boolean holds(long value, long typeName, long index) {
+      if (!Word.isRecord(value)) {
+        return false;
       }
-      if (cell == Word.NIL) {
-        throw Fault.of(
-            "{} is not a structure of the type {}", stack.get(first), stack.get(first + 1));
+      long header = site.machine().heap.header(value);
+      for (long known : accepted) {
+        if (known == header) {
+          return true;
+        }
       }
-      return cell;
+      for (long known : refused) {
+        if (known == header) {
+          return false;
+        }
+      }
+      if (!isGeneral) {
+        CompilerDirectives.transferToInterpreterAndInvalidate();
+        remember(header, search(value, typeName, index));
+      }
+      return search(value, typeName, index);
+    }
+
+    private void remember(long header, boolean holds) {
+      long[] known = holds ? accepted : refused;
+      if (known.length == MOST_TYPES) {
+        isGeneral = true;
+        return;
+      }
+      site.code().keep(header);
+      long[] extended = Arrays.copyOf(known, known.length + 1);
+      extended[known.length] = header;
+      accepted = holds ? extended : accepted;
+      refused = holds ? refused : extended;
+    }
+
+    @TruffleBoundary
+    private boolean search(long value, long typeName, long index) {
+      StructType type = StructType.of(site.machine().heap, value);
+      return type != null && type.isA(typeName) && Word.fixnumValue(index) < type.slots.size();
+    }
+  }
+
+  /** Two of its arguments in a row are the name of a structure's type and the number of a slot. */
+  abstract static class SlotAccess extends SubrBody.Few {
+    private final int typeArgument;
+
+    @SuppressWarnings("NullAway.Init")
+    @Child
+    private TypeCheck check;
+
+    SlotAccess(int typeArgument) {
+      this.typeArgument = typeArgument;
+    }
+
+    @Override
+    protected final void prepare() {
+      check =
+          new TypeCheck(
+              site,
+              constants[typeArgument] != Word.UNBOUND
+                  && constants[typeArgument + 1] != Word.UNBOUND);
+    }
+
+    final int slotOf(long structure, long type, long index) {
+      if (!Word.isFixnum(index) || index < 0 || !check.holds(structure, type, index)) {
+        throw Fault.of("{} is not a structure of the type {}", structure, type);
+      }
+      return (int) Word.fixnumValue(index);
     }
   }
 
   @Builtin(names = "%SLOT", takes = "structure type index", help = "")
-  @Primitive
+  @Primitive(inert = true)
   abstract static class Slot extends SlotAccess {
+    Slot() {
+      super(1);
+    }
+
     @Specialization
-    long get(int first) {
-      return heap.car(cellOfSlot(first));
+    long get(long structure, long type, long index, long unused) {
+      return heap.slot(structure, slotOf(structure, type, index));
     }
   }
 
   @Builtin(names = "%SET-SLOT %SET-%SLOT", takes = "structure type index value", help = "")
-  @Primitive
+  @Primitive(inert = true)
   abstract static class SetSlot extends SlotAccess {
+    SetSlot() {
+      super(1);
+    }
+
     @Specialization
-    long set(int first) {
-      heap.setCar(cellOfSlot(first), stack.get(first + 3));
-      return stack.get(first + 3);
+    long set(long structure, long type, long index, long value) {
+      heap.setSlot(structure, slotOf(structure, type, index), value);
+      return value;
+    }
+  }
+
+  /** The same with the arguments of a SETF function first. */
+  @Builtin(names = "%STORE-SLOT", takes = "value structure type index", help = "")
+  @Primitive(inert = true)
+  abstract static class StoreSlot extends SlotAccess {
+    StoreSlot() {
+      super(2);
+    }
+
+    @Specialization
+    long set(long value, long structure, long type, long index) {
+      heap.setSlot(structure, slotOf(structure, type, index), value);
+      return value;
     }
   }
 
   @Builtin(names = "%STRUCTURE-IS", takes = "value type", help = "")
   @Primitive(inert = true)
   abstract static class IsA extends SubrBody.Binary {
+    @SuppressWarnings("NullAway.Init")
+    @Child
+    private TypeCheck check;
+
+    @Override
+    protected void prepare() {
+      check = new TypeCheck(site, constants[1] != Word.UNBOUND);
+    }
+
     @Specialization
     long test(long value, long typeName) {
-      StructType type = StructType.of(heap, value);
-      return Word.truth(type != null && type.isA(typeName));
+      return Word.truth(check.holds(value, typeName, Word.fixnum(-1)));
+    }
+  }
+
+  @Builtin(names = "%STRUCTURE", takes = "type values...", help = "")
+  @Primitive
+  abstract static class Make extends SubrBody.Variadic {
+    @CompilationFinal private long header;
+    @CompilationFinal private Assumption isCurrent = Assumption.NEVER_VALID;
+
+    @Specialization
+    @ExplodeLoop
+    long make(int first) {
+      if (constants[0] == Word.UNBOUND) {
+        stack.setTop(first + count);
+        return typeNamed(stack.get(first)).instance(machine, first + 1);
+      }
+      if (!isCurrent.isValid()) {
+        CompilerDirectives.transferToInterpreterAndInvalidate();
+        StructType type = typeNamed(constants[0]);
+        site.code().keep(type.word());
+        header = type.header();
+        isCurrent = type.isCurrent;
+      }
+      long structure = heap.newRecord(header, first + count);
+      for (int i = 1; i < count; i++) {
+        heap.initialize(structure, i - 1, stack.get(first, i));
+      }
+      return heap.finishRecord(structure, header);
+    }
+
+    @TruffleBoundary
+    private StructType typeNamed(long name) {
+      StructType type = World.of(site).structTypes.get(machine.symbols.require(name));
+      if (type == null || type.slots.size() != count - 1) {
+        throw Fault.of("the structure {} is not defined with these slots", name);
+      }
+      return type;
     }
   }
 
@@ -74,7 +224,9 @@ public final class Structures {
             call -> {
               StructType type = typeOf(call);
               int first = call.stack.top();
-              call.machine.lists.spread(call.heap.cdr(call.get(0)));
+              for (int i = 0; i < type.slots.size(); i++) {
+                call.stack.hold(call.heap.slot(call.get(0), i));
+              }
               return type.instance(call.machine, first);
             })
         .internal(
@@ -82,16 +234,6 @@ public final class Structures {
             "value",
             call ->
                 StructType.of(call.heap, call.get(0)) == null ? Word.NIL : typeOf(call).name.word())
-        .internal(
-            "%STRUCTURE",
-            "type values...",
-            call -> {
-              StructType type = call.world.structTypes.get(call.symbol(0));
-              if (type == null || type.slots.size() != call.count - 1) {
-                throw Fault.of("the structure {} is not defined with these slots", call.get(0));
-              }
-              return type.instance(call.machine, call.first + 1);
-            })
         .internal("%STRUCTURE-TYPE-P", "name", Structures::isType)
         .internal("%DEFINE-STRUCTURE", "type slots included has-printer", Structures::define);
   }
@@ -121,7 +263,11 @@ public final class Structures {
     StructType type =
         new StructType(
             call.symbol(0), slots, call.world.structTypes.get(call.symbol(2)), call.isTrue(3));
-    call.world.structTypes.put(type.name, call.heap.add(type, 1 + slots.size() / 2));
+    StructType earlier =
+        call.world.structTypes.put(type.name, call.heap.add(type, 1 + slots.size() / 2));
+    if (earlier != null) {
+      earlier.isCurrent.invalidate();
+    }
     return call.get(0);
   }
 }

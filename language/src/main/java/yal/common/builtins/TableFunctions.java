@@ -1,62 +1,207 @@
 package yal.common.builtins;
 
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.LoopNode;
+import com.oracle.truffle.api.profiles.BranchProfile;
+import com.oracle.truffle.api.profiles.ConditionProfile;
+import org.jspecify.annotations.Nullable;
 import yal.common.data.HashTable;
 import yal.common.data.Sameness;
-import yal.common.eval.Call;
+import yal.common.eval.BuiltinFunction;
+import yal.common.eval.FunctionCaller;
+import yal.common.eval.KeywordBody;
 import yal.common.eval.Table;
+import yal.eval.Subr;
+import yal.eval.SubrBody;
+import yal.heap.Heap;
 import yal.heap.Word;
+import yal.library.Builtin;
+import yal.library.Primitive;
 import yal.runtime.Fault;
-import yal.runtime.Symbol;
+import yal.runtime.Machine;
 
 /** Hash tables. */
 public final class TableFunctions {
   private TableFunctions() {}
 
+  /** Looks a key up: in line if it is a symbol, a fixnum or a character. */
+  abstract static class Lookup extends SubrBody.Few {
+    private final ConditionProfile goesByWord = ConditionProfile.create();
+
+    final int find(HashTable table, long key) {
+      return goesByWord.profile(table.goesByWord(key)) ? table.findWord(key) : table.find(key);
+    }
+
+    final int findQuickly(HashTable table, long key) {
+      return goesByWord.profile(table.goesByWord(key)) ? table.findWord(key) : HashTable.MISSING;
+    }
+  }
+
+  @Builtin(
+      names = "GETHASH",
+      takes = "key table [default]",
+      help = "The key's value, or else the default, and whether it has one.",
+      hasValues = true)
+  abstract static class Get extends Lookup {
+    @Specialization
+    long get(long key, long word, long otherwise, long unused) {
+      HashTable table = require(heap, word);
+      int entry = find(table, key);
+      return entry == HashTable.MISSING
+          ? machine.values.of(count == 3 ? otherwise : Word.NIL, Word.NIL)
+          : machine.values.of(table.value(entry), Word.T);
+    }
+  }
+
+  @Builtin(names = "%SET-GETHASH", takes = "key table value [after-default]", help = "")
+  @Primitive
+  abstract static class Put extends Lookup {
+    private final BranchProfile searches = BranchProfile.create();
+
+    @Specialization
+    long put(VirtualFrame frame, long key, long word, long third, long fourth) {
+      HashTable table = require(heap, word);
+      long value = count == 3 ? third : fourth;
+      int entry = findQuickly(table, key);
+      if (entry == HashTable.MISSING) {
+        searches.enter();
+        publishTop(frame);
+        int held = stack.hold(value);
+        entry = table.enter(key);
+        value = stack.release(held);
+      }
+      table.setValue(heap, entry, value);
+      return value;
+    }
+  }
+
+  @Builtin(
+      names = "REMHASH",
+      takes = "key table",
+      help = "Removes the key's entry, and says whether there was one.")
+  @Primitive(inert = true)
+  abstract static class Remove extends Lookup {
+    @Specialization
+    long remove(long key, long word, long unused, long alsoUnused) {
+      HashTable table = require(heap, word);
+      int entry = find(table, key);
+      if (entry != HashTable.MISSING) {
+        table.remove(entry);
+      }
+      return Word.truth(entry != HashTable.MISSING);
+    }
+  }
+
+  @Builtin(
+      names = "MAKE-HASH-TABLE",
+      takes = "&key test size rehash-size rehash-threshold",
+      help = "A new table, whose keys are compared by EQ, EQL, EQUAL or EQUALP.")
+  static final class Make extends KeywordBody {
+    @CompilationFinal private int test;
+
+    @Override
+    protected void declare() {
+      test = keyword("test");
+    }
+
+    @Override
+    protected long run(VirtualFrame frame, int first) {
+      publish(first);
+      return create(machine, given(first, test));
+    }
+  }
+
+  @Builtin(
+      names = "MAPHASH",
+      takes = "function table",
+      help = "Calls the function on each key and its value; NIL.")
+  static final class MapHash extends KeywordBody {
+    @SuppressWarnings("NullAway.Init")
+    @Child
+    private FunctionCaller function;
+
+    @Override
+    protected void link() {
+      function = caller(2);
+    }
+
+    @Override
+    protected long run(VirtualFrame frame, int first) {
+      HashTable table = require(heap, get(first, 1));
+      for (int entry = table.after(Integer.MAX_VALUE); entry >= 0; entry = table.after(entry)) {
+        function.call(frame, get(first, 0), table.key(entry), table.value(entry));
+      }
+      LoopNode.reportLoopCount(this, table.count());
+      return Word.NIL;
+    }
+  }
+
+  @Builtin(names = "%NEXT-ENTRY", takes = "table entry", help = "")
+  @Primitive(inert = true)
+  abstract static class NextEntry extends SubrBody.Binary {
+    @Specialization
+    long next(long table, long entry) {
+      int from = entry == Word.NIL ? Integer.MAX_VALUE : machine.numbers.toCount(entry);
+      int next = require(heap, table).after(from);
+      return next == HashTable.MISSING ? Word.NIL : Word.fixnum(next);
+    }
+  }
+
+  @Builtin(names = "%ENTRY-KEY %ENTRY-VALUE", takes = "table entry", help = "")
+  @Primitive(inert = true)
+  abstract static class EntryPart extends SubrBody.Binary {
+    @CompilationFinal private boolean isKey;
+
+    @Override
+    protected void prepare() {
+      isKey = name.endsWith("KEY");
+    }
+
+    @Specialization
+    long part(long word, long index) {
+      HashTable table = require(heap, word);
+      int entry = machine.numbers.toCount(index);
+      if (!table.hasEntry(entry)) {
+        throw Fault.of("an entry of {} has been removed while it was being visited", word);
+      }
+      return isKey ? table.key(entry) : table.value(entry);
+    }
+  }
+
+  @Builtin(names = "HASH-TABLE-P", takes = "value", help = "Whether the value is a hash table.")
+  @Primitive(inert = true)
+  abstract static class IsTable extends SubrBody.Unary {
+    @Specialization
+    long test(long value) {
+      return Word.truth(HashTable.of(heap, value) != null);
+    }
+  }
+
+  @Builtin(names = "HASH-TABLE-COUNT", takes = "table", help = "The number of its entries.")
+  @Primitive(inert = true)
+  abstract static class Count extends SubrBody.Unary {
+    @Specialization
+    long count(long table) {
+      return Word.fixnum(require(heap, table).count());
+    }
+  }
+
   public static Table table() {
     return new Table("Hash tables")
-        .function(
-            "HASH-TABLE-P",
-            "value",
-            "Whether the value is a hash table.",
-            call -> Word.truth(call.isA(0, HashTable.class)))
-        .function(
-            "HASH-TABLE-COUNT",
-            "table",
-            "The number of its entries.",
-            call -> Word.fixnum(tableAt(call, 0).count()))
         .function(
             "HASH-TABLE-TEST",
             "table",
             "EQ, EQL, EQUAL or EQUALP.",
-            call -> call.world.symbol(tableAt(call, 0).test.name()))
-        .values(
-            "GETHASH",
-            "key table [default]",
-            "The key's value, or else the default, and whether it has one.",
-            call -> {
-              HashTable table = tableAt(call, 1);
-              int entry = table.find(call.get(0));
-              return entry == HashTable.MISSING
-                  ? call.machine.values.of(call.get(2), Word.NIL)
-                  : call.machine.values.of(table.value(entry), Word.T);
-            })
-        .function(
-            "REMHASH",
-            "key table",
-            "Removes the key's entry, and says whether there was one.",
-            call -> {
-              int entry = tableAt(call, 1).find(call.get(0));
-              if (entry != HashTable.MISSING) {
-                tableAt(call, 1).remove(entry);
-              }
-              return Word.truth(entry != HashTable.MISSING);
-            })
+            call -> call.world.symbol(require(call.heap, call.get(0)).test.name()))
         .function(
             "CLRHASH",
             "table",
             "Removes all entries; the table.",
             call -> {
-              tableAt(call, 0).clear();
+              require(call.heap, call.get(0)).clear();
               return call.get(0);
             })
         .function(
@@ -65,53 +210,41 @@ public final class TableFunctions {
             "A number that is the same for values that are EQUAL.",
             call ->
                 Word.fixnum(Integer.toUnsignedLong(Sameness.EQUAL.hash(call.machine, call.get(0)))))
-        .internal(
-            "%SET-GETHASH",
-            "key table value [after-default]",
-            call -> {
-              tableAt(call, 1).makeRoom();
-              tableAt(call, 1).put(call.get(0), call.get(call.count - 1));
-              return call.get(call.count - 1);
-            })
-        .internal(
-            "%NEXT-ENTRY",
-            "table entry",
-            call -> {
-              int next =
-                  tableAt(call, 0).after(call.isTrue(1) ? call.natural(1) : Integer.MAX_VALUE);
-              return next == HashTable.MISSING ? Word.NIL : Word.fixnum(next);
-            })
-        .internal("%ENTRY-KEY", "table entry", call -> tableAt(call, 0).key(call.natural(1)))
-        .internal("%ENTRY-VALUE", "table entry", call -> tableAt(call, 0).value(call.natural(1)))
-        .internal("%MAKE-HASH-TABLE", "test", TableFunctions::make)
-        .internal(
-            "%HASH-ENTRIES",
-            "table",
-            call -> {
-              HashTable table = tableAt(call, 0);
-              int list = call.machine.lists.begin();
-              table
-                  .entries()
-                  .forEach(
-                      entry ->
-                          call.machine.lists.add(
-                              list, call.heap.cons(table.key(entry), table.value(entry))));
-              return call.machine.lists.finish(list);
-            });
+        .internal("%MAKE-HASH-TABLE", "test", call -> create(call.machine, call.get(0)));
   }
 
-  private static HashTable tableAt(Call call, int index) {
-    return call.object(index, HashTable.class, "a hash table");
+  /** The test that the function or name is, if it is one of the four. UNBOUND is EQL. */
+  @TruffleBoundary
+  public static @Nullable Sameness samenessOf(Machine machine, long test) {
+    Subr subr = BuiltinFunction.subrOf(machine, test);
+    return switch (test == Word.UNBOUND ? "EQL" : subr == null ? "" : subr.name()) {
+      case "EQ" -> Sameness.EQ;
+      case "EQL" -> Sameness.EQL;
+      case "EQUAL" -> Sameness.EQUAL;
+      case "EQUALP" -> Sameness.EQUALP;
+      default -> null;
+    };
   }
 
-  private static long make(Call call) {
-    for (Sameness test : Sameness.values()) {
-      Symbol name = call.machine.symbols.permanent(test.name());
-      long function = call.world.functionOf(name, name.builtin());
-      if (call.get(0) == name.word() || call.get(0) == function) {
-        return HashTable.create(call.machine, test);
-      }
+  private static HashTable require(Heap heap, long word) {
+    HashTable table = HashTable.of(heap, word);
+    if (table == null) {
+      throw Fault.of("{} is not a hash table", word);
     }
-    throw Fault.of("the test of a hash table is EQ, EQL, EQUAL or EQUALP, and not {}", call.get(0));
+    return table;
+  }
+
+  /** A name stands for the builtin, even if the program has a function of its own by that name. */
+  @TruffleBoundary
+  private static long create(Machine machine, long test) {
+    Sameness sameness = samenessOf(machine, test);
+    for (int i = 0; sameness == null && i < Sameness.values().length; i++) {
+      Sameness each = Sameness.values()[i];
+      sameness = machine.symbols.permanent(each.name()).word() == test ? each : null;
+    }
+    if (sameness == null) {
+      throw Fault.of("the test of a hash table is EQ, EQL, EQUAL or EQUALP, and not {}", test);
+    }
+    return HashTable.create(machine, sameness).word();
   }
 }

@@ -1,38 +1,39 @@
 package yal.common.data;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import yal.heap.HeapObject;
-import yal.heap.RefArray;
-import yal.heap.Tracer;
+import org.jspecify.annotations.Nullable;
+import yal.heap.CellSpace;
+import yal.heap.Heap;
+import yal.heap.HeapArray;
 import yal.heap.Word;
 import yal.runtime.Fault;
 import yal.runtime.Machine;
 
 /**
  * A hash table that lists its entries in CLISP's order: the latest first, in places that are
- * reused.
+ * reused. Its words are each entry's key, or UNBOUND if the entry is free, and its value.
  */
-public final class HashTable extends HeapObject {
+public final class HashTable extends HeapArray {
   public static final int MISSING = -1;
+
   private static final int FIRST_CAPACITY = 8;
   private static final int MAX_CAPACITY = 1 << 27;
   private static final int CELLS_PER_ENTRY = 2;
   private static final int BULK = 10;
-  private static final int GOLDEN_RATIO = 0x9E3779B9;
 
   public final Sameness test;
+
   private final Machine machine;
-
-  /** Each entry's key, or UNBOUND if it is free, and its value. */
-  private RefArray words;
-
   private int[] hashes = {};
 
   /** The next entry of the same bucket, or the next free one. */
   private int[] following = {};
 
+  /** Twice as many as there are entries. */
   private int[] buckets = {};
+
   private int firstFree = MISSING;
   private int end;
   private int count;
@@ -40,16 +41,19 @@ public final class HashTable extends HeapObject {
   private HashTable(Machine machine, Sameness test) {
     this.machine = machine;
     this.test = test;
-    words = machine.heap.refs(0);
   }
 
   /** May collect. */
-  public static long create(Machine machine, Sameness test) {
+  @TruffleBoundary
+  public static HashTable create(Machine machine, Sameness test) {
     machine.heap.makeRoomFor(1 + CELLS_PER_ENTRY * FIRST_CAPACITY);
-    HashTable table = machine.heap.add(new HashTable(machine, test), 1);
-    machine.heap.addBulk(table, BULK);
+    HashTable table = machine.heap.addYoung(new HashTable(machine, test), 1, BULK);
     table.resize(FIRST_CAPACITY);
-    return table.word();
+    return table;
+  }
+
+  public static @Nullable HashTable of(Heap heap, long word) {
+    return Word.isObject(word) && heap.object(word) instanceof HashTable table ? table : null;
   }
 
   public int count() {
@@ -57,16 +61,23 @@ public final class HashTable extends HeapObject {
   }
 
   public long key(int entry) {
-    return words.get(2 * entry);
+    return words()[2 * entry];
   }
 
   public long value(int entry) {
-    return words.get(2 * entry + 1);
+    return words()[2 * entry + 1];
+  }
+
+  public void setValue(Heap heap, int entry, long value) {
+    setWord(heap, 2 * entry + 1, value);
+  }
+
+  public boolean hasEntry(long entry) {
+    return entry >= 0 && entry < end && key((int) entry) != Word.UNBOUND;
   }
 
   public IntStream entries() {
-    return IntStream.iterate(end - 1, entry -> entry >= 0, entry -> entry - 1)
-        .filter(entry -> key(entry) != Word.UNBOUND);
+    return IntStream.iterate(after(end), entry -> entry != MISSING, this::after);
   }
 
   /** The entry that is listed after {@code entry}, or {@link #MISSING}. */
@@ -78,36 +89,36 @@ public final class HashTable extends HeapObject {
     return next;
   }
 
+  /** Whether no other word is the same key, so that {@link #findWord} will do. */
+  public boolean goesByWord(long key) {
+    return Word.isSymbol(key)
+        || (test != Sameness.EQUALP && (Word.isFixnum(key) || Word.isCharacter(key)));
+  }
+
+  /** {@link #find} for compiled code to inline. */
+  public int findWord(long key) {
+    int entry = buckets[bucketOf(Sameness.hashOfWord(key))];
+    while (entry != MISSING && key(entry) != key) {
+      entry = following[entry];
+    }
+    return entry;
+  }
+
   /** The entry of that key, or {@link #MISSING}. */
+  @TruffleBoundary
   public int find(long key) {
     return find(key, test.hash(machine, key));
   }
 
-  /** Makes sure that {@link #put} has room. May collect. */
-  public void makeRoom() {
-    if (count == hashes.length) {
-      if (count == MAX_CAPACITY) {
-        throw Fault.of("a hash table may have at most " + MAX_CAPACITY + " entries");
-      }
-      machine.heap.makeRoomFor((long) CELLS_PER_ENTRY * count);
-      resize(2 * count);
-    }
-  }
-
-  public void put(long key, long value) {
+  /** The entry of that key, which is added with the value NIL if need be. May collect. */
+  @TruffleBoundary
+  public int enter(long key) {
     int hash = test.hash(machine, key);
     int entry = find(key, hash);
-    if (entry == MISSING) {
-      entry = firstFree == MISSING ? end++ : firstFree;
-      firstFree = firstFree == MISSING ? MISSING : following[entry];
-      words.set(2 * entry, key);
-      hashes[entry] = hash;
-      link(entry);
-      count++;
-    }
-    words.set(2 * entry + 1, value);
+    return entry == MISSING ? add(key, hash) : entry;
   }
 
+  @TruffleBoundary
   public void remove(int entry) {
     int bucket = bucketOf(hashes[entry]);
     if (buckets[bucket] == entry) {
@@ -119,23 +130,19 @@ public final class HashTable extends HeapObject {
       }
       following[previous] = following[entry];
     }
-    words.set(2 * entry, Word.UNBOUND);
-    words.set(2 * entry + 1, Word.NIL);
+    words()[2 * entry] = Word.UNBOUND;
+    words()[2 * entry + 1] = Word.NIL;
     following[entry] = firstFree;
     firstFree = entry;
     count--;
   }
 
+  @TruffleBoundary
   public void clear() {
     end = 0;
     count = 0;
     firstFree = MISSING;
     resize(FIRST_CAPACITY);
-  }
-
-  @Override
-  protected void trace(Tracer tracer) {
-    words.trace(tracer);
   }
 
   private int find(long key, int hash) {
@@ -146,17 +153,37 @@ public final class HashTable extends HeapObject {
     return entry;
   }
 
+  private int add(long given, int hash) {
+    long key = given;
+    if (count == hashes.length) {
+      if (count == MAX_CAPACITY) {
+        throw Fault.of("a hash table may have at most " + MAX_CAPACITY + " entries");
+      }
+      int held = machine.stack.hold(key);
+      machine.stack.hold(word());
+      machine.heap.makeRoomFor((long) CELLS_PER_ENTRY * count);
+      key = machine.stack.release(held);
+      resize(2 * count);
+    }
+    int entry = firstFree == MISSING ? end++ : firstFree;
+    firstFree = firstFree == MISSING ? MISSING : following[entry];
+    setWord(machine.heap, 2 * entry, key);
+    words()[2 * entry + 1] = Word.NIL;
+    hashes[entry] = hash;
+    link(entry);
+    count++;
+    return entry;
+  }
+
   /** Only a table without free entries below its end is resized. */
   private void resize(int capacity) {
-    RefArray resized = machine.heap.refs(2 * capacity);
-    for (int i = 0; i < 2 * end; i++) {
-      resized.set(i, words.get(i));
-    }
+    long[] resized = CellSpace.newWords(2 * capacity);
+    System.arraycopy(words(), 0, resized, 0, 2 * end);
     machine.heap.addWeight(this, CELLS_PER_ENTRY * (capacity - hashes.length));
-    words = resized;
+    replaceWords(resized);
     hashes = Arrays.copyOf(hashes, capacity);
     following = new int[capacity];
-    buckets = new int[capacity];
+    buckets = new int[2 * capacity];
     Arrays.fill(buckets, MISSING);
     for (int entry = 0; entry < end; entry++) {
       link(entry);
@@ -170,6 +197,6 @@ public final class HashTable extends HeapObject {
   }
 
   private int bucketOf(int hash) {
-    return (hash * GOLDEN_RATIO) >>> (Integer.numberOfLeadingZeros(buckets.length) + 1);
+    return hash & (buckets.length - 1);
   }
 }

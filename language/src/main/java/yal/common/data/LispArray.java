@@ -1,56 +1,77 @@
 package yal.common.data;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import yal.heap.CellSpace;
 import yal.heap.Heap;
-import yal.heap.HeapObject;
-import yal.heap.RefArray;
-import yal.heap.Tracer;
 import yal.heap.Word;
 import yal.runtime.Fault;
 import yal.runtime.Indexed;
 import yal.runtime.LispString;
 import yal.runtime.Machine;
 
-/** A vector or an array of any rank, with its elements in row-major order. */
-public final class LispArray extends HeapObject implements Indexed {
-  public static final int MAX_SIZE = 1 << 28;
+/** An array of any rank that is no string, with its elements in row-major order. */
+public final class LispArray extends Indexed {
   public static final int MAX_RANK = 64;
-  public static final int NO_FILL_POINTER = -1;
-  private static final int BULK = 8;
+
+  private static final int BULK = 5;
 
   /** What an array may hold. */
   public enum Element {
-    T,
-    CHARACTER,
-    BIT
+    T(Word.NIL),
+    CHARACTER(Word.character(0)),
+    BIT(Word.fixnum(0));
+
+    /** What an element is until something is stored in it. */
+    public final long blank;
+
+    Element(long blank) {
+      this.blank = blank;
+    }
+
+    /** What an array of that element type is made for. */
+    public static Element of(Machine machine, long type) {
+      return switch (Word.isSymbol(type) ? machine.symbols.get(type).name() : "") {
+        case "CHARACTER", "BASE-CHAR", "STRING-CHAR", "STANDARD-CHAR" -> CHARACTER;
+        case "BIT" -> BIT;
+        default -> T;
+      };
+    }
   }
 
   public final Element element;
-  public boolean isAdjustable;
+
   private final Heap heap;
-  private int[] dimensions = {};
-  private RefArray words;
-  private int fillPointer = NO_FILL_POINTER;
 
   private LispArray(Heap heap, Element element) {
     this.heap = heap;
     this.element = element;
-    words = heap.refs(0);
   }
 
   /** An array of NIL, zeros or null characters. May collect. */
+  @TruffleBoundary
   public static LispArray create(Heap heap, Element element, int... dimensions) {
-    heap.makeRoomFor(1L + sizeOf(dimensions) / 2);
-    LispArray array = heap.add(new LispArray(heap, element), 1);
-    heap.addBulk(array, BULK);
-    array.reshape(dimensions);
+    LispArray array = ofZeros(heap, element, dimensions);
+    array.fill(0, array.size(), element.blank);
     return array;
   }
 
+  /** For a caller that stores all the elements itself, or wants zeros. May collect. */
+  @TruffleBoundary
+  public static LispArray ofZeros(Heap heap, Element element, int... dimensions) {
+    int size = sizeOf(dimensions);
+    heap.makeRoomFor(1L + size / 2);
+    LispArray array = new LispArray(heap, element);
+    array.reshape(dimensions, CellSpace.newWords(size));
+    return heap.addYoung(array, 1 + size / 2, BULK);
+  }
+
   /** The vector of the elements of a list. May collect. */
+  @TruffleBoundary
   public static long ofList(Machine machine, long list) {
     int held = machine.stack.hold(list);
-    LispArray vector = create(machine.heap, Element.T, machine.lists.length(list));
+    LispArray vector = ofZeros(machine.heap, Element.T, machine.lists.length(list));
     long rest = machine.stack.release(held);
     for (int i = 0; i < vector.size(); i++, rest = machine.heap.cdr(rest)) {
       vector.set(i, machine.heap.car(rest));
@@ -62,93 +83,76 @@ public final class LispArray extends HeapObject implements Indexed {
     return Word.isObject(word) && heap.object(word) instanceof LispArray array ? array : null;
   }
 
-  /** Keeps the elements in their order, as far as there is room. May collect. */
-  public void resize(int... newDimensions) {
-    heap.makeRoomFor(Math.max(0, sizeOf(newDimensions) - size()) / 2);
-    reshape(newDimensions);
-  }
-
-  public int rank() {
-    return dimensions.length;
-  }
-
-  public int dimension(int axis) {
-    return dimensions[axis];
-  }
-
-  public int fillPointer() {
-    return fillPointer;
-  }
-
-  public void setFillPointer(int index) {
-    if (rank() != 1 || index > size()) {
-      throw Fault.of("{} cannot have the fill pointer " + index, word());
-    }
-    fillPointer = index;
-  }
-
-  @Override
-  public int size() {
-    return words.length();
-  }
-
-  @Override
-  public int length() {
-    return rank() != 1 ? -1 : fillPointer == NO_FILL_POINTER ? size() : fillPointer;
-  }
-
   @Override
   public long get(int index) {
-    return words.get(index);
+    return words()[index];
   }
 
   @Override
   public void set(int index, long word) {
+    set(heap, index, word);
+  }
+
+  /** The same for compiled code, to which its own heap is a constant. */
+  public void set(Heap knownHeap, int index, long word) {
+    if (element != Element.T) {
+      requireElement(word);
+    }
+    setWord(knownHeap, index, word);
+  }
+
+  @Override
+  @TruffleBoundary
+  public void resize(int... newDimensions) {
+    int oldSize = size();
+    int newSize = sizeOf(newDimensions);
+    heap.makeRoomFor(Math.max(0, newSize - oldSize) / 2);
+    long[] resized = CellSpace.newWords(newSize);
+    System.arraycopy(words(), 0, resized, 0, Math.min(oldSize, newSize));
+    heap.addWeight(this, newSize / 2 - oldSize / 2);
+    reshape(newDimensions, resized);
+    fill(oldSize, newSize, element.blank);
+  }
+
+  @Override
+  public LispArray newVector(int elements) {
+    return ofZeros(heap, element, elements);
+  }
+
+  @Override
+  @TruffleBoundary
+  public void fill(int start, int end, long word) {
+    if (start < end) {
+      requireElement(word);
+      Arrays.fill(words(), start, end, word);
+      if (Word.mayBeYoung(word)) {
+        noteStores(heap, start, end);
+      }
+    }
+  }
+
+  @Override
+  @TruffleBoundary
+  public void copy(Indexed source, int sourceStart, int start, int count) {
+    if (source instanceof LispArray other && (element == Element.T || element == other.element)) {
+      System.arraycopy(other.words(), sourceStart, words(), start, count);
+      noteStores(heap, start, start + count);
+    } else {
+      super.copy(source, sourceStart, start, count);
+    }
+  }
+
+  private void requireElement(long word) {
     if (element == Element.CHARACTER) {
       LispString.codeOf(word);
     } else if (element == Element.BIT && word != Word.fixnum(0) && word != Word.fixnum(1)) {
       throw Fault.of("{} is not a bit", word);
     }
-    words.set(index, word);
   }
 
-  @Override
-  public boolean isString() {
-    return element == Element.CHARACTER && rank() == 1;
-  }
-
-  @Override
-  public @Nullable String text() {
-    if (!isString()) {
-      return null;
-    }
-    StringBuilder text = new StringBuilder();
-    for (int i = 0; i < length(); i++) {
-      text.appendCodePoint(Word.characterCode(get(i)));
-    }
-    return text.toString();
-  }
-
-  @Override
-  protected void trace(Tracer tracer) {
-    words.trace(tracer);
-  }
-
-  private void reshape(int[] newDimensions) {
-    RefArray resized = heap.refs(sizeOf(newDimensions));
-    long blank =
-        switch (element) {
-          case T -> Word.NIL;
-          case CHARACTER -> Word.character(0);
-          case BIT -> Word.fixnum(0);
-        };
-    for (int i = 0; i < resized.length(); i++) {
-      resized.set(i, i < size() ? get(i) : blank);
-    }
-    heap.addWeight(this, resized.length() / 2 - size() / 2);
-    words = resized;
-    dimensions = newDimensions.clone();
-    fillPointer = rank() == 1 ? Math.min(fillPointer, size()) : NO_FILL_POINTER;
+  private void reshape(int[] newDimensions, long[] elements) {
+    replaceWords(elements);
+    setDimensions(newDimensions, elements.length);
   }
 
   private static int sizeOf(int[] dimensions) {

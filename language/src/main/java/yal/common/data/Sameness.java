@@ -1,9 +1,7 @@
 package yal.common.data;
 
-import java.util.Arrays;
-import java.util.Objects;
-import java.util.stream.IntStream;
 import yal.heap.Heap;
+import yal.heap.HeapObject;
 import yal.heap.Word;
 import yal.library.Equality;
 import yal.runtime.Fault;
@@ -21,6 +19,10 @@ public enum Sameness {
 
   private static final int PARTS_HASHED = 400;
   private static final int MOST_PENDING = 1 << 24;
+  private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+
+  /** Words that differ only in these low bits get neighbouring hash codes. */
+  private static final int NEIGHBOUR_BITS = 5;
 
   public static boolean eql(Machine machine, long a, long b) {
     return a == b
@@ -40,28 +42,55 @@ public enum Sameness {
     };
   }
 
+  /** Scatters the words, but keeps runs of integers together, and so in one line of the cache. */
+  public static int hashOfWord(long word) {
+    long mixed = (word >>> NEIGHBOUR_BITS) * GOLDEN_RATIO;
+    return (int) ((mixed ^ mixed >>> 19) >>> 32) + ((int) word >> 1);
+  }
+
   public int hash(Machine machine, long word) {
     if (!Word.isPointer(word) || this == EQ || this == EQL) {
       return hashOfAtom(machine, word);
     }
-    int hash = 0;
-    WordStack pending = new WordStack(word);
-    for (int left = PARTS_HASHED; left > 0 && !pending.isEmpty(); left--) {
-      long part = pending.pop();
-      if (Word.isCell(part) || (this == EQUALP && StructType.of(machine.heap, part) != null)) {
-        pending.push(machine.heap.cdr(part));
-        pending.push(machine.heap.car(part));
-        hash = 31 * hash + 1;
-      } else {
-        hash = 31 * hash + hashOfAtom(machine, part);
-      }
+    return (int) hashOfParts(machine, word, PARTS_HASHED);
+  }
+
+  /** The hash code is the low half. The high half is how many parts may still be looked at. */
+  private long hashOfParts(Machine machine, long word, int parts) {
+    Heap heap = machine.heap;
+    int hash = 1;
+    int left = parts;
+    long rest = word;
+    for (; Word.isCell(rest) && left > 0; rest = heap.cdr(rest)) {
+      long part = heap.car(rest);
+      long inner =
+          Word.isPointer(part)
+              ? hashOfParts(machine, part, left - 1)
+              : withParts(left - 1, hashOfAtom(machine, part));
+      hash = combine(hash, (int) inner);
+      left = (int) (inner >> Integer.SIZE);
     }
-    return hash;
+    StructType type = this == EQUALP ? StructType.of(heap, rest) : null;
+    for (int i = 0; type != null && i < type.slots.size() && left > 0; i++) {
+      long inner = hashOfParts(machine, heap.slot(rest, i), left - 1);
+      hash = combine(hash, (int) inner);
+      left = (int) (inner >> Integer.SIZE);
+    }
+    boolean isHashed = type != null || Word.isCell(rest);
+    return withParts(left, isHashed ? hash : combine(hash, hashOfAtom(machine, rest)));
+  }
+
+  private static long withParts(int left, int hash) {
+    return (long) left << Integer.SIZE | Integer.toUnsignedLong(hash);
+  }
+
+  private static int combine(int hash, int more) {
+    return (int) (hash * GOLDEN_RATIO >>> Integer.SIZE) + more;
   }
 
   private int hashOfAtom(Machine machine, long word) {
-    if (Word.isNumber(word) && (this == EQUALP || Word.isLargeNumber(word))) {
-      return Double.hashCode(machine.numbers.toDouble(word) + 0.0);
+    if (this == EQUALP ? Word.isNumber(word) : this != EQ && Word.isLargeNumber(word)) {
+      return hashOfNumber(machine, word);
     }
     if (this == EQUALP && Word.isCharacter(word)) {
       return foldCase(Word.characterCode(word));
@@ -70,13 +99,24 @@ public enum Sameness {
       return hashOfElements(machine, word);
     }
     if (this == EQUAL && Word.isObject(word)) {
-      String text = LispString.text(machine.heap, word);
-      Pathname path = Pathname.of(machine.heap, word);
-      if (text != null || path != null) {
-        return Objects.hash(text, path);
+      HeapObject object = machine.heap.object(word);
+      if (object instanceof LispString string) {
+        return hashOfWord(2L * string.hashOfCharacters());
+      }
+      if (object instanceof Pathname path) {
+        return path.hashCode();
       }
     }
-    return machine.identities.of(word);
+    return hashOfWord(Word.isPointer(word) ? 2L * machine.identities.of(word) : word);
+  }
+
+  /** Under EQUALP a float is the same key as the integer of its value. */
+  private int hashOfNumber(Machine machine, long number) {
+    if (this != EQUALP && machine.numbers.isInteger(number)) {
+      return hashOfWord(2L * machine.numbers.toInteger(number).hashCode());
+    }
+    long bits = Double.doubleToRawLongBits(machine.numbers.toDouble(number) + 0.0);
+    return hashOfWord(bits ^ bits >>> Integer.SIZE);
   }
 
   private int hashOfElements(Machine machine, long word) {
@@ -84,11 +124,8 @@ public enum Sameness {
     int hash = 0;
     for (int i = 0; array != null && i < Math.min(PARTS_HASHED, countOf(array)); i++) {
       long element = array.get(i);
-      hash =
-          31 * hash
-              + (Word.isPointer(element) || Word.isObject(element)
-                  ? 0
-                  : hashOfAtom(machine, element));
+      boolean hasParts = Word.isPointer(element) || Word.isObject(element);
+      hash = combine(hash, hasParts ? 0 : hashOfAtom(machine, element));
     }
     return hash;
   }
@@ -123,12 +160,18 @@ public enum Sameness {
 
   private static boolean compareParts(Machine machine, long a, long b, WordStack pending) {
     Heap heap = machine.heap;
-    if (Word.isPointer(a)) {
-      boolean alike =
-          Word.isCell(a) ? Word.isCell(b) : StructType.of(heap, a) != null && Word.isRecord(b);
-      return alike
+    if (Word.isCell(a)) {
+      return Word.isCell(b)
           && compareOrPutOff(machine, heap.cdr(a), heap.cdr(b), pending)
           && compareOrPutOff(machine, heap.car(a), heap.car(b), pending);
+    }
+    if (Word.isRecord(a)) {
+      StructType type = StructType.of(heap, a);
+      boolean same = type != null && type.equals(StructType.of(heap, b));
+      for (int i = 0; type != null && same && i < type.slots.size(); i++) {
+        same = compareOrPutOff(machine, heap.slot(a, i), heap.slot(b, i), pending);
+      }
+      return same;
     }
     if (heap.object(a) instanceof HashTable x && heap.object(b) instanceof HashTable y) {
       return x.test == y.test
@@ -144,20 +187,20 @@ public enum Sameness {
     if (heap.object(a) instanceof Pathname path) {
       return path.equals(heap.object(b));
     }
-    return heap.object(a) instanceof Indexed x
-        && heap.object(b) instanceof Indexed y
-        && Arrays.equals(shapeOf(x), shapeOf(y))
-        && IntStream.range(0, countOf(x))
-            .allMatch(i -> compareOrPutOff(machine, x.get(i), y.get(i), pending));
+    if (!(heap.object(a) instanceof Indexed x && heap.object(b) instanceof Indexed y)) {
+      return false;
+    }
+    boolean same = x.rank() == y.rank() && x.length() == y.length();
+    for (int axis = 0; same && x.length() < 0 && axis < x.rank(); axis++) {
+      same = x.dimension(axis) == y.dimension(axis);
+    }
+    for (int i = 0; same && i < countOf(x); i++) {
+      same = compareOrPutOff(machine, x.get(i), y.get(i), pending);
+    }
+    return same;
   }
 
   private static int countOf(Indexed array) {
     return array.length() < 0 ? array.size() : array.length();
-  }
-
-  private static int[] shapeOf(Indexed indexed) {
-    return indexed instanceof LispArray array && array.rank() != 1
-        ? IntStream.range(0, array.rank()).map(array::dimension).toArray()
-        : new int[] {indexed.length()};
   }
 }

@@ -1,20 +1,24 @@
 package yal.common.data;
 
-import yal.runtime.Machine;
+import com.oracle.truffle.api.Assumption;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import yal.heap.Heap;
 import yal.heap.HeapObject;
 import yal.heap.Tracer;
 import yal.heap.Word;
+import yal.runtime.Fault;
+import yal.runtime.Machine;
 import yal.runtime.Symbol;
 
-/**
- * What DEFSTRUCT declares. A structure is a record of its type and the list of its slots' values.
- */
+/** What DEFSTRUCT declares. A structure is a record of its slots' values. */
 public final class StructType extends HeapObject {
   public final Symbol name;
   public final List<Symbol> slots;
+
+  /** Holds until the name is defined anew. */
+  public final Assumption isCurrent = Assumption.create("structure type current");
 
   /** Whether Lisp code says how its structures are printed. */
   public final boolean hasPrinter;
@@ -23,6 +27,9 @@ public final class StructType extends HeapObject {
 
   public StructType(
       Symbol name, List<Symbol> slots, @Nullable StructType included, boolean hasPrinter) {
+    if (slots.size() > Word.MAX_RECORD_SLOTS) {
+      throw Fault.of("a structure may have at most " + Word.MAX_RECORD_SLOTS + " slots");
+    }
     this.name = name;
     this.slots = slots;
     this.included = included;
@@ -31,9 +38,7 @@ public final class StructType extends HeapObject {
 
   /** The type of {@code word}, if that is a structure. */
   public static @Nullable StructType of(Heap heap, long word) {
-    return Word.isRecord(word) && heap.object(heap.car(word)) instanceof StructType type
-        ? type
-        : null;
+    return Word.isRecord(word) && heap.typeOf(word) instanceof StructType type ? type : null;
   }
 
   /** Whether this type has that name, or includes one that has. */
@@ -48,17 +53,22 @@ public final class StructType extends HeapObject {
 
   /** The value of slot number {@code index} of a structure. */
   public static long slot(Heap heap, long structure, int index) {
-    long rest = heap.cdr(structure);
-    for (int i = 0; i < index; i++) {
-      rest = heap.cdr(rest);
-    }
-    return heap.car(rest);
+    return heap.slot(structure, index);
+  }
+
+  /** The first word of each structure of this type. */
+  public long header() {
+    return Word.recordHeader(index(), slots.size());
   }
 
   /** The structure of the values in the stack's slots from {@code first} on. May collect. */
+  @TruffleBoundary
   public long instance(Machine machine, int first) {
-    return Word.record(
-        machine.heap.cons(word(), machine.lists.ofSlots(first, first + slots.size())));
+    long structure = machine.heap.newRecord(header(), machine.stack.top());
+    for (int i = 0; i < slots.size(); i++) {
+      machine.heap.initialize(structure, i, machine.stack.get(first + i));
+    }
+    return machine.heap.finishRecord(structure, header());
   }
 
   @Override

@@ -165,7 +165,11 @@ final class Analyzer {
     if (inPlace != null) {
       return inPlace;
     }
-    List<Plan> arguments = operands(use.arguments(), environment);
+    return namedCall(name, use.arguments(), environment);
+  }
+
+  private static Plan namedCall(Symbol name, List<Syntax> forms, Environment environment) {
+    List<Plan> arguments = operands(forms, environment);
     return spot ->
         new NamedCallNode(spot, name, environment.unit.isInternal, Plan.arguments(arguments, spot));
   }
@@ -173,12 +177,17 @@ final class Analyzer {
   private static @Nullable Plan inPlace(String builtin, Use use) {
     return switch (builtin) {
       case "FUNCALL" -> use.count() > 0 ? computedCall(use.arguments(), use.environment()) : null;
+      case "TYPEP" -> TypeTests.plan(use);
       case "MAPCAR", "MAPC" -> MappingNode.plan(use, builtin.equals("MAPCAR"));
       default -> null;
     };
   }
 
   private static Plan computedCall(List<Syntax> forms, Environment environment) {
+    Symbol setter = Lambdas.setterIn(forms.getFirst(), environment);
+    if (setter != null) {
+      return namedCall(setter, forms.subList(1, forms.size()), environment);
+    }
     List<Plan> values = operands(forms, environment);
     return spot -> new ComputedCallNode(spot, Plan.arguments(values, spot));
   }

@@ -9,7 +9,6 @@ import yal.eval.Site;
 import yal.heap.Heap;
 import yal.heap.Ref;
 import yal.heap.Word;
-import yal.runtime.ErrorCode;
 import yal.runtime.Fault;
 
 /**
@@ -111,17 +110,13 @@ final class ArgumentNodes {
 
   /** Refuses keyword arguments that are not in pairs, or not known. */
   static final class KeyCheck extends LexicalNode {
-    private final long[] keywords;
-    private final boolean allowsOthers;
-    private final String owner;
+    private final KeywordList keywords;
     @Child private LispNode list;
 
-    KeyCheck(Spot spot, LispNode list, long[] keywords, boolean allowsOthers, String owner) {
+    KeyCheck(Spot spot, LispNode list, KeywordList keywords) {
       super(spot);
       this.list = list;
       this.keywords = keywords;
-      this.allowsOthers = allowsOthers;
-      this.owner = owner;
     }
 
     @Override
@@ -129,7 +124,8 @@ final class ArgumentNodes {
       long given = list.execute(frame);
       try {
         if (given != Word.NIL) {
-          check(given);
+          publishTop(frame, 0);
+          check(top(frame), given);
         }
       } catch (Fault fault) {
         throw raise(frame, fault);
@@ -138,31 +134,8 @@ final class ArgumentNodes {
     }
 
     @TruffleBoundary
-    private void check(long given) {
-      if (machine.lists.length(given) % 2 != 0) {
-        throw Fault.of(
-            ErrorCode.F3, "the keyword arguments of " + owner + " are not in pairs: {}", given);
-      }
-      for (long rest = given; rest != Word.NIL && !allowsOthers; rest = heap.cdr(heap.cdr(rest))) {
-        if (!isKnown(heap.car(rest)) && !isExcused(given, heap.car(rest))) {
-          throw Fault.of(ErrorCode.F2, owner + " does not take the keyword {}", heap.car(rest));
-        }
-      }
-    }
-
-    private boolean isKnown(long keyword) {
-      for (long known : keywords) {
-        if (known == keyword) {
-          return true;
-        }
-      }
-      return false;
-    }
-
-    private boolean isExcused(long given, long keyword) {
-      long permit = world.symbol(":ALLOW-OTHER-KEYS");
-      long value = find(heap, given, permit);
-      return keyword == permit || (value != Word.UNBOUND && value != Word.NIL);
+    private void check(int first, long given) {
+      keywords.check(first, first + machine.lists.spread(given));
     }
   }
 

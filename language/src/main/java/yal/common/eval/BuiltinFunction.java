@@ -1,13 +1,18 @@
 package yal.common.eval;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import yal.eval.SlotNode;
 import yal.eval.Subr;
+import yal.eval.SubrBody;
 import yal.heap.HeapObject;
 import yal.heap.Tracer;
 import yal.heap.Word;
+import yal.runtime.Machine;
 
 /** A SUBR as a value. For each number of arguments it has a little function that calls it. */
 public final class BuiltinFunction extends HeapObject {
@@ -15,11 +20,47 @@ public final class BuiltinFunction extends HeapObject {
 
   final Subr subr;
   private final World world;
+  private final SubrBody.@Nullable AnyCount direct;
+
+  private final boolean isLeftFold;
   private final Map<Integer, Template> callers = new HashMap<>();
 
   BuiltinFunction(World world, Subr subr) {
     this.world = world;
     this.subr = subr;
+    SubrBody body = subr.bodies().get();
+    direct = body instanceof SubrBody.AnyCount anyCount ? anyCount : null;
+    isLeftFold = body instanceof SubrBody.LeftFold;
+  }
+
+  /** The SUBR that {@code function} is or names, if any. */
+  public static @Nullable Subr subrOf(Machine machine, long function) {
+    if (Word.isSymbol(function)) {
+      return machine.symbols.get(function).definition() instanceof Subr subr ? subr : null;
+    }
+    return Word.isObject(function)
+            && machine.heap.object(function) instanceof BuiltinFunction builtin
+        ? builtin.subr
+        : null;
+  }
+
+  /** Whether {@code (f a b c)} is {@code (f (f a b) c)} for the function, or for a name's. */
+  @TruffleBoundary
+  public static boolean isLeftFold(Machine machine, long function) {
+    Subr subr = Word.isSymbol(function) ? subrOf(machine, function) : null;
+    return subr != null
+        ? subr.bodies().get() instanceof SubrBody.LeftFold
+        : Word.isObject(function)
+            && machine.heap.object(function) instanceof BuiltinFunction builtin
+            && builtin.isLeftFold;
+  }
+
+  boolean takesDirectly(int count) {
+    return direct != null && count >= subr.min();
+  }
+
+  long applyDirectly(int first, int count) {
+    return Objects.requireNonNull(direct).apply(world.machine, first, count);
   }
 
   /** The stack's top must be up to date. May collect. */

@@ -11,13 +11,12 @@ import yal.eval.ConstantNode;
 import yal.eval.LispNode;
 import yal.eval.Site;
 import yal.eval.SlotNode;
-import yal.heap.Heap;
 import yal.heap.Word;
 import yal.runtime.Machine;
 
 /**
  * The variables of outer functions that one function uses. A closure is a record of a {@link
- * Template} and their values, {@code (a b . c)}, and is passed in the last slot of a call's frame.
+ * Template} and their values, and is passed in the last slot of a call's frame.
  */
 final class Closure {
   /** Where a running function has its closure. */
@@ -46,9 +45,7 @@ final class Closure {
   /** The node that gives a variable's value in this function, or its box if it has one. */
   LispNode place(Variable variable, Site site) {
     int index = captured.indexOf(variable);
-    return index < 0
-        ? new SlotNode(site, variable.offset)
-        : new CapturedNode(site, index, index == captured.size() - 1);
+    return index < 0 ? new SlotNode(site, variable.offset) : new CapturedNode(site, index);
   }
 
   /** The value of a variable in a suspended call, or UNBOUND if this function cannot see it. */
@@ -60,11 +57,7 @@ final class Closure {
     long word =
         index < 0
             ? machine.stack.get(frame + variable.offset)
-            : part(
-                machine.heap,
-                machine.stack.get(frame + OFFSET),
-                index,
-                index == captured.size() - 1);
+            : machine.heap.slot(machine.stack.get(frame + OFFSET), index);
     return variable.isBoxed() ? machine.heap.car(word) : word;
   }
 
@@ -79,28 +72,17 @@ final class Closure {
     };
   }
 
-  @ExplodeLoop
-  private static long part(Heap heap, long closure, int index, boolean isLast) {
-    long rest = heap.cdr(closure);
-    for (int i = 0; i < index; i++) {
-      rest = heap.cdr(rest);
-    }
-    return isLast ? rest : heap.car(rest);
-  }
-
   private static final class CapturedNode extends LispNode {
     private final int index;
-    private final boolean isLast;
 
-    CapturedNode(Site site, int index, boolean isLast) {
+    CapturedNode(Site site, int index) {
       super(site);
       this.index = index;
-      this.isLast = isLast;
     }
 
     @Override
     public long execute(VirtualFrame frame) {
-      return part(heap, load(frame, OFFSET), index, isLast);
+      return heap.slot(load(frame, OFFSET), index);
     }
 
     @Override
@@ -110,23 +92,23 @@ final class Closure {
   }
 
   private static final class CreationNode extends LispNode {
-    private final long template;
+    private final long header;
     @Children private final LispNode[] parts;
 
     CreationNode(Site site, Template template, LispNode[] parts) {
       super(site);
-      this.template = template.word();
+      header = Word.recordHeader(template.index(), parts.length);
       this.parts = parts;
     }
 
     @Override
     @ExplodeLoop
     public long execute(VirtualFrame frame) {
-      long values = parts[parts.length - 1].execute(frame);
-      for (int i = parts.length - 2; i >= 0; i--) {
-        values = heap.cons(parts[i].execute(frame), values, top(frame));
+      long closure = heap.newRecord(header, top(frame));
+      for (int i = 0; i < parts.length; i++) {
+        heap.initialize(closure, i, parts[i].execute(frame));
       }
-      return Word.record(heap.cons(template, values, top(frame)));
+      return heap.finishRecord(closure, header);
     }
   }
 }

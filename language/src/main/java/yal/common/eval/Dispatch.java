@@ -38,7 +38,7 @@ public final class Dispatch extends SitedNode {
     return code == null ? machine.result : call.callFilled(frame, code);
   }
 
-  /** Makes a frame of the values. A foreign function has no code, and is called here. */
+  /** Makes a frame of the values. A function that needs no code is called here. */
   @TruffleBoundary
   private @Nullable Code arrange(long position, long given, int first, int count) {
     stack.setTop(first + count);
@@ -48,17 +48,35 @@ public final class Dispatch extends SitedNode {
       machine.result = Foreign.call(this, site, position, held, count);
       return null;
     }
+    if (Word.isObject(stack.get(held))
+        && heap.object(stack.get(held)) instanceof BuiltinFunction builtin
+        && builtin.takesDirectly(count)) {
+      machine.result = builtin.applyDirectly(first, count);
+      return null;
+    }
     Template template = templateOf(stack.get(held), count);
     Signature signature = template.signature;
     if (!signature.accepts(count)) {
       throw Fault.argumentCount(template.name(), signature.required(), signature.most(), count);
     }
-    long more = machine.lists.ofSlots(first + signature.fixed(), first + count);
+    int others = first + signature.fixed();
+    KeywordList keys = signature.keys();
+    if (keys != null) {
+      keys.spread(others, first + count, held + 1);
+      stack.setTop(held + 1 + keys.count());
+    }
+    // TRACE prints the keyword arguments as they were given.
+    boolean needsList = signature.hasRest() || template.tracing() != Template.Trace.NOTHING;
+    long more = needsList ? machine.lists.ofSlots(others, first + count) : Word.NIL;
     long function = stack.get(held);
+    // Without keyword arguments all their values are UNBOUND, and may be written over here.
+    for (int i = 0; keys != null && i < keys.count(); i++) {
+      stack.set(others + 1 + i, count > signature.fixed() ? stack.get(held + 1 + i) : Word.UNBOUND);
+    }
     for (int i = count; i < signature.fixed(); i++) {
       stack.set(first + i, Word.UNBOUND);
     }
-    stack.set(first + signature.fixed(), more);
+    stack.set(others, more);
     stack.set(first + signature.slots(), function);
     return template.code();
   }

@@ -31,22 +31,31 @@ final class KnownCallNode extends LexicalNode {
       return new MiscountedNode(
           site, callee.name(), signature.required(), signature.most(), arguments);
     }
+    if (signature.keys() != null && arguments.length > signature.fixed()) {
+      return new KeywordCallNode(site, callee, arguments, closure);
+    }
+    return new ExprNode(site, callee, frameOf(site, callee, arguments, closure));
+  }
+
+  /** The nodes that fill the callee's slots, with UNBOUND for each keyword. */
+  static LispNode[] frameOf(Site site, Template callee, LispNode[] arguments, LispNode closure) {
+    Signature signature = callee.signature;
     LispNode[] slots = Arrays.copyOf(arguments, callee.slots());
     int given = Math.min(arguments.length, signature.fixed());
-    for (int i = given; i < signature.fixed(); i++) {
+    for (int i = given; i < signature.slots(); i++) {
       slots[i] = new ConstantNode(site, Word.UNBOUND);
     }
     if (signature.takesMore()) {
       LispNode[] more = Arrays.copyOfRange(arguments, given, arguments.length);
       slots[signature.fixed()] =
-          more.length == 0
+          more.length == 0 || !signature.hasRest()
               ? new ConstantNode(site, Word.NIL)
               : Eval.application(World.of(site).subr("LIST"), site.above(given), more);
     }
     if (!callee.closure.isEmpty()) {
       slots[slots.length - 1] = closure;
     }
-    return new ExprNode(site, callee, slots);
+    return slots;
   }
 
   @Override

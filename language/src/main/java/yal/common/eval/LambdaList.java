@@ -2,6 +2,7 @@ package yal.common.eval;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import yal.heap.Word;
@@ -25,6 +26,7 @@ final class LambdaList {
   private @Nullable Syntax environment;
   private boolean takesKeys;
   private boolean allowsOtherKeys;
+  private final Signature signature;
 
   /** The owner is the name that messages give to the function or macro. */
   LambdaList(Syntax written, String owner, boolean isPattern, Binder binder) {
@@ -33,10 +35,13 @@ final class LambdaList {
     this.isPattern = isPattern;
     this.binder = binder;
     parse();
+    signature =
+        new Signature(
+            required.size(), optional.size(), rest != null, takesKeys ? keywords() : null);
   }
 
   Signature signature() {
-    return new Signature(required.size(), optional.size(), rest != null || takesKeys);
+    return signature;
   }
 
   /** Binds the parameters of a function to the slots of its frame. */
@@ -46,7 +51,9 @@ final class LambdaList {
       slots.add(i < required.size() ? binder.variable(required.get(i)) : binder.unnamed());
     }
     binder.adopt(slots, _ -> -function.slots());
-    bindOthers(i -> slots.get(i).reading(binder.environment()));
+    IntFunction<Plan> parts = i -> slots.get(i).reading(binder.environment());
+    bindOptionalAndRest(parts);
+    bindKeysAndAuxiliary(i -> parts.apply(signature.fixed() + 1 + i));
   }
 
   /** Binds a macro's parameters. The first two plans give the form and its environment. */
@@ -67,7 +74,6 @@ final class LambdaList {
     if (whole != null) {
       bind(whole, all);
     }
-    Signature signature = signature();
     Syntax pattern = written.kept();
     binder.then(
         spot ->
@@ -81,10 +87,22 @@ final class LambdaList {
     for (int i = 0; i < required.size(); i++) {
       bind(required.get(i), parts.apply(i));
     }
-    bindOthers(parts);
+    bindOptionalAndRest(parts);
+    KeywordList keywords = signature.keys();
+    Plan more = parts.apply(signature.fixed());
+    if (keywords != null) {
+      binder.then(spot -> new ArgumentNodes.KeyCheck(spot, more.build(spot.value()), keywords));
+    }
+    bindKeysAndAuxiliary(
+        i ->
+            spot ->
+                new ArgumentNodes.Key(
+                    spot.site(),
+                    more.build(spot.value()),
+                    Objects.requireNonNull(keywords).get(i)));
   }
 
-  private void bindOthers(IntFunction<Plan> parts) {
+  private void bindOptionalAndRest(IntFunction<Plan> parts) {
     for (int i = 0; i < optional.size(); i++) {
       List<Syntax> spec = specOf(optional.get(i), 3, "(variable default supplied)");
       bindDefaulted(spec.getFirst(), spec, parts.apply(required.size() + i));
@@ -92,8 +110,13 @@ final class LambdaList {
     if (rest != null) {
       bind(rest, parts.apply(signature().fixed()));
     }
-    if (takesKeys) {
-      bindKeys(parts.apply(signature().fixed()));
+  }
+
+  private void bindKeysAndAuxiliary(IntFunction<Plan> keyValues) {
+    for (int i = 0; i < keys.size(); i++) {
+      List<Syntax> spec = specOf(keys.get(i), 3, "(variable default supplied)");
+      Syntax first = spec.getFirst();
+      bindDefaulted(first.isCell() ? first.elements().getLast() : first, spec, keyValues.apply(i));
     }
     for (Syntax each : auxiliary) {
       List<Syntax> spec = specOf(each, 2, "(variable value)");
@@ -101,28 +124,18 @@ final class LambdaList {
     }
   }
 
-  private void bindKeys(Plan list) {
+  private KeywordList keywords() {
+    World world = written.unit().world;
     long[] names = new long[keys.size()];
-    binder.then(
-        spot ->
-            new ArgumentNodes.KeyCheck(
-                spot, list.build(spot.value()), names, allowsOtherKeys, owner));
     for (int i = 0; i < names.length; i++) {
-      List<Syntax> spec = specOf(keys.get(i), 3, "(variable default supplied)");
-      Syntax first = spec.getFirst();
-      List<Syntax> renaming =
-          first.isCell() ? first.elements(2, 2, "(keyword variable)") : List.of();
-      long name =
+      Syntax first = specOf(keys.get(i), 3, "(variable default supplied)").getFirst();
+      names[i] =
           first.isCell()
-              ? renaming.getFirst().symbol().word()
-              : written.unit().world.machine.symbols.intern(":" + first.symbol().name()).word();
-      written.unit().keep(name);
-      names[i] = name;
-      bindDefaulted(
-          first.isCell() ? renaming.getLast() : first,
-          spec,
-          spot -> new ArgumentNodes.Key(spot.site(), list.build(spot.value()), name));
+              ? first.elements(2, 2, "(keyword variable)").getFirst().symbol().word()
+              : world.machine.symbols.intern(":" + first.symbol().name()).word();
+      written.unit().keep(names[i]);
     }
+    return new KeywordList(world, owner, names, allowsOtherKeys);
   }
 
   /** The plan {@code given} has UNBOUND for its value if the argument is missing. */

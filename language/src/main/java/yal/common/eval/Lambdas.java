@@ -1,14 +1,16 @@
 package yal.common.eval;
 
 import com.oracle.truffle.api.Assumption;
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import yal.eval.ConstantNode;
 import yal.eval.SlotNode;
-import yal.heap.Ref;
 import yal.heap.Word;
 import yal.runtime.Fault;
 import yal.runtime.Symbol;
@@ -98,6 +100,7 @@ public final class Lambdas {
           spot -> new SlotNode(spot.site(), -template.slots()), Plan.constant(Word.T));
     } else {
       parameters.bindFrame(template);
+      template.shortcut = Shortcut.of(source.first(), source.rest().elements(), template.signature);
     }
     template.documentation = binder.documentation();
     template.body =
@@ -202,21 +205,37 @@ public final class Lambdas {
     return definitions;
   }
 
+  /** The name in {@code #'(SETF name)} if that function is global, and else null. */
+  static @Nullable Symbol setterIn(Syntax form, Environment environment) {
+    List<Syntax> parts = form.startsWith("FUNCTION") ? form.elements() : List.of();
+    if (parts.size() != 2 || !parts.getLast().startsWith("SETF")) {
+      return null;
+    }
+    Symbol name = nameOf(parts.getLast());
+    return environment.find(Environment.Space.FUNCTION, name.word()) == null ? name : null;
+  }
+
   private static final class GlobalFunctionNode extends LexicalNode {
     private final Symbol name;
     private final Environment environment;
-    private final Ref function;
-    private Assumption unchanged = Assumption.NEVER_VALID;
+    @Child private @Nullable ConstantNode function;
+    @CompilationFinal private Assumption unchanged = Assumption.NEVER_VALID;
+    private int links;
 
     GlobalFunctionNode(Spot spot, Symbol name, Environment environment) {
       super(spot);
       this.name = name;
       this.environment = environment;
-      function = site.code().hold(Word.NIL);
     }
 
     @Override
     public long execute(VirtualFrame frame) {
+      if (function != null && unchanged.isValid()) {
+        return function.value();
+      }
+      if (links < NamedCallNode.MOST_LINKS) {
+        CompilerDirectives.transferToInterpreterAndInvalidate();
+      }
       publishTop(frame, 0);
       try {
         return lookUp(position(frame));
@@ -227,15 +246,17 @@ public final class Lambdas {
 
     @TruffleBoundary
     private long lookUp(long position) {
-      if (!unchanged.isValid()) {
-        function.set(
-            world.outside(
-                this,
-                position,
-                () -> world.functionOf(name, Analyzer.definitionOf(name, environment))));
+      long found =
+          world.outside(
+              this,
+              position,
+              () -> world.functionOf(name, Analyzer.definitionOf(name, environment)));
+      if (links < NamedCallNode.MOST_LINKS) {
+        links++;
+        function = insert(new ConstantNode(site, found));
         unchanged = name.definitionUnchanged();
       }
-      return function.get();
+      return found;
     }
   }
 }

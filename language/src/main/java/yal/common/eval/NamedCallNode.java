@@ -5,6 +5,7 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.UnexpectedResultException;
 import org.jspecify.annotations.Nullable;
 import yal.eval.ConstantNode;
 import yal.eval.Eval;
@@ -20,7 +21,7 @@ import yal.runtime.Symbol;
 /** A call of a global function. It is linked when it first runs, and again after a redefinition. */
 final class NamedCallNode extends LexicalNode {
   /** A name that keeps changing is looked up at each call, so that compiled code can last. */
-  private static final int MOST_LINKS = 8;
+  static final int MOST_LINKS = 8;
 
   private final Symbol name;
   private final boolean meansBuiltin;
@@ -55,6 +56,18 @@ final class NamedCallNode extends LexicalNode {
   }
 
   @Override
+  public double executeDouble(VirtualFrame frame) throws UnexpectedResultException {
+    if (!linked.isValid() || mayHaveValues) {
+      return super.executeDouble(frame);
+    }
+    try {
+      return call.executeDouble(frame);
+    } catch (Fault | HeapFullException problem) {
+      throw raise(frame, problem);
+    }
+  }
+
+  @Override
   public boolean isInert() {
     return CompilerDirectives.inCompiledCode() && linked.isValid() && call.isInert();
   }
@@ -64,9 +77,18 @@ final class NamedCallNode extends LexicalNode {
     Definition definition = definition();
     long function = definition instanceof Subr ? Word.NIL : lookUp(position(frame));
     Template template = Template.of(heap, function);
+    Shortcut shortcut =
+        template != null
+                && links < MOST_LINKS
+                && template.signature.accepts(arguments.length)
+                && template.tracing() == Template.Trace.NOTHING
+            ? template.shortcut
+            : null;
     LispNode node;
     if (definition instanceof Subr subr) {
       node = Eval.application(subr, site, arguments.clone());
+    } else if (shortcut != null) {
+      node = shortcut.call(site, arguments);
     } else if (template != null && links < MOST_LINKS) {
       node =
           KnownCallNode.call(site, template, arguments.clone(), new ConstantNode(site, function));
@@ -74,7 +96,8 @@ final class NamedCallNode extends LexicalNode {
       node = new LookingUpNode();
     }
     links++;
-    mayHaveValues = !(definition instanceof Subr subr) || subr.needs() == Subr.Needs.VALUES;
+    mayHaveValues =
+        definition instanceof Subr subr ? subr.needs() == Subr.Needs.VALUES : shortcut == null;
     call.replace(node);
     linked =
         meansBuiltin || node instanceof LookingUpNode

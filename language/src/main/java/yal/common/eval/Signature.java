@@ -1,25 +1,38 @@
 package yal.common.eval;
 
+import org.jspecify.annotations.Nullable;
 import yal.eval.Subr;
 
 /**
- * How a function takes its arguments. Its frame has a slot for each required and optional one, with
- * UNBOUND for those that are missing, and then one for the list of any others.
+ * How a function takes its arguments. Its frame has a slot for each required and optional one, then
+ * one for the list of any others, and then one for each keyword. A missing argument is UNBOUND.
+ *
+ * @param keys its keywords, or null if its lambda list has no &KEY
+ * @param hasRest whether it has a variable for the list of the others
  */
-record Signature(int required, int optional, boolean takesMore) {
+record Signature(int required, int optional, boolean hasRest, @Nullable KeywordList keys) {
+
+  Signature(int required, int optional, boolean hasRest) {
+    this(required, optional, hasRest, null);
+  }
+
   int fixed() {
     return required + optional;
   }
 
+  boolean takesMore() {
+    return hasRest || keys != null;
+  }
+
   int slots() {
-    return fixed() + (takesMore ? 1 : 0);
+    return fixed() + (takesMore() ? 1 : 0) + (keys == null ? 0 : keys.count());
   }
 
   boolean accepts(int count) {
-    return count >= required && (takesMore || count <= fixed());
+    return count >= required && (takesMore() || count <= fixed());
   }
 
   int most() {
-    return takesMore ? Subr.ANY : fixed();
+    return takesMore() ? Subr.ANY : fixed();
   }
 }

@@ -8,6 +8,7 @@ import yal.eval.Tick;
 import yal.heap.Heap;
 import yal.heap.Tracer;
 import yal.heap.Word;
+import yal.runtime.Symbol;
 import yal.syntax.Span;
 
 /** The code of a function. It is the function too, unless that needs a {@link Closure}. */
@@ -27,6 +28,7 @@ public final class Template extends Procedure {
   Signature signature = new Signature(0, 0, false);
   Plan body = Plan.constant(Word.NIL);
   String documentation = "";
+  @Nullable Shortcut shortcut;
 
   private final Unit unit;
   private final @Nullable Span span;
@@ -51,7 +53,7 @@ public final class Template extends Procedure {
 
   /** That of a function which is written in Lisp, and else null. */
   public static @Nullable Template of(Heap heap, long function) {
-    long object = Word.isRecord(function) ? heap.car(function) : function;
+    long object = Word.isRecord(function) ? Word.recordType(heap.header(function)) : function;
     return Word.isObject(object) && heap.object(object) instanceof Template template
         ? template
         : null;
@@ -73,6 +75,11 @@ public final class Template extends Procedure {
   public void setTracing(Trace wanted) {
     if (wanted != trace && translated != null) {
       translated.retire();
+    }
+    Symbol name = unit.world.machine.symbols.find(name());
+    if (wanted != trace && shortcut != null && name != null) {
+      // The calls that go past the function are linked anew.
+      name.define(name.definition());
     }
     trace = wanted;
   }

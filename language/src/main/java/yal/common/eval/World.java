@@ -135,7 +135,7 @@ public final class World implements RootSet {
 
   /** Whether FUNCTIONP holds. */
   public boolean isFunction(long word) {
-    long object = Word.isRecord(word) ? heap.car(word) : word;
+    long object = Word.isRecord(word) ? Word.recordType(heap.header(word)) : word;
     return Word.isObject(object)
         && (heap.object(object) instanceof Template
             || heap.object(object) instanceof BuiltinFunction

@@ -41,6 +41,24 @@ final class CompactingCollector implements Collector {
   }
 
   @Override
+  public boolean hasRoom(int cells) {
+    return allowedEnd - free >= 2 * cells;
+  }
+
+  @Override
+  public int allocate(int cells) {
+    int address = free;
+    free = address + 2 * cells;
+    return address;
+  }
+
+  @Override
+  public boolean fit(int cells) {
+    space.growTo(cellsInUse() + cells);
+    return cellsInUse() + cells <= space.capacity();
+  }
+
+  @Override
   public void collectAll() {
     space.announce("Mark: every cell that can be reached from the roots gets a mark.");
     marker.reset();

@@ -39,7 +39,7 @@ final class CopyingCollector implements Collector {
   private final Roots roots;
   private final boolean stress;
   private final boolean small;
-  private final int smallestNursery;
+  private int smallestNursery;
 
   private int free;
   private int allowedEnd;
@@ -51,7 +51,7 @@ final class CopyingCollector implements Collector {
   private int timesOversized;
   private long[] scratch = NOTHING;
 
-  /** The addresses of old words that have been made to refer to the nursery. */
+  /** The addresses of old words that have been made to refer to the nursery, or to an object. */
   private int[] remembered = new int[64];
 
   private int rememberedCount;
@@ -84,10 +84,45 @@ final class CopyingCollector implements Collector {
   }
 
   @Override
+  public boolean hasRoom(int cells) {
+    return allowedEnd - free >= 2 * cells;
+  }
+
+  @Override
+  public int allocate(int cells) {
+    int address = free;
+    free = address + 2 * cells;
+    return address;
+  }
+
+  /** The nursery is empty here. A full collection can make it larger. */
+  @Override
+  public boolean fit(int cells) {
+    if (nurseryEnd < 2 * cells) {
+      smallestNursery = 2 * cells;
+      space.growTo((long) space.capacity() + cells + STRESS_SHIFTS);
+      return false;
+    }
+    if (free + 2 * cells > nurseryEnd) {
+      nurseryStart = 0;
+      free = 0;
+      allowedEnd = 0;
+    }
+    return space.words().length - oldEnd >= 2 * cells;
+  }
+
+  @Override
   public void beforeStore(int address, long old, long value) {
-    if (address >= nurseryEnd && isYoung(value) && !isYoung(old)) {
+    if (!Word.isFixnum(value)
+        && address >= nurseryEnd
+        && (isYoung(value) ? !isYoung(old) : Word.isObjectOrLargeNumber(value))) {
       remember(address);
     }
+  }
+
+  @Override
+  public boolean isGenerational() {
+    return true;
   }
 
   @Override
@@ -239,17 +274,46 @@ final class CopyingCollector implements Collector {
 
     @Override
     public long trace(long word) {
-      return needsCopy(word) ? copyList(word) : settled(word);
+      if (!needsCopy(word)) {
+        return settled(word);
+      }
+      return Word.isCell(word) ? copyList(word) : copyRecord(word);
     }
 
-    /** Only CARs are left to scan, since a cell's CDR is dealt with when it is copied. */
+    /** Of a list only the CARs are left to scan, since a CDR is dealt with when it is copied. */
     @Override
     public void drain() {
       int next = scanned;
-      for (; next < end; next += 2) {
-        to[next] = trace(to[next]);
+      while (next < end) {
+        long first = to[next];
+        to[next] = trace(first);
+        if (Word.isRecordHeader(first)) {
+          for (int last = next + 2 * Word.recordCells(first); ++next < last; ) {
+            to[next] = trace(to[next]);
+          }
+        } else {
+          next += 2;
+        }
       }
       scanned = next;
+    }
+
+    private long copyRecord(long record) {
+      int address = Word.index(record);
+      int start = end;
+      end = start + 2 * Word.recordCells(from[address]);
+      for (int i = 0; i < end - start; i += 2) {
+        to[start + i] = from[address + i];
+        to[start + i + 1] = from[address + i + 1];
+        tellCopied(address + i, start + i);
+      }
+      from[address] = Word.moved(start + shift);
+      return Word.relocated(record, start + shift);
+    }
+
+    private void tellCopied(int address, int copy) {
+      space.tell(
+          full ? HeapWatcher.Event.COPIED_ASIDE : HeapWatcher.Event.MOVED, address, copy + shift);
     }
 
     private boolean needsCopy(long word) {
@@ -268,13 +332,12 @@ final class CopyingCollector implements Collector {
         rest = from[address + 1];
         to[copy] = from[address];
         from[address] = Word.moved(copy + shift);
-        space.tell(
-            full ? HeapWatcher.Event.COPIED_ASIDE : HeapWatcher.Event.MOVED, address, copy + shift);
+        tellCopied(address, copy);
         copy += 2;
         to[copy - 1] = Word.relocated(rest, copy + shift);
-      } while (needsCopy(rest));
-      to[copy - 1] = settled(rest);
+      } while (Word.isCell(rest) && needsCopy(rest));
       end = copy;
+      to[copy - 1] = needsCopy(rest) ? copyRecord(rest) : settled(rest);
       return Word.relocated(list, start + shift);
     }
 
@@ -284,6 +347,8 @@ final class CopyingCollector implements Collector {
       }
       if (full) {
         roots.markObject(word);
+      } else {
+        roots.markYoungObject(word);
       }
       return word;
     }

@@ -38,6 +38,25 @@ final class CountingCollector extends FreeListCollector {
     enqueue(address);
   }
 
+  /** A record has one count, that of its first cell. */
+  @Override
+  @TruffleBoundary
+  public void afterFilling(int address, int cells) {
+    for (int word = address + 2; word < address + 2 * cells; word++) {
+      increment(space.words()[word]);
+    }
+    afterFilling(address, space.words()[address], space.words()[address + 1]);
+  }
+
+  @Override
+  void afterGrowing() {
+    super.afterGrowing();
+    isWaiting.cover(space);
+    if (counts.length < space.capacity()) {
+      counts = Arrays.copyOf(counts, space.capacity());
+    }
+  }
+
   @Override
   @TruffleBoundary
   public void beforeStore(int address, long old, long value) {
@@ -77,12 +96,11 @@ final class CountingCollector extends FreeListCollector {
     freeUncounted();
     freeCycles();
     growIfCrowded();
-    if (counts.length < space.capacity()) {
-      counts = Arrays.copyOf(counts, space.capacity());
-    }
+    afterGrowing();
     waiting.clear();
     isWaiting.reset(space);
-    for (int address = 0; address < frontier; address += 2) {
+    relist();
+    for (int address = 0; address < frontier; address += 2 * cellsAt(address)) {
       if (!isFree(address) && counts[address / 2] == 0) {
         enqueue(address);
       }
@@ -112,19 +130,37 @@ final class CountingCollector extends FreeListCollector {
 
   /** What is still there without a mark is on a cycle, or hangs from one. */
   private void freeCycles() {
-    for (int address = 0; address < frontier; address += 2) {
+    for (int address = 0; address < frontier; address += 2 * cellsAt(address)) {
       if (!isFree(address) && !marker.marks.has(address)) {
+        cellsInCycles += cellsAt(address);
         release(address);
-        cellsInCycles++;
       }
     }
   }
 
+  /** From the last cell down, so that the free list has those of a record in a row. */
   private void release(int address) {
-    decrement(space.words()[address]);
-    decrement(space.words()[address + 1]);
-    free(address);
-    inUse--;
+    for (int cell = address + 2 * (cellsAt(address) - 1); cell >= address; cell -= 2) {
+      decrement(space.words()[cell]);
+      decrement(space.words()[cell + 1]);
+      free(cell);
+      inUse--;
+    }
+  }
+
+  /** Puts the free list in the order of the addresses, in which records find room. */
+  private void relist() {
+    beginSweep();
+    for (int address = frontier - 2; address >= 0; address -= 2) {
+      if (isFree(address)) {
+        free(address);
+      }
+    }
+  }
+
+  private int cellsAt(int address) {
+    long first = space.words()[address];
+    return Word.isRecordHeader(first) ? Word.recordCells(first) : 1;
   }
 
   private void increment(long word) {

@@ -66,6 +66,9 @@ final class Marker implements Tracer {
     long[] words = space.words();
     for (long left = cells; left > 0 && !unscanned.isEmpty(); left--) {
       int address = unscanned.pop();
+      if (Word.isRecordHeader(words[address])) {
+        markRest(address, Word.recordCells(words[address]));
+      }
       trace(words[address + 1]);
       trace(words[address]);
     }
@@ -75,5 +78,12 @@ final class Marker implements Tracer {
   @Override
   public long survivor(long cell) {
     return marks.has(Word.index(cell)) ? cell : Word.UNBOUND;
+  }
+
+  /** No pointer leads to the further cells of a record. */
+  private void markRest(int record, int cells) {
+    for (int address = record + 2; address < record + 2 * cells; address += 2) {
+      trace(Word.cell(address));
+    }
   }
 }

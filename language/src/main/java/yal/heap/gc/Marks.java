@@ -19,6 +19,11 @@ final class Marks {
     }
   }
 
+  /** The same for a space that has grown, without clearing any. */
+  void cover(CellSpace space) {
+    groups = Arrays.copyOf(groups, Math.max(groups.length, space.words().length / GROUP_WORDS + 1));
+  }
+
   boolean has(int address) {
     return (groups[address / GROUP_WORDS] & bit(address)) != 0;
   }

@@ -57,6 +57,13 @@ final class RealtimeCollector extends FreeListCollector {
   }
 
   @Override
+  public void afterFilling(int address, int cells) {
+    for (int cell = address; phase == Phase.MARKING && cell < address + 2 * cells; cell += 2) {
+      markNew(cell, space.words()[cell], space.words()[cell + 1]);
+    }
+  }
+
+  @Override
   public void beforeStore(int address, long old, long value) {
     if (phase == Phase.MARKING) {
       shade(old, value);

@@ -1,0 +1,187 @@
+package yal.common.data;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import org.jspecify.annotations.Nullable;
+import yal.heap.Heap;
+import yal.heap.ValueStack;
+import yal.heap.Word;
+import yal.runtime.Fault;
+import yal.runtime.Indexed;
+import yal.runtime.LispString;
+import yal.runtime.Lists;
+import yal.runtime.Machine;
+
+/** What lists and vectors have in common: bounds, and being made from one another. */
+public final class Sequences {
+  /** In place of an end, for a list that is taken up to its own. */
+  public static final int OPEN = Integer.MAX_VALUE;
+
+  private Sequences() {}
+
+  public static boolean isList(long word) {
+    return Word.isCell(word) || word == Word.NIL;
+  }
+
+  /** The vector that a sequence which is no list must be. */
+  public static Indexed vector(Heap heap, long sequence) {
+    Indexed vector = Indexed.of(heap, sequence);
+    if (vector == null || vector.length() < 0) {
+      throw Fault.of("{} is not a sequence", sequence);
+    }
+    return vector;
+  }
+
+  public static int length(Machine machine, long sequence) {
+    return isList(sequence)
+        ? machine.lists.length(sequence)
+        : vector(machine.heap, sequence).length();
+  }
+
+  /** The value of a :START, which is 0 if that is NIL. */
+  public static int start(Machine machine, long start) {
+    return start == Word.NIL ? 0 : machine.numbers.toCount(start);
+  }
+
+  /** The value of an :END, once the vector is known to have the elements from start up to it. */
+  public static int end(Machine machine, Indexed vector, int start, long end) {
+    int index = end == Word.NIL ? vector.length() : machine.numbers.toCount(end);
+    if (start > index || index > vector.length()) {
+      throw noRange(vector.word(), start, end);
+    }
+    return index;
+  }
+
+  /** The tail of a list from start on, once it is known to have the elements up to the end. */
+  @TruffleBoundary
+  public static long tail(Machine machine, long list, int start, long end) {
+    int needed = end == Word.NIL ? start : machine.numbers.toCount(end);
+    long tail = list;
+    long rest = list;
+    for (int i = 0; i < needed; i++) {
+      if (!Lists.hasMore(rest)) {
+        throw noRange(list, start, end);
+      }
+      rest = machine.heap.cdr(rest);
+      tail = i < start ? rest : tail;
+      machine.pulse.step();
+    }
+    if (start > needed) {
+      throw noRange(list, start, end);
+    }
+    return tail;
+  }
+
+  /** How many elements a sequence has from start up to the end. */
+  public static int count(Machine machine, long sequence, int start, long end) {
+    if (!isList(sequence)) {
+      return end(machine, vector(machine.heap, sequence), start, end) - start;
+    }
+    long tail = tail(machine, sequence, start, end);
+    return end == Word.NIL ? machine.lists.length(tail) : machine.numbers.toCount(end) - start;
+  }
+
+  /** SUBSEQ. May collect. */
+  @TruffleBoundary
+  public static long part(Machine machine, long sequence, int start, long end) {
+    int count = count(machine, sequence, start, end);
+    if (isList(sequence)) {
+      int list = machine.lists.begin();
+      addAll(machine, list, tail(machine, sequence, start, Word.NIL), count);
+      return machine.lists.finish(list);
+    }
+    Indexed source = vector(machine.heap, sequence);
+    int held = machine.stack.hold(sequence);
+    Indexed copy = source.newVector(count);
+    copy.copy(source, start, 0, count);
+    machine.stack.release(held);
+    return copy.word();
+  }
+
+  /** Adds the first {@code count} elements to the list that {@link Lists#begin} has started. */
+  public static void addAll(Machine machine, int list, long sequence, int count) {
+    Indexed vector = Indexed.of(machine.heap, sequence);
+    int rest = machine.stack.hold(sequence);
+    for (int i = 0; i < count; i++) {
+      long cell = machine.stack.get(rest);
+      machine.stack.set(rest, vector == null ? machine.heap.cdr(cell) : cell);
+      machine.lists.add(list, vector == null ? machine.heap.car(cell) : vector.get(i));
+    }
+    machine.stack.release(rest);
+  }
+
+  /** Stores so many elements of a sequence in a vector, from its index {@code at} on. */
+  @TruffleBoundary
+  public static void store(Heap heap, Indexed target, int at, long sequence, int count) {
+    if (!isList(sequence)) {
+      target.copy(vector(heap, sequence), 0, at, count);
+      return;
+    }
+    long rest = sequence;
+    for (int i = 0; i < count; i++, rest = heap.cdr(rest)) {
+      target.set(at + i, heap.car(rest));
+    }
+  }
+
+  /** CONCATENATE of the sequences in so many slots, from {@code first} on. May collect. */
+  @TruffleBoundary
+  public static long join(Machine machine, long type, int first, int count) {
+    ValueStack stack = machine.stack;
+    LispArray.Element element = elementOf(machine, type);
+    long total = 0;
+    for (int slot = first; slot < first + count; slot++) {
+      total += length(machine, stack.get(slot));
+    }
+    if (element == null) {
+      int list = machine.lists.begin();
+      for (int slot = first; slot < first + count; slot++) {
+        addAll(machine, list, stack.get(slot), length(machine, stack.get(slot)));
+      }
+      return machine.lists.finish(list);
+    }
+    int size = (int) Math.min(total, Integer.MAX_VALUE);
+    Indexed joined =
+        element == LispArray.Element.CHARACTER
+            ? LispString.blank(machine.heap, size)
+            : LispArray.ofZeros(machine.heap, element, size);
+    for (int slot = first, at = 0; slot < first + count; slot++) {
+      int length = length(machine, stack.get(slot));
+      store(machine.heap, joined, at, stack.get(slot), length);
+      at += length;
+    }
+    return joined.word();
+  }
+
+  /** The elements as a sequence of that type. A list that is to be one is not copied. */
+  @TruffleBoundary
+  public static long convert(Machine machine, long type, long sequence) {
+    if (isList(sequence) && elementOf(machine, type) == null) {
+      return sequence;
+    }
+    int held = machine.stack.hold(sequence);
+    long converted = join(machine, type, held, 1);
+    machine.stack.release(held);
+    return converted;
+  }
+
+  /** What the vectors of a type of sequence hold, or null for a type of list. */
+  private static LispArray.@Nullable Element elementOf(Machine machine, long type) {
+    long head = Word.isCell(type) ? machine.heap.car(type) : type;
+    return switch (Word.isSymbol(head) ? machine.symbols.get(head).name() : "") {
+      case "LIST", "CONS", "NULL" -> null;
+      case "STRING", "SIMPLE-STRING", "BASE-STRING", "SIMPLE-BASE-STRING" ->
+          LispArray.Element.CHARACTER;
+      case "BIT-VECTOR", "SIMPLE-BIT-VECTOR" -> LispArray.Element.BIT;
+      case "SIMPLE-VECTOR" -> LispArray.Element.T;
+      case "VECTOR", "ARRAY", "SIMPLE-ARRAY" ->
+          LispArray.Element.of(
+              machine, Word.isCell(type) ? machine.lists.car(machine.heap.cdr(type)) : Word.T);
+      default -> throw Fault.of("{} is not a type of sequence", type);
+    };
+  }
+
+  public static Fault noRange(long sequence, int start, long end) {
+    return end == Word.NIL
+        ? Fault.of("{} has no elements from {} up to its end", sequence, Word.fixnum(start))
+        : Fault.of("{} has no elements from {} up to {}", sequence, Word.fixnum(start), end);
+  }
+}
