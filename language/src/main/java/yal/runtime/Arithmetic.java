@@ -24,33 +24,57 @@ public final class Arithmetic {
 
   @TruffleBoundary
   public long add(long a, long b) {
-    return combine(a, b, BigInteger::add, Ratio::plus, (x, y) -> x + y);
+    if (areIntegers(a, b)) {
+      return numbers.integer(numbers.toInteger(a).add(numbers.toInteger(b)));
+    }
+    return eitherIsFloat(a, b)
+        ? inexact(a, b, beside(a, b) + beside(b, a))
+        : numbers.rational(numbers.toRatio(a).plus(numbers.toRatio(b)));
   }
 
   @TruffleBoundary
   public long subtract(long a, long b) {
-    return combine(a, b, BigInteger::subtract, Ratio::minus, (x, y) -> x - y);
+    if (areIntegers(a, b)) {
+      return numbers.integer(numbers.toInteger(a).subtract(numbers.toInteger(b)));
+    }
+    return eitherIsFloat(a, b)
+        ? inexact(a, b, beside(a, b) - beside(b, a))
+        : numbers.rational(numbers.toRatio(a).minus(numbers.toRatio(b)));
   }
 
   @TruffleBoundary
   public long multiply(long a, long b) {
-    if (numbers.isInteger(a) && numbers.isInteger(b)) {
+    if (Word.areFixnums(a, b)) {
+      long product = a * Word.fixnumValue(b);
+      if (Math.multiplyHigh(a, Word.fixnumValue(b)) == product >> (Long.SIZE - 1)) {
+        return product;
+      }
+    }
+    if (areIntegers(a, b)) {
       BigInteger x = numbers.toInteger(a);
       BigInteger y = numbers.toInteger(b);
       numbers.requireSize(x.bitLength() + y.bitLength() - 1.0);
       return numbers.integer(x.multiply(y));
     }
-    if (eitherIsFloat(a, b) && conventions.keepsExact() && (a == ZERO || b == ZERO)) {
-      return ZERO;
+    if (!eitherIsFloat(a, b)) {
+      return numbers.rational(numbers.toRatio(a).times(numbers.toRatio(b)));
     }
-    return combine(a, b, BigInteger::multiply, Ratio::times, (x, y) -> x * y);
+    return conventions.keepsExact() && (a == ZERO || b == ZERO)
+        ? ZERO
+        : inexact(a, b, beside(a, b) * beside(b, a));
   }
 
   /** Integer division truncates towards zero. */
   @TruffleBoundary
   public long quotient(long a, long b) {
     requireDivisor(a, b);
-    return combine(a, b, BigInteger::divide, Ratio::over, (x, y) -> x / y);
+    if (Word.areFixnums(a, b)) {
+      return numbers.integer(Word.fixnumValue(a) / Word.fixnumValue(b));
+    }
+    if (areIntegers(a, b)) {
+      return numbers.integer(numbers.toInteger(a).divide(numbers.toInteger(b)));
+    }
+    return eitherIsFloat(a, b) ? inexact(a, b, beside(a, b) / beside(b, a)) : divide(a, b);
   }
 
   /** Integer division gives a ratio. */
@@ -59,6 +83,9 @@ public final class Arithmetic {
     requireDivisor(a, b);
     if (a == ZERO) {
       return ZERO;
+    }
+    if (Word.areFixnums(a, b)) {
+      return numbers.rational(Ratio.of(Word.fixnumValue(a), Word.fixnumValue(b)));
     }
     return eitherIsFloat(a, b)
         ? quotient(a, b)
@@ -69,20 +96,40 @@ public final class Arithmetic {
   @TruffleBoundary
   public long remainder(long a, long b) {
     requireDivisor(a, b);
-    return combine(
-        a,
-        b,
-        BigInteger::remainder,
-        (x, y) -> x.minus(y.times(Ratio.of(x.over(y).rounded(RoundingMode.DOWN)))),
-        (x, y) -> x % y);
+    return eitherIsFloat(a, b)
+        ? inexact(a, b, beside(a, b) % beside(b, a))
+        : exactRemainder(a, b, Rounding.TRUNCATE);
   }
 
   /** The modulus has the sign of {@code b}. */
   @TruffleBoundary
   public long modulus(long a, long b) {
-    int divisorSign = sign(b);
-    long remainder = remainder(a, b);
-    return sign(remainder) == -divisorSign ? add(remainder, b) : remainder;
+    requireDivisor(a, b);
+    if (!eitherIsFloat(a, b)) {
+      return exactRemainder(a, b, Rounding.FLOOR);
+    }
+    double divisor = beside(b, a);
+    double remainder = beside(a, b) % divisor;
+    boolean differs = remainder != 0 && (remainder < 0) != (divisor < 0);
+    return inexact(a, b, differs ? remainder + divisor : remainder);
+  }
+
+  private long exactRemainder(long a, long b, Rounding rounding) {
+    if (Word.areFixnums(a, b)) {
+      return a - b * rounding.quotient(Word.fixnumValue(a), Word.fixnumValue(b));
+    }
+    if (!areIntegers(a, b)) {
+      return numbers.rational(rounding.divide(numbers.toRatio(a), numbers.toRatio(b)).remainder());
+    }
+    BigInteger x = numbers.toInteger(a);
+    BigInteger y = numbers.toInteger(b);
+    // Hashes and random generators mostly divide by a power of two, which only keeps the low bits.
+    if (y.signum() > 0 && y.bitCount() == 1 && (x.signum() >= 0 || rounding == Rounding.FLOOR)) {
+      return Word.isFixnum(b)
+          ? Word.fixnum(x.longValue() & (Word.fixnumValue(b) - 1))
+          : numbers.integer(x.and(y.subtract(BigInteger.ONE)));
+    }
+    return numbers.integer(rounding.divide(x, y).remainder());
   }
 
   /** An integer to a negative integer power is a quotient, and so truncates as QUOTIENT does. */
@@ -100,25 +147,57 @@ public final class Arithmetic {
     }
     BigInteger x = numbers.toInteger(base);
     BigInteger n = numbers.toInteger(exponent);
-    if (x.abs().compareTo(BigInteger.ONE) <= 0) {
-      return numbers.integer(x.pow(n.signum() == 0 ? 0 : n.testBit(0) ? 1 : 2));
+    return n.signum() < 0 && x.abs().bitLength() > 1 ? ZERO : numbers.integer(power(x, n.abs()));
+  }
+
+  /** The exponent must not be negative. */
+  public BigInteger power(BigInteger base, BigInteger exponent) {
+    int bits = base.abs().bitLength();
+    if (bits <= 1) {
+      return base.pow(exponent.signum() == 0 ? 0 : exponent.testBit(0) ? 1 : 2);
     }
-    if (n.signum() < 0) {
-      return Word.fixnum(0);
+    numbers.requireSize((bits - 1) * exponent.doubleValue());
+    return base.pow(exponent.intValueExact());
+  }
+
+  /** Whether {@link #smallPower} applies: both are fixnums, and so is the power. */
+  public static boolean hasSmallPower(long base, long exponent) {
+    // The size of the base is at most two to this power.
+    long size = Math.abs(Word.fixnumValue(base));
+    long bits = size == 0 ? 0 : Long.SIZE - Long.numberOfLeadingZeros(size - 1);
+    return Word.areFixnums(base, exponent)
+        && exponent >= 0
+        && exponent <= Integer.MAX_VALUE
+        && bits * Word.fixnumValue(exponent) < Long.SIZE - 2;
+  }
+
+  public static long smallPower(long base, long exponent) {
+    long square = Word.fixnumValue(base);
+    long product = 1;
+    for (long rest = Word.fixnumValue(exponent); rest != 0; rest >>= 1) {
+      product *= (rest & 1) == 0 ? 1 : square;
+      square *= square;
     }
-    numbers.requireSize((x.abs().bitLength() - 1) * n.doubleValue());
-    return numbers.integer(x.pow(n.intValueExact()));
+    return Word.fixnum(product);
   }
 
   /** Compares exactly, also an integer with a float. Does not collect. */
   @TruffleBoundary
   public int compare(long a, long b) {
-    if (!eitherIsFloat(a, b)) {
-      return numbers.toRatio(a).compareTo(numbers.toRatio(b));
+    if (Word.areFixnums(a, b)) {
+      return Long.compare(a, b);
     }
-    double x = numbers.toDouble(a);
-    double y = numbers.toDouble(b);
-    return x < y ? -1 : x > y ? 1 : numbers.toRatio(a).compareTo(numbers.toRatio(b));
+    if (areIntegers(a, b)) {
+      return numbers.toInteger(a).compareTo(numbers.toInteger(b));
+    }
+    if (eitherIsFloat(a, b)) {
+      double x = numbers.toDouble(a);
+      double y = numbers.toDouble(b);
+      if (x != y || (isExactly(a, x) && isExactly(b, y))) {
+        return x < y ? -1 : x > y ? 1 : 0;
+      }
+    }
+    return numbers.toRatio(a).compareTo(numbers.toRatio(b));
   }
 
   /** EQUAL of two numbers, within the dialect's tolerance for floats. Does not collect. */
@@ -135,31 +214,38 @@ public final class Arithmetic {
   }
 
   /** -1, 0 or 1. Does not collect. */
+  @TruffleBoundary
   public int sign(long number) {
-    return compare(number, Word.fixnum(0));
+    if (Word.isFixnum(number)) {
+      return Long.signum(number);
+    }
+    return numbers.isFloat(number)
+        ? (int) Math.signum(numbers.toDouble(number))
+        : numbers.toRatio(number).numerator().signum();
   }
 
   /** As in CLISP, a single float and a double make a single, which claims no false precision. */
-  private long combine(
-      long a,
-      long b,
-      BinaryOperator<BigInteger> ofIntegers,
-      BinaryOperator<Ratio> ofRatios,
-      DoubleBinaryOperator ofFloats) {
-    if (Word.isSingleFloat(a) || Word.isSingleFloat(b)) {
-      return Numbers.single(ofFloats.applyAsDouble(besideSingle(a), besideSingle(b)));
-    }
-    if (eitherIsFloat(a, b)) {
-      return numbers.floating(ofFloats.applyAsDouble(numbers.toDouble(a), numbers.toDouble(b)));
-    }
-    return numbers.isRatio(a) || numbers.isRatio(b)
-        ? numbers.rational(ofRatios.apply(numbers.toRatio(a), numbers.toRatio(b)))
-        : numbers.integer(ofIntegers.apply(numbers.toInteger(a), numbers.toInteger(b)));
+  private long inexact(long a, long b, double result) {
+    return Word.isSingleFloat(a) || Word.isSingleFloat(b)
+        ? Numbers.single(result)
+        : numbers.floating(result);
   }
 
-  private double besideSingle(long number) {
+  /** A rational is first rounded to the format of the float that it meets. */
+  private double beside(long number, long other) {
     double value = numbers.toDouble(number);
-    return numbers.isFloat(number) ? value : (float) value;
+    return Word.isSingleFloat(other) && !numbers.isFloat(number) ? (float) value : value;
+  }
+
+  /** Whether it is plain that {@code number} lost nothing in becoming {@code value}. */
+  private boolean isExactly(long number, double value) {
+    return Word.isFixnum(number)
+        ? (long) value == Word.fixnumValue(number)
+        : numbers.isFloat(number);
+  }
+
+  private boolean areIntegers(long a, long b) {
+    return numbers.isInteger(a) && numbers.isInteger(b);
   }
 
   private boolean eitherIsFloat(long a, long b) {
@@ -168,14 +254,15 @@ public final class Arithmetic {
     return numbers.isFloat(a) || numbers.isFloat(b);
   }
 
-  private void requireDivisor(long dividend, long divisor) {
+  /** Error I3 unless both are numbers, and G1 if the divisor is zero. */
+  public void requireDivisor(long dividend, long divisor) {
     Numbers.require(dividend);
     if (sign(divisor) == 0) {
       throw divisionByZero();
     }
   }
 
-  private static Fault divisionByZero() {
+  public static Fault divisionByZero() {
     return Fault.of(ErrorCode.G1, "division by zero");
   }
 }

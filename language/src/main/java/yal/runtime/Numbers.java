@@ -14,6 +14,9 @@ public final class Numbers {
   /** The most bits an integer may have: about twenty million digits. */
   public static final int MAX_BITS = 1 << 26;
 
+  /** An integer of this size costs so little that the heap is asked only once it is there. */
+  private static final int QUICKLY_MADE_BITS = 1 << 14;
+
   private static final int BOX_BULK = 4;
 
   private static final class LargeNumber extends HeapObject {
@@ -61,11 +64,11 @@ public final class Numbers {
   /** An integer if the denominator is one. */
   @TruffleBoundary
   public long rational(Ratio value) {
-    if (value.denominator().equals(BigInteger.ONE)) {
+    if (value.isInteger()) {
       return integer(value.numerator());
     }
     int bits = value.numerator().bitLength() + value.denominator().bitLength();
-    requireSize(bits);
+    requireBits(bits);
     return box(value, bits);
   }
 
@@ -110,18 +113,14 @@ public final class Numbers {
   }
 
   /** The value of any number; error I3 for anything else. */
-  @TruffleBoundary
   public double toDouble(long word) {
-    if (Word.isFixnum(word)) {
-      return (double) Word.fixnumValue(word);
+    if (Word.isSmallFloat(word)) {
+      return Word.smallFloatValue(word);
     }
-    require(word);
-    if (!Word.isLargeNumber(word)) {
-      return Word.isSmallFloat(word) ? Word.smallFloatValue(word) : Word.singleFloatValue(word);
+    if (Word.isSingleFloat(word)) {
+      return Word.singleFloatValue(word);
     }
-    return large(word) instanceof Ratio ratio
-        ? ratio.toDouble()
-        : ((Number) large(word)).doubleValue();
+    return Word.isFixnum(word) ? (double) Word.fixnumValue(word) : largeToDouble(word);
   }
 
   public long integer(long value) {
@@ -133,7 +132,7 @@ public final class Numbers {
     if (value.bitLength() < Long.SIZE - 1) {
       return Word.fixnum(value.longValue());
     }
-    requireSize(value.bitLength());
+    requireBits(value.bitLength());
     return box(value, value.bitLength());
   }
 
@@ -151,11 +150,15 @@ public final class Numbers {
 
   /** Refuses an integer that would be too large, before time and memory go into it. May collect. */
   public void requireSize(double bits) {
+    requireBits(bits);
+    if (bits > QUICKLY_MADE_BITS) {
+      heap.makeRoomFor(weight((int) bits));
+    }
+  }
+
+  private static void requireBits(double bits) {
     if (bits > MAX_BITS) {
       throw Fault.of(ErrorCode.G1, "an integer may have at most " + MAX_BITS + " bits");
-    }
-    if (bits > Long.SIZE) {
-      heap.makeRoomFor(weight((int) bits));
     }
   }
 
@@ -165,6 +168,14 @@ public final class Numbers {
       throw Fault.of("{} is negative", word);
     }
     return Integer.MAX_VALUE;
+  }
+
+  @TruffleBoundary
+  private double largeToDouble(long word) {
+    require(word);
+    return large(word) instanceof Ratio ratio
+        ? ratio.toDouble()
+        : ((Number) large(word)).doubleValue();
   }
 
   @TruffleBoundary
