@@ -1,5 +1,8 @@
 package yal.library;
 
+import yal.runtime.Arithmetic;
+import yal.runtime.Gcd;
+import yal.runtime.Ratio;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
@@ -8,6 +11,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.function.BinaryOperator;
 import yal.eval.SubrBody;
+import com.oracle.truffle.api.dsl.ImportStatic;
 import yal.heap.Word;
 import yal.runtime.ErrorCode;
 import yal.runtime.Fault;
@@ -18,65 +22,107 @@ final class Mathematics {
   private Mathematics() {}
 
   @Builtin(names = "EXPT", takes = "base exponent", help = "The base to the power of the exponent.")
+  @Primitive
+  @ImportStatic(Arithmetic.class)
   abstract static class Expt extends SubrBody.Binary {
-    @Specialization
-    long expt(long base, long exponent) {
+    @Specialization(guards = "hasSmallPower(base, exponent)")
+    long small(long base, long exponent) {
+      return Arithmetic.smallPower(base, exponent);
+    }
+
+    @Fallback
+    long any(VirtualFrame frame, long base, long exponent) {
+      publishTop(frame);
       return machine.arithmetic.power(base, exponent);
     }
   }
 
   @Builtin(names = "ABS", takes = "number", help = "The number without its sign.")
-  abstract static class Abs extends SubrBody.Unary {
+  abstract static class Abs extends NumberFunction {
     @Specialization(guards = "isFixnum(n)", rewriteOn = ArithmeticException.class)
     long small(long n) {
       return n < 0 ? Math.subtractExact(0, n) : n;
     }
 
-    @Specialization
-    long any(long n) {
+    @Specialization(guards = "isSmallFloat(n)")
+    long ofDouble(long n) {
+      return Word.smallFloat(Math.abs(Word.smallFloatValue(n)));
+    }
+
+    @Specialization(guards = "isSingleFloat(n)")
+    long ofSingle(long n) {
+      return Word.singleFloat(Math.abs(Word.singleFloatValue(n)));
+    }
+
+    @Specialization(guards = {"!isSmallFloat(n)", "!isSingleFloat(n)"}, replaces = "small")
+    long any(VirtualFrame frame, long n) {
+      if (Word.isFixnum(n) && n != Long.MIN_VALUE) {
+        return Math.abs(n);
+      }
+      publishTop(frame);
       return machine.arithmetic.sign(n) < 0 ? machine.arithmetic.subtract(Word.fixnum(0), n) : n;
     }
   }
 
   @Builtin(names = "SQRT", takes = "number", help = "The square root, as a float.")
-  abstract static class Sqrt extends SubrBody.Unary {
+  abstract static class Sqrt extends NumberFunction {
     @Specialization
-    long sqrt(long n) {
+    long sqrt(VirtualFrame frame, long n) {
       double value = machine.numbers.toDouble(n);
       if (value < 0) {
         throw Fault.of(ErrorCode.I2, "{} is negative and has no square root", n);
       }
-      return machine.numbers.floating(Math.sqrt(value));
+      return floating(frame, Math.sqrt(value));
     }
   }
 
   @Builtin(names = "FLOAT", takes = "number", help = "The float nearest to the number.")
-  abstract static class ToFloat extends SubrBody.Unary {
+  abstract static class ToFloat extends NumberFunction {
     @Specialization
-    long toFloat(long n) {
-      return machine.numbers.floating(machine.numbers.toDouble(n));
+    long toFloat(VirtualFrame frame, long n) {
+      return floating(frame, machine.numbers.toDouble(n));
     }
   }
 
   @Builtin(names = "FIX", takes = "number", help = "The integer part of the number.")
-  abstract static class Fix extends SubrBody.Unary {
-    @Specialization
+  abstract static class Fix extends NumberFunction {
+    @Specialization(guards = "hasSmallIntegerPart(n)")
+    long small(long n) {
+      return Word.fixnum((long) Word.smallFloatValue(n));
+    }
+
+    @Fallback
+    long any(VirtualFrame frame, long n) {
+      publishTop(frame);
+      return machine.numbers.isInteger(n) ? n : truncated(machine.numbers.toRatio(n));
+    }
+
+    static boolean hasSmallIntegerPart(long n) {
+      return Word.isSmallFloat(n) && Word.fitsFixnum((long) Word.smallFloatValue(n));
+    }
+
     @TruffleBoundary
-    long fix(long n) {
-      Numbers numbers = machine.numbers;
-      return numbers.isInteger(n)
-          ? n
-          : numbers.integer(new BigDecimal(numbers.toDouble(n)).toBigInteger());
+    private long truncated(Ratio value) {
+      return machine.numbers.integer(value.numerator().divide(value.denominator()));
     }
   }
 
-  @Builtin(names = "GCD", takes = "a b", help = "The greatest common divisor of two integers.")
-  abstract static class Gcd extends SubrBody.Binary {
-    @Specialization
-    @TruffleBoundary
-    long gcd(long a, long b) {
-      Numbers numbers = machine.numbers;
-      return numbers.integer(numbers.toInteger(a).gcd(numbers.toInteger(b)));
+  @Builtin(names = "GCD", takes = "integers...", help = "The greatest common divisor.")
+  abstract static class GreatestDivisor extends Calculation.Operation {
+    GreatestDivisor() {
+      super(0);
+    }
+
+    @Specialization(guards = "areFixnums(a, b)")
+    long small(VirtualFrame frame, long a, long b) {
+      publishTop(frame);
+      return machine.numbers.integer(Gcd.of(Word.fixnumValue(a), Word.fixnumValue(b)));
+    }
+
+    @Fallback
+    long any(VirtualFrame frame, long a, long b) {
+      publishTop(frame);
+      return combine(machine.numbers, a, b, Gcd::of);
     }
   }
 
@@ -147,6 +193,7 @@ final class Mathematics {
       names = "LEFTSHIFT",
       takes = "integer places",
       help = "The integer's bits moved to the left, or to the right if places is negative.")
+  @Primitive
   abstract static class Leftshift extends SubrBody.Binary {
     @Specialization(guards = "staysSmall(n, places)")
     long small(long n, long places) {
@@ -155,7 +202,8 @@ final class Mathematics {
     }
 
     @Fallback
-    long any(long n, long places) {
+    long any(VirtualFrame frame, long n, long places) {
+      publishTop(frame);
       return shift(n, places);
     }
 

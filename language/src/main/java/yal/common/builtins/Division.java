@@ -64,48 +64,58 @@ public final class Division {
       takes = "number [divisor]",
       help = "The quotient as an integer, rounded as the name says, and the remainder.",
       hasValues = true)
-  abstract static class Rounded extends SubrBody.Variadic {
-    @CompilationFinal private RoundingMode mode = RoundingMode.FLOOR;
+  abstract static class Rounded extends RoundedDivision {
+    @Specialization(guards = {"areFixnums(a, b)", "isPlainDivisor(b)"})
+    long small(long a, long b) {
+      long quotient = rounding.quotient(Word.fixnumValue(a), Word.fixnumValue(b));
+      return machine.values.of(Word.fixnum(quotient), a - quotient * b);
+    }
+
+    @Specialization(guards = "areDoubles(a, b)")
+    long doubles(long a, long b) {
+      return ofDoubles(a, b);
+    }
+
+    @Specialization(guards = "areSingles(a, b)")
+    long singles(long a, long b) {
+      return ofSingles(a, b);
+    }
+
+    @Fallback
+    long any(long a, long b) {
+      return ofAny(a, b);
+    }
+
+    /** The least fixnum over -1 is no fixnum. */
+    static boolean isPlainDivisor(long b) {
+      return b != 0 && b != Word.fixnum(-1);
+    }
+  }
+
+  @Builtin(
+      names = "FFLOOR FCEILING FTRUNCATE FROUND",
+      takes = "number [divisor]",
+      help = "FLOOR, CEILING, TRUNCATE or ROUND, with the quotient as a float.",
+      hasValues = true)
+  abstract static class RoundedToFloat extends RoundedDivision {
+    @Specialization(guards = "areDoubles(a, b)")
+    long doubles(long a, long b) {
+      return ofDoubles(a, b);
+    }
+
+    @Specialization(guards = "areSingles(a, b)")
+    long singles(long a, long b) {
+      return ofSingles(a, b);
+    }
+
+    @Fallback
+    long any(long a, long b) {
+      return ofAny(a, b);
+    }
 
     @Override
-    protected void prepare() {
-      mode =
-          switch (name) {
-            case "FLOOR" -> RoundingMode.FLOOR;
-            case "CEILING" -> RoundingMode.CEILING;
-            case "TRUNCATE" -> RoundingMode.DOWN;
-            default -> RoundingMode.HALF_EVEN;
-          };
-    }
-
-    @Specialization
-    long divide(int first) {
-      long a = stack.get(first);
-      long b = count == 2 ? stack.get(first + 1) : Word.fixnum(1);
-      if (Word.areFixnums(a, b)
-          && b > 0
-          && (mode == RoundingMode.FLOOR || mode == RoundingMode.DOWN)) {
-        long quotient = mode == RoundingMode.FLOOR && a % b < 0 ? a / b - 1 : a / b;
-        return machine.values.of(Word.fixnum(quotient), a - quotient * b);
-      }
-      return general(a, b);
-    }
-
-    /** The numbers are in slots, and do not move. */
-    @TruffleBoundary
-    private long general(long a, long b) {
-      Numbers numbers = machine.numbers;
-      Arithmetic arithmetic = machine.arithmetic;
-      long exact = stack.get(stack.hold(arithmetic.divide(a, b)));
-      long quotient = stack.get(stack.hold(numbers.integer(numbers.toRatio(exact).rounded(mode))));
-      if (!numbers.isFloat(exact)) {
-        return machine.values.of(
-            quotient,
-            arithmetic.subtract(a, stack.get(stack.hold(arithmetic.multiply(quotient, b)))));
-      }
-      return machine.values.of(
-          quotient,
-          arithmetic.multiply(stack.get(stack.hold(arithmetic.subtract(exact, quotient))), b));
+    boolean givesFloat() {
+      return true;
     }
   }
 }

@@ -1,106 +1,249 @@
 package yal.common.builtins;
 
 import java.math.BigInteger;
-import java.util.SplittableRandom;
-import yal.common.eval.Call;
-import yal.common.eval.Table;
-import yal.heap.Word;
+import yal.library.Builtin;
+import yal.library.Calculation;
+import com.oracle.truffle.api.dsl.Fallback;
 import yal.runtime.Fault;
+import yal.runtime.Gcd;
+import yal.library.NumberFunction;
 import yal.runtime.Numbers;
+import yal.library.Primitive;
 import yal.runtime.Ratio;
+import com.oracle.truffle.api.dsl.Specialization;
+import java.util.SplittableRandom;
+import yal.eval.SubrBody;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import yal.heap.Word;
+import yal.common.eval.World;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.ImportStatic;
 
 /** The parts of numbers, conversions, and chance. */
 public final class NumberFunctions {
+  private static final long ONE = Word.fixnum(1);
+
   private NumberFunctions() {}
 
-  public static Table table() {
-    return new Table("Numbers")
-        .function(
-            "RATIONALP",
-            "value",
-            "Whether the value is an integer or a ratio.",
-            call ->
-                Word.truth(
-                    Word.isNumber(call.get(0)) && !call.machine.numbers.isFloat(call.get(0))))
-        .function(
-            "NUMERATOR",
-            "rational",
-            "The upper part, in lowest terms.",
-            call -> call.machine.numbers.integer(exact(call).numerator()))
-        .function(
-            "DENOMINATOR",
-            "rational",
-            "The lower part, in lowest terms.",
-            call -> call.machine.numbers.integer(exact(call).denominator()))
-        .function(
-            "RATIONAL",
-            "number",
-            "The exact value of a float.",
-            call -> call.machine.numbers.rational(call.machine.numbers.toRatio(call.get(0))))
-        .function(
-            "FLOAT",
-            "number [like]",
-            "The nearest float, of the same format as the second argument.",
-            NumberFunctions::toFloat)
-        .function(
-            "ISQRT",
-            "natural",
-            "The greatest integer whose square is not greater.",
-            call -> {
-              call.natural(0);
-              return call.machine.numbers.integer(call.integer(0).sqrt());
-            })
-        .function(
-            "INTEGER-LENGTH",
-            "integer",
-            "How many bits it needs, without the sign.",
-            call -> Word.fixnum(call.integer(0).bitLength()))
-        .function(
-            "LOGCOUNT",
-            "integer",
-            "How many of its bits differ from the sign.",
-            call -> Word.fixnum(call.integer(0).bitCount()))
-        .function(
-            "RANDOM",
-            "limit [state]",
-            "A number of the limit's type, from zero up to the limit.",
-            NumberFunctions::random)
-        .internal("%SINGLE-FLOAT-P", "value", call -> Word.truth(Word.isSingleFloat(call.get(0))));
+  @Builtin(
+      names = "RATIONALP",
+      takes = "value",
+      help = "Whether the value is an integer or a ratio.")
+  @Primitive(inert = true)
+  abstract static class Rationalp extends SubrBody.Unary {
+    @Specialization
+    long test(long value) {
+      return Word.truth(Word.isNumber(value) && !machine.numbers.isFloat(value));
+    }
   }
 
-  private static Ratio exact(Call call) {
-    if (call.machine.numbers.isFloat(call.get(0))) {
-      throw Fault.of("{} is not rational", call.get(0));
+  @Builtin(names = "%SINGLE-FLOAT-P", takes = "value", help = "")
+  @Primitive(inert = true)
+  abstract static class SingleFloatp extends SubrBody.Unary {
+    @Specialization
+    long test(long value) {
+      return Word.truth(Word.isSingleFloat(value));
     }
-    return call.machine.numbers.toRatio(call.get(0));
   }
 
-  private static long toFloat(Call call) {
-    Numbers numbers = call.machine.numbers;
-    double value = numbers.toDouble(call.get(0));
-    long like = call.get(call.count - 1);
-    return numbers.isFloat(like) && !Word.isSingleFloat(like)
-        ? numbers.floating(value)
-        : Numbers.single(value);
+  @Builtin(names = "NUMERATOR", takes = "rational", help = "The upper part, in lowest terms.")
+  abstract static class Numerator extends SubrBody.Unary {
+    @Specialization
+    long numerator(long n) {
+      Numbers numbers = machine.numbers;
+      return numbers.isInteger(n) ? n : numbers.integer(exact(numbers, n).numerator());
+    }
   }
 
-  private static long random(Call call) {
-    Numbers numbers = call.machine.numbers;
-    SplittableRandom random = call.world.random;
-    long limit = call.get(0);
-    if (call.machine.arithmetic.sign(limit) <= 0 || numbers.isRatio(limit)) {
-      throw Fault.of("{} is not a positive integer or float", limit);
+  @Builtin(names = "DENOMINATOR", takes = "rational", help = "The lower part, in lowest terms.")
+  abstract static class Denominator extends SubrBody.Unary {
+    @Specialization
+    long denominator(long n) {
+      Numbers numbers = machine.numbers;
+      return numbers.isInteger(n) ? ONE : numbers.integer(exact(numbers, n).denominator());
     }
-    if (numbers.isFloat(limit)) {
-      return Word.isSingleFloat(limit)
-          ? Word.singleFloat(random.nextFloat(Word.singleFloatValue(limit)))
-          : numbers.floating(random.nextDouble(numbers.toDouble(limit)));
+  }
+
+  @Builtin(names = "RATIONAL", takes = "number", help = "The exact value of a float.")
+  abstract static class Rational extends SubrBody.Unary {
+    @Specialization
+    long rational(long n) {
+      return Word.isFixnum(n) ? n : machine.numbers.rational(machine.numbers.toRatio(n));
     }
-    if (Word.isFixnum(limit)) {
-      return Word.fixnum(random.nextLong(Word.fixnumValue(limit)));
+  }
+
+  @Builtin(
+      names = "FLOAT",
+      takes = "number [like]",
+      help = "The nearest float, of the same format as the second argument.")
+  @Primitive
+  abstract static class ToFloat extends SubrBody.Extensible {
+    @Override
+    protected long applyToSlots(VirtualFrame frame, int first) {
+      long n = stack.get(first);
+      return execute(frame, n, n);
     }
-    byte[] bytes = new byte[call.integer(0).bitLength() / Byte.SIZE + Long.BYTES];
-    random.nextBytes(bytes);
-    return numbers.integer(new BigInteger(bytes).mod(call.integer(0)));
+
+    @Specialization(guards = "!isDouble(like)")
+    long toSingle(long n, @SuppressWarnings("unused") long like) {
+      return Numbers.single(machine.numbers.toDouble(n));
+    }
+
+    @Specialization(guards = "isDouble(like)")
+    long toDouble(VirtualFrame frame, long n, @SuppressWarnings("unused") long like) {
+      double value = machine.numbers.toDouble(n);
+      if (Word.fitsSmallFloat(value)) {
+        return Word.smallFloat(value);
+      }
+      publishTop(frame);
+      return machine.numbers.floating(value);
+    }
+
+    boolean isDouble(long word) {
+      return !Word.isSingleFloat(word) && machine.numbers.isFloat(word);
+    }
+  }
+
+  @Builtin(names = "SIGNUM", takes = "number", help = "-1, 0 or 1, of the number's type.")
+  @Primitive(inert = true)
+  abstract static class Signum extends SubrBody.Unary {
+    @Specialization(guards = "isFixnum(n)")
+    long small(long n) {
+      return Word.fixnum(Long.signum(n));
+    }
+
+    @Specialization(guards = "isSingleFloat(n)")
+    long ofSingle(long n) {
+      return Word.singleFloat(Math.signum(Word.singleFloatValue(n)));
+    }
+
+    @Fallback
+    long any(long n) {
+      return machine.numbers.isFloat(n)
+          ? Word.smallFloat(Math.signum(machine.numbers.toDouble(n)))
+          : Word.fixnum(machine.arithmetic.sign(n));
+    }
+  }
+
+  @Builtin(
+      names = "ISQRT",
+      takes = "natural",
+      help = "The greatest integer whose square is not greater.")
+  abstract static class Isqrt extends NumberFunction {
+    @Specialization(guards = {"isFixnum(n)", "n >= 0"})
+    long small(long n) {
+      long root = (long) Math.sqrt((double) Word.fixnumValue(n));
+      // Rounding can lift the root of a number just below a square.
+      return Word.fixnum(root * root > Word.fixnumValue(n) ? root - 1 : root);
+    }
+
+    @Fallback
+    long any(VirtualFrame frame, long n) {
+      publishTop(frame);
+      return large(n);
+    }
+
+    @TruffleBoundary
+    private long large(long n) {
+      BigInteger value = machine.numbers.toInteger(n);
+      if (value.signum() < 0) {
+        throw Fault.of("{} is negative", n);
+      }
+      return machine.numbers.integer(value.sqrt());
+    }
+  }
+
+  @Builtin(names = "LCM", takes = "integers...", help = "The least common multiple.")
+  abstract static class Lcm extends Calculation.Operation {
+    Lcm() {
+      super(1);
+    }
+
+    @Specialization(guards = "haveSmallProduct(a, b)")
+    long small(long a, long b) {
+      long x = Word.fixnumValue(a);
+      long y = Word.fixnumValue(b);
+      return Word.fixnum(x == 0 ? 0 : Math.abs(x / Gcd.of(x, y) * y));
+    }
+
+    @Fallback
+    long any(VirtualFrame frame, long a, long b) {
+      publishTop(frame);
+      return large(machine.numbers, a, b);
+    }
+
+    static boolean haveSmallProduct(long a, long b) {
+      return Word.areFixnums(a, b) && (int) a == a && (int) b == b;
+    }
+
+    @TruffleBoundary
+    private static long large(Numbers numbers, long a, long b) {
+      BigInteger x = numbers.toInteger(a).abs();
+      BigInteger y = numbers.toInteger(b).abs();
+      if (x.signum() == 0) {
+        return a;
+      }
+      BigInteger missing = x.min(y).divide(Gcd.of(x, y));
+      numbers.requireSize(x.max(y).bitLength() + missing.bitLength() - 1.0);
+      return numbers.integer(x.max(y).multiply(missing));
+    }
+  }
+
+  @Builtin(
+      names = "RANDOM",
+      takes = "limit [state]",
+      help = "A number of the limit's type, from zero up to the limit.")
+  abstract static class RandomNumber extends SubrBody.Extensible {
+    @SuppressWarnings("NullAway.Init") // Set by prepare.
+    @CompilationFinal
+    private SplittableRandom random;
+
+    @Override
+    protected void prepare() {
+      random = World.of(site).random;
+    }
+
+    @Override
+    protected long applyToSlots(VirtualFrame frame, int first) {
+      return execute(frame, stack.get(first), Word.NIL);
+    }
+
+    @Specialization
+    long draw(long limit, @SuppressWarnings("unused") long state) {
+      if (Word.isFixnum(limit) && limit > 0) {
+        return Word.fixnum(random.nextLong(Word.fixnumValue(limit)));
+      }
+      if (Word.isSingleFloat(limit) && Word.singleFloatValue(limit) > 0) {
+        return Word.singleFloat(random.nextFloat(Word.singleFloatValue(limit)));
+      }
+      if (Word.isSmallFloat(limit) && Word.smallFloatValue(limit) > 0) {
+        double value = random.nextDouble() * Word.smallFloatValue(limit);
+        return Word.fitsSmallFloat(value) ? Word.smallFloat(value) : machine.numbers.floating(value);
+      }
+      return large(limit);
+    }
+
+    @TruffleBoundary
+    private long large(long limit) {
+      Numbers numbers = machine.numbers;
+      if (machine.arithmetic.sign(limit) <= 0 || numbers.isRatio(limit)) {
+        throw Fault.of("{} is not a positive integer or float", limit);
+      }
+      if (numbers.isFloat(limit)) {
+        return numbers.floating(random.nextDouble(numbers.toDouble(limit)));
+      }
+      BigInteger bound = numbers.toInteger(limit);
+      byte[] bytes = new byte[bound.bitLength() / Byte.SIZE + Long.BYTES];
+      random.nextBytes(bytes);
+      return numbers.integer(new BigInteger(bytes).mod(bound));
+    }
+  }
+
+  private static Ratio exact(Numbers numbers, long n) {
+    if (numbers.isFloat(n)) {
+      throw Fault.of("{} is not rational", n);
+    }
+    return numbers.toRatio(n);
   }
 }

@@ -1,204 +1,183 @@
 package yal.common.builtins;
 
-import java.math.BigInteger;
-import java.util.function.DoubleUnaryOperator;
-import org.jspecify.annotations.Nullable;
-import yal.common.eval.Call;
-import yal.common.eval.Table;
-import yal.heap.Word;
-import yal.runtime.ErrorCode;
-import yal.runtime.Fault;
+import yal.runtime.Arithmetic;
+import yal.library.Builtin;
+import com.oracle.truffle.api.dsl.Fallback;
+import yal.library.NumberFunction;
 import yal.runtime.Numbers;
-import yal.runtime.Ratio;
+import yal.library.Primitive;
+import com.oracle.truffle.api.dsl.Specialization;
+import yal.eval.SubrBody;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import yal.heap.Word;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.ImportStatic;
 
-/**
- * Powers, roots and the like. As in CLISP, exact arguments give an exact result where there is one.
- */
+/** Powers, roots and the like. Each node handles the common cases, and leaves the rest to Powers. */
 public final class Transcendental {
   private static final long ZERO = Word.fixnum(0);
   private static final long ONE = Word.fixnum(1);
-  private static final int HIGHEST_EXACT_ROOT = 64;
-  private static final int LONGEST_EXACT_ROOT = 1000;
 
   private Transcendental() {}
 
-  public static Table table() {
-    return new Table("Numbers")
-        .function("SQRT", "number", "The square root.", Transcendental::sqrt)
-        .function(
-            "EXPT", "base exponent", "The base to the power of the exponent.", Transcendental::expt)
-        .function(
-            "LOG",
-            "number [base]",
-            "The logarithm, by default the natural one.",
-            Transcendental::log)
-        .function(
-            "ATAN",
-            "y [x]",
-            "The angle whose tangent is y, or y over x.",
-            call ->
-                call.get(0) == ZERO && call.machine.arithmetic.sign(call.get(1, ONE)) > 0
-                    ? ZERO
-                    : inexact(
-                        call, Math.atan2(number(call, 0), call.count == 2 ? number(call, 1) : 1)))
-        .function(
-            "EXP SIN COS TAN ASIN ACOS SINH COSH TANH",
-            "number",
-            "The function of that name. Angles are in radians.",
-            Transcendental::elementary);
-  }
-
-  private static long elementary(Call call) {
-    double x = number(call, 0);
-    double result =
-        switch (call.name) {
-          case "EXP" -> Math.exp(x);
-          case "SIN" -> Math.sin(x);
-          case "COS" -> Math.cos(x);
-          case "TAN" -> Math.tan(x);
-          case "ASIN" -> Math.asin(x);
-          case "ACOS" -> Math.acos(x);
-          case "SINH" -> Math.sinh(x);
-          case "COSH" -> Math.cosh(x);
-          default -> Math.tanh(x);
-        };
-    return call.get(0) == (call.name.equals("ACOS") ? ONE : ZERO)
-        ? Word.fixnum((long) result)
-        : inexact(call, result);
-  }
-
-  private static long sqrt(Call call) {
-    Ratio root = exactRoot(call, 2);
-    return root != null
-        ? call.machine.numbers.rational(root)
-        : inexact(call, Math.sqrt(number(call, 0)));
-  }
-
-  private static long expt(Call call) {
-    Numbers numbers = call.machine.numbers;
-    Ratio exponent = numbers.toRatio(call.get(1));
-    if (call.machine.arithmetic.sign(call.get(0)) == 0 && exponent.numerator().signum() < 0) {
-      throw Fault.of(ErrorCode.G1, "division by zero");
+  @Builtin(names = "SQRT", takes = "number", help = "The square root.")
+  abstract static class Sqrt extends NumberFunction {
+    @Specialization(guards = "isSmallFloat(n)")
+    long ofDouble(VirtualFrame frame, long n) {
+      return floating(frame, Powers.real(name, n, Math.sqrt(Word.smallFloatValue(n))));
     }
-    if (call.get(1) == ZERO) {
-      return ONE;
+
+    @Specialization(guards = "isSingleFloat(n)")
+    long ofSingle(long n) {
+      return Word.singleFloat((float) Powers.real(name, n, Math.sqrt(Word.singleFloatValue(n))));
     }
-    Ratio root =
-        numbers.isFloat(call.get(1)) || exponent.denominator().doubleValue() > HIGHEST_EXACT_ROOT
-            ? null
-            : exactRoot(call, exponent.denominator().intValue());
-    if (root == null) {
-      return numbers.isInteger(call.get(1))
-          ? repeatedProduct(call)
-          : inexact(call, Math.pow(number(call, 0), number(call, 1)));
+
+    @Specialization(guards = {"isFixnum(n)", "n >= 0"})
+    long small(long n) {
+      double root = Math.sqrt((double) Word.fixnumValue(n));
+      long whole = (long) root;
+      return whole * whole == Word.fixnumValue(n)
+          ? Word.fixnum(whole)
+          : Word.singleFloat((float) root);
     }
-    BigInteger above = power(call, root.numerator(), exponent.numerator().abs());
-    BigInteger below = power(call, root.denominator(), exponent.numerator().abs());
-    return numbers.rational(
-        exponent.numerator().signum() > 0
-            ? new Ratio(above, below)
-            : new Ratio(below.multiply(BigInteger.valueOf(above.signum())), above.abs()));
+
+    @Fallback
+    long any(VirtualFrame frame, long n) {
+      publishTop(frame);
+      return Powers.sqrt(machine, n);
+    }
   }
 
-  /** A float to an integer power is rounded at each multiplication. */
-  private static long repeatedProduct(Call call) {
-    BigInteger exponent = call.integer(1).abs();
-    DoubleUnaryOperator round = x -> Word.isSingleFloat(call.get(0)) ? (float) x : x;
-    double square = number(call, 0);
-    double product = 1;
-    for (int bit = 0;
-        bit < exponent.bitLength();
-        bit++, square = round.applyAsDouble(square * square)) {
-      product = exponent.testBit(bit) ? round.applyAsDouble(product * square) : product;
+  @Builtin(names = "EXPT", takes = "base exponent", help = "The base to the power of the exponent.")
+  @Primitive
+  @ImportStatic(Arithmetic.class)
+  abstract static class Expt extends SubrBody.Binary {
+    @Specialization(guards = "hasSmallPower(base, exponent)")
+    long small(long base, long exponent) {
+      return Arithmetic.smallPower(base, exponent);
     }
-    return inexact(call, call.integer(1).signum() < 0 ? 1 / product : product);
-  }
 
-  private static BigInteger power(Call call, BigInteger base, BigInteger exponent) {
-    Numbers numbers = call.machine.numbers;
-    long heldBase = call.stack.get(call.stack.hold(numbers.integer(base)));
-    return numbers.toInteger(
-        call.machine.arithmetic.power(
-            heldBase, call.stack.get(call.stack.hold(numbers.integer(exponent)))));
-  }
-
-  private static long log(Call call) {
-    if (call.machine.arithmetic.sign(call.get(0)) == 0) {
-      throw Fault.of(ErrorCode.G1, "division by zero");
+    @Specialization(guards = {"isSmallFloat(base)", "isFixnum(exponent)", "exponent > 0"})
+    long ofDouble(VirtualFrame frame, long base, long exponent) {
+      double power = Powers.product(Word.smallFloatValue(base), Word.fixnumValue(exponent), false);
+      return Word.fitsSmallFloat(power) ? Word.smallFloat(power) : any(frame, base, exponent);
     }
-    if (call.get(0) == ONE) {
-      return ZERO;
+
+    @Specialization(guards = {"isSingleFloat(base)", "isFixnum(exponent)", "exponent > 0"})
+    long ofSingle(long base, long exponent) {
+      return Numbers.single(
+          Powers.product(Word.singleFloatValue(base), Word.fixnumValue(exponent), true));
     }
-    Numbers numbers = call.machine.numbers;
-    double result = logarithm(call, 0) / (call.count == 2 ? logarithm(call, 1) : 1);
-    long whole = Math.round(result);
-    if (call.count == 2
-        && numbers.isInteger(call.get(0))
-        && numbers.isInteger(call.get(1))
-        && whole > 0
-        && Math.abs(result - whole) < 1e-6
-        && call.integer(1).pow((int) whole).equals(call.integer(0))) {
-      return Word.fixnum(whole);
+
+    @Fallback
+    long any(VirtualFrame frame, long base, long exponent) {
+      publishTop(frame);
+      return Powers.expt(machine, base, exponent);
     }
-    boolean isSingle = call.count == 2 && Word.isSingleFloat(inexact(call, 1));
-    return inexact(
-        call, isSingle ? (float) logarithm(call, 0) / (float) logarithm(call, 1) : result);
   }
 
-  /** An integer may be too large for a double, though its logarithm is not. */
-  private static double logarithm(Call call, int index) {
-    int excess =
-        call.machine.numbers.isInteger(call.get(index))
-            ? call.integer(index).bitLength() - Double.MAX_EXPONENT
-            : 0;
-    return excess <= 0
-        ? Math.log(number(call, index))
-        : Math.log(call.integer(index).shiftRight(excess).doubleValue()) + excess * Math.log(2);
-  }
-
-  /** Of the first argument, if that has one. */
-  private static @Nullable Ratio exactRoot(Call call, int degree) {
-    Ratio value = call.machine.numbers.toRatio(call.get(0));
-    if (call.machine.numbers.isFloat(call.get(0))
-        || (degree > 1 && value.numerator().signum() < 0)) {
-      return null;
+  @Builtin(
+      names = "LOG",
+      takes = "number [base]",
+      help = "The logarithm, by default the natural one.")
+  abstract static class Log extends SubrBody.Variadic {
+    @Specialization
+    long log(int first) {
+      long n = stack.get(first);
+      if (count == 1 && !Word.isLargeNumber(n) && n != ONE && machine.numbers.toDouble(n) > 0) {
+        return Powers.inexact(machine, name, n, n, Math.log(machine.numbers.toDouble(n)));
+      }
+      return count == 1 ? Powers.log(machine, n) : Powers.log(machine, n, stack.get(first + 1));
     }
-    Ratio root =
-        new Ratio(nearRoot(value.numerator(), degree), nearRoot(value.denominator(), degree));
-    return root.numerator().pow(degree).equals(value.numerator())
-            && root.denominator().pow(degree).equals(value.denominator())
-        ? root
-        : null;
   }
 
-  private static BigInteger nearRoot(BigInteger n, int degree) {
-    return degree == 1
-        ? n
-        : degree == 2
-            ? n.sqrt()
-            : BigInteger.valueOf(
-                n.bitLength() > LONGEST_EXACT_ROOT
-                    ? 1
-                    : Math.round(Math.pow(n.doubleValue(), 1.0 / degree)));
-  }
-
-  private static double number(Call call, int index) {
-    return call.machine.numbers.toDouble(call.get(index));
-  }
-
-  /** A double float only if all the floats among the arguments are, and there is one. */
-  private static long inexact(Call call, double result) {
-    if (Double.isNaN(result)) {
-      throw Fault.of(
-          ErrorCode.I2,
-          call.name + " of {} is a complex number, and those are not supported here",
-          call.get(0));
+  @Builtin(names = "ATAN", takes = "y [x]", help = "The angle whose tangent is y, or y over x.")
+  abstract static class Atan extends SubrBody.Extensible {
+    @Override
+    protected long applyToSlots(VirtualFrame frame, int first) {
+      return execute(frame, stack.get(first), ONE);
     }
-    Numbers numbers = call.machine.numbers;
-    boolean isDouble =
-        (numbers.isFloat(call.get(0)) || numbers.isFloat(call.get(1)))
-            && !Word.isSingleFloat(call.get(0))
-            && !Word.isSingleFloat(call.get(1));
-    return isDouble ? numbers.floating(result) : Numbers.single(result);
+
+    @Specialization
+    long atan(long y, long x) {
+      if (y == ZERO && machine.arithmetic.sign(x) > 0) {
+        return ZERO;
+      }
+      double angle = angle(machine.numbers.toDouble(y), machine.numbers.toDouble(x));
+      return Powers.inexact(machine, name, y, x, angle);
+    }
+
+    @TruffleBoundary
+    private static double angle(double y, double x) {
+      return Math.atan2(y, x);
+    }
+  }
+
+  @Builtin(
+      names = "EXP SIN COS TAN ASIN ACOS SINH COSH TANH",
+      takes = "number",
+      help = "The function of that name. Angles are in radians.")
+  abstract static class OfOneNumber extends NumberFunction {
+    private enum Formula {
+      EXP,
+      SIN,
+      COS,
+      TAN,
+      ASIN,
+      ACOS,
+      SINH,
+      COSH,
+      TANH
+    }
+
+    @CompilationFinal private Formula formula = Formula.EXP;
+
+    @Override
+    protected void prepare() {
+      formula = Formula.valueOf(name);
+    }
+
+    @Specialization(guards = "isSmallFloat(n)")
+    long ofDouble(VirtualFrame frame, long n) {
+      return floating(frame, Powers.real(name, n, apply(Word.smallFloatValue(n))));
+    }
+
+    @Specialization(guards = "isSingleFloat(n)")
+    long ofSingle(long n) {
+      return Numbers.single(Powers.real(name, n, apply(Word.singleFloatValue(n))));
+    }
+
+    @Fallback
+    long any(VirtualFrame frame, long n) {
+      publishTop(frame);
+      double result = apply(machine.numbers.toDouble(n));
+      return n == (formula == Formula.ACOS ? ONE : ZERO)
+          ? Word.fixnum((long) result)
+          : Powers.inexact(machine, name, n, n, result);
+    }
+
+    /** The compiler has instructions for the first three. */
+    private double apply(double x) {
+      if (formula == Formula.EXP) {
+        return Math.exp(x);
+      }
+      if (formula == Formula.SIN) {
+        return Math.sin(x);
+      }
+      return formula == Formula.COS ? Math.cos(x) : applyRare(x);
+    }
+
+    @TruffleBoundary
+    private double applyRare(double x) {
+      return switch (formula) {
+        case TAN -> Math.tan(x);
+        case ASIN -> Math.asin(x);
+        case ACOS -> Math.acos(x);
+        case SINH -> Math.sinh(x);
+        case COSH -> Math.cosh(x);
+        default -> Math.tanh(x);
+      };
+    }
   }
 }
