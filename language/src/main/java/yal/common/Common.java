@@ -1,5 +1,6 @@
 package yal.common;
 
+import yal.common.builtins.NumberAndTextTopics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -64,7 +65,7 @@ public final class Common implements Dialect {
       List.of(
           "Lists: CAR CDR CONS LIST ATOM CONSP LISTP NULL RPLACA RPLACD APPEND NCONC NTH NTHCDR COPY-TREE:COPY %LAST:LAST %REVERSE:REVERSE",
           "Numbers: +:+ -:- *:* REM:REMAINDER MOD 1+:1+ 1-:1- <:< >:> <= >= = ZEROP MINUSP PLUSP MAX MIN NUMBERP REALP:NUMBERP INTEGERP:INTEGERP"
-              + " FLOATP EVENP ODDP ABS %GCD:GCD LOGAND LOGIOR:LOGOR LOGXOR ASH:LEFTSHIFT",
+              + " FLOATP EVENP ODDP ABS GCD LOGAND LOGIOR:LOGOR LOGXOR ASH:LEFTSHIFT",
           "Characters and strings: STRINGP",
           "Symbols: SYMBOLP",
           "The system: EQ EQUAL HELP DRAW RECLAIM %EXIT:EXIT %LOAD:LOAD",
@@ -157,8 +158,6 @@ public final class Common implements Dialect {
             Choices.table(),
             Blocks.table(),
             ValueForms.table(),
-            NumberFunctions.table(),
-            Transcendental.table(),
             TextFunctions.table(),
             SymbolFunctions.table(),
             ArrayFunctions.table(),
@@ -195,6 +194,7 @@ public final class Common implements Dialect {
           .builtins()
           .forEach(builtin -> all.add(builtin.as(builtin.topic(), builtin.names(), "function")));
     }
+    all.addAll(NumberAndTextTopics.builtins());
     SHARED.forEach(line -> addShared(line, all));
     all.addAll(Prelude.builtins());
     return all;
