@@ -64,7 +64,7 @@ final class Powers {
   /** A float to a natural power, which is rounded at each multiplication. */
   static double product(double base, long exponent, boolean isSingle) {
     if (exponent == 2) {
-      return base * base;
+      return isSingle ? (float) (base * base) : base * base;
     }
     double square = base;
     double product = 1;
