@@ -31,6 +31,7 @@ public final class Symbol extends HeapObject {
   private final Assumption neverBound = Assumption.create("never bound");
   private final Assumption neverUsedFree = Assumption.create("never used free");
 
+  private @Nullable Ref nameString;
   private @Nullable Definition builtin;
   private @Nullable Definition definition;
   private @Nullable Assumption definitionUnchanged;
@@ -47,6 +48,15 @@ public final class Symbol extends HeapObject {
 
   public String name() {
     return name;
+  }
+
+  /** The string that a program has been given as this symbol's name, or NIL. */
+  public long nameString() {
+    return nameString == null ? Word.NIL : nameString.get();
+  }
+
+  public void setNameString(Heap heap, long string) {
+    nameString = heap.ref(string);
   }
 
   @Override
@@ -146,6 +156,9 @@ public final class Symbol extends HeapObject {
     properties.trace(tracer);
     globalValue.trace(tracer);
     apvalCell.trace(tracer);
+    if (nameString != null) {
+      nameString.trace(tracer);
+    }
     if (definition != null) {
       definition.trace(tracer);
     }

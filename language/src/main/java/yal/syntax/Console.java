@@ -19,8 +19,8 @@ public final class Console {
   private static final int LONGEST_PROMPT = 200;
 
   private final LineDecoder in;
-  private final Writer out;
-  private final Writer err;
+  private final TextSink out;
+  private final TextSink err;
   private final Input input = new Input("<stdin>", this::nextLine);
 
   private @Nullable Terminal terminal;
@@ -34,8 +34,8 @@ public final class Console {
   /** With an empty {@code encoding}, that of the input is detected. */
   public Console(InputStream in, OutputStream out, OutputStream err, String encoding) {
     this.in = new LineDecoder(in, encoding, this::report);
-    this.out = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-    this.err = new OutputStreamWriter(err, StandardCharsets.UTF_8);
+    this.out = new TextSink(out);
+    this.err = new TextSink(err);
   }
 
   public void attach(Terminal editor) {
@@ -64,7 +64,17 @@ public final class Console {
     if (terminal != null && column <= LONGEST_PROMPT) {
       unfinishedLine = (lineStart > 0 ? "" : unfinishedLine) + text.substring(lineStart);
     }
-    send(out, text, lineStart > 0);
+    out.write(text, lineStart > 0);
+  }
+
+  public void write(char character) {
+    if (character == '\n' || terminal != null) {
+      write(String.valueOf(character));
+    } else {
+      isLineEndSpare = false;
+      column++;
+      out.write(character);
+    }
   }
 
   /** Ends the line, in a way that stands for a newline at the start of the next output too. */
@@ -81,7 +91,7 @@ public final class Console {
   }
 
   public void flush() {
-    send(out, "", true);
+    out.write("", true);
   }
 
   /** Writes {@code lines} to standard error, after all that has gone to standard output. */
@@ -103,7 +113,7 @@ public final class Console {
 
   public void writeError(String text) {
     flush();
-    send(err, text, true);
+    err.write(text, true);
   }
 
   /**
@@ -160,29 +170,18 @@ public final class Console {
       freshLine();
     }
     String whole = unfinishedLine + shown;
-    send(out, column > 0 ? "\r" : "", true);
+    out.write(column > 0 ? "\r" : "", true);
     column = 0;
     unfinishedLine = "";
     return editor.read(whole, isForm);
   }
 
   private @Nullable String readPlainly(String shown) {
-    send(out, shown, true);
+    out.write(shown, true);
     try {
       return in.next();
     } catch (IOException e) {
       throw Fault.of("cannot read the input: " + e.getMessage());
-    }
-  }
-
-  private static void send(Writer writer, String text, boolean flush) {
-    try {
-      writer.write(text);
-      if (flush) {
-        writer.flush();
-      }
-    } catch (IOException e) {
-      throw Fault.of("cannot write the output: " + e.getMessage());
     }
   }
 }

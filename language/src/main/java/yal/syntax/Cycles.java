@@ -9,8 +9,11 @@ import yal.runtime.WordStack;
 
 /** Finds the places at which a structure leads back into itself. */
 public final class Cycles {
-  /** A tree of at most this many parts is walked without marking anything. */
-  private static final int SMALL = 2000;
+  /** A tree of at most this many cells is walked without marking anything. */
+  private static final int SMALL = 100_000;
+
+  /** How many cells an array or a structure counts for, since it may take long to look through. */
+  private static final int GROUP_COST = 50;
 
   /** Lies on the stack above a value whose parts have all been walked when it comes off. */
   private static final long FINISHED = Word.UNBOUND;
@@ -61,8 +64,11 @@ public final class Cycles {
 
   private boolean isSmallTree(long root) {
     WordStack stack = new WordStack(root);
-    for (int left = SMALL; left > stack.size() && !stack.isEmpty(); left--) {
-      pushParts(stack.pop(), stack);
+    int left = SMALL;
+    while (left > stack.size() && !stack.isEmpty()) {
+      long next = stack.pop();
+      left -= Word.isCell(next) ? 1 : GROUP_COST;
+      pushParts(next, stack);
     }
     return stack.isEmpty();
   }

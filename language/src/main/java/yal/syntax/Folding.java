@@ -29,6 +29,7 @@ final class Folding {
   private final Item whole = new Item(0);
   private final ArrayDeque<Block> open = new ArrayDeque<>();
   private boolean isTooDeep;
+  private boolean hasNewline;
 
   void open(int firstItem, boolean isColumn) {
     Block block = new Block(firstItem, isColumn, new ArrayList<>(List.of(new Item(firstItem))));
@@ -48,39 +49,43 @@ final class Folding {
 
   String fold(String line, int width) {
     whole.end = line.length();
-    return isTooDeep ? line : layOut(line, whole, 0, width, 0);
+    hasNewline = line.indexOf('\n') >= 0;
+    if (isTooDeep) {
+      return line;
+    }
+    StringBuilder text = new StringBuilder();
+    layOut(line, whole, 0, width, 0, text);
+    return text.toString();
   }
 
   /** The {@code trail} is how many closing brackets will follow on the item's last line. */
-  private static String layOut(String line, Item item, int margin, int width, int trail) {
+  private void layOut(
+      String line, Item item, int margin, int width, int trail, StringBuilder text) {
     Block block = item.block;
-    if (block == null) {
-      return line.substring(item.start, item.end);
+    boolean fits = margin + item.end - item.start + trail <= width;
+    if (block == null || (fits && !hasNewline)) {
+      text.append(line, item.start, item.end);
+      return;
     }
     int indent = margin + block.firstItem - item.start;
-    String close = line.substring(block.items.getLast().end, item.end);
-    List<String> texts = new ArrayList<>();
-    for (Item inner : block.items) {
-      boolean isLast = texts.size() == block.items.size() - 1;
-      texts.add(layOut(line, inner, indent, width, isLast ? trail + close.length() : 0));
-    }
-    boolean breaksAll = block.isColumn && margin + item.end - item.start + trail > width;
-    StringBuilder text = new StringBuilder(line.substring(item.start, block.firstItem));
+    int closeStart = block.items.getLast().end;
+    text.append(line, item.start, block.firstItem);
     int column = indent;
-    for (int i = 0; i < texts.size(); i++) {
-      String next = texts.get(i);
-      int length = next.indexOf('\n') < 0 ? next.length() : width;
-      int after = i == texts.size() - 1 ? trail + close.length() : 0;
-      if (i > 0 && (breaksAll || column + 1 + length + after > width)) {
-        text.append('\n').repeat(' ', indent);
+    for (int i = 0; i < block.items.size(); i++) {
+      int after = i == block.items.size() - 1 ? trail + item.end - closeStart : 0;
+      int gap = text.length();
+      text.append(i > 0 ? " " : "");
+      int start = text.length();
+      layOut(line, block.items.get(i), indent, width, after, text);
+      int length = text.indexOf("\n", start) < 0 ? text.length() - start : width;
+      if (i > 0 && ((block.isColumn && !fits) || column + 1 + length + after > width)) {
+        text.replace(gap, start, "\n" + " ".repeat(indent));
         column = indent;
       } else if (i > 0) {
-        text.append(' ');
         column++;
       }
-      text.append(next);
       column += length;
     }
-    return text.append(close).toString();
+    text.append(line, closeStart, item.end);
   }
 }

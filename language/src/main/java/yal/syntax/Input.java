@@ -18,7 +18,14 @@ public final class Input {
     @Nullable String next(boolean insideForm);
   }
 
+  /** A text that is copied only as far as it is read. */
+  public interface Pieces {
+    /** Adds some more characters to {@code text}, and says whether there were any. */
+    boolean appendTo(StringBuilder text);
+  }
+
   private final @Nullable Lines lines;
+  private @Nullable Pieces pieces;
   private StringBuilder fetched = new StringBuilder();
   private Text text;
   private int offset;
@@ -41,6 +48,13 @@ public final class Input {
     text = new Text(name, 1, fetched);
   }
 
+  public static Input ofPieces(String name, Pieces pieces) {
+    Input input = new Input(name, "");
+    input.text = new Text(name, 1, input.fetched);
+    input.pieces = pieces;
+    return input;
+  }
+
   public static boolean isLineEnd(int character) {
     return character == '\n' || character == '\r';
   }
@@ -52,13 +66,29 @@ public final class Input {
 
   /** The next character, or {@link #END}. */
   public int peek() {
-    return offset < text.characters().length() || fetchLine() ? peekAhead(0) : END;
+    int next = peekAhead(0);
+    return next == END && fetchLine() ? peekAhead(0) : next;
   }
 
   /** Looks further along the present line. */
   public int peekAhead(int distance) {
     CharSequence characters = text.characters();
-    return offset + distance < characters.length() ? characters.charAt(offset + distance) : END;
+    while (offset + distance >= characters.length()) {
+      if (pieces == null || !pieces.appendTo(fetched)) {
+        return END;
+      }
+    }
+    return characters.charAt(offset + distance);
+  }
+
+  /** Takes the characters up to the next newline, or to the end. */
+  public String takeRestOfLine() {
+    int start = offset;
+    for (int next = peekAhead(0); next != END && next != '\n'; next = peekAhead(0)) {
+      offset++;
+    }
+    CharSequence characters = text.characters();
+    return characters.subSequence(start, offset).toString();
   }
 
   /** The whole of the next character, which must be there. */

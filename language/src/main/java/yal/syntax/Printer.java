@@ -122,7 +122,14 @@ public final class Printer {
   }
 
   public static String enclosed(char delimiter, String text) {
-    String mark = String.valueOf(delimiter);
-    return mark + text.replace("\\", "\\\\").replace(mark, "\\" + mark) + mark;
+    StringBuilder enclosed = new StringBuilder(text.length() + 2).append(delimiter);
+    for (int i = 0; i < text.length(); i++) {
+      char next = text.charAt(i);
+      if (next == delimiter || next == '\\') {
+        enclosed.append('\\');
+      }
+      enclosed.append(next);
+    }
+    return enclosed.append(delimiter).toString();
   }
 }

@@ -39,7 +39,11 @@ final class Printing {
   private final Set<Integer> cycleEntries;
   private final Map<Integer, Integer> labels = new HashMap<>();
   private final ArrayDeque<Open> open = new ArrayDeque<>();
-  private @Nullable Part next;
+  private final int longest;
+  private final int deepest;
+
+  /** The value to be written next, or UNBOUND. */
+  private long next;
 
   Printing(Printer printer, long value, boolean readably) {
     this.printer = printer;
@@ -47,25 +51,36 @@ final class Printing {
     heap = printer.machine.heap;
     notation = printer.notation;
     cycleEntries = new Cycles(heap, notation).entryPoints(value);
-    next = new Part.Value(value);
+    longest = notation.longestList();
+    deepest = notation.deepestList();
+    next = value;
   }
 
   /** Returns whether the whole value has been written. */
   boolean writeUpTo(int length) {
-    while (next != null || !open.isEmpty()) {
+    while (next != Word.UNBOUND || !open.isEmpty()) {
       if (text.length() >= length) {
         return false;
       }
-      Part part = next;
-      next = null;
-      switch (part) {
-        case null -> advance(open.element());
-        case Part.Value value -> write(value.word());
-        case Part.Literal literal -> text.append(literal.text());
-        case Part.Group group -> begin(group, Word.NIL);
+      long value = next;
+      next = Word.UNBOUND;
+      if (value == Word.UNBOUND) {
+        advance(open.element());
+      } else {
+        write(value);
       }
     }
     return true;
+  }
+
+  private void write(Part part) {
+    if (part instanceof Part.Value value) {
+      next = value.word();
+    } else if (part instanceof Part.Literal literal) {
+      text.append(literal.text());
+    } else {
+      begin((Part.Group) part, Word.NIL);
+    }
   }
 
   private void write(long value) {
@@ -75,6 +90,10 @@ final class Printing {
       if (known != null) {
         return;
       }
+    }
+    if (!Cycles.mayHaveParts(value)) {
+      text.append(printer.atom(value, readably));
+      return;
     }
     // An abbreviation would pass over the label of the list's second cell.
     Part.Group group =
@@ -90,7 +109,7 @@ final class Printing {
   private void begin(Part.@Nullable Group group, long list) {
     String close = group == null ? ")" : group.close();
     int level = (open.isEmpty() ? 0 : open.element().level) + (close.isEmpty() ? 0 : 1);
-    if (level > notation.deepestList()) {
+    if (level > deepest) {
       text.append('#');
       return;
     }
@@ -105,7 +124,7 @@ final class Printing {
   private void advance(Open innermost) {
     Iterator<? extends Part> parts = innermost.parts;
     long rest = innermost.rest;
-    boolean isCut = !innermost.close.isEmpty() && innermost.written > notation.longestList();
+    boolean isCut = !innermost.close.isEmpty() && innermost.written > longest;
     if (isCut || (parts == null ? rest == Word.NIL : !parts.hasNext())) {
       if (folding != null) {
         folding.close(text.length());
@@ -119,14 +138,14 @@ final class Printing {
     if (parts == null && (!Word.isCell(rest) || (innermost.written > 0 && isCycleEntry(rest)))) {
       text.append('.');
       blank();
-      next = new Part.Value(rest);
+      next = rest;
       innermost.rest = Word.NIL;
-    } else if (innermost.written++ == notation.longestList() && !innermost.close.isEmpty()) {
+    } else if (innermost.written++ == longest && !innermost.close.isEmpty()) {
       text.append("...");
     } else if (parts != null) {
-      next = parts.next();
+      write(parts.next());
     } else {
-      next = new Part.Value(heap.car(rest));
+      next = heap.car(rest);
       innermost.rest = heap.cdr(rest);
     }
   }

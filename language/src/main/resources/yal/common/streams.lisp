@@ -33,10 +33,6 @@
   "WITH-OPEN-STREAM of what OPEN gives."
   `(with-open-stream (,variable (open ,path ,@options)) ,@body))
 
-(defun make-string-input-stream (string &optional start end)
-  "A stream that reads the string."
-  (%string-input (%substring string start end)))
-
 (defmacro with-input-from-string ((variable string &key start end) &body body)
   "Runs the body with a stream that reads the string."
   `(let ((,variable (make-string-input-stream ,string ,start ,end))) ,@body))
@@ -47,41 +43,12 @@
      ,@body
      (get-output-stream-string ,variable)))
 
-(defun read-from-string (string &optional (eof-error-p t) eof-value
-                         &key (start 0) end preserve-whitespace)
-  "The first form of the string, and the index after it."
-  (let* ((stream (make-string-input-stream string start end))
-         (form (if preserve-whitespace
-                   (read-preserving-whitespace stream eof-error-p eof-value)
-                   (read stream eof-error-p eof-value))))
-    (values form (+ start (%input-position stream)))))
-
-(defun peek-char (&optional skip stream (eof-error-p t) eof-value recursive-p)
-  "The next character, left unread. Skips blanks if skip is T, or up to skip if it is a character."
-  (do ((next (%peek-char stream nil nil) (%peek-char stream nil nil)))
-      ((or (null next) (null skip) (if (eq skip t) (not (%blank-p next)) (eql next skip)))
-       (or next (%peek-char stream eof-error-p eof-value)))
-    (read-char stream)))
+(defun %no-integer (string)
+  (error (%condition 'parse-error "~S does not spell an integer" (list string))))
 
 (defun clear-input (&optional stream)
   "Accepted; NIL."
   nil)
-
-(defun write-string (string &optional stream &key start end)
-  "Writes the characters of the string, which is the value."
-  (princ (%substring string start end) stream)
-  string)
-
-(defun write-line (string &optional stream &key start end)
-  "WRITE-STRING, and a newline."
-  (write-string string stream :start start :end end)
-  (terpri stream)
-  string)
-
-(defun write-sequence (sequence stream &key (start 0) end)
-  "Writes the characters of the sequence, which is the value."
-  (write-string (coerce (subseq sequence start end) 'string) stream)
-  sequence)
 
 (defun read-sequence (sequence stream &key (start 0) end)
   "Fills the sequence with characters. The index of the first place that got none."
@@ -101,8 +68,9 @@
 
 (defun write-to-string (value &rest settings)
   "What WRITE would write."
-  (with-output-to-string (stream)
-    (apply #'write value :stream stream settings)))
+  (cond (settings (with-output-to-string (stream) (apply #'write value :stream stream settings)))
+        (*print-escape* (prin1-to-string value))
+        (t (princ-to-string value))))
 
 (defun pprint (value &optional stream)
   "A newline and the value, laid out in lines; no value."

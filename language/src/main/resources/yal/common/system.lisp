@@ -1,16 +1,5 @@
 ;;; The system
 
-(defun gensym (&optional (prefix "G"))
-  "A new symbol that is EQ to no other."
-  (make-symbol (if (integerp prefix)
-                   (format nil "G~D" prefix)
-                   (format nil "~A~D" prefix (1- (setq *gensym-counter* (1+ *gensym-counter*)))))))
-
-(defun gentemp (&optional (prefix "T"))
-  "A symbol whose name has not been used."
-  (let ((name (symbol-name (gensym prefix))))
-    (if (find-symbol name) (gentemp prefix) (values (intern name)))))
-
 (defun copy-symbol (symbol)
   "A new symbol of the same name."
   (make-symbol (symbol-name symbol)))

@@ -26,18 +26,3 @@
 
 (defun %blank-p (character)
   (%member character '(#\Space #\Tab #\Newline #\Return #\Page)))
-
-(defun parse-integer (string &key (start 0) end (radix 10) junk-allowed)
-  "The integer that the string spells, and the index after it."
-  (let* ((end (or end (length string)))
-         (index (or (position-if-not #'%blank-p string :start start :end end) end))
-         (sign (and (< index end) (find (char string index) "+-")))
-         (value nil))
-    (if sign (incf index))
-    (do () ((not (and (< index end) (digit-char-p (char string index) radix))))
-      (setq value (+ (* (or value 0) radix) (digit-char-p (char string index) radix)))
-      (incf index))
-    (unless (or junk-allowed
-                (and value (not (find-if-not #'%blank-p string :start index :end end))))
-      (error (%condition 'parse-error "~S does not spell an integer" (list string))))
-    (values (if (and value (eql sign #\-)) (- value) value) (if junk-allowed index end))))

@@ -14,7 +14,10 @@ public final class NumberAndTextTopics {
       List.of(
           new Topic("Numbers", NumberFunctions.class, NumberFunctionsFactory.getFactories()),
           new Topic("Numbers", Transcendental.class, TranscendentalFactory.getFactories()),
-          new Topic("Numbers", BitFunctions.class, BitFunctionsFactory.getFactories()));
+          new Topic("Numbers", BitFunctions.class, BitFunctionsFactory.getFactories()),
+          new Topic("Symbols", SymbolFunctions.class, SymbolFunctionsFactory.getFactories()),
+          new Topic(
+              "Reading and printing", TextWriting.class, TextWritingFactory.getFactories()));
 
   private NumberAndTextTopics() {}
 

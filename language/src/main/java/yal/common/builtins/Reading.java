@@ -1,5 +1,9 @@
 package yal.common.builtins;
 
+import yal.common.text.IntegerParser;
+import yal.common.data.KeywordArguments;
+import yal.common.data.StringPieces;
+import yal.common.data.Substring;
 import yal.common.data.InputPort;
 import yal.common.eval.Call;
 import yal.common.eval.Table;
@@ -41,49 +45,85 @@ public final class Reading {
               Streams.input(call, 1).unread(call.character(0));
               return Word.NIL;
             })
-        .internal(
-            "%PEEK-CHAR",
-            "stream eof-error-p eof-value", call -> character(call, Streams.input(call, 0).peek()));
+        .function(
+            "PEEK-CHAR",
+            "[skip] [stream] [eof-error-p] [eof-value] [recursive-p]",
+            "The next character, left unread. Skips blanks if skip is T, or up to skip if it is a character.",
+            Reading::peek)
+        .values(
+            "READ-FROM-STRING",
+            "string [eof-error-p] [eof-value] keywords...",
+            "The first form of the string, and the index after it. Takes :START, :END and :PRESERVE-WHITESPACE.",
+            Reading::formOfString)
+        .values(
+            "PARSE-INTEGER",
+            "string keywords...",
+            "The integer that the string spells, and the index after it. Takes :START, :END, :RADIX and :JUNK-ALLOWED.",
+            IntegerParser::parse);
   }
 
   private static long character(Call call, int code) {
-    return code == Input.END ? atEnd(call) : Word.character(code);
+    return code == Input.END ? atEnd(call, 1) : Word.character(code);
   }
 
-  private static long atEnd(Call call) {
-    if (call.get(1, Word.T) != Word.NIL) {
-      throw Fault.of(ErrorCode.R4, call.name.replace("%", "") + " is at the end of the input");
+  /** The arguments from {@code index} on are eof-error-p and eof-value. */
+  private static long atEnd(Call call, int index) {
+    if (call.get(index, Word.T) != Word.NIL) {
+      throw Fault.of(ErrorCode.R4, call.name + " is at the end of the input");
     }
-    return call.get(2);
+    return call.get(index + 1);
+  }
+
+  private static long peek(Call call) {
+    InputPort port = Streams.input(call, 1);
+    long skip = call.get(0);
+    int wanted = skip == Word.NIL || skip == Word.T ? Input.END : call.character(0);
+    int next = port.peek();
+    while (next != Input.END
+        && skip != Word.NIL
+        && (skip == Word.T ? IntegerParser.isBlank(next) : next != wanted)) {
+      port.read();
+      next = port.peek();
+      call.machine.pulse.step();
+    }
+    return next == Input.END ? atEnd(call, 2) : Word.character(next);
   }
 
   private static long form(Call call) {
-    Input input = Streams.input(call, 0).input;
+    return form(call, Streams.input(call, 0).input, !call.name.equals("READ"));
+  }
+
+  private static long formOfString(Call call) {
+    KeywordArguments keywords = call.keywords(3, ":START", ":END", ":PRESERVE-WHITESPACE");
+    Substring part = keywords.substring(call.get(0));
+    Input input = new StringPieces(part).input();
+    long form = form(call, input, keywords.get(":PRESERVE-WHITESPACE") != Word.NIL);
+    return call.machine.values.of(form, Word.fixnum(part.start() + input.position()));
+  }
+
+  private static long form(Call call, Input input, boolean preservesWhitespace) {
     long form;
     try {
       form = new Reader(call.machine, null, new CommonTokenizer(call.world, input)).read();
     } catch (ReadException mistake) {
       throw Fault.of(mistake.code(), mistake.problem() + " (" + mistake.span().place() + ")");
     }
-    if (call.name.equals("READ")
+    if (!preservesWhitespace
         && input.peekAhead(0) != Input.END
         && Scanner.isBlank(input.peekAhead(0))
         && !input.follows(")\"")) {
       input.skip(1);
     }
-    return form == Reader.END ? atEnd(call) : form;
+    return form == Reader.END ? atEnd(call, 1) : form;
   }
 
   private static long line(Call call) {
     InputPort port = Streams.input(call, 0);
     if (port.peek() == Input.END) {
-      return call.machine.values.of(atEnd(call), Word.T);
+      return call.machine.values.of(atEnd(call, 1), Word.T);
     }
-    StringBuilder line = new StringBuilder();
-    int code = port.read();
-    for (; code != Input.END && code != '\n'; code = port.read()) {
-      line.appendCodePoint(code);
-    }
-    return call.machine.values.of(call.string(line.toString()), Word.truth(code == Input.END));
+    String line = port.input.takeRestOfLine();
+    boolean hasEnded = port.read() == Input.END;
+    return call.machine.values.of(call.string(line), Word.truth(hasEnded));
   }
 }

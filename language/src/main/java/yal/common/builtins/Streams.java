@@ -1,5 +1,9 @@
 package yal.common.builtins;
 
+import yal.heap.Heap;
+import yal.common.data.StandardVariables;
+import yal.common.data.Substring;
+import yal.common.eval.World;
 import yal.common.data.FilePort;
 import yal.common.data.InputPort;
 import yal.common.data.OutputPort;
@@ -51,10 +55,14 @@ public final class Streams {
             call ->
                 call.string(
                     call.object(0, StringPort.class, "a stream that collects a string").take()))
-        .internal(
-            "%STRING-INPUT",
-            "string", call -> InputPort.ofText(call.heap, "<string>", call.text(0)).word())
-        .internal("%INPUT-POSITION", "stream", call -> Word.fixnum(input(call, 0).input.position()))
+        .function(
+            "MAKE-STRING-INPUT-STREAM",
+            "string [start] [end]",
+            "A stream that reads the string.",
+            call -> {
+              Substring part = Substring.of(call.machine, call.get(0), call.get(1), call.get(2));
+              return InputPort.ofString(call.heap, call.get(0), part).word();
+            })
         .internal(
             "%OPEN-INPUT",
             "path",
@@ -87,34 +95,44 @@ public final class Streams {
   }
 
   /** NIL stands for *STANDARD-OUTPUT*, and T for the terminal. */
+  static OutputPort output(World world, long stream) {
+    StandardVariables standard = world.standard;
+    long word = stream == Word.NIL ? standard.output.get() : stream;
+    word = word == Word.T ? standard.terminalOutput.get() : word;
+    if (Word.isObject(word) && world.heap.object(word) instanceof OutputPort port && port.isOpen()) {
+      return port;
+    }
+    throw unusable(world.heap, word, OutputPort.class, "an output stream");
+  }
+
+  /** The stream stays alive for the rest of the call, whatever becomes of the variables. */
   static OutputPort output(Call call, int index) {
-    return open(
-        call, index, "*STANDARD-OUTPUT*", "%*OUTPUT*", OutputPort.class, "an output stream");
+    OutputPort port = output(call.world, call.get(index));
+    call.stack.hold(port.word());
+    return port;
   }
 
   static InputPort input(Call call, int index) {
-    return open(call, index, "*STANDARD-INPUT*", "%*INPUT*", InputPort.class, "an input stream");
+    StandardVariables standard = call.world.standard;
+    long word = call.isTrue(index) ? call.get(index) : standard.input.get();
+    // *QUERY-IO* and its kin go both ways.
+    if (word == Word.T || word == standard.terminalOutput.get()) {
+      word = standard.terminalInput.get();
+    }
+    if (Word.isObject(word) && call.heap.object(word) instanceof InputPort port && port.isOpen()) {
+      call.stack.hold(word);
+      return port;
+    }
+    throw unusable(call.heap, word, InputPort.class, "an input stream");
   }
 
   private static Port port(Call call) {
     return call.object(0, Port.class, "a stream");
   }
 
-  private static <T extends Port> T open(
-      Call call, int index, String standard, String terminal, Class<T> type, String what) {
-    long word = call.isTrue(index) ? call.get(index) : call.world.variable(standard).get();
-    // *QUERY-IO* and its kin go both ways.
-    if (word == Word.T || word == call.world.variable("%*OUTPUT*").get()) {
-      word = call.world.variable(terminal).get();
-    }
-    if (!Word.isObject(word) || !type.isInstance(call.heap.object(word))) {
-      throw Fault.of("{} is not " + what, word == Word.UNBOUND ? Word.NIL : word);
-    }
-    T port = type.cast(call.heap.object(word));
-    if (!port.isOpen()) {
-      throw Fault.of("{} has been closed", word);
-    }
-    call.stack.hold(word);
-    return port;
+  private static Fault unusable(Heap heap, long word, Class<? extends Port> type, String what) {
+    return Word.isObject(word) && type.isInstance(heap.object(word))
+        ? Fault.of("{} has been closed", word)
+        : Fault.of("{} is not " + what, word == Word.UNBOUND ? Word.NIL : word);
   }
 }

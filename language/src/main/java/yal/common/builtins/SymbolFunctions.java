@@ -1,5 +1,13 @@
 package yal.common.builtins;
 
+import java.math.BigInteger;
+import yal.library.Builtin;
+import yal.runtime.Numbers;
+import yal.common.text.Output;
+import yal.heap.Ref;
+import com.oracle.truffle.api.dsl.Specialization;
+import yal.common.data.StandardVariables;
+import yal.eval.SubrBody;
 import yal.common.data.Keywords;
 import yal.common.eval.Call;
 import yal.common.eval.Defined;
@@ -14,13 +22,26 @@ import yal.runtime.Symbol;
 public final class SymbolFunctions {
   private SymbolFunctions() {}
 
+  @Builtin(names = "SYMBOL-NAME", takes = "symbol", help = "Its name, as a string.")
+  abstract static class SymbolName extends SubrBody.Unary {
+    @Specialization
+    long name(long symbol) {
+      return Keywords.nameString(heap, machine.symbols.require(symbol));
+    }
+  }
+
   public static Table table() {
     return new Table("Symbols")
         .function(
-            "SYMBOL-NAME",
-            "symbol",
-            "Its name, as a string.",
-            call -> call.string(Keywords.bareName(call.symbol(0))))
+            "GENSYM",
+            "[prefix]",
+            "A new symbol that is EQ to no other.",
+            call -> call.machine.symbols.uninterned(newName(call, "G")).word())
+        .function(
+            "GENTEMP",
+            "[prefix]",
+            "A symbol whose name has not been used.",
+            SymbolFunctions::gentemp)
         .function(
             "KEYWORDP",
             "value",
@@ -159,6 +180,35 @@ public final class SymbolFunctions {
             });
   }
 
+  private static long gentemp(Call call) {
+    if (call.machine.numbers.isInteger(call.get(0))) {
+      throw Fault.of("{} is not a string", call.get(0));
+    }
+    String name = newName(call, "T");
+    while (call.machine.symbols.find(name) != null) {
+      name = newName(call, "T");
+    }
+    return call.machine.symbols.intern(name).word();
+  }
+
+  /** The prefix and the next value of *GENSYM-COUNTER*. An integer stands in for that value. */
+  private static String newName(Call call, String usualPrefix) {
+    Numbers numbers = call.machine.numbers;
+    if (numbers.isInteger(call.get(0))) {
+      return usualPrefix + call.integer(0);
+    }
+    String prefix = call.count == 0 ? usualPrefix : Output.text(call.world, call.get(0), false);
+    Ref counter = call.world.standard.gensymCounter;
+    long number = counter.get() == Word.UNBOUND ? Word.NIL : counter.get();
+    if (Word.isFixnum(number)) {
+      counter.set(numbers.integer(Word.fixnumValue(number) + 1));
+      return prefix + Word.fixnumValue(number);
+    }
+    BigInteger large = numbers.toInteger(number);
+    counter.set(numbers.integer(large.add(BigInteger.ONE)));
+    return prefix + large;
+  }
+
   private static Symbol nameOf(Call call) {
     Symbol name = Globals.functionName(call.world, call.get(0));
     call.stack.hold(name.word());
@@ -189,18 +239,18 @@ public final class SymbolFunctions {
 
   private static long intern(Call call) {
     boolean isKeyword = call.count == 2 && TextFunctions.designated(call, 1).equals("KEYWORD");
-    String name = (isKeyword ? ":" : "") + call.text(0);
+    String name = isKeyword ? ":" + call.text(0) : call.text(0);
     Symbol known = call.machine.symbols.find(name);
     if (known == null) {
       return call.machine.values.of(
           call.name.equals("INTERN") ? call.machine.symbols.intern(name).word() : Word.NIL,
           Word.NIL);
     }
+    StandardVariables standard = call.world.standard;
     return call.machine.values.of(
         known.word(),
-        call.world.symbol(
-            isKeyword
-                ? ":EXTERNAL"
-                : Undefined.isStandardFunction(known) ? ":INHERITED" : ":INTERNAL"));
+        isKeyword
+            ? standard.external
+            : Undefined.isStandardFunction(known) ? standard.inherited : standard.internal);
   }
 }

@@ -40,22 +40,6 @@ public final class Writing {
             "What PRINC would write.",
             call -> call.string(Output.text(call.world, call.get(0), false)))
         .function(
-            "WRITE-CHAR",
-            "character [stream]",
-            "Writes the character, which is the value.",
-            call -> {
-              Streams.output(call, 1).write(Character.toString(call.character(0)));
-              return call.get(0);
-            })
-        .function(
-            "TERPRI",
-            "[stream]",
-            "Ends the line; NIL.",
-            call -> {
-              Streams.output(call, 0).write("\n");
-              return Word.NIL;
-            })
-        .function(
             "FRESH-LINE",
             "[stream]",
             "Ends the line if anything is on it, and says whether there was.",
@@ -77,9 +61,13 @@ public final class Writing {
 
   private static long print(Call call, String before, boolean readably, String after) {
     OutputPort port = Streams.output(call, 1);
-    port.write(before);
+    if (!before.isEmpty()) {
+      port.write(before);
+    }
     Output.print(call.world, call.get(0), readably, port);
-    port.write(after);
+    if (!after.isEmpty()) {
+      port.write(after);
+    }
     return call.get(0);
   }
 

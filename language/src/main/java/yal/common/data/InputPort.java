@@ -1,5 +1,8 @@
 package yal.common.data;
 
+import org.jspecify.annotations.Nullable;
+import yal.heap.Ref;
+import yal.heap.Tracer;
 import yal.heap.Heap;
 import yal.runtime.LispString;
 import yal.syntax.Console;
@@ -11,6 +14,9 @@ public final class InputPort extends Port {
 
   public final Input input;
   private final boolean isStandard;
+
+  /** The string that is being read, if it is one. */
+  private @Nullable Ref string;
 
   private InputPort(Input input, boolean isStandard) {
     this.input = input;
@@ -30,6 +36,24 @@ public final class InputPort extends Port {
     return port;
   }
 
+  /** The string must be in a slot. May collect. */
+  public static InputPort ofString(Heap heap, long string, Substring part) {
+    heap.makeRoomFor(1);
+    StringPieces pieces = new StringPieces(part);
+    InputPort port = heap.add(new InputPort(pieces.input(), false), 1);
+    port.string = heap.ref(string);
+    pieces.countAgainst(heap, port);
+    heap.addBulk(port, BULK);
+    return port;
+  }
+
+  @Override
+  protected void trace(Tracer tracer) {
+    if (string != null) {
+      string.trace(tracer);
+    }
+  }
+
   @Override
   public boolean isStandard() {
     return isStandard;
@@ -38,7 +62,10 @@ public final class InputPort extends Port {
   /** The next character, or {@link Input#END}. */
   public int peek() {
     input.setInsideForm(false);
-    return input.peek() == Input.END ? Input.END : input.peekCodePoint();
+    int next = input.peek();
+    return next != Input.END && Character.isHighSurrogate((char) next)
+        ? input.peekCodePoint()
+        : next;
   }
 
   public int read() {

@@ -20,6 +20,11 @@ public abstract class OutputPort extends Port {
           }
 
           @Override
+          void send(char character) {
+            console.write(character);
+          }
+
+          @Override
           public int column() {
             return console.column();
           }
@@ -55,10 +60,23 @@ public abstract class OutputPort extends Port {
 
   abstract void send(String text);
 
+  void send(char character) {
+    send(String.valueOf(character));
+  }
+
   public final void write(String text) {
     int lineStart = text.lastIndexOf('\n') + 1;
     send(text);
     column = (lineStart > 0 ? 0 : column) + text.length() - lineStart;
+  }
+
+  public final void writeCharacter(int code) {
+    if (Character.isBmpCodePoint(code)) {
+      send((char) code);
+      column = code == '\n' ? 0 : column + 1;
+    } else {
+      write(Character.toString(code));
+    }
   }
 
   public int column() {

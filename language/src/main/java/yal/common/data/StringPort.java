@@ -5,9 +5,16 @@ import yal.runtime.LispString;
 
 /** Collects characters for a string. They count against the heap. */
 public final class StringPort extends OutputPort {
+  /** So many characters are counted ahead, so that the heap is not asked at every write. */
+  private static final int FREE_LENGTH = 64;
+
   private final Heap heap;
   private StringBuilder text = new StringBuilder();
+
+  /** The weight that the heap has been told of, and the length that this is good for. */
   private int counted;
+
+  private long room = FREE_LENGTH;
 
   /** It need not be entered in the heap, unless a program is to have it. */
   public StringPort(Heap heap, int column) {
@@ -17,7 +24,21 @@ public final class StringPort extends OutputPort {
 
   @Override
   void send(String more) {
-    long length = (long) text.length() + more.length();
+    if (more.length() > room - text.length()) {
+      makeRoom((long) text.length() + more.length());
+    }
+    text.append(more);
+  }
+
+  @Override
+  void send(char character) {
+    if (text.length() >= room) {
+      makeRoom(text.length() + 1L);
+    }
+    text.append(character);
+  }
+
+  private void makeRoom(long length) {
     LispString.requireLength(length);
     int weight = LispString.weight(length);
     heap.requireBulk(weight);
@@ -25,7 +46,7 @@ public final class StringPort extends OutputPort {
       heap.addBulk(this, weight - counted);
       counted = weight;
     }
-    text.append(more);
+    room = Math.min(length + FREE_LENGTH, LispString.MAX_LENGTH);
   }
 
   /** What has been written since the last call. */

@@ -1,5 +1,6 @@
 package yal.common.eval;
 
+import yal.common.data.KeywordArguments;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import java.math.BigInteger;
@@ -27,7 +28,7 @@ public final class Call {
 
   public final int count;
 
-  private Call(World world, String name, int first, int count) {
+  Call(World world, String name, int first, int count) {
     this.world = world;
     this.name = name;
     this.first = first;
@@ -89,6 +90,11 @@ public final class Call {
     return Word.isObject(get(index)) && type.isInstance(heap.object(get(index)));
   }
 
+  /** The arguments from {@code index} on, which must be pairs with some of those keywords. */
+  public KeywordArguments keywords(int index, String... known) {
+    return new KeywordArguments(machine, name, first + index, first + count, known);
+  }
+
   /** May collect. */
   public long string(String text) {
     return LispString.create(heap, text);
@@ -97,8 +103,16 @@ public final class Call {
   static final class Body extends SubrBody.Variadic {
     private final Routine routine;
 
+    @SuppressWarnings("NullAway.Init") // Set by prepare.
+    private World world;
+
     Body(Routine routine) {
       this.routine = routine;
+    }
+
+    @Override
+    protected void prepare() {
+      world = World.of(site);
     }
 
     @Override
@@ -108,8 +122,7 @@ public final class Call {
 
     @TruffleBoundary
     private long run(long position, int first) {
-      World world = World.of(site);
-      return world.outside(this, position, () -> routine.run(new Call(world, name, first, count)));
+      return world.outside(this, position, routine, new Call(world, name, first, count));
     }
   }
 }

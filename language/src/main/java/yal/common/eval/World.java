@@ -1,5 +1,6 @@
 package yal.common.eval;
 
+import yal.common.data.StandardVariables;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.Node;
 import java.util.Arrays;
@@ -50,6 +51,7 @@ public final class World implements RootSet {
   public final Map<Symbol, StructType> structTypes = new HashMap<>();
   public final Set<Port> openPorts = new LinkedHashSet<>();
   public final SplittableRandom random = new SplittableRandom();
+  public final StandardVariables standard;
 
   /** Makes a form of a library definition's text. May collect. */
   final ToLongFunction<String> reader;
@@ -81,6 +83,7 @@ public final class World implements RootSet {
     machine = kernel.machine;
     heap = machine.heap;
     stack = machine.stack;
+    standard = new StandardVariables(machine.symbols);
     heap.addRootSet(this);
     kernel.entrance.setLexicalCalls(
         (site, count) -> {
@@ -107,14 +110,18 @@ public final class World implements RootSet {
   /** The function's first value. */
   public long call(long function, long... arguments) {
     int first = stack.hold(function);
-    Arrays.stream(arguments).forEach(stack::hold);
+    for (long argument : arguments) {
+      stack.hold(argument);
+    }
     return kernel.entrance.apply(first, caller);
   }
 
   /** Calls what the name meant at the start, whatever a program has made of it. */
   public long callBuiltin(String name, long... arguments) {
     int first = stack.hold(Word.NIL);
-    Arrays.stream(arguments).forEach(stack::hold);
+    for (long argument : arguments) {
+      stack.hold(argument);
+    }
     Symbol symbol = machine.symbols.permanent(name);
     stack.set(first, functionOf(symbol, symbol.builtin()));
     return kernel.entrance.apply(first, caller);
@@ -177,13 +184,18 @@ public final class World implements RootSet {
   /** Does work that may run Lisp, for a node whose innermost frame is at {@code position}. */
   @TruffleBoundary
   long outside(Node node, long position, LongSupplier work) {
+    return outside(node, position, _ -> work.getAsLong(), new Call(this, "", stack.top(), 0));
+  }
+
+  /** The same for a routine. */
+  long outside(Node node, long position, Routine routine, Call call) {
     Node outerCaller = caller;
     long outerPosition = callerPosition;
     long outer = kernel.entrance.leave(position);
     caller = node;
     callerPosition = position;
     try {
-      return work.getAsLong();
+      return routine.run(call);
     } finally {
       caller = outerCaller;
       callerPosition = outerPosition;

@@ -1,5 +1,9 @@
 package yal.common.text;
 
+import yal.runtime.LispString;
+import yal.heap.Ref;
+import yal.common.data.StandardVariables;
+import yal.common.eval.World;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,14 +46,22 @@ public final class CommonNotation implements Notation {
           ",@");
 
   /** What the printing functions of structures have written, for the value being printed. */
-  CellTable<String> ownTexts = new CellTable<>();
+  @Nullable CellTable<String> ownTexts;
+
+  final ControlStrings controlStrings = new ControlStrings();
 
   private final Machine machine;
   private final Heap heap;
+  private final StandardVariables standard;
 
   public CommonNotation(Machine machine) {
     this.machine = machine;
     heap = machine.heap;
+    standard = new StandardVariables(machine.symbols);
+  }
+
+  static CommonNotation of(World world) {
+    return (CommonNotation) world.kernel.printer.notation;
   }
 
   /** Each run of letters and digits starts with a capital. */
@@ -65,17 +77,17 @@ public final class CommonNotation implements Notation {
 
   @Override
   public int longestList() {
-    return count("*PRINT-LENGTH*", Integer.MAX_VALUE);
+    return count(standard.printLength, Integer.MAX_VALUE);
   }
 
   @Override
   public boolean labelsSharing() {
-    return setting("*PRINT-CIRCLE*") != Word.NIL;
+    return standard.printCircle.get() != Word.NIL;
   }
 
   @Override
   public int deepestList() {
-    return count("*PRINT-LEVEL*", Integer.MAX_VALUE);
+    return count(standard.printLevel, Integer.MAX_VALUE);
   }
 
   @Override
@@ -84,11 +96,10 @@ public final class CommonNotation implements Notation {
       return ofSymbol(machine.symbols.get(word), readably);
     }
     if (Word.isNumber(word)) {
-      return machine.numbers.isFloat(word)
-          ? Numerals.ofFloat(machine, word)
-          : Numerals.ofRational(
-              machine.numbers.toRatio(word),
-              Math.clamp(count("*PRINT-BASE*", 10), Character.MIN_RADIX, Character.MAX_RADIX));
+      return ofNumber(word);
+    }
+    if (Word.isObject(word) && heap.object(word) instanceof LispString) {
+      return null;
     }
     if (Word.isCharacter(word)) {
       int code = Word.characterCode(word);
@@ -100,7 +111,7 @@ public final class CommonNotation implements Notation {
       return (function.isBuiltIn() ? "#<SYSTEM-FUNCTION " : "#<FUNCTION ") + function.name() + ">";
     }
     if (Word.isRecord(word)) {
-      return Objects.requireNonNullElse(ownTexts.get(word), "#<STRUCTURE>");
+      return Objects.requireNonNullElse(ownText(word), "#<STRUCTURE>");
     }
     Pathname path = Pathname.of(heap, word);
     if (path != null) {
@@ -128,9 +139,12 @@ public final class CommonNotation implements Notation {
           ? null
           : new Part.Group(prefix, List.of(new Part.Value(heap.car(rest))), "");
     }
+    if (Word.isObject(word) && heap.object(word) instanceof LispString) {
+      return null;
+    }
     StructType type = StructType.of(heap, word);
     if (type != null) {
-      return ownTexts.get(word) == null ? ofStructure(type, word) : null;
+      return ownText(word) == null ? ofStructure(type, word) : null;
     }
     Template function = Template.of(heap, word);
     if (function != null) {
@@ -146,6 +160,20 @@ public final class CommonNotation implements Notation {
     };
   }
 
+  private String ofNumber(long number) {
+    if (machine.numbers.isFloat(number)) {
+      return Numerals.ofFloat(machine, number);
+    }
+    int radix = Math.clamp(count(standard.printBase, 10), Character.MIN_RADIX, Character.MAX_RADIX);
+    return machine.numbers.isRatio(number)
+        ? Numerals.ofRational(machine.numbers.toRatio(number), radix)
+        : Numerals.ofInteger(machine.numbers, number, radix);
+  }
+
+  private @Nullable String ownText(long structure) {
+    return ownTexts == null ? null : ownTexts.get(structure);
+  }
+
   private String ofSymbol(Symbol symbol, boolean readably) {
     String name = Keywords.bareName(symbol);
     String prefix =
@@ -155,13 +183,12 @@ public final class CommonNotation implements Notation {
     if (readably && !CommonTokenizer.isPlainName(name)) {
       return prefix + Printer.enclosed('|', name);
     }
-    long style = setting("*PRINT-CASE*");
-    return prefix
-        + switch (Word.isSymbol(style) ? machine.symbols.get(style).name() : "") {
-          case ":DOWNCASE" -> name.toLowerCase(Locale.ROOT);
-          case ":CAPITALIZE" -> capitalized(name);
-          default -> name;
-        };
+    long style = standard.printCase.get();
+    String cased =
+        style == standard.downcase
+            ? name.toLowerCase(Locale.ROOT)
+            : style == standard.capitalize ? capitalized(name) : name;
+    return prefix.isEmpty() ? cased : prefix + cased;
   }
 
   private Part.Group ofStructure(StructType type, long structure) {
@@ -245,12 +272,8 @@ public final class CommonNotation implements Notation {
     };
   }
 
-  private long setting(String name) {
-    return machine.symbols.permanent(name).globalValue().get();
-  }
-
-  private int count(String name, int otherwise) {
-    long value = setting(name);
+  private int count(Ref variable, int otherwise) {
+    long value = variable.get();
     return Word.isFixnum(value) && value >= 0 ? machine.numbers.toCount(value) : otherwise;
   }
 }

@@ -49,16 +49,17 @@ public final class CommonTokenizer implements Tokens {
 
   /** Whether {@code name} reads back as the same name when it is written without bars. */
   static boolean isPlainName(String name) {
-    return name.codePoints()
-            .noneMatch(
-                c ->
-                    endsAtom(c)
-                        || Scanner.isBad(c)
-                        || ":|\\".indexOf(c) >= 0
-                        || Character.toUpperCase(c) != c)
-        && !name.startsWith("#")
-        && !isDots(name)
-        && !Numerals.isLikeNumber(name);
+    for (int i = 0; i < name.length(); i += Character.charCount(name.codePointAt(i))) {
+      int c = name.codePointAt(i);
+      if (!isUsualInName(c)
+          && (endsAtom(c)
+              || Scanner.isBad(c)
+              || ":|\\".indexOf(c) >= 0
+              || Character.toUpperCase(c) != c)) {
+        return false;
+      }
+    }
+    return !name.startsWith("#") && !isDots(name) && !Numerals.isLikeNumber(name);
   }
 
   @Override
@@ -305,10 +306,23 @@ public final class CommonTokenizer implements Tokens {
   }
 
   private static boolean isDots(String name) {
-    return name.chars().allMatch(c -> c == '.');
+    for (int i = 0; i < name.length(); i++) {
+      if (name.charAt(i) != '.') {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Most characters need no further test. */
+  private static boolean isUsualInName(int c) {
+    return (c >= 'A' && c <= 'Z') || (c >= '-' && c <= '9');
   }
 
   private static boolean endsAtom(int c) {
+    if (isUsualInName(c) || (c >= 'a' && c <= 'z')) {
+      return false;
+    }
     return c == Input.END || Scanner.isBlank(c) || DELIMITERS.indexOf(c) >= 0;
   }
 }

@@ -8,14 +8,13 @@ import yal.runtime.Fault;
  * A part of a control string of FORMAT.
  *
  * @param letter in upper case, or {@link #TEXT}
- * @param parameters as they were written: a number, a quoted character, V, # or nothing
  * @param clauses what is between a bracket and its partner
  * @param separators the {@code ~;} between those, and then the partner
  */
 record Directive(
     char letter,
     String text,
-    List<String> parameters,
+    Parameters parameters,
     boolean colon,
     boolean at,
     List<List<Directive>> clauses,
@@ -82,7 +81,7 @@ record Directive(
       int start = index;
       index = control.indexOf('~', start) < 0 ? control.length() : control.indexOf('~', start);
       return new Directive(
-          TEXT, control.substring(start, index), List.of(), false, false, List.of(), List.of());
+          TEXT, control.substring(start, index), Parameters.NONE, false, false, List.of(), List.of());
     }
 
     private Directive directive() {
@@ -106,7 +105,7 @@ record Directive(
       return new Directive(
           letter,
           control.substring(blanks, index),
-          parameters,
+          Parameters.parse(parameters),
           written.contains(":"),
           written.contains("@"),
           new ArrayList<>(),

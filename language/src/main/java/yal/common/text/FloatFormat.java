@@ -12,7 +12,7 @@ final class FloatFormat {
   private static final int MISSING = Parameters.MISSING;
 
   private final BigDecimal shortest;
-  private final BigDecimal exact;
+  private final double size;
   private final String sign;
   private final char marker;
   private final Parameters given;
@@ -20,7 +20,7 @@ final class FloatFormat {
   private FloatFormat(Machine machine, long number, boolean showsPlus, Parameters given) {
     this.given = given;
     shortest = Numerals.decimal(machine, number).abs().stripTrailingZeros();
-    exact = new BigDecimal(machine.numbers.toDouble(number)).abs();
+    size = Math.abs(machine.numbers.toDouble(number));
     sign = machine.arithmetic.sign(number) < 0 ? "-" : showsPlus ? "+" : "";
     marker = Numerals.markerOf(machine, number);
   }
@@ -53,11 +53,14 @@ final class FloatFormat {
 
   private BigDecimal rounded(int scale, int places) {
     BigDecimal value = shortest.scaleByPowerOfTen(scale);
-    return value.scale() <= places
-        ? value.setScale(places, RoundingMode.UNNECESSARY)
-        : exact
-            .scaleByPowerOfTen(scale)
-            .setScale(places, places == 0 ? RoundingMode.HALF_UP : RoundingMode.HALF_DOWN);
+    // The shortest digits round as the exact value does, unless they end in a 5 that is cut off.
+    BigDecimal down = value.setScale(places, RoundingMode.HALF_DOWN);
+    if (value.scale() != places + 1 || down.equals(value.setScale(places, RoundingMode.HALF_UP))) {
+      return down;
+    }
+    return new BigDecimal(size)
+        .scaleByPowerOfTen(scale)
+        .setScale(places, places == 0 ? RoundingMode.HALF_UP : RoundingMode.HALF_DOWN);
   }
 
   private String fixed(int width, int places, int scale) {
@@ -112,8 +115,8 @@ final class FloatFormat {
 
   private String money(boolean signFirst) {
     int places = given.count(0, 2);
-    String digits =
-        (rounded(0, places).toPlainString() + (places == 0 ? "." : "")).replaceFirst("^0", "");
+    String digits = rounded(0, places).toPlainString() + (places == 0 ? "." : "");
+    digits = digits.startsWith("0") ? digits.substring(1) : digits;
     digits = Parameters.padded(digits, given.count(1, 1) + 1 + places, "0");
     String pad = given.character(3, " ");
     return signFirst

@@ -46,11 +46,16 @@ public final class Format {
 
   /** The arguments are those from the slot {@code first} up to {@code end}. */
   public static void write(World world, OutputPort port, String control, int first, int end) {
-    new Format(world, port, first, end, 0).run(Directive.parse(control));
+    new Format(world, port, first, end, 0).run(parse(world, control));
+  }
+
+  private static List<Directive> parse(World world, String control) {
+    return CommonNotation.of(world).controlStrings.parse(control);
   }
 
   private Ending run(List<Directive> directives) {
-    for (Directive directive : directives) {
+    for (int i = 0; i < directives.size(); i++) {
+      Directive directive = directives.get(i);
       int top = world.stack.top();
       Ending ending = obey(directive, parametersOf(directive));
       world.stack.setTop(top);
@@ -107,23 +112,18 @@ public final class Format {
   }
 
   private Parameters parametersOf(Directive directive) {
-    return new Parameters(
-        directive.parameters().stream()
-            .mapToLong(
-                written ->
-                    switch (written) {
-                      case "", "+", "-" -> Word.NIL;
-                      case "v", "V" -> immediate(argument());
-                      case "#" -> Word.fixnum(end - next);
-                      default ->
-                          written.startsWith("'")
-                              ? Word.character(written.codePointAt(1))
-                              : Word.fixnum(
-                                  written.length() > 9
-                                      ? Integer.MAX_VALUE
-                                      : Integer.parseInt(written));
-                    })
-            .toArray());
+    if (!directive.parameters().dependOnArguments()) {
+      return directive.parameters();
+    }
+    long[] words = directive.parameters().copyWords();
+    for (int i = 0; i < words.length; i++) {
+      if (words[i] == Parameters.NEXT_ARGUMENT) {
+        words[i] = immediate(argument());
+      } else if (words[i] == Parameters.ARGUMENT_COUNT) {
+        words[i] = Word.fixnum(end - next);
+      }
+    }
+    return new Parameters(words);
   }
 
   private static long immediate(long word) {
@@ -196,7 +196,7 @@ public final class Format {
     if (text == null) {
       throw Fault.of("FORMAT: {} is not a control string", control);
     }
-    return Directive.parse(text);
+    return parse(world, text);
   }
 
   /** For the elements of the next argument, or else for the remaining arguments. */

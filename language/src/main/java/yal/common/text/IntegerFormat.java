@@ -44,9 +44,13 @@ final class IntegerFormat {
     }
     int shift = hasRadix ? 1 : 0;
     int radix =
-        hasRadix
-            ? given.number(0, 0)
-            : List.of(10, 2, 8, 16).get("DBOX".indexOf(directive.letter()));
+        switch (directive.letter()) {
+          case 'D' -> 10;
+          case 'B' -> 2;
+          case 'O' -> 8;
+          case 'X' -> 16;
+          default -> given.number(0, 0);
+        };
     if (radix < Character.MIN_RADIX || radix > Character.MAX_RADIX) {
       throw Directive.mistake("a radix must be from 2 to 36");
     }
@@ -54,19 +58,27 @@ final class IntegerFormat {
       return Parameters.padded(
           Output.text(world, value, false), given.count(shift, 0), given.character(shift + 1, " "));
     }
-    BigInteger n = numbers.toInteger(value);
-    String digits = n.abs().toString(radix).toUpperCase(Locale.ROOT);
-    StringBuilder text = new StringBuilder(n.signum() < 0 ? "-" : directive.at() ? "+" : "");
+    String text = Numerals.ofInteger(numbers, value, radix);
     int group = Math.max(1, given.count(shift + 3, 3));
-    for (int i = 0; i < digits.length(); i++) {
-      text.append(
-              directive.colon() && i > 0 && (digits.length() - i) % group == 0
-                  ? given.character(shift + 2, ",")
-                  : "")
-          .append(digits.charAt(i));
+    if (directive.colon()) {
+      text = grouped(text, group, given.character(shift + 2, ","));
     }
     return Parameters.padded(
-        text.toString(), given.count(shift, 0), given.character(shift + 1, " "));
+        directive.at() && !text.startsWith("-") ? "+" + text : text,
+        given.count(shift, 0),
+        given.character(shift + 1, " "));
+  }
+
+  private static String grouped(String number, int group, String separator) {
+    int firstDigit = number.startsWith("-") ? 1 : 0;
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < number.length(); i++) {
+      if (i > firstDigit && (number.length() - i) % group == 0) {
+        text.append(separator);
+      }
+      text.append(number.charAt(i));
+    }
+    return text.toString();
   }
 
   private static String cardinal(BigInteger n) {

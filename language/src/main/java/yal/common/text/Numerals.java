@@ -1,5 +1,6 @@
 package yal.common.text;
 
+import yal.runtime.Symbol;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
@@ -17,6 +18,7 @@ import yal.syntax.NumberSyntax;
 final class Numerals {
   static final String FLOAT_FORMAT = "*READ-DEFAULT-FLOAT-FORMAT*";
   private static final int DECIMAL = 10;
+  private static final int DIGITS_IN_LONG = 18;
   private static final int LONGEST_IN_OTHER_RADIX = 100_000;
 
   private Numerals() {}
@@ -40,8 +42,22 @@ final class Numerals {
 
   /** Whether the standard reserves the text for numbers, as it does 1A but not 1ST or 1+. */
   static boolean isLikeNumber(String text) {
-    return "0123456789+-.^_".indexOf(text.charAt(0)) >= 0
-        && text.matches("(?=.*[0-9])(?!.*[A-Z]{2})[0-9A-Z+./^_-]*[0-9A-Z./^_]");
+    if ("0123456789+-.^_".indexOf(text.charAt(0)) < 0 || text.endsWith("+") || text.endsWith("-")) {
+      return false;
+    }
+    boolean hasDigit = false;
+    boolean followsLetter = false;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      boolean isDigit = c >= '0' && c <= '9';
+      boolean isLetter = c >= 'A' && c <= 'Z';
+      if (isLetter ? followsLetter : !isDigit && "+-./^_".indexOf(c) < 0) {
+        return false;
+      }
+      hasDigit |= isDigit;
+      followsLetter = isLetter;
+    }
+    return hasDigit;
   }
 
   /** Of a text in upper case that {@link #isNumber}. May collect. */
@@ -50,8 +66,11 @@ final class Numerals {
     if (digits.indexOf('/') > 0 || afterDigits(digits, afterSign(digits, 0)) == digits.length()) {
       return rational(machine, digits, DECIMAL);
     }
-    String plain = text.replaceAll("[SFDL]", "E");
-    boolean isDouble = text.matches(".*[DL].*") || (plain.equals(text) && prefersDouble(machine));
+    String plain = text.replace('S', 'E').replace('F', 'E').replace('D', 'E').replace('L', 'E');
+    boolean isDouble =
+        text.indexOf('D') >= 0
+            || text.indexOf('L') >= 0
+            || (plain.equals(text) && prefersDouble(machine));
     return isDouble
         ? machine.numbers.floating(Double.parseDouble(plain))
         : Numbers.single(Float.parseFloat(plain));
@@ -60,6 +79,9 @@ final class Numerals {
   static long rational(Machine machine, String text, int radix) {
     int slash = text.indexOf('/');
     try {
+      if (slash < 0 && radix <= DECIMAL && text.length() <= DIGITS_IN_LONG) {
+        return machine.numbers.integer(Long.parseLong(text, radix));
+      }
       BigInteger numerator = integer(slash < 0 ? text : text.substring(0, slash), radix);
       BigInteger denominator =
           slash < 0 ? BigInteger.ONE : integer(text.substring(slash + 1), radix);
@@ -93,6 +115,14 @@ final class Numerals {
         : Word.isSingleFloat(number) ? 'f' : 'd';
   }
 
+  static String ofInteger(Numbers numbers, long integer, int radix) {
+    String text =
+        Word.isFixnum(integer)
+            ? Long.toString(Word.fixnumValue(integer), radix)
+            : numbers.toInteger(integer).toString(radix);
+    return radix > DECIMAL ? text.toUpperCase(Locale.ROOT) : text;
+  }
+
   static String ofRational(Ratio value, int radix) {
     String text =
         value.numerator().toString(radix)
@@ -116,9 +146,10 @@ final class Numerals {
   }
 
   private static boolean prefersDouble(Machine machine) {
-    long format = machine.symbols.permanent(FLOAT_FORMAT).globalValue().get();
-    return Word.isSymbol(format)
-        && List.of("DOUBLE-FLOAT", "LONG-FLOAT").contains(machine.symbols.get(format).name());
+    Symbol variable = machine.symbols.find(FLOAT_FORMAT);
+    long format = variable == null ? Word.NIL : variable.globalValue().get();
+    String name = Word.isSymbol(format) ? machine.symbols.get(format).name() : "";
+    return name.equals("DOUBLE-FLOAT") || name.equals("LONG-FLOAT");
   }
 
   private static int charAt(String text, int index) {

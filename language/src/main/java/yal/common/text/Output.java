@@ -22,9 +22,9 @@ public final class Output {
 
   /** A value that needs several lines is laid out, and starts on one of its own. */
   public static void print(World world, long value, boolean readably, OutputPort port) {
-    long margin = world.variable("*PRINT-RIGHT-MARGIN*").get();
+    long margin = world.standard.printRightMargin.get();
     int width =
-        world.variable("*PRINT-PRETTY*").get() == Word.NIL
+        world.standard.printPretty.get() == Word.NIL
             ? Printer.ONE_LINE
             : Word.isFixnum(margin) && margin > 0 ? world.machine.numbers.toCount(margin) : WIDTH;
     print(world, value, readably, port, width);
@@ -32,47 +32,69 @@ public final class Output {
 
   public static void print(World world, long value, boolean readably, OutputPort port, int width) {
     Printer printer = world.kernel.printer;
-    if (!Word.isPointer(value)
-        && (!Word.isObject(value) || world.heap.object(value) instanceof LispString)) {
+    if (hasNoParts(world, value)) {
       port.write(printer.atom(value, readably));
       return;
     }
-    CommonNotation notation = (CommonNotation) printer.notation;
+    if (!anyStructureHasPrinter(world)) {
+      printParts(printer, value, readably, port, width);
+      return;
+    }
+    CommonNotation notation = CommonNotation.of(world);
     int held = world.stack.hold(value);
     CellTable<String> texts = world.heap.addRootSet(new CellTable<>());
     try {
       runPrinters(world, held, readably, texts);
       notation.ownTexts = texts;
-      String folded =
-          width == Printer.ONE_LINE ? null : printer.fold(world.stack.get(held), readably, width);
-      if (folded == null) {
-        printer.print(world.stack.get(held), readably, port::write);
-      } else {
-        boolean isBroken =
-            folded.indexOf('\n') >= 0
-                && (Word.isCell(world.stack.get(held))
-                    || notation.groupOf(world.stack.get(held)) != null);
-        port.write((isBroken && port.column() > 0 ? "\n" : "") + folded);
-      }
+      printParts(printer, world.stack.get(held), readably, port, width);
     } finally {
-      notation.ownTexts = new CellTable<>();
+      notation.ownTexts = null;
       world.heap.removeRootSet(texts);
       world.stack.setTop(held);
     }
   }
 
   public static String text(World world, long value, boolean readably) {
+    if (hasNoParts(world, value)) {
+      return world.kernel.printer.atom(value, readably);
+    }
     StringPort port = new StringPort(world.heap, 0);
     print(world, value, readably, port);
     return port.take();
   }
 
+  private static boolean hasNoParts(World world, long value) {
+    return !Word.isPointer(value)
+        && (!Word.isObject(value) || world.heap.object(value) instanceof LispString);
+  }
+
+  private static void printParts(
+      Printer printer, long value, boolean readably, OutputPort port, int width) {
+    String folded = width == Printer.ONE_LINE ? null : printer.fold(value, readably, width);
+    if (folded == null) {
+      printer.print(value, readably, port::write);
+      return;
+    }
+    if (port.column() > 0
+        && folded.indexOf('\n') >= 0
+        && (Word.isCell(value) || printer.notation.groupOf(value) != null)) {
+      port.writeCharacter('\n');
+    }
+    port.write(folded);
+  }
+
+  private static boolean anyStructureHasPrinter(World world) {
+    for (StructType type : world.structTypes.values()) {
+      if (type.hasPrinter) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The printer cannot stand a collection, so these all run before it starts. */
   private static void runPrinters(
       World world, int held, boolean readably, CellTable<String> texts) {
-    if (world.structTypes.values().stream().noneMatch(type -> type.hasPrinter)) {
-      return;
-    }
     holdStructuresWithPrinters(world, world.stack.get(held));
     int end = world.stack.top();
     for (int slot = held + 1; slot < end; slot++) {

@@ -1,5 +1,6 @@
 package yal.common.text;
 
+import java.util.List;
 import yal.heap.Word;
 import yal.runtime.Fault;
 import yal.runtime.LispString;
@@ -7,12 +8,53 @@ import yal.runtime.LispString;
 /** The values of a directive's parameters: numbers, characters, and NIL for those left out. */
 final class Parameters {
   static final int MISSING = Integer.MIN_VALUE;
+  static final Parameters NONE = new Parameters(new long[0]);
+
+  /** Stand for a V and a #, which get their values at each use. */
+  static final long NEXT_ARGUMENT = Word.UNBOUND;
+
+  static final long ARGUMENT_COUNT = Word.T;
+
   private static final int LARGEST = 1_000_000;
 
   private final long[] words;
 
   Parameters(long[] words) {
     this.words = words;
+  }
+
+  /** Of each as it was written: a number, a quoted character, V, # or nothing. */
+  static Parameters parse(List<String> written) {
+    long[] words = new long[written.size()];
+    for (int i = 0; i < words.length; i++) {
+      words[i] = wordOf(written.get(i));
+    }
+    return new Parameters(words);
+  }
+
+  private static long wordOf(String written) {
+    return switch (written) {
+      case "", "+", "-" -> Word.NIL;
+      case "v", "V" -> NEXT_ARGUMENT;
+      case "#" -> ARGUMENT_COUNT;
+      default ->
+          written.startsWith("'")
+              ? Word.character(written.codePointAt(1))
+              : Word.fixnum(written.length() > 9 ? Integer.MAX_VALUE : Integer.parseInt(written));
+    };
+  }
+
+  boolean dependOnArguments() {
+    for (long word : words) {
+      if (word == NEXT_ARGUMENT || word == ARGUMENT_COUNT) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  long[] copyWords() {
+    return words.clone();
   }
 
   boolean has(int index) {
@@ -39,6 +81,6 @@ final class Parameters {
 
   /** The text, with as many of {@code pad} before it as make it {@code width} wide. */
   static String padded(String text, int width, String pad) {
-    return pad.repeat(Math.max(text.length(), width) - text.length()) + text;
+    return text.length() >= width ? text : pad.repeat(width - text.length()) + text;
   }
 }

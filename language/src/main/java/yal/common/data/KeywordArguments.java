@@ -1,0 +1,60 @@
+package yal.common.data;
+
+import yal.runtime.ErrorCode;
+import yal.runtime.Fault;
+import yal.runtime.Machine;
+import yal.heap.Word;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+
+/** The keyword arguments of a builtin, read in their slots. */
+public final class KeywordArguments {
+  private static final String PERMIT = ":ALLOW-OTHER-KEYS";
+
+  private final Machine machine;
+  private final int first;
+  private final int end;
+
+  /** Refuses arguments that are not in pairs, or whose keyword is not {@code known}. */
+  public KeywordArguments(Machine machine, String owner, int first, int end, String... known) {
+    this.machine = machine;
+    this.first = first;
+    this.end = end;
+    if (end > first && (end - first) % 2 != 0) {
+      throw Fault.of(
+          ErrorCode.F3,
+          "the keyword arguments of " + owner + " are not in pairs: {}",
+          machine.lists.ofSlots(first, end));
+    }
+    for (int slot = first; slot < end; slot += 2) {
+      boolean isKnown = isAt(slot, PERMIT);
+      for (String keyword : known) {
+        isKnown |= isAt(slot, keyword);
+      }
+      if (!isKnown && get(PERMIT) == Word.NIL) {
+        throw Fault.of(
+            ErrorCode.F2, owner + " does not take the keyword {}", machine.stack.get(slot));
+      }
+    }
+  }
+
+  /** The value after the first such keyword, or NIL. */
+  public long get(String keyword) {
+    for (int slot = first; slot < end; slot += 2) {
+      if (isAt(slot, keyword)) {
+        return machine.stack.get(slot + 1);
+      }
+    }
+    return Word.NIL;
+  }
+
+  /** The part of the string between :START and :END. */
+  public Substring substring(long string) {
+    return Substring.of(machine, string, get(":START"), get(":END"));
+  }
+
+  private boolean isAt(int slot, String keyword) {
+    long word = machine.stack.get(slot);
+    return Word.isSymbol(word) && machine.symbols.get(word).name().equals(keyword);
+  }
+}

@@ -1,0 +1,47 @@
+package yal.common.data;
+
+import yal.heap.Ref;
+import yal.runtime.SymbolTable;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+
+/** The variables and keywords that Java code needs often, each looked up once. */
+public final class StandardVariables {
+  public final Ref input;
+  public final Ref output;
+  public final Ref terminalInput;
+  public final Ref terminalOutput;
+  public final Ref printBase;
+  public final Ref printCase;
+  public final Ref printCircle;
+  public final Ref printLength;
+  public final Ref printLevel;
+  public final Ref printPretty;
+  public final Ref printRightMargin;
+  public final Ref gensymCounter;
+  public final long downcase;
+  public final long capitalize;
+  public final long external;
+  public final long inherited;
+  public final long internal;
+
+  public StandardVariables(SymbolTable symbols) {
+    input = symbols.permanent("*STANDARD-INPUT*").globalValue();
+    output = symbols.permanent("*STANDARD-OUTPUT*").globalValue();
+    terminalInput = symbols.permanent("%*INPUT*").globalValue();
+    terminalOutput = symbols.permanent("%*OUTPUT*").globalValue();
+    printBase = symbols.permanent("*PRINT-BASE*").globalValue();
+    printCase = symbols.permanent("*PRINT-CASE*").globalValue();
+    printCircle = symbols.permanent("*PRINT-CIRCLE*").globalValue();
+    printLength = symbols.permanent("*PRINT-LENGTH*").globalValue();
+    printLevel = symbols.permanent("*PRINT-LEVEL*").globalValue();
+    printPretty = symbols.permanent("*PRINT-PRETTY*").globalValue();
+    printRightMargin = symbols.permanent("*PRINT-RIGHT-MARGIN*").globalValue();
+    gensymCounter = symbols.permanent("*GENSYM-COUNTER*").globalValue();
+    downcase = symbols.permanent(":DOWNCASE").word();
+    capitalize = symbols.permanent(":CAPITALIZE").word();
+    external = symbols.permanent(":EXTERNAL").word();
+    inherited = symbols.permanent(":INHERITED").word();
+    internal = symbols.permanent(":INTERNAL").word();
+  }
+}
