@@ -1,6 +1,5 @@
 package yal.common;
 
-import yal.common.builtins.NumberAndTextTopics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -13,6 +12,7 @@ import yal.common.builtins.Elementary;
 import yal.common.builtins.FileFunctions;
 import yal.common.builtins.ListParts;
 import yal.common.builtins.NumberFunctions;
+import yal.common.builtins.NumberAndTextTopics;
 import yal.common.builtins.Reading;
 import yal.common.builtins.Streams;
 import yal.common.builtins.StringFunctions;
@@ -21,7 +21,6 @@ import yal.common.builtins.SymbolFunctions;
 import yal.common.builtins.SystemFunctions;
 import yal.common.builtins.TableFunctions;
 import yal.common.builtins.TextFunctions;
-import yal.common.builtins.Transcendental;
 import yal.common.builtins.Writing;
 import yal.common.builtins.sequences.Copying;
 import yal.common.builtins.sequences.ListMapping;

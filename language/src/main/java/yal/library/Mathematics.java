@@ -1,21 +1,20 @@
 package yal.library;
 
-import yal.runtime.Arithmetic;
-import yal.runtime.Gcd;
-import yal.runtime.Ratio;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.ImportStatic;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.function.BinaryOperator;
 import yal.eval.SubrBody;
-import com.oracle.truffle.api.dsl.ImportStatic;
 import yal.heap.Word;
+import yal.runtime.Arithmetic;
 import yal.runtime.ErrorCode;
 import yal.runtime.Fault;
+import yal.runtime.Gcd;
 import yal.runtime.Numbers;
+import yal.runtime.Ratio;
 
 /** Powers, conversions and bits. */
 final class Mathematics {
@@ -54,7 +53,9 @@ final class Mathematics {
       return Word.singleFloat(Math.abs(Word.singleFloatValue(n)));
     }
 
-    @Specialization(guards = {"!isSmallFloat(n)", "!isSingleFloat(n)"}, replaces = "small")
+    @Specialization(
+        guards = {"!isSmallFloat(n)", "!isSingleFloat(n)"},
+        replaces = "small")
     long any(VirtualFrame frame, long n) {
       if (Word.isFixnum(n) && n != Long.MIN_VALUE) {
         return Math.abs(n);

@@ -1,9 +1,9 @@
 package yal.library;
 
-import yal.eval.SubrBody;
-import yal.heap.Word;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import yal.eval.SubrBody;
+import yal.heap.Word;
 
 /** A function of one number. It allocates only for a result that does not fit in a word. */
 @Primitive

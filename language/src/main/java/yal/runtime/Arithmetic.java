@@ -2,9 +2,6 @@ package yal.runtime;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.math.BigInteger;
-import java.math.RoundingMode;
-import java.util.function.BinaryOperator;
-import java.util.function.DoubleBinaryOperator;
 import yal.heap.Word;
 
 /**

@@ -1,11 +1,9 @@
 package yal.syntax;
 
-import yal.runtime.Fault;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import yal.runtime.Fault;
 
 /** Sends text to a stream as UTF-8. It takes no lock, and encodes many writes at once. */
 final class TextSink {

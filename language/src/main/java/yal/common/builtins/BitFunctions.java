@@ -1,19 +1,17 @@
 package yal.common.builtins;
 
-import java.math.BigInteger;
-import yal.library.Builtin;
-import com.oracle.truffle.api.dsl.Fallback;
-import yal.runtime.Fault;
-import yal.library.NumberFunction;
-import yal.runtime.Numbers;
-import yal.library.Primitive;
-import com.oracle.truffle.api.dsl.Specialization;
-import yal.eval.SubrBody;
-import com.oracle.truffle.api.frame.VirtualFrame;
-import yal.heap.Word;
-import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.dsl.ImportStatic;
+import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import java.math.BigInteger;
+import yal.eval.SubrBody;
+import yal.heap.Word;
+import yal.library.Builtin;
+import yal.library.NumberFunction;
+import yal.library.Primitive;
+import yal.runtime.Fault;
+import yal.runtime.Numbers;
 
 /** Integers as rows of bits, in two's complement. A byte is a pair of a size and a position. */
 public final class BitFunctions {
@@ -52,7 +50,8 @@ public final class BitFunctions {
     @Fallback
     @TruffleBoundary
     long any(long a, long b) {
-      return Word.truth(machine.numbers.toInteger(a).and(machine.numbers.toInteger(b)).signum() != 0);
+      return Word.truth(
+          machine.numbers.toInteger(a).and(machine.numbers.toInteger(b)).signum() != 0);
     }
   }
 

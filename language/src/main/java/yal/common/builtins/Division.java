@@ -1,16 +1,11 @@
 package yal.common.builtins;
 
-import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import java.math.RoundingMode;
-import yal.eval.SubrBody;
 import yal.heap.Word;
 import yal.library.Builtin;
 import yal.library.Calculation;
-import yal.runtime.Arithmetic;
 import yal.runtime.Numbers;
 
 /** Division, exact or rounded. */

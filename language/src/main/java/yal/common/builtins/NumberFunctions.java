@@ -1,24 +1,23 @@
 package yal.common.builtins;
 
-import java.math.BigInteger;
-import yal.library.Builtin;
-import yal.library.Calculation;
-import com.oracle.truffle.api.dsl.Fallback;
-import yal.runtime.Fault;
-import yal.runtime.Gcd;
-import yal.library.NumberFunction;
-import yal.runtime.Numbers;
-import yal.library.Primitive;
-import yal.runtime.Ratio;
-import com.oracle.truffle.api.dsl.Specialization;
-import java.util.SplittableRandom;
-import yal.eval.SubrBody;
-import com.oracle.truffle.api.frame.VirtualFrame;
-import yal.heap.Word;
-import yal.common.eval.World;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.dsl.ImportStatic;
+import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import java.math.BigInteger;
+import java.util.SplittableRandom;
+import yal.common.eval.World;
+import yal.eval.SubrBody;
+import yal.heap.Word;
+import yal.library.Builtin;
+import yal.library.Calculation;
+import yal.library.NumberFunction;
+import yal.library.Primitive;
+import yal.runtime.Fault;
+import yal.runtime.Gcd;
+import yal.runtime.Numbers;
+import yal.runtime.Ratio;
 
 /** The parts of numbers, conversions, and chance. */
 public final class NumberFunctions {
@@ -219,7 +218,9 @@ public final class NumberFunctions {
       }
       if (Word.isSmallFloat(limit) && Word.smallFloatValue(limit) > 0) {
         double value = random.nextDouble() * Word.smallFloatValue(limit);
-        return Word.fitsSmallFloat(value) ? Word.smallFloat(value) : machine.numbers.floating(value);
+        return Word.fitsSmallFloat(value)
+            ? Word.smallFloat(value)
+            : machine.numbers.floating(value);
       }
       return large(limit);
     }

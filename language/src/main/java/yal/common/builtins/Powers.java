@@ -1,18 +1,16 @@
 package yal.common.builtins;
 
-import yal.runtime.Arithmetic;
-import java.math.BigInteger;
 import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+import yal.heap.Word;
+import yal.runtime.Arithmetic;
 import yal.runtime.ErrorCode;
 import yal.runtime.Fault;
 import yal.runtime.Machine;
-import org.jspecify.annotations.Nullable;
 import yal.runtime.Numbers;
 import yal.runtime.Ratio;
-import yal.heap.Word;
-import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.dsl.ImportStatic;
 
 /**
  * Powers, roots and logarithms of any numbers. As in CLISP, exact arguments give an exact result

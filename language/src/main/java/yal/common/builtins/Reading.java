@@ -1,13 +1,13 @@
 package yal.common.builtins;
 
-import yal.common.text.IntegerParser;
+import yal.common.data.InputPort;
 import yal.common.data.KeywordArguments;
 import yal.common.data.StringPieces;
 import yal.common.data.Substring;
-import yal.common.data.InputPort;
 import yal.common.eval.Call;
 import yal.common.eval.Table;
 import yal.common.text.CommonTokenizer;
+import yal.common.text.IntegerParser;
 import yal.heap.Word;
 import yal.runtime.ErrorCode;
 import yal.runtime.Fault;

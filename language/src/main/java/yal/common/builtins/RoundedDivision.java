@@ -1,15 +1,14 @@
 package yal.common.builtins;
 
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.VirtualFrame;
 import java.math.BigInteger;
+import yal.eval.SubrBody;
+import yal.heap.Word;
 import yal.runtime.Numbers;
 import yal.runtime.Ratio;
 import yal.runtime.Rounding;
-import yal.eval.SubrBody;
-import com.oracle.truffle.api.frame.VirtualFrame;
-import yal.heap.Word;
-import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.dsl.ImportStatic;
 
 /**
  * What FLOOR and its kin share. As in CLISP, the remainder of floats is the fraction of their

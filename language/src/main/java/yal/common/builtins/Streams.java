@@ -1,16 +1,16 @@
 package yal.common.builtins;
 
-import yal.heap.Heap;
-import yal.common.data.StandardVariables;
-import yal.common.data.Substring;
-import yal.common.eval.World;
 import yal.common.data.FilePort;
 import yal.common.data.InputPort;
 import yal.common.data.OutputPort;
 import yal.common.data.Port;
+import yal.common.data.StandardVariables;
 import yal.common.data.StringPort;
+import yal.common.data.Substring;
 import yal.common.eval.Call;
 import yal.common.eval.Table;
+import yal.common.eval.World;
+import yal.heap.Heap;
 import yal.heap.Word;
 import yal.runtime.Fault;
 
@@ -99,7 +99,9 @@ public final class Streams {
     StandardVariables standard = world.standard;
     long word = stream == Word.NIL ? standard.output.get() : stream;
     word = word == Word.T ? standard.terminalOutput.get() : word;
-    if (Word.isObject(word) && world.heap.object(word) instanceof OutputPort port && port.isOpen()) {
+    if (Word.isObject(word)
+        && world.heap.object(word) instanceof OutputPort port
+        && port.isOpen()) {
       return port;
     }
     throw unusable(world.heap, word, OutputPort.class, "an output stream");

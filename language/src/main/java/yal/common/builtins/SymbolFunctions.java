@@ -1,21 +1,21 @@
 package yal.common.builtins;
 
-import java.math.BigInteger;
-import yal.library.Builtin;
-import yal.runtime.Numbers;
-import yal.common.text.Output;
-import yal.heap.Ref;
 import com.oracle.truffle.api.dsl.Specialization;
-import yal.common.data.StandardVariables;
-import yal.eval.SubrBody;
+import java.math.BigInteger;
 import yal.common.data.Keywords;
+import yal.common.data.StandardVariables;
 import yal.common.eval.Call;
 import yal.common.eval.Defined;
 import yal.common.eval.Globals;
 import yal.common.eval.Table;
 import yal.common.eval.Undefined;
+import yal.common.text.Output;
+import yal.eval.SubrBody;
+import yal.heap.Ref;
 import yal.heap.Word;
+import yal.library.Builtin;
 import yal.runtime.Fault;
+import yal.runtime.Numbers;
 import yal.runtime.Symbol;
 
 /** The names, values, functions and properties of symbols. */

@@ -1,17 +1,16 @@
 package yal.common.builtins;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.Specialization;
+import yal.common.data.KeywordArguments;
+import yal.common.data.OutputPort;
+import yal.common.eval.World;
+import yal.eval.SubrBody;
+import yal.heap.Word;
 import yal.library.Builtin;
 import yal.runtime.Fault;
 import yal.runtime.Indexed;
-import yal.common.data.KeywordArguments;
 import yal.runtime.LispString;
-import yal.common.data.OutputPort;
-import com.oracle.truffle.api.dsl.Specialization;
-import yal.eval.SubrBody;
-import yal.heap.Word;
-import yal.common.eval.World;
-import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 
 /** Writing characters and strings as they are. None of this runs Lisp. */
 public final class TextWriting {
@@ -38,7 +37,8 @@ public final class TextWriting {
 
     final void writeString(int first) {
       String whole = count <= 2 ? LispString.text(heap, stack.get(first)) : null;
-      port(first, 1).write(whole != null ? whole : bounds(first).substring(stack.get(first)).text());
+      port(first, 1)
+          .write(whole != null ? whole : bounds(first).substring(stack.get(first)).text());
     }
   }
 

@@ -1,20 +1,22 @@
 package yal.common.builtins;
 
-import yal.runtime.Arithmetic;
-import yal.library.Builtin;
-import com.oracle.truffle.api.dsl.Fallback;
-import yal.library.NumberFunction;
-import yal.runtime.Numbers;
-import yal.library.Primitive;
-import com.oracle.truffle.api.dsl.Specialization;
-import yal.eval.SubrBody;
-import com.oracle.truffle.api.frame.VirtualFrame;
-import yal.heap.Word;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.ImportStatic;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import yal.eval.SubrBody;
+import yal.heap.Word;
+import yal.library.Builtin;
+import yal.library.NumberFunction;
+import yal.library.Primitive;
+import yal.runtime.Arithmetic;
+import yal.runtime.Numbers;
 
-/** Powers, roots and the like. Each node handles the common cases, and leaves the rest to Powers. */
+/**
+ * Powers, roots and the like. Each node handles the common cases, and leaves the rest to Powers.
+ */
 public final class Transcendental {
   private static final long ZERO = Word.fixnum(0);
   private static final long ONE = Word.fixnum(1);

@@ -1,9 +1,9 @@
 package yal.common.data;
 
 import org.jspecify.annotations.Nullable;
+import yal.heap.Heap;
 import yal.heap.Ref;
 import yal.heap.Tracer;
-import yal.heap.Heap;
 import yal.runtime.LispString;
 import yal.syntax.Console;
 import yal.syntax.Input;

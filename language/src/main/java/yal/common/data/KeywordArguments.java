@@ -1,11 +1,9 @@
 package yal.common.data;
 
+import yal.heap.Word;
 import yal.runtime.ErrorCode;
 import yal.runtime.Fault;
 import yal.runtime.Machine;
-import yal.heap.Word;
-import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 
 /** The keyword arguments of a builtin, read in their slots. */
 public final class KeywordArguments {

@@ -1,8 +1,8 @@
 package yal.common.data;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import yal.heap.Heap;
 import yal.runtime.LispString;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import yal.runtime.Symbol;
 
 /** A keyword is a symbol whose name starts with a colon. There are no other packages. */

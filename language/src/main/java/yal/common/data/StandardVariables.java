@@ -2,8 +2,6 @@ package yal.common.data;
 
 import yal.heap.Ref;
 import yal.runtime.SymbolTable;
-import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 
 /** The variables and keywords that Java code needs often, each looked up once. */
 public final class StandardVariables {

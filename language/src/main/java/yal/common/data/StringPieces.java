@@ -1,11 +1,9 @@
 package yal.common.data;
 
-import yal.heap.Heap;
-import yal.syntax.Input;
-import yal.runtime.LispString;
 import org.jspecify.annotations.Nullable;
-import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import yal.heap.Heap;
+import yal.runtime.LispString;
+import yal.syntax.Input;
 
 /** Hands a string to the reader piece by piece, so that a read costs only what it takes. */
 public final class StringPieces implements Input.Pieces {

@@ -1,12 +1,10 @@
 package yal.common.data;
 
+import java.util.Objects;
+import yal.heap.Word;
 import yal.runtime.Fault;
 import yal.runtime.Indexed;
 import yal.runtime.Machine;
-import java.util.Objects;
-import yal.heap.Word;
-import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 
 /** The characters of a string from {@code start} up to {@code end}, not copied. */
 public record Substring(Indexed string, int start, int end) {

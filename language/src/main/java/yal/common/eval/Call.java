@@ -1,9 +1,9 @@
 package yal.common.eval;
 
-import yal.common.data.KeywordArguments;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import java.math.BigInteger;
+import yal.common.data.KeywordArguments;
 import yal.eval.SubrBody;
 import yal.heap.Heap;
 import yal.heap.ValueStack;

@@ -1,6 +1,5 @@
 package yal.common.eval;
 
-import yal.common.data.StandardVariables;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.Node;
 import java.util.Arrays;
@@ -16,6 +15,7 @@ import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import yal.common.data.Port;
+import yal.common.data.StandardVariables;
 import yal.common.data.StructType;
 import yal.eval.Kernel;
 import yal.eval.LispNode;

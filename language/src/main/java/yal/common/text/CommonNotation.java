@@ -1,9 +1,5 @@
 package yal.common.text;
 
-import yal.runtime.LispString;
-import yal.heap.Ref;
-import yal.common.data.StandardVariables;
-import yal.common.eval.World;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,11 +15,15 @@ import yal.common.data.Keywords;
 import yal.common.data.LispArray;
 import yal.common.data.Pathname;
 import yal.common.data.Sameness;
+import yal.common.data.StandardVariables;
 import yal.common.data.StructType;
 import yal.common.eval.Template;
+import yal.common.eval.World;
 import yal.heap.CellTable;
 import yal.heap.Heap;
+import yal.heap.Ref;
 import yal.heap.Word;
+import yal.runtime.LispString;
 import yal.runtime.Machine;
 import yal.runtime.Symbol;
 import yal.syntax.Notation;

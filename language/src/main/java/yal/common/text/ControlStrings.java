@@ -3,8 +3,6 @@ package yal.common.text;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 
 /** The control strings that FORMAT has met lately, parsed. */
 final class ControlStrings {

@@ -81,7 +81,13 @@ record Directive(
       int start = index;
       index = control.indexOf('~', start) < 0 ? control.length() : control.indexOf('~', start);
       return new Directive(
-          TEXT, control.substring(start, index), Parameters.NONE, false, false, List.of(), List.of());
+          TEXT,
+          control.substring(start, index),
+          Parameters.NONE,
+          false,
+          false,
+          List.of(),
+          List.of());
     }
 
     private Directive directive() {

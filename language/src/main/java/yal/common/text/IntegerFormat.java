@@ -3,7 +3,6 @@ package yal.common.text;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import yal.common.eval.World;
 import yal.runtime.Numbers;

@@ -1,13 +1,11 @@
 package yal.common.text;
 
-import yal.common.eval.Call;
-import yal.runtime.Fault;
 import yal.common.data.KeywordArguments;
-import yal.runtime.Machine;
 import yal.common.data.Substring;
+import yal.common.eval.Call;
 import yal.heap.Word;
-import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import yal.runtime.Fault;
+import yal.runtime.Machine;
 
 /** PARSE-INTEGER. */
 public final class IntegerParser {

@@ -1,9 +1,7 @@
 package yal.common.text;
 
-import yal.runtime.Symbol;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.List;
 import java.util.Locale;
 import yal.heap.Word;
 import yal.runtime.ErrorCode;
@@ -11,6 +9,7 @@ import yal.runtime.Fault;
 import yal.runtime.Machine;
 import yal.runtime.Numbers;
 import yal.runtime.Ratio;
+import yal.runtime.Symbol;
 import yal.syntax.Input;
 import yal.syntax.NumberSyntax;
 
