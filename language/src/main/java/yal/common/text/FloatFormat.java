@@ -55,7 +55,8 @@ final class FloatFormat {
     BigDecimal value = shortest.scaleByPowerOfTen(scale);
     // The shortest digits round as the exact value does, unless they end in a 5 that is cut off.
     BigDecimal down = value.setScale(places, RoundingMode.HALF_DOWN);
-    if (value.scale() != places + 1 || down.equals(value.setScale(places, RoundingMode.HALF_UP))) {
+    BigDecimal up = value.setScale(places, RoundingMode.HALF_UP);
+    if (value.scale() != places + 1 || down.compareTo(up) == 0) {
       return down;
     }
     return new BigDecimal(size)
