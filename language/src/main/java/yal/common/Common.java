@@ -12,7 +12,9 @@ import yal.common.builtins.Elementary;
 import yal.common.builtins.FileFunctions;
 import yal.common.builtins.ListParts;
 import yal.common.builtins.NumberFunctions;
-import yal.common.builtins.NumberAndTextTopics;
+import yal.common.builtins.Transcendental;
+import yal.common.builtins.BitFunctions;
+import yal.common.builtins.TextWriting;
 import yal.common.builtins.Reading;
 import yal.common.builtins.Streams;
 import yal.common.builtins.StringFunctions;
@@ -173,6 +175,11 @@ public final class Common implements Dialect {
         List.of(
             new Topic("Elementary functions", Elementary.class),
             new Topic("Numbers", Division.class),
+            new Topic("Numbers", NumberFunctions.class),
+            new Topic("Numbers", Transcendental.class),
+            new Topic("Numbers", BitFunctions.class),
+            new Topic("Symbols", SymbolFunctions.class),
+            new Topic("Reading and printing", TextWriting.class),
             new Topic("Characters and strings", CharacterFunctions.class),
             new Topic("Characters and strings", StringFunctions.class),
             new Topic("Characters and strings", TextFunctions.class),
@@ -193,7 +200,6 @@ public final class Common implements Dialect {
           .builtins()
           .forEach(builtin -> all.add(builtin.as(builtin.topic(), builtin.names(), "function")));
     }
-    all.addAll(NumberAndTextTopics.builtins());
     SHARED.forEach(line -> addShared(line, all));
     all.addAll(Prelude.builtins());
     return all;
