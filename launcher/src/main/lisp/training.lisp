@@ -93,7 +93,7 @@
   (let ((items (make-items 12)))
     (list (total items :scale 2) (tables items) (sequences items) (arrays) (control 10))))
 
-(loop with end = (+ (get-internal-real-time) (* 4 internal-time-units-per-second))
+(loop with end = (+ (get-internal-real-time) (* 5 internal-time-units-per-second))
       while (< (get-internal-real-time) end)
       do (dotimes (i 4) (exercise)) (text (make-items 4)))
 

@@ -1,13 +1,25 @@
 package yal.launcher;
 
-/**
- * Work that a run will need, done on a second core while the first builds Truffle's engine. A
- * dialect's class makes its registry of builtins when it is initialized, and needs no engine for it.
- */
+/** Work that a run will need, done on a second core while the first builds Truffle's engine. */
 final class HeadStart {
   private HeadStart() {}
 
   static void prepare(Dialect dialect) {
+    startJvmci();
+    makeRegistry(dialect);
+  }
+
+  /** JVMCI is the interface through which Graal sees the Java VM. */
+  private static void startJvmci() {
+    try {
+      Class.forName("jdk.vm.ci.runtime.JVMCI").getMethod("getRuntime").invoke(null);
+    } catch (ReflectiveOperationException _) {
+      // This VM does not offer it to us. Truffle starts it itself, or says why it cannot.
+    }
+  }
+
+  /** A dialect's class makes its registry of builtins when it is initialized. */
+  private static void makeRegistry(Dialect dialect) {
     String name =
         switch (dialect) {
           case YAL -> "yal.library.Yal";
