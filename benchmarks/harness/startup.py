@@ -4,7 +4,8 @@ import os
 import statistics
 from pathlib import Path
 
-from .process import BUILT, YAL, Command, Failure, print_table, progress, run
+from .process import BENCHMARKS, BUILT, YAL, Command, Failure, print_table, progress, run
+from .release import RELEASE, built_release
 from .speed import TWELVE
 from .systems import command, is_installed, parse
 
@@ -25,25 +26,43 @@ def stock_jdk_command() -> Command:
     ]
 
 
-def start() -> None:
-    progress("starting")
-    ways: dict[str, Command] = {
-        "`--upgrade-module-path`, no cache": stock_jdk_command(),
-        "`bin/yal`": [YAL],
-        "`build/yal/bin/yal` (no staleness check)": [BUILT / "bin" / "yal"],
-        "`bin/yal --dialect=common`": [YAL, "--dialect=common"],
-    }
-    rounds = [[run([*way, "-e", "1"]) for way in ways.values()] for _ in range(STARTS)]
-    if any(finished.output != "1\n" for each in rounds for finished in each):
-        raise Failure("-e 1 did not print 1")
+def compare(title: str, heading: str, ways: dict[str, tuple[Command, str]]) -> None:
+    """Runs the commands in turns and checks their output. Ratios are to the first."""
+    rounds = [[run(way) for way, _ in ways.values()] for _ in range(STARTS)]
     columns = list(zip(*rounds))
+    for (name, (_, expected)), column in zip(ways.items(), columns):
+        if any(finished.output != expected for finished in column):
+            raise Failure(f"{name} did not print {expected!r}")
     seconds = [statistics.median(finished.seconds for finished in column) for column in columns]
     megabytes = [max(finished.resident_bytes for finished in column) / 1e6 for column in columns]
     rows = [
         [name, f"{time:.2f}", f"{time / seconds[0]:.2f}", f"{size:.0f}"]
         for name, time, size in zip(ways, seconds, megabytes)
     ]
-    print_table("Start", ["`-e 1` through", "Seconds", "Ratio", "MB resident"], rows)
+    print_table(title, [heading, "Seconds", "Ratio", "MB resident"], rows)
+
+
+def start() -> None:
+    ways: dict[str, Command] = {}
+    release = built_release()
+    if release:
+        ways[f"Release {RELEASE}"] = [release]
+        ways[f"Release {RELEASE}, `--dialect=common`"] = [release, "--dialect=common"]
+    else:
+        print(f"Git cannot find release {RELEASE} here, so it is left out.")
+    ways["`--upgrade-module-path`, no cache"] = stock_jdk_command()
+    ways["`bin/yal`"] = [YAL]
+    ways["`build/yal/bin/yal` (no staleness check)"] = [BUILT / "bin" / "yal"]
+    ways["`bin/yal --dialect=common`"] = [YAL, "--dialect=common"]
+    progress("starting")
+    compare(
+        "Start", "`-e 1` through", {name: ([*way, "-e", "1"], "1\n") for name, way in ways.items()}
+    )
+    scripts: dict[str, tuple[Command, str]] = {
+        "Empty": ([YAL, "--dialect=common", os.devnull], ""),
+        "`loop`, `defstruct`, `format`, `sort`": ([YAL, BENCHMARKS / "script.lisp"], "5 2 4 1 3\n"),
+    }
+    compare("A short script in Common Lisp", "Script", scripts)
 
 
 def cold() -> None:
