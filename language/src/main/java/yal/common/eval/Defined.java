@@ -14,6 +14,10 @@ public final class Defined implements Definition {
 
   public final boolean isMacro;
   private final String libraryText;
+
+  /** That of a macro which is written in Java. */
+  final @Nullable Expander expander;
+
   private @Nullable Ref function;
 
   public Defined(Heap heap, long function, boolean isMacro) {
@@ -25,6 +29,14 @@ public final class Defined implements Definition {
   public Defined(String libraryText, boolean isMacro) {
     this.libraryText = libraryText;
     this.isMacro = isMacro;
+    expander = null;
+  }
+
+  /** The text is a DEFMACRO that calls the expander. Only MACRO-FUNCTION has need of it. */
+  public Defined(String libraryText, Expander expander) {
+    this.libraryText = libraryText;
+    this.expander = expander;
+    isMacro = true;
   }
 
   /** For a macro, its expander. May run Lisp. */

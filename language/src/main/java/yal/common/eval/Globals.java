@@ -67,9 +67,10 @@ public final class Globals {
   }
 
   /**
-   * An interpreter lets a function come before the macros and the special variables that it uses.
+   * An interpreter lets a function come before the macros, places and special variables that it
+   * uses. May run Lisp.
    */
-  private static void revise(World world, Symbol changed) {
+  public static void revise(World world, Symbol changed) {
     for (Symbol name : world.machine.symbols.all()) {
       Template old = name.definition() instanceof Defined own ? own.template(world.heap) : null;
       if (old != null

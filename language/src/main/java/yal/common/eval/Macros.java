@@ -2,9 +2,10 @@ package yal.common.eval;
 
 import org.jspecify.annotations.Nullable;
 import yal.heap.Word;
+import yal.runtime.Fault;
 import yal.runtime.Symbol;
 
-/** Runs macros. An expander gets the form, and T for the environment of that form. */
+/** Runs macros. An expander in Lisp gets the form, and T for the environment of that form. */
 public final class Macros {
   private Macros() {}
 
@@ -18,15 +19,17 @@ public final class Macros {
         world,
         false,
         unit -> {
-          Syntax form = unit.syntax(word, null);
-          Environment environment =
-              isLocal && world.expanding != null ? world.expanding : Environment.empty(unit);
-          if (environment.find(Environment.Space.VARIABLE, word) instanceof Syntax expansion) {
-            return expansion.word();
-          }
-          long expander = expanderOf(form, environment);
-          return expander == Word.UNBOUND ? expander : expand(expander, form, environment);
+          Syntax expansion = start(unit, isLocal).expandOnce(unit.syntax(word, null));
+          return expansion == null ? Word.UNBOUND : expansion.word();
         });
+  }
+
+  /** What the expander makes of the form, whatever the form's head is. */
+  public static long expandBy(Expander expander, World world, long word, boolean isLocal) {
+    return Unit.analyze(
+        world,
+        false,
+        unit -> Tree.cells(world, expander.expand(unit.syntax(word, null), start(unit, isLocal))));
   }
 
   /**
@@ -34,42 +37,64 @@ public final class Macros {
    */
   static @Nullable Syntax expandOnce(Syntax form, Environment environment) {
     World world = environment.unit.world;
-    long expander = expanderOf(form, environment);
-    if (expander == Word.UNBOUND) {
+    Object macro = macroOf(form, environment);
+    if (macro == null) {
       return null;
     }
     world.library.breakLevel.addCatchers(1);
     try {
-      long expansion = world.isolated(() -> expand(expander, form, environment));
-      return environment.unit.syntax(
-          expansion, Word.isCell(expansion) ? world.kernel.sources.ofList(expansion) : null);
+      return world.isolated(
+          () -> {
+            try {
+              return expand(macro, form, environment);
+            } catch (Fault fault) {
+              throw world.kernel.errorAt(null, fault);
+            }
+          });
     } finally {
       world.library.breakLevel.addCatchers(-1);
     }
   }
 
-  private static long expanderOf(Syntax form, Environment environment) {
-    if (!form.isCell() || !form.first().isSymbol()) {
-      return Word.UNBOUND;
-    }
-    Symbol name = form.first().symbol();
-    Object local = environment.find(Environment.Space.FUNCTION, name.word());
-    if (local != null) {
-      return local instanceof Template expander ? expander.word() : Word.UNBOUND;
-    }
-    return Analyzer.definitionOf(name, environment) instanceof Defined defined && defined.isMacro
-        ? defined.function(environment.unit.world)
-        : Word.UNBOUND;
+  /** Null if the form is no macro's. */
+  static @Nullable Syntax expandCall(Syntax form, Environment environment) {
+    Object macro = macroOf(form, environment);
+    return macro == null ? null : expand(macro, form, environment);
   }
 
-  private static long expand(long expander, Syntax form, Environment environment) {
+  private static Expansion start(Unit unit, boolean isLocal) {
+    Environment around = unit.world.expanding;
+    return new Expansion(unit, isLocal && around != null ? around : Environment.empty(unit));
+  }
+
+  /** The {@link Template} of a local macro, or a global one's {@link Defined}. */
+  private static @Nullable Object macroOf(Syntax form, Environment environment) {
     World world = environment.unit.world;
-    Environment outer = world.expanding;
-    world.expanding = environment;
-    try {
-      return world.call(expander, form.word(), Word.T);
-    } finally {
-      world.expanding = outer;
+    if (!form.isCell() || !Word.isSymbol(world.heap.car(form.word()))) {
+      return null;
     }
+    Symbol name = world.machine.symbols.get(world.heap.car(form.word()));
+    Object local = environment.find(Environment.Space.FUNCTION, name.word());
+    if (local != null) {
+      return local instanceof Template ? local : null;
+    }
+    return Analyzer.definitionOf(name, environment) instanceof Defined defined && defined.isMacro
+        ? defined
+        : null;
+  }
+
+  private static Syntax expand(Object macro, Syntax form, Environment environment) {
+    World world = environment.unit.world;
+    Expansion expansion = new Expansion(form.unit(), environment);
+    long result;
+    if (macro instanceof Defined defined && defined.expander != null) {
+      result = Tree.cells(world, defined.expander.expand(form, expansion));
+    } else {
+      long function =
+          macro instanceof Defined defined ? defined.function(world) : ((Template) macro).word();
+      result = expansion.call(expansion.hold(function), form).word();
+    }
+    return form.unit()
+        .syntax(result, Word.isCell(result) ? world.kernel.sources.ofList(result) : null);
   }
 }

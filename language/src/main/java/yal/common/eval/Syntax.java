@@ -14,8 +14,8 @@ import yal.syntax.Span;
 /**
  * A part of a form, safe from the collections that macros cause. After the analysis, only if kept.
  */
-record Syntax(Unit unit, Ref ref, @Nullable Span span) {
-  long word() {
+public record Syntax(Unit unit, Ref ref, @Nullable Span span) {
+  public long word() {
     return ref.get();
   }
 
@@ -24,45 +24,45 @@ record Syntax(Unit unit, Ref ref, @Nullable Span span) {
     return this;
   }
 
-  boolean isCell() {
+  public boolean isCell() {
     return Word.isCell(word());
   }
 
-  boolean isSymbol() {
+  public boolean isSymbol() {
     return Word.isSymbol(word());
   }
 
-  boolean isNil() {
+  public boolean isNil() {
     return word() == Word.NIL;
   }
 
-  boolean isString() {
+  public boolean isString() {
     return LispString.is(heap(), word());
   }
 
   /** The name of a symbol, and else the empty string. */
-  String name() {
+  public String name() {
     return isSymbol() ? unit.world.machine.symbols.get(word()).name() : "";
   }
 
-  boolean startsWith(String name) {
+  public boolean startsWith(String name) {
     return isCell() && first().name().equals(name);
   }
 
-  Symbol symbol() {
+  public Symbol symbol() {
     return unit.world.machine.symbols.require(kept().word());
   }
 
-  Syntax first() {
+  public Syntax first() {
     return unit.syntax(heap().car(word()), unit.world.kernel.sources.ofElement(word()));
   }
 
-  Syntax rest() {
+  public Syntax rest() {
     return unit.syntax(heap().cdr(word()), null);
   }
 
   /** Of a proper list. */
-  List<Syntax> elements() {
+  public List<Syntax> elements() {
     List<Syntax> elements = new ArrayList<>(unit.world.machine.lists.length(word()));
     for (long rest = word(); rest != Word.NIL; rest = heap().cdr(rest)) {
       elements.add(unit.syntax(heap().car(rest), unit.world.kernel.sources.ofElement(rest)));
@@ -73,7 +73,7 @@ record Syntax(Unit unit, Ref ref, @Nullable Span span) {
   /**
    * The elements of a list of a length between the bounds, or else a fault that shows its shape.
    */
-  List<Syntax> elements(int min, int max, String shape) {
+  public List<Syntax> elements(int min, int max, String shape) {
     List<Syntax> elements = isCell() ? elements() : List.of();
     if (elements.size() < min || elements.size() > max) {
       throw Fault.of("{} is not of the form " + shape, word());

@@ -94,7 +94,7 @@ public final class TopForms {
     Plan plan =
         binder.finish(
             (_, environment) ->
-                form.equals(written)
+                form.ref() == written.ref()
                     ? Analyzer.form(form, environment)
                     : Analyzer.standingFor(
                         written, environment, false, Analyzer.form(form, environment)));

@@ -102,7 +102,11 @@ final class Unit extends HeapObject {
   @Override
   protected void trace(Tracer tracer) {
     // A ref that is in both lists must be moved only once.
-    scratch.stream().filter(ref -> !kept.contains(ref)).forEach(ref -> ref.trace(tracer));
+    for (Ref ref : scratch) {
+      if (!kept.contains(ref)) {
+        ref.trace(tracer);
+      }
+    }
     kept.forEach(ref -> ref.trace(tracer));
     objects.forEach(tracer::trace);
     templates.forEach(template -> tracer.trace(template.word()));
