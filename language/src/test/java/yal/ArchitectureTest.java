@@ -22,6 +22,7 @@ class ArchitectureTest {
           "yal.lisp15..",
           "yal.common.data..",
           "yal.common.eval..",
+          "yal.common.macros..",
           "yal.common.text..",
           "yal.common.builtins..",
           "yal.common",
