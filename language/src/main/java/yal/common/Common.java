@@ -40,6 +40,7 @@ import yal.common.eval.Table;
 import yal.common.eval.Template;
 import yal.common.eval.ValueForms;
 import yal.common.eval.VariableForms;
+import yal.common.macros.StandardMacro;
 import yal.common.text.CommonNotation;
 import yal.eval.Kernel;
 import yal.eval.Rule;
@@ -201,6 +202,7 @@ public final class Common implements Dialect {
           .forEach(builtin -> all.add(builtin.as(builtin.topic(), builtin.names(), "function")));
     }
     SHARED.forEach(line -> addShared(line, all));
+    all.addAll(StandardMacro.builtins());
     all.addAll(Prelude.builtins());
     return all;
   }

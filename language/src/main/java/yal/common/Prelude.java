@@ -17,8 +17,6 @@ final class Prelude {
       List.of(
           "control",
           "functions",
-          "iteration",
-          "loop",
           "places",
           "properties",
           "lists",
