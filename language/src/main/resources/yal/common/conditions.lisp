@@ -23,29 +23,47 @@
   (remove-duplicates (cons name (mapcan #'%lineage (%supertypes name)))))
 
 (defmacro define-condition (name parents slots &rest options)
-  "Defines a type of condition. A slot may have :INITARG, :INITFORM, :READER and :ACCESSOR."
+  "Defines a type of condition. A slot may have :INITARG, :INITFORM, :READER, :WRITER and :ACCESSOR."
   (let ((slots (mapcar (lambda (slot) (if (consp slot) slot (list slot))) slots))
         (report (cadr (%assoc :report options)))
-        (object (gensym))
-        (value (gensym)))
-    `(progn
+        (documentation (cadr (%assoc :documentation options))))
+    (dolist (option options)
+      (unless (and (consp option)
+                   (%member (car option) '(:report :default-initargs :documentation)))
+        (error "~S is not an option of DEFINE-CONDITION" option)))
+    `(locally
        (%set-note 'parents ',name ',(or parents '(condition)))
        (%set-note 'report ',name ,(if (and report (not (stringp report))) `#',report report))
-       (%set-note 'fields ',name
-                  (list ,@(mapcar (lambda (slot)
-                                    `(list ',(car slot) ',(getf (cdr slot) :initarg)
-                                           (lambda () ,(getf (cdr slot) :initform))))
-                                  slots)))
-       ,@(mapcan (lambda (slot)
-                   (let ((reader (getf (cdr slot) :reader))
-                         (accessor (getf (cdr slot) :accessor))
-                         (place `(getf (%slot ,object '%condition 1) ',(car slot))))
-                     `(,@(if reader `((defun ,reader (,object) ,place)))
-                       ,@(if accessor `((defun ,accessor (,object) ,place)
-                                        (defun (setf ,accessor) (,value ,object)
-                                          (setf ,place ,value)))))))
-                 slots)
+       (%set-note 'default-initargs ',name
+                  (list ,@(loop for (key form) on (cdr (%assoc :default-initargs options)) by #'cddr
+                                collect `(cons ',key (lambda () ,form)))))
+       (%set-note 'fields ',name (list ,@(mapcar #'%field-description slots)))
+       ,@(if documentation `((%set-note 'type ',name ,documentation)))
+       ,@(mapcan #'%field-functions slots)
        ',name)))
+
+;; The form for (name initial-function initarg...). The function is NIL if there is no :INITFORM.
+(defun %field-description (slot)
+  (let ((initform (%property (cdr slot) :initform)))
+    `(list* ',(car slot)
+            ,(if initform `(lambda () ,(cadr initform)))
+            ',(loop for (key value) on (cdr slot) by #'cddr if (eq key :initarg) collect value))))
+
+(defun %field-functions (slot)
+  (let* ((object (gensym))
+         (value (gensym))
+         (place `(getf (%slot ,object '%condition 1) ',(car slot))))
+    (flet ((reader (name) `(defun ,name (,object) ,place))
+           (writer (name) `(defun ,name (,value ,object) (setf ,place ,value))))
+      (loop for (key argument) on (cdr slot) by #'cddr
+            append (case key
+                     (:reader (list (reader argument)))
+                     (:writer (list (writer argument)))
+                     (:accessor (list (reader argument) (writer `(setf ,argument))))
+                     (:allocation (unless (eq argument :instance)
+                                    (%unsupported "a slot that all conditions of a type share")))
+                     ((:initarg :initform :type :documentation) nil)
+                     (t (error "~S is not an option of the slot ~S" key (car slot))))))))
 
 (defun make-condition (type &rest arguments)
   "A condition of the type."
@@ -53,13 +71,24 @@
   (unless (%structure-type-p '%condition)
     (%set-note 'printer '%condition #'%print-condition)
     (%define-structure '%condition '(type slots) nil t))
-  (let ((slots arguments))
-    (dolist (ancestor (%reverse (%lineage type)))
-      (dolist (field (%note 'fields ancestor))
-        (let ((given (%property arguments (second field))))
-          (setq slots
-                (list* (first field) (if given (cadr given) (funcall (third field))) slots)))))
-    (%structure '%condition type slots)))
+  (let ((fields nil))
+    (dolist (ancestor (%lineage type))
+      (setq fields (append fields (%note 'fields ancestor)))
+      (dolist (default (%note 'default-initargs ancestor))
+        (unless (%property arguments (car default))
+          (setq arguments (append arguments (list (car default) (funcall (cdr default))))))))
+    (%structure '%condition type (append (%field-values fields arguments) arguments))))
+
+;; A slot has the first argument that is meant for it, or else its most specific initial form.
+(defun %field-values (fields arguments)
+  (let ((values nil))
+    (loop for (key value) on arguments by #'cddr
+          do (dolist (field fields)
+               (if (and (%member key (cddr field)) (not (%property values (car field))))
+                   (setq values (list* (car field) value values)))))
+    (dolist (field fields values)
+      (if (and (cadr field) (not (%property values (car field))))
+          (setq values (list* (car field) (funcall (cadr field)) values))))))
 
 (defun %field (condition name)
   (getf (%slot condition '%condition 1) name))

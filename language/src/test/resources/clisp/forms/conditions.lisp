@@ -1,0 +1,12 @@
+;;; The options of DEFINE-CONDITION and of its slots.
+(defvar *made* 0)
+(define-condition shortage (error) ((item :initarg :item :initarg :of :reader item :writer set-item) (amount :initarg :amount :initform (incf *made*) :accessor amount)) (:default-initargs :item 'water))
+(define-condition drought (shortage) ((amount :initarg :days)) (:default-initargs :item 'rain) (:documentation "Dry."))
+(mapcar #'item (list (make-condition 'shortage) (make-condition 'shortage :of 'salt) (make-condition 'drought)))
+(progn (setq *made* 0) (list (amount (make-condition 'drought)) (amount (make-condition 'drought :days 30)) *made*))
+(let ((c (make-condition 'shortage :amount 1))) (set-item 'tea c) (incf (amount c)) (list (item c) (amount c)))
+(documentation 'drought 'type)
+(define-condition greeting (simple-error) () (:default-initargs :format-control "hello ~A" :format-arguments '(you)))
+(apply #'format nil (let ((c (make-condition 'greeting))) (cons (simple-condition-format-control c) (simple-condition-format-arguments c))))
+(define-condition odd (error) () (:colour red))
+(define-condition odd (error) ((a :colour red)))
