@@ -29,6 +29,11 @@ final class Places {
   private final World world;
   private int depth;
 
+  /**
+   * Whether the program will see the forms, and so needs the standard's call of a SETF function.
+   */
+  private boolean isShown;
+
   Places(Expansion expansion) {
     this.expansion = expansion;
     world = expansion.world;
@@ -89,7 +94,9 @@ final class Places {
   }
 
   private static Object fiveParts(Syntax form, Expansion expansion) {
-    Place place = new Places(expansion).of(form, false);
+    Places finder = new Places(expansion);
+    finder.isShown = true;
+    Place place = finder.of(form, false);
     List<Object> temporaries = new ArrayList<>();
     List<Object> forms = new ArrayList<>();
     for (Object binding : place.bindings) {
@@ -195,12 +202,18 @@ final class Places {
               && Forms.arePure(Forms.from(i + 1, forms), expansion);
       arguments.add(staysTheSame ? form : Forms.once(form, "TEMP", bindings, expansion));
     }
+    List<Object> call = updater != null ? list(updater) : setfCall(head);
+    int valueIndex = call.size() + (updater != null ? arguments.size() : 0);
+    call.addAll(arguments);
     return new Place(
-        bindings,
-        Forms.arePure(forms, expansion),
-        cons(head, arguments),
-        list(updater != null ? updater : expansion.intern(setfName(head)), spliced(arguments)),
-        updater != null ? 1 + arguments.size() : 1);
+        bindings, Forms.arePure(forms, expansion), cons(head, arguments), call, valueIndex);
+  }
+
+  /** The start of a call of the name's SETF function. */
+  private List<Object> setfCall(Syntax head) {
+    return isShown
+        ? list("FUNCALL", list("FUNCTION", list("SETF", head)))
+        : list(expansion.intern(setfName(head)));
   }
 
   private Place ofExpander(Syntax expander, Syntax form) {

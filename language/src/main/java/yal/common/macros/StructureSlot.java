@@ -10,7 +10,7 @@ import yal.common.eval.Syntax;
 import yal.runtime.Fault;
 
 /**
- * One element of a structure. In a list or vector, a filler or the type's name has NIL for a name.
+ * One element of a structure. In a list or vector, a filler or the type's name has 0 for a name.
  *
  * @param accessors those that the included structures have defined for it
  */
@@ -18,7 +18,7 @@ record StructureSlot(Syntax name, Syntax initial, boolean isReadOnly, List<Synta
   /** Reads {@code name} or {@code (name default :type type :read-only flag)}. */
   static StructureSlot parse(Syntax written, Expansion expansion) {
     List<Syntax> parts = written.isCell() ? written.elements() : List.of(written);
-    if (!parts.getFirst().isSymbol() || parts.getFirst().isNil()) {
+    if (!parts.getFirst().isSymbol()) {
       throw Fault.of("{} cannot be the name of a slot", parts.getFirst().word());
     }
     boolean isReadOnly = false;
@@ -40,7 +40,7 @@ record StructureSlot(Syntax name, Syntax initial, boolean isReadOnly, List<Synta
   }
 
   static StructureSlot unnamed(Object initial, Expansion expansion) {
-    return new StructureSlot(expansion.build(NIL), expansion.build(initial), true, List.of());
+    return new StructureSlot(expansion.build(0), expansion.build(initial), true, List.of());
   }
 
   /** The reverse of {@link #record}. */
@@ -56,7 +56,7 @@ record StructureSlot(Syntax name, Syntax initial, boolean isReadOnly, List<Synta
   }
 
   boolean isNamed() {
-    return !name.isNil();
+    return name.isSymbol();
   }
 
   boolean inherits(Syntax accessor) {
