@@ -64,6 +64,9 @@ public final class TextFunctions {
 
   /** STRING. May collect. */
   static long stringOf(Machine machine, long word) {
+    if (Word.isSymbol(word)) {
+      return Keywords.nameString(machine.heap, machine.symbols.get(word));
+    }
     return LispString.is(machine.heap, word)
         ? word
         : LispString.create(machine.heap, designated(machine, word));
