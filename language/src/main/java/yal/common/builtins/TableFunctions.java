@@ -238,9 +238,10 @@ public final class TableFunctions {
   @TruffleBoundary
   private static long create(Machine machine, long test) {
     Sameness sameness = samenessOf(machine, test);
-    for (int i = 0; sameness == null && i < Sameness.values().length; i++) {
-      Sameness each = Sameness.values()[i];
-      sameness = machine.symbols.permanent(each.name()).word() == test ? each : null;
+    for (Sameness each : Sameness.values()) {
+      if (sameness == null && machine.symbols.permanent(each.name()).word() == test) {
+        sameness = each;
+      }
     }
     if (sameness == null) {
       throw Fault.of("the test of a hash table is EQ, EQL, EQUAL or EQUALP, and not {}", test);

@@ -1,10 +1,7 @@
 package yal.common.data;
 
-import yal.runtime.LispString;
-import java.util.Objects;
-import yal.heap.Word;
 import yal.runtime.Fault;
-import yal.runtime.Indexed;
+import yal.runtime.LispString;
 import yal.runtime.Machine;
 
 /** The characters of a string from {@code start} up to {@code end}, not copied. */
