@@ -189,9 +189,7 @@ public final class Numbers {
 
   private long box(Object value, int bits) {
     heap.makeRoomFor(weight(bits));
-    LargeNumber boxed = heap.add(new LargeNumber(value), weight(bits));
-    heap.addBulk(boxed, BOX_BULK);
-    return boxed.word();
+    return heap.addYoung(new LargeNumber(value), weight(bits), BOX_BULK).word();
   }
 
   private static int weight(int bits) {

@@ -1,5 +1,7 @@
 package yal.common.builtins;
 
+import yal.eval.SubrBody;
+
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
@@ -16,9 +18,17 @@ public final class Division {
       names = "/",
       takes = "number more...",
       help = "The first number divided by the others; of one, 1 divided by it.")
-  abstract static class Divide extends Calculation.Operation {
-    Divide() {
-      super(1);
+  abstract static class Divide extends Calculation.Operation implements SubrBody.OnDoubles { Divide() { super(1); }
+
+    @Override
+    public double apply(double a, double b) {
+      return a / b;
+    }
+
+    /** An exact zero divided by a float stays exact. */
+    @Override
+    public boolean converts(long fixnum) {
+      return fixnum != 0;
     }
 
     @Specialization(guards = {"makeFloat(a, b)", "!isZero(a)", "!isZero(b)"})
