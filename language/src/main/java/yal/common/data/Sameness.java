@@ -85,7 +85,7 @@ public enum Sameness {
   }
 
   private static int combine(int hash, int more) {
-    return (int) (hash * GOLDEN_RATIO >>> Integer.SIZE) + more;
+    return (int) ((hash * GOLDEN_RATIO) >>> Integer.SIZE) + more;
   }
 
   private int hashOfAtom(Machine machine, long word) {
