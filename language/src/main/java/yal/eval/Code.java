@@ -32,7 +32,7 @@ public final class Code extends HeapObject implements CellWatcher {
   /** Until a call from here is a branching one, no chain of frames can come back to be unwound. */
   final Assumption neverBranches = Assumption.create("no branching call");
 
-  /** Until the code calls itself in tail position, its body is no loop. */
+  /** Until a tail call comes back to this code, its body is no loop. */
   final Assumption neverLoops = Assumption.create("no self tail call");
 
   private final Assumption current = Assumption.create("code current");

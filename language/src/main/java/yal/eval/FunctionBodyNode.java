@@ -8,19 +8,22 @@ import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.RepeatingNode;
 import yal.heap.Word;
 
-/** A function's body, which is a loop from the moment that it makes a self tail call. */
+/** A function's body, which is a loop from the moment that a tail call comes back to it. */
 final class FunctionBodyNode extends LispNode {
   private static final class Turn extends Node implements RepeatingNode {
     @Child LispNode body;
 
-    Turn(LispNode body) {
+    final long again;
+
+    Turn(LispNode body, long again) {
+      this.again = again;
       this.body = body;
     }
 
     @Override
     public boolean executeRepeating(VirtualFrame frame) {
       long value = body.execute(frame);
-      if (value == Word.AGAIN) {
+      if (value == again) {
         return true;
       }
       Activation.setOutcome(frame, value);
@@ -28,19 +31,21 @@ final class FunctionBodyNode extends LispNode {
     }
   }
 
+  private final long again;
   @Child private LoopNode loop;
 
   FunctionBodyNode(Site site, LispNode body) {
     super(site);
-    loop = Truffle.getRuntime().createLoopNode(new Turn(body));
+    again = Word.again(site.scope().layout().index());
+    loop = Truffle.getRuntime().createLoopNode(new Turn(body, again));
   }
 
   @Override
   public long execute(VirtualFrame frame) {
     if (site.code().neverLoops.isValid()) {
       long value = ((Turn) loop.getRepeatingNode()).body.execute(frame);
-      // The first self tail call ends the assumption, so it returns to the interpreter.
-      if (CompilerDirectives.inCompiledCode() || value != Word.AGAIN) {
+      // The first such call ends the assumption, so it returns to the interpreter.
+      if (CompilerDirectives.inCompiledCode() || value != again) {
         return value;
       }
     }

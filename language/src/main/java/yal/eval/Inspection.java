@@ -33,7 +33,7 @@ public final class Inspection {
   /** On return: the node's value, or {@link Word#UNBOUND} if it has jumped or branched away. */
   public static long valueOf(LispNode node) {
     long word = node.stack.get(node.stack.top() - 1);
-    return word == Word.AGAIN || word == Word.UNWIND || Word.isJump(word)
+    return Word.isAgain(word) || word == Word.UNWIND || Word.isJump(word)
         ? Word.UNBOUND
         : node.machine.values.get(word, 0);
   }

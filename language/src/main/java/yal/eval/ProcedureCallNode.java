@@ -12,7 +12,10 @@ import yal.heap.Succession;
 import yal.heap.Word;
 import yal.runtime.Layout;
 
-/** Calls a known procedure on the arguments at the site's top. A self tail call becomes a loop. */
+/**
+ * Calls a known procedure on the arguments at the site's top. A tail call of a function that is
+ * still running becomes a turn of that function's loop.
+ */
 final class ProcedureCallNode extends LispNode {
   private static final int MAX_LINKS = 8;
 
@@ -21,7 +24,10 @@ final class ProcedureCallNode extends LispNode {
     final Code code;
     @Child DirectCallNode direct;
 
-    Link(Code code) {
+    @Child @Nullable CycleCache cycles;
+
+    Link(Code code, @Nullable CycleCache cycles) {
+      this.cycles = cycles;
       this.code = code;
       direct = DirectCallNode.create(code.target());
     }
@@ -48,7 +54,7 @@ final class ProcedureCallNode extends LispNode {
   }
 
   boolean isLoop() {
-    return link != null && isSelfTailCall(link.code);
+    return link != null && (link.cycles == null ? isSelfTailCall(link.code) : !link.cycles.isEmpty());
   }
 
   /** The {@code values}, if given, are the arguments, which need not be in their slots yet. */
@@ -64,7 +70,14 @@ final class ProcedureCallNode extends LispNode {
     }
     if (isSelfTailCall(linked.code) && loops.profile(canReuseFrames(frame))) {
       rebind(frame, values);
-      return Word.AGAIN;
+      return Word.again(linked.code.layout().index());
+    }
+    CycleCache cycles = linked.cycles;
+    if (cycles != null && mayLoop() && heap.alistsAreUnedited()) {
+      if (cycles.rebind(frame, values)) {
+        return Word.again(linked.code.layout().index());
+      }
+      cycles.search(frame);
     }
     spill(frame, values);
     return call.callDirectly(frame, linked.code, linked.direct);
@@ -79,7 +92,14 @@ final class ProcedureCallNode extends LispNode {
 
   private Link relink() {
     links++;
-    Link fresh = insert(new Link(procedure.code()));
+    Code code = procedure.code();
+    // The statistics count every frame that is entered.
+    boolean mayCloseCycle =
+        site.isTail()
+            && !code.equals(site.code())
+            && code.layout().slotCount() == count
+            && !machine.settings.stats();
+    Link fresh = insert(new Link(code, mayCloseCycle ? new CycleCache(site, code) : null));
     if (isSelfTailCall(fresh.code)) {
       site.code().neverLoops.invalidate();
     }
@@ -92,8 +112,11 @@ final class ProcedureCallNode extends LispNode {
     return site.isTail()
         && code.equals(site.code())
         && code.layout().slotCount() == count
-        && !machine.settings.eagerAlist()
-        && site.kernel().callsAreUnwatched.isValid();
+        && mayLoop();
+  }
+
+  private boolean mayLoop() {
+    return !machine.settings.eagerAlist() && site.kernel().callsAreUnwatched.isValid();
   }
 
   /**

@@ -32,6 +32,7 @@ public final class Word {
   private static final int SINGLE_FLOAT = 0x37;
   private static final int JUMP = 0x57;
   private static final int CHARACTER = 0x77;
+  private static final int AGAIN = 0x97;
   private static final int RECORD_BIT = 0x100;
   private static final int RECORD_HEADER = 0x47;
   private static final int RECORD_CELLS_SHIFT = 8;
@@ -59,8 +60,6 @@ public final class Word {
   /** Fills freed cells under {@code --gc-stress}. */
   public static final long POISON = pack(1, SIGNAL);
 
-  /** Returned by a self tail call: run the body once more. */
-  public static final long AGAIN = pack(2, SIGNAL);
 
   /** Returned by a tail call whose chain has grown long: unwind it, then call. */
   public static final long UNWIND = pack(3, SIGNAL);
@@ -324,6 +323,11 @@ public final class Word {
     return (word & KIND_MASK) == HEADER;
   }
 
+  /** Whether {@code word} is a header too, and of the same layout as {@code header}. */
+  public static boolean haveSameLayout(long word, long header) {
+    return ((word ^ header) & pack(-1, KIND_MASK)) == 0;
+  }
+
   public static int headerDistance(long header) {
     return (int) header >>> DISTANCE_SHIFT & MAX_DISTANCE;
   }
@@ -333,6 +337,15 @@ public final class Word {
       return Succession.REPLACES;
     }
     return (header & HIDES_BIT) != 0 ? Succession.HIDES : Succession.RETURNS;
+  }
+
+  /** Returned by a tail call: the innermost function with that layout runs its body once more. */
+  public static long again(int layout) {
+    return pack(layout, AGAIN);
+  }
+
+  public static boolean isAgain(long word) {
+    return (int) word == AGAIN;
   }
 
   /** Returned by a statement: go on at statement number {@code target}. */

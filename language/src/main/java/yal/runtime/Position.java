@@ -52,6 +52,11 @@ public final class Position {
     return (position & CHAIN_MASK) == 0;
   }
 
+  /** Whether one more branching call makes the chain long. */
+  public static boolean chainIsAlmostLong(long position) {
+    return chainIsLong(position + CHAIN_UNIT);
+  }
+
   public static boolean chainIsLong(long position) {
     return (position & LONG_CHAIN) != 0;
   }
