@@ -17,7 +17,7 @@ import yal.runtime.Position;
  * A head applied to arguments. It specializes on what the head means when it first runs, and again
  * when that meaning or one of its cells has changed.
  */
-abstract class ApplicationNode extends LispNode implements CellWatcher {
+abstract class ApplicationNode extends LinkedNode implements CellWatcher {
   /** Replaced nodes stay in their code's keeping, so code that keeps changing is started afresh. */
   private static final int REWRITES_BEFORE_RETIRING = 4;
 
@@ -27,18 +27,9 @@ abstract class ApplicationNode extends LispNode implements CellWatcher {
   /** Up to this depth any thread has the stack to build nodes, and to load their classes. */
   private static final int SHALLOW = 30;
 
-  private static final Assumption[] NONE = new Assumption[0];
-
-  @Child private @Nullable LispNode specialized;
-
-  @CompilationFinal(dimensions = 1)
-  private Assumption[] assumptions = NONE;
-
   private int rewrites;
 
-  ApplicationNode(Site site) {
-    super(site);
-  }
+  ApplicationNode(Site site) { super(site, site.scope().offset() + 1); }
 
   /** The head and the arguments as they are now. */
   abstract Form form();
@@ -47,58 +38,21 @@ abstract class ApplicationNode extends LispNode implements CellWatcher {
   abstract LispNode unspecialized();
 
   @Override
-  public final long execute(VirtualFrame frame) {
-    try {
-      LispNode node = specialized;
-      if (node == null || !assumptionsHold()) {
-        CompilerDirectives.transferToInterpreterAndInvalidate();
-        node = specialize(frame);
-      }
-      return node.execute(frame);
-    } catch (Fault | HeapFullException problem) {
-      throw failure(frame, problem);
-    }
-  }
-
-  /** Only the compiler looks inside, since it does so once. */
-  @Override
-  public final boolean isInert() {
-    LispNode node = specialized;
-    return CompilerDirectives.inCompiledCode()
-        && node != null
-        && assumptionsHold()
-        && node.isInert();
-  }
-
-  @Override
-  public final void cellChanged() {
-    if (specialized != null && rewrites < REWRITES_BEFORE_GIVING_UP) {
-      discard(specialized);
-    }
-  }
+  public final void cellChanged() { if (linked != null && rewrites < REWRITES_BEFORE_GIVING_UP) { discard(linked); } }
 
   @Override
   public final boolean isInterested() {
     return site.code().isMarked();
   }
 
-  @ExplodeLoop
-  private boolean assumptionsHold() {
-    for (Assumption assumption : assumptions) {
-      if (!assumption.isValid()) {
-        return false;
-      }
-    }
-    return true;
-  }
+  
 
   /** Builds the nodes of an outline. A head that is no function yet is taken to become one. */
   final void unfold() {
     try {
       Form form = form();
       LispNode node = Eval.application(form);
-      specialized =
-          node instanceof ReapplyNode
+      linked = node instanceof ReapplyNode
               ? new SequenceNode(site, form.operands().inSlots(site), node)
               : node;
     } catch (Fault malformed) {
@@ -106,31 +60,30 @@ abstract class ApplicationNode extends LispNode implements CellWatcher {
     }
   }
 
-  private LispNode specialize(VirtualFrame frame) {
+  @Override
+protected final LispNode link(VirtualFrame frame) {
     if (Position.depth(position(frame)) > SHALLOW) {
       JavaStack.requireRoom();
     }
     publishTop(frame, 0);
     heap.makeRoomFor(0);
-    if (specialized != null) {
-      discard(specialized);
-    }
+    if (linked != null) { discard(linked); }
     heap.addWeight(site.code(), 1);
     LispNode node;
     if (rewrites >= REWRITES_BEFORE_GIVING_UP || site.isTooDeep()) {
       node = unspecialized();
-      assumptions = NONE;
+      assume();
     } else {
       Form form = form();
       node = specializeOrFail(form);
-      assumptions = form.assumptions();
+      assume(form.assumptions());
     }
     // The compiler's thread must not see the new node without its assumptions.
     VarHandle.storeStoreFence();
-    specialized = insert(node);
+    linked = insert(node);
     notifyInserted(node);
     // A tool may have put its probe in the place of the node.
-    return specialized;
+    return linked;
   }
 
   /** A malformed form fails each time it runs, without sending compiled code back to be redone. */
@@ -145,7 +98,7 @@ abstract class ApplicationNode extends LispNode implements CellWatcher {
   private void discard(LispNode outdated) {
     // A replacement is how Truffle learns that compiled code with this node in it is out of date.
     outdated.replace(new Discarded());
-    specialized = null;
+    linked = null;
     if (++rewrites == REWRITES_BEFORE_RETIRING) {
       site.code().retire();
     }

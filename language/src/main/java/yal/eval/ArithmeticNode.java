@@ -29,7 +29,7 @@ final class ArithmeticNode extends BinarySubrNode {
   @Override
   public long execute(VirtualFrame frame) {
     if (!usesDoubles()) {
-      return executeAfterFirst(frame, first.execute(frame));
+      return executeAfterFirst(frame, valueOf(frame, first));
     }
     try {
       double result = compute(frame);

@@ -33,7 +33,7 @@ class BinarySubrNode extends SubrNode {
 
   @Override
   public long execute(VirtualFrame frame) {
-    return executeAfterFirst(frame, first.execute(frame));
+    return executeAfterFirst(frame, valueOf(frame, first));
   }
 
   @Override
@@ -42,11 +42,17 @@ class BinarySubrNode extends SubrNode {
   }
 
   final long executeAfterFirst(VirtualFrame frame, long a) {
-    boolean isHeld = hold(frame, a);
-    long b = second.execute(frame);
-
-    return apply(frame, isHeld ? load(frame, site.top()) : a, b);
-  }
+    LispNode next = second;
+long kept = a;
+long b;
+if (CompilerDirectives.inInterpreter() && next instanceof ConstantNode constant) { b = constant.value(); }
+else if (CompilerDirectives.inInterpreter() && next instanceof SlotNode slot) { b = slot.execute(frame); }
+else {
+boolean isHeld = hold(frame, a);
+b = next.execute(frame);
+kept = isHeld ? load(frame, site.top()) : a;
+}
+return apply(frame, kept, b); }
 
   /** Fills the slots below the second argument if that may collect, and says whether it has. */
   @ExplodeLoop

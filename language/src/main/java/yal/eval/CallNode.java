@@ -29,11 +29,9 @@ public final class CallNode extends SitedNode {
     if (mustUnwind()) {
       return Word.UNWIND;
     }
-    direct.call(Activation.NO_ARGUMENTS);
-    return machine.result;
-  }
+    return CodeRootNode.resultOf(machine, direct.call(Activation.NO_ARGUMENTS)); }
 
-  long callIndirectly(VirtualFrame frame, Code code) {
+long callIndirectly(VirtualFrame frame, Code code) {
     enter(frame, code);
     return runIndirectly(code);
   }
@@ -57,8 +55,7 @@ public final class CallNode extends SitedNode {
     if (mustUnwind()) {
       return Word.UNWIND;
     }
-    indirect.call(code.target(), Activation.NO_ARGUMENTS);
-    return machine.result;
+    return CodeRootNode.resultOf(machine, indirect.call(code.target(), Activation.NO_ARGUMENTS));
   }
 
   /** To be called before the first call is made. */

@@ -1,5 +1,7 @@
 package yal.eval;
 
+import com.oracle.truffle.api.profiles.BranchProfile;
+
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.SourceSection;
@@ -14,6 +16,7 @@ import yal.runtime.Position;
 final class CodeRootNode extends RootNode {
   final Code code;
   private final Machine machine;
+private final BranchProfile exits = BranchProfile.create();
   @Child private LispNode body;
 
   CodeRootNode(Code code, LispNode body) {
@@ -26,12 +29,34 @@ final class CodeRootNode extends RootNode {
   @Override
   public Object execute(VirtualFrame frame) {
     long position = machine.calleePosition;
-
-    long value = body.execute(frame);
-    if (!code.neverBranches.isValid() && value == Word.UNWIND && Position.startsChain(position)) {
-      value = Trampoline.resume(machine, this);
+    try {
+      long value = body.execute(frame);
+      if (!code.neverBranches.isValid() && value == Word.UNWIND && Position.startsChain(position)) {
+        value = Trampoline.resume(machine, this);
+      }
+      machine.result = value;
+      return true;
+    } catch (NonLocalExit exit) {
+      exits.enter();
+      return exit;
     }
-    machine.result = value;
+  }
+
+  /**
+   * The value of a call, given what its target has returned. A jump out of the call is returned and
+   * thrown again here: compiled code catches its own exception at no cost, and a callee's slowly.
+   */
+  static long resultOf(Machine machine, Object returned) {
+    if (returned instanceof NonLocalExit exit) {
+      throw exit;
+    }
+    return machine.result;
+  }
+
+  /** Runs on the compiler's thread. */
+  @Override
+  protected boolean prepareForCompilation(boolean isRoot, int tier, boolean isLastTier) {
+    CompilerDelay.await();
     return true;
   }
 

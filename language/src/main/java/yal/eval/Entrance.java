@@ -144,8 +144,7 @@ public final class Entrance {
           stack.hold(Word.header(code.layout().index(), stack.top() - outer, Succession.RETURNS));
       machine.heap.makeRoomFor(0);
       machine.calleePosition = kernel.deeper(from, header - outer);
-      code.target().call(caller, Activation.NO_ARGUMENTS);
-      return machine.result;
+      return CodeRootNode.resultOf(machine, code.target().call(caller, Activation.NO_ARGUMENTS));
     } catch (StackOverflowError e) {
       throw new LispError(ErrorCode.G2, kernel.recoverFromOverflow(outer), code.span);
     } catch (HeapFullException full) {

@@ -32,18 +32,18 @@ final class FunctionBodyNode extends LispNode {
   }
 
   private final long again;
-  @Child private LoopNode loop;
+  @Child private RepeatNode loop;
 
   FunctionBodyNode(Site site, LispNode body) {
     super(site);
     again = Word.again(site.scope().layout().index());
-    loop = Truffle.getRuntime().createLoopNode(new Turn(body, again));
+    loop = new RepeatNode(new Turn(body, again));
   }
 
   @Override
   public long execute(VirtualFrame frame) {
     if (site.code().neverLoops.isValid()) {
-      long value = ((Turn) loop.getRepeatingNode()).body.execute(frame);
+      long value = ((Turn) loop.turn()).body.execute(frame);
       // The first such call ends the assumption, so it returns to the interpreter.
       if (CompilerDirectives.inCompiledCode() || value != again) {
         return value;

@@ -4,7 +4,7 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 
 /** A value that a node further out has put in a slot. */
 public final class SlotNode extends LispNode {
-  private final int offset;
+  final int offset;
 
   /** The offset counts as {@link Site#top} does. */
   public SlotNode(Site site, int offset) {

@@ -43,7 +43,7 @@ abstract class SubrNode extends LispNode {
     }
     if (body instanceof SubrBody.Few few && count <= SubrBody.Few.MOST) {
       body.attach(subr, site, arguments);
-      return new OfFew(site, subr, few, arguments);
+      return new FewSubrNode(site, subr, few, arguments);
     }
     body.attach(subr, site.passing(count), arguments);
     return new OfSlots(site, subr, body, arguments);
@@ -88,7 +88,7 @@ abstract class SubrNode extends LispNode {
 
     @Override
     public long execute(VirtualFrame frame) {
-      long value = argument.execute(frame);
+      long value = valueOf(frame, argument);
       beforeBody(frame, 0);
       return body.execute(frame, value);
     }
@@ -96,47 +96,6 @@ abstract class SubrNode extends LispNode {
     @Override
     public boolean isInert() {
       return needs == Subr.Needs.NOTHING && argument.isInert();
-    }
-  }
-
-  private static final class OfFew extends SubrNode {
-    @Child private SubrBody.Few body;
-    @Children private final LispNode[] arguments;
-
-    OfFew(Site site, Subr subr, SubrBody.Few body, LispNode[] arguments) {
-      super(site, subr);
-      this.body = body;
-      this.arguments = arguments;
-    }
-
-    @Override
-    public long execute(VirtualFrame frame) {
-      if (CompilerDirectives.inCompiledCode()) {
-        long[] values = evaluate(frame, arguments, site.top());
-        beforeBody(frame, 0);
-        return body.execute(frame, at(values, 0), at(values, 1), at(values, 2), at(values, 3));
-      }
-      evlis(frame, arguments, site.top());
-      beforeBody(frame, 0);
-      return body.execute(frame, at(frame, 0), at(frame, 1), at(frame, 2), at(frame, 3));
-    }
-
-    @Override
-    @ExplodeLoop
-    public boolean isInert() {
-      boolean inert = needs == Subr.Needs.NOTHING;
-      for (LispNode argument : arguments) {
-        inert = inert && argument.isInert();
-      }
-      return inert;
-    }
-
-    private long at(long[] values, int index) {
-      return index < arguments.length ? values[index] : Word.UNBOUND;
-    }
-
-    private long at(VirtualFrame frame, int index) {
-      return index < arguments.length ? load(frame, site.top() + index) : Word.UNBOUND;
     }
   }
 

@@ -34,7 +34,8 @@ final class Trampoline {
   private static void enterFrom(int frame, int callee, Machine machine, Node root) {
     Layout layout = machine.frames.layout(frame);
     if (frame == callee) {
-      ((Code) Objects.requireNonNull(layout.owner())).target().call(root, Activation.NO_ARGUMENTS);
+      Code code = (Code) Objects.requireNonNull(layout.owner());
+CodeRootNode.resultOf(machine, code.target().call(root, Activation.NO_ARGUMENTS));
       return;
     }
     int next = callee;

@@ -1,5 +1,7 @@
 package yal.library;
 
+import yal.eval.RepeatNode;
+
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.frame.VirtualFrame;
@@ -21,11 +23,11 @@ import yal.runtime.Layout;
 
 /** The statements of a PROG or LOOP. Each jump is one turn of a loop that the compiler can see. */
 final class BlockNode extends LispNode {
-  @Child private LoopNode loop;
+  @Child private RepeatNode loop;
 
   private BlockNode(Site site, LispNode[] runs, boolean repeats) {
     super(site);
-    loop = Truffle.getRuntime().createLoopNode(new Turn(site, runs, repeats));
+    loop = new RepeatNode(new Turn(site, runs, repeats));
   }
 
   static LispNode create(Form form, Bindings variables, long[] statements, boolean repeats) {

@@ -71,7 +71,9 @@ public final class Calculation {
           : Word.isSingleFloat(b) && Word.isFixnum(a);
     }
 
-    protected static float toSingle(long word) {
+    protected static boolean areSingles(long a, long b) { return Word.isSingleFloat(a) && Word.isSingleFloat(b); }
+
+protected static float toSingle(long word) {
       return Word.isFixnum(word) ? (float) Word.fixnumValue(word) : Word.singleFloatValue(word);
     }
 
@@ -101,10 +103,11 @@ public final class Calculation {
       return floating(frame, toDouble(a) + toDouble(b));
     }
 
-    @Specialization(guards = "makeSingle(a, b)")
-    long singles(long a, long b) {
-      return Numbers.single(toSingle(a) + toSingle(b));
-    }
+    @Specialization(guards = "areSingles(a, b)")
+long singles(long a, long b) { return Numbers.single(Word.singleFloatValue(a) + Word.singleFloatValue(b)); }
+
+@Specialization(guards = "makeSingle(a, b)", replaces = "singles")
+long singleAndInteger(long a, long b) { return Numbers.single(toSingle(a) + toSingle(b)); }
 
     @Specialization(guards = "!makeFloat(a, b)", replaces = "small")
     long any(VirtualFrame frame, long a, long b) {
@@ -138,10 +141,11 @@ public final class Calculation {
       return floating(frame, toDouble(a) - toDouble(b));
     }
 
-    @Specialization(guards = "makeSingle(a, b)")
-    long singles(long a, long b) {
-      return Numbers.single(toSingle(a) - toSingle(b));
-    }
+    @Specialization(guards = "areSingles(a, b)")
+long singles(long a, long b) { return Numbers.single(Word.singleFloatValue(a) - Word.singleFloatValue(b)); }
+
+@Specialization(guards = "makeSingle(a, b)", replaces = "singles")
+long singleAndInteger(long a, long b) { return Numbers.single(toSingle(a) - toSingle(b)); }
 
     @Specialization(guards = "!makeFloat(a, b)", replaces = "small")
     long any(VirtualFrame frame, long a, long b) {
@@ -180,9 +184,11 @@ public final class Calculation {
           : floating(frame, toDouble(a) * toDouble(b));
     }
 
-    @Specialization(guards = "makeSingle(a, b)")
-    long singles(long a, long b) {
-      return a == 0 || b == 0 ? 0 : Numbers.single(toSingle(a) * toSingle(b));
+    @Specialization(guards = "areSingles(a, b)")
+long singles(long a, long b) { return Numbers.single(Word.singleFloatValue(a) * Word.singleFloatValue(b)); }
+
+@Specialization(guards = "makeSingle(a, b)", replaces = "singles")
+long singleAndInteger(long a, long b) { return a == 0 || b == 0 ? 0 : Numbers.single(toSingle(a) * toSingle(b));
     }
 
     @Specialization(guards = "!makeFloat(a, b)", replaces = "small")

@@ -32,7 +32,11 @@ public final class ChoiceNode extends LispNode {
   @Children private final Clause[] clauses;
   @Child private LispNode otherwise;
 
-  public ChoiceNode(Site site, Clause[] clauses, LispNode otherwise) {
+  public static LispNode create(Site site, Clause[] clauses, LispNode otherwise) {
+  return clauses.length == 1 ? new IfNode(site, clauses[0], otherwise) : new ChoiceNode(site, clauses, otherwise);
+}
+
+private ChoiceNode(Site site, Clause[] clauses, LispNode otherwise) {
     super(site);
     this.clauses = clauses;
     this.otherwise = otherwise;
@@ -42,7 +46,7 @@ public final class ChoiceNode extends LispNode {
   @ExplodeLoop
   public long execute(VirtualFrame frame) {
     for (Clause clause : clauses) {
-      long value = clause.test.execute(frame);
+      long value = valueOf(frame, clause.test);
       if (clause.decides.profile((value != Word.NIL) == clause.decidesWhenTrue)) {
         return clause.body == null ? value : clause.body.execute(frame);
       }

@@ -48,7 +48,7 @@ public final class Control {
         LispNode body = cells.length == 1 ? null : form.body(cells, 1, site);
         clauses[i] = new Clause(test(form, cells[0]), body);
       }
-      return new ChoiceNode(site, clauses, otherwise(site));
+      return ChoiceNode.create(site, clauses, otherwise(site));
     }
   }
 
@@ -62,7 +62,7 @@ public final class Control {
       Site site = form.site();
       LispNode test = form.element(arguments[0], site.value());
       Clause[] clauses = {new Clause(test, form.element(arguments[1], site))};
-      return new ChoiceNode(site, clauses, form.body(arguments, 2, site));
+      return ChoiceNode.create(site, clauses, form.body(arguments, 2, site));
     }
   }
 
@@ -78,7 +78,7 @@ public final class Control {
       for (int i = 0; i < clauses.length; i++) {
         clauses[i] = new Clause(form.element(arguments[i], site.value()), null);
       }
-      return new ChoiceNode(site, clauses, form.body(arguments, clauses.length, site));
+      return ChoiceNode.create(site, clauses, form.body(arguments, clauses.length, site));
     }
   }
 
@@ -100,7 +100,7 @@ public final class Control {
       for (int i = 0; i < clauses.length; i++) {
         clauses[i] = new Clause(form.element(arguments[i], site.value()), null, false);
       }
-      return new ChoiceNode(site, clauses, form.body(arguments, clauses.length, site));
+      return ChoiceNode.create(site, clauses, form.body(arguments, clauses.length, site));
     }
   }
 
@@ -124,7 +124,7 @@ public final class Control {
       }
       LispNode otherwise = form.element(arguments[arguments.length - 1], site);
       LispNode key = form.element(arguments[0], site.value());
-      return new KeepingNode(site, key, new ChoiceNode(site, clauses, otherwise), false);
+      return new KeepingNode(site, key, ChoiceNode.create(site, clauses, otherwise), false);
     }
   }
 

@@ -1,5 +1,7 @@
 package yal.library;
 
+import yal.eval.RepeatNode;
+
 import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.LoopNode;
@@ -111,11 +113,11 @@ public final class Loops {
   }
 
   private static final class WhileNode extends LispNode {
-    @Child private LoopNode loop;
+    @Child private RepeatNode loop;
 
     WhileNode(Site site, WhileTurn turn) {
       super(site);
-      loop = Truffle.getRuntime().createLoopNode(turn);
+      loop = new RepeatNode(turn);
     }
 
     @Override

@@ -9,15 +9,18 @@ import yal.heap.Word;
 public abstract class Indexed extends HeapArray {
   public static final int MAX_SIZE = 1 << 28;
 
-  private static final int[] OF_VECTOR = new int[1];
+  private static final int[] NONE = {};
 
   /** Whether it was made with :ADJUSTABLE. */
   public boolean isAdjustable;
 
-  /** Vectors share one, which says nothing but their rank. */
-  private int[] dimensions = OF_VECTOR;
+  /** Only read beyond the second axis: fields for the first two spare an access some loads. */
+private int[] dimensions = NONE;
+private int rank = 1;
+private int rows;
+private int columns;
 
-  private int size;
+private int size;
   private int length;
   private boolean hasFillPointer;
 
@@ -57,11 +60,10 @@ public abstract class Indexed extends HeapArray {
   public abstract void set(int index, long word);
 
   public final int rank() {
-    return dimensions.length;
-  }
+    return rank; }
 
   public final int dimension(int axis) {
-    return dimensions.length == 1 ? size : dimensions[axis];
+    return axis == 0 ? rows : axis == 1 ? columns : dimensions[axis];
   }
 
   /** Keeps the elements in their order, as far as there is room. May collect. */
@@ -82,8 +84,9 @@ public abstract class Indexed extends HeapArray {
 
   /** A fill pointer stays where it is, as far as there is room. */
   protected final void setLength(int elements) {
-    dimensions = OF_VECTOR;
-    size = elements;
+    rank = 1;
+rows = elements;
+size = elements;
     length = hasFillPointer ? Math.min(length, size) : size;
   }
 
@@ -92,6 +95,9 @@ public abstract class Indexed extends HeapArray {
     setLength(elements);
     if (newDimensions.length != 1) {
       dimensions = newDimensions.clone();
+rank = dimensions.length;
+rows = rank > 0 ? dimensions[0] : 0;
+columns = rank > 1 ? dimensions[1] : 0;
       hasFillPointer = false;
       length = -1;
     }

@@ -127,8 +127,12 @@ public final class LispString extends Indexed {
     return text;
   }
 
-  @TruffleBoundary
-  public String text(int start, int end) {
+  /** Whether nothing has changed since {@link #text()} gave this very object. */
+@SuppressWarnings("ReferenceEquality")
+boolean isStill(String given) { return text == given; }
+
+@TruffleBoundary
+public String text(int start, int end) {
     return wide == null
         ? new String(narrow, start, end - start, StandardCharsets.ISO_8859_1)
         : new String(wide, start, end - start);

@@ -1,5 +1,7 @@
 package yal.runtime;
 
+import java.util.Objects;
+
 import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,7 @@ public final class Symbol extends HeapObject {
   private final Assumption neverUsedFree = Assumption.create("never used free");
 
   private @Nullable Ref nameString;
+private String nameText = "";
   private @Nullable Definition builtin;
   private @Nullable Definition definition;
   private @Nullable Assumption definitionUnchanged;
@@ -50,14 +53,16 @@ public final class Symbol extends HeapObject {
     return name;
   }
 
-  /** The string that a program has been given as this symbol's name, or NIL. */
-  public long nameString() {
-    return nameString == null ? Word.NIL : nameString.get();
-  }
+  /** The string that a program has been given as this name; NIL if none, or if it has changed it. */
+public long nameString(Heap heap) {
+  LispString string = nameString == null ? null : LispString.of(heap, nameString.get());
+  return string != null && string.isStill(nameText) ? Word.object(string.index()) : Word.NIL;
+}
 
-  public void setNameString(Heap heap, long string) {
-    nameString = heap.ref(string);
-  }
+public void setNameString(Heap heap, long string) {
+  nameString = heap.ref(string);
+  nameText = Objects.requireNonNull(LispString.text(heap, string));
+}
 
   @Override
   public long word() {

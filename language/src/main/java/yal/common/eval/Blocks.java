@@ -1,5 +1,7 @@
 package yal.common.eval;
 
+import java.util.stream.IntStream;
+
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import java.util.ArrayList;
@@ -114,17 +116,18 @@ public final class Blocks {
       return Plan.sequence(plans);
     }
     int firstTag = Word.index(signals.get(1));
+TagbodyNode.Tags tags = new TagbodyNode.Tags(firstTag, Word.index(signals.getLast()));
+int[] used = IntStream.range(0, runs.size()).filter(i -> !runs.get(i).isEmpty()).toArray();
+List<Plan> trimmed = plans.subList(used[0], used[used.length - 1] + 1);
     return spot ->
         target.build(
             spot,
             (at, token) ->
                 new TagbodyNode(
                     at.site(),
-                    plans.stream()
-                        .map(plan -> plan.build(at.opening(target).effect()))
-                        .toArray(LispNode[]::new),
-                    firstTag,
-                    token));
+                    trimmed.stream()
+.map(plan -> plan.build(at.opening(target).effect()))
+.toArray(LispNode[]::new), firstTag - 1 + used[0], tags, token));
   }
 
   private static Plan go(Use use) {

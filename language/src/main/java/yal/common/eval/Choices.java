@@ -100,7 +100,7 @@ public final class Choices {
 
   private static Plan choice(List<Function<Spot, ChoiceNode.Clause>> clauses, Plan otherwise) {
     return spot ->
-        new ChoiceNode(
+        ChoiceNode.create(
             spot.site(),
             clauses.stream().map(clause -> clause.apply(spot)).toArray(ChoiceNode.Clause[]::new),
             otherwise.build(spot.passing(0)));

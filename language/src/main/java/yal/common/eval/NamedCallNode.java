@@ -1,5 +1,8 @@
 package yal.common.eval;
 
+import java.util.Objects;
+import yal.eval.LinkedNode;
+
 import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
@@ -19,60 +22,30 @@ import yal.runtime.Fault;
 import yal.runtime.Symbol;
 
 /** A call of a global function. It is linked when it first runs, and again after a redefinition. */
-final class NamedCallNode extends LexicalNode {
+final class NamedCallNode extends LinkedNode {
   /** A name that keeps changing is looked up at each call, so that compiled code can last. */
   static final int MOST_LINKS = 8;
 
   private final Symbol name;
   private final boolean meansBuiltin;
   private final LispNode[] arguments;
-  @Child private LispNode call;
-  @CompilationFinal private Assumption linked = Assumption.NEVER_VALID;
-  @CompilationFinal private boolean mayHaveValues;
-  private int links;
+  private final World world;
+private final boolean wantsValues;
+private int links;
 
   /** With {@code meansBuiltin}, a program's own definition of the name does not count. */
   NamedCallNode(Spot spot, Symbol name, boolean meansBuiltin, LispNode[] arguments) {
-    super(spot);
+    super(spot.site(), spot.floor());
+world = World.of(site);
+wantsValues = spot.wantsValues();
     this.name = name;
     this.meansBuiltin = meansBuiltin && name.builtin() != null;
     this.arguments = arguments;
     // Tools must see the arguments before the call has run.
-    call = new SequenceNode(site, arguments.clone(), new ConstantNode(site, Word.NIL));
-  }
+    linked = new SequenceNode(site, arguments.clone(), new ConstantNode(site, Word.NIL)); }
 
-  @Override
-  public long execute(VirtualFrame frame) {
-    try {
-      if (!linked.isValid()) {
-        CompilerDirectives.transferToInterpreterAndInvalidate();
-        link(frame);
-      }
-      long result = call.execute(frame);
-      return mayHaveValues ? asWanted(result) : result;
-    } catch (Fault | HeapFullException problem) {
-      throw raise(frame, problem);
-    }
-  }
-
-  @Override
-  public double executeDouble(VirtualFrame frame) throws UnexpectedResultException {
-    if (!linked.isValid() || mayHaveValues) {
-      return super.executeDouble(frame);
-    }
-    try {
-      return call.executeDouble(frame);
-    } catch (Fault | HeapFullException problem) {
-      throw raise(frame, problem);
-    }
-  }
-
-  @Override
-  public boolean isInert() {
-    return CompilerDirectives.inCompiledCode() && linked.isValid() && call.isInert();
-  }
-
-  private void link(VirtualFrame frame) {
+@Override
+protected LispNode link(VirtualFrame frame) {
     publishTop(frame, 0);
     Definition definition = definition();
     long function = definition instanceof Subr ? Word.NIL : lookUp(position(frame));
@@ -96,15 +69,12 @@ final class NamedCallNode extends LexicalNode {
       node = new LookingUpNode();
     }
     links++;
-    mayHaveValues =
-        definition instanceof Subr subr ? subr.needs() == Subr.Needs.VALUES : shortcut == null;
-    call.replace(node);
-    linked =
-        meansBuiltin || node instanceof LookingUpNode
-            ? Assumption.ALWAYS_VALID
-            : name.definitionUnchanged();
-    notifyInserted(node);
-  }
+    boolean mayHaveValues = definition instanceof Subr subr ? subr.needs() == Subr.Needs.VALUES : shortcut == null;
+cutsValues = mayHaveValues && !wantsValues;
+Objects.requireNonNull(linked).replace(node);
+if (meansBuiltin || node instanceof LookingUpNode) { assume(); } else { assume(name.definitionUnchanged()); }
+notifyInserted(node);
+return linked; }
 
   private @Nullable Definition definition() {
     return meansBuiltin ? name.builtin() : name.definition();

@@ -36,7 +36,7 @@ interface Plan {
 
   static Plan choice(Plan test, Plan then, Plan otherwise) {
     return spot ->
-        new ChoiceNode(
+        ChoiceNode.create(
             spot.site(),
             new ChoiceNode.Clause[] {
               new ChoiceNode.Clause(test.build(spot.value()), then.build(spot.passing(0)))

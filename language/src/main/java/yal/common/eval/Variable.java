@@ -117,8 +117,8 @@ final class Variable {
 
     @Override
     public long execute(VirtualFrame frame) {
-      long given = value.execute(frame);
-      if (box == null) {
+      long given = valueOf(frame, value);
+if (box == null) {
         store(frame, offset, given);
       } else {
         heap.setCar(box.execute(frame), given);
