@@ -37,8 +37,13 @@ public abstract class HeapArray extends HeapObject {
     return words;
   }
 
-  public final void setWord(Heap heap, int index, long word) {
-    words[index] = word;
+  /** The caller has checked the index. */
+public final long word(int index) { return Unchecked.get(words, Integer.toUnsignedLong(index), 0); }
+
+/** The caller has checked the index, and that the word is not {@link Word#mayBeYoung}. */
+public final void setPlainWord(int index, long word) { Unchecked.set(words, Integer.toUnsignedLong(index), 0, word); }
+
+public final void setWord(Heap heap, int index, long word) { words[index] = word;
     if (Word.mayBeYoung(word) && !isYoung) {
       int card = index >> CARD_SHIFT;
       if (CompilerDirectives.injectBranchProbability(

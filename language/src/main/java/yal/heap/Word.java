@@ -111,7 +111,10 @@ public final class Word {
     return word >> 1;
   }
 
-  public static boolean isCell(long word) {
+  /** Whether this is a fixnum from zero up to below {@code bound}, in one comparison. */
+public static boolean isIndex(long word, int bound) { return Long.compareUnsigned(Long.rotateRight(word, 1), Integer.toUnsignedLong(bound)) < 0; }
+
+public static boolean isCell(long word) {
     return (word & (TAG_MASK | RECORD_BIT)) == CELL;
   }
 

@@ -26,33 +26,48 @@ public final class ArrayAccess {
   abstract static class Subscripting extends SubrBody.Few {
     @CompilationFinal private boolean sawArray;
     @CompilationFinal private boolean sawString;
+@CompilationFinal private boolean sawElementType;
+@CompilationFinal private boolean sawReference;
 
-    final long get(long word, int subscripts, long i, long j, long k) {
-      HeapObject object = Word.isObject(word) ? heap.object(word) : null;
-      if (sawArray && object instanceof LispArray array && array.rank() == subscripts) {
-        return array.get(place(array, subscripts, i, j, k));
-      }
-      if (sawString && subscripts == 1 && object instanceof LispString string) {
-        return string.get(checked(word, i, string.size()));
-      }
-      CompilerDirectives.transferToInterpreterAndInvalidate();
-      learn(word, subscripts);
-      return get(word, subscripts, i, j, k);
+final long get(long word, int subscripts, long i, long j, long k) {
+  if (Word.isObject(word)) {
+    HeapObject object = heap.object(word);
+    if (sawArray && object instanceof LispArray array && array.rank() == subscripts) { return array.word(place(array, subscripts, i, j, k)); }
+    if (sawString && subscripts == 1 && object instanceof LispString string) { return string.get(checked(word, i, string.size())); }
+  }
+  CompilerDirectives.transferToInterpreterAndInvalidate();
+  learn(word, subscripts);
+  return get(word, subscripts, i, j, k); }
+
+final long set(long word, int subscripts, long i, long j, long value) {
+  if (Word.isObject(word)) {
+    HeapObject object = heap.object(word);
+    if (sawArray && object instanceof LispArray array && array.rank() == subscripts) {
+      return store(array, place(array, subscripts, i, j, 0), value);
     }
-
-    final long set(long word, int subscripts, long i, long j, long value) {
-      HeapObject object = Word.isObject(word) ? heap.object(word) : null;
-      if (sawArray && object instanceof LispArray array && array.rank() == subscripts) {
-        array.set(heap, place(array, subscripts, i, j, 0), value);
-      } else if (sawString && subscripts == 1 && object instanceof LispString string) {
-        string.set(checked(word, i, string.size()), value);
-      } else {
-        CompilerDirectives.transferToInterpreterAndInvalidate();
-        learn(word, subscripts);
-        return set(word, subscripts, i, j, value);
-      }
+    if (sawString && subscripts == 1 && object instanceof LispString string) {
+      string.set(checked(word, i, string.size()), value);
       return value;
     }
+  }
+  CompilerDirectives.transferToInterpreterAndInvalidate();
+  learn(word, subscripts);
+  return set(word, subscripts, i, j, value); }
+
+/** Compiles the check of the element's type and the collector's barrier only once they are needed. */
+final long store(LispArray array, int place, long value) {
+  if (!sawElementType && array.element != LispArray.Element.T) {
+    CompilerDirectives.transferToInterpreterAndInvalidate();
+    sawElementType = true;
+  }
+  if (sawElementType) { array.requireElement(value); }
+  if (!sawReference && Word.mayBeYoung(value)) {
+    CompilerDirectives.transferToInterpreterAndInvalidate();
+    sawReference = true;
+  }
+  if (sawReference) { array.setWord(heap, place, value); } else { array.setPlainWord(place, value); }
+  return value;
+}
 
     /** The array in the slot {@code first}, which has at least two dimensions. */
     final LispArray arrayAt(int first, int subscripts) {
@@ -112,15 +127,14 @@ public final class ArrayAccess {
       help = "")
   abstract static class SetAref extends Subscripting {
     @Specialization
-    long store(long array, long b, long c, long d) {
+    long run(long array, long b, long c, long d) {
       return set(array, count - 2, b, c, count == 2 ? b : count == 3 ? c : d);
     }
 
     @Override
     protected long applyToSlots(VirtualFrame frame, int first) {
       LispArray array = arrayAt(first, count - 2);
-      array.set(heap, place(array, first, count - 2), stack.get(first, count - 1));
-      return stack.get(first, count - 1);
+      return store(array, place(array, first, count - 2), stack.get(first, count - 1));
     }
   }
 
@@ -167,7 +181,7 @@ public final class ArrayAccess {
         if (!machine.numbers.isInteger(subscript)) {
           throw Fault.of("{} is not an integer", subscript);
         }
-        holds &= isIndex(subscript, array.dimension(axis));
+        holds &= Word.isIndex(subscript, array.dimension(axis));
       }
       return Word.truth(holds);
     }
@@ -274,22 +288,20 @@ public final class ArrayAccess {
 
   /** The value of {@code index}, which must be below the bound. */
   public static int checked(long array, long index, int bound) {
-    if (!isIndex(index, bound)) {
+    if (!Word.isIndex(index, bound)) {
       throw Fault.of("{} is not an index of {}", index, array);
     }
     return (int) Word.fixnumValue(index);
   }
 
   private static int checked(LispArray array, long index, int axis) {
-    if (!isIndex(index, array.dimension(axis))) {
+    if (!Word.isIndex(index, array.dimension(axis))) {
       throw Fault.of("{} is not an index of {}", index, array.word());
     }
     return (int) Word.fixnumValue(index);
   }
 
-  private static boolean isIndex(long word, int bound) {
-    return Word.isFixnum(word) && Long.compareUnsigned(Word.fixnumValue(word), bound) < 0;
-  }
+  
 
   private static Indexed filled(Heap heap, long word) {
     Indexed vector = require(heap, word);

@@ -142,7 +142,7 @@ public final class LispArray extends Indexed {
     }
   }
 
-  private void requireElement(long word) {
+  public void requireElement(long word) {
     if (element == Element.CHARACTER) {
       LispString.codeOf(word);
     } else if (element == Element.BIT && word != Word.fixnum(0) && word != Word.fixnum(1)) {

@@ -107,28 +107,16 @@ public final class Blocks {
                 Environment.Space.TAG, statement.word(), new Label(target, signals.getLast()));
       }
     }
-    List<Plan> plans = new ArrayList<>();
-    for (List<Syntax> run : runs) {
-      plans.add(Analyzer.body(run, inside));
-    }
-    if (!target.isUsed()) {
-      plans.add(Plan.constant(Word.NIL));
-      return Plan.sequence(plans);
-    }
-    int firstTag = Word.index(signals.get(1));
-TagbodyNode.Tags tags = new TagbodyNode.Tags(firstTag, Word.index(signals.getLast()));
-int[] used = IntStream.range(0, runs.size()).filter(i -> !runs.get(i).isEmpty()).toArray();
-List<Plan> trimmed = plans.subList(used[0], used[used.length - 1] + 1);
-    return spot ->
-        target.build(
-            spot,
-            (at, token) ->
-                new TagbodyNode(
-                    at.site(),
-                    trimmed.stream()
-.map(plan -> plan.build(at.opening(target).effect()))
-.toArray(LispNode[]::new), firstTag - 1 + used[0], tags, token));
-  }
+    List<List<Plan>> plans = new ArrayList<>();
+List<Plan> all = new ArrayList<>();
+for (List<Syntax> run : runs) {
+  plans.add(new ArrayList<>());
+  for (Syntax statement : run) { plans.getLast().add(Analyzer.form(statement, inside)); }
+  all.addAll(plans.getLast());
+}
+if (!target.isUsed()) { all.add(Plan.constant(Word.NIL)); return Plan.sequence(all); }
+int firstTag = Word.index(signals.get(1));
+return spot -> target.build(spot, (at, token) -> new TagbodyNode(at.opening(target), plans, firstTag, token)); }
 
   private static Plan go(Use use) {
     if (!(use.environment().find(Environment.Space.TAG, use.get(0).word())

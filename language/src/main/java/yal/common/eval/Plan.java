@@ -27,12 +27,7 @@ interface Plan {
     if (plans.size() < 2) {
       return plans.isEmpty() ? constant(Word.NIL) : plans.getFirst();
     }
-    return spot -> {
-      LispNode[] effects = new LispNode[plans.size() - 1];
-      Arrays.setAll(effects, i -> plans.get(i).build(spot.effect()));
-      return new SequenceNode(spot.site(), effects, plans.getLast().build(spot.passing(0)));
-    };
-  }
+    return spot -> new PrognNode(spot.site(), Statement.allOf(plans.subList(0, plans.size() - 1), spot), plans.getLast().build(spot.passing(0))); }
 
   static Plan choice(Plan test, Plan then, Plan otherwise) {
     return spot ->

@@ -6,11 +6,11 @@ import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.RepeatingNode;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import com.oracle.truffle.api.profiles.CountingConditionProfile;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import yal.eval.Activation;
 import yal.eval.LispNode;
 import yal.eval.RepeatNode;
-import yal.eval.Site;
 import yal.eval.SitedNode;
 import yal.eval.Tick;
 import yal.heap.Word;
@@ -25,22 +25,15 @@ final class TagbodyNode extends LispNode {
   /**
    * Creates the node.
    *
-   * @param runs without the empty ones at either end, so that a DO loop has just one
-   * @param firstRun the number of the jump to the first of them
-   * @param tags the numbers of the jumps that belong to this TAGBODY
+   * @param runs what comes before the first tag, and after each
+   * @param firstTag the number of the jump to the first tag; those of the others follow it
    * @param token as {@link Target#build} gives it
    */
-  TagbodyNode(Site site, LispNode[] runs, int firstRun, Tags tags, int token) {
-    super(site);
-    start = Word.jump(firstRun);
-    loop = new RepeatNode(new Turn(site, runs, firstRun, tags, token));
-  }
-
-  /** The jumps from {@code first} to {@code last}. */
-  record Tags(int first, int last) {
-    boolean have(long outcome) {
-      return Word.isJump(outcome) && Word.index(outcome) >= first && Word.index(outcome) <= last;
-    }
+  TagbodyNode(Spot spot, List<List<Plan>> runs, int firstTag, int token) {
+    super(spot.site());
+    Turn turn = new Turn(spot, runs, firstTag, token);
+    start = Word.jump(turn.firstRun);
+    loop = new RepeatNode(turn);
   }
 
   @Override
@@ -51,64 +44,96 @@ final class TagbodyNode extends LispNode {
   }
 
   private static final class Turn extends SitedNode implements RepeatingNode {
-    @Children private final LispNode[] runs;
+    @Children private final Statement[] statements;
+
+    /** Where each run ends. Empty runs at the start and the end are left out: DO has just one. */
+    @CompilationFinal(dimensions = 1)
+    private final int[] ends;
 
     @CompilationFinal(dimensions = 1)
     private final CountingConditionProfile[] reached;
 
     private final BranchProfile caught = BranchProfile.create();
-    private final int firstRun;
-    private final Tags tags;
+    final int firstRun;
+    private final int firstTag;
+    private final int lastTag;
     private final int token;
     @Child private LispNode tick;
 
-    Turn(Site site, LispNode[] runs, int firstRun, Tags tags, int token) {
-      super(site);
-      this.runs = runs;
-      this.firstRun = firstRun;
-      this.tags = tags;
+    Turn(Spot spot, List<List<Plan>> runs, int firstTag, int token) {
+      super(spot.site());
+      this.firstTag = firstTag;
       this.token = token;
+      lastTag = firstTag + runs.size() - 2;
+      int from = 0;
+      int to = runs.size();
+      while (runs.get(from).isEmpty()) {
+        from++;
+      }
+      while (runs.get(to - 1).isEmpty()) {
+        to--;
+      }
+      firstRun = firstTag - 1 + from;
+      ends = new int[to - from];
+      reached = new CountingConditionProfile[ends.length];
+      List<Plan> plans = new ArrayList<>();
+      for (int i = 0; i < ends.length; i++) {
+        plans.addAll(runs.get(from + i));
+        ends[i] = plans.size();
+        reached[i] = CountingConditionProfile.create();
+      }
+      statements = Statement.allOf(plans, spot);
       tick = Tick.at(site);
-      reached = new CountingConditionProfile[runs.length];
-      Arrays.setAll(reached, _ -> CountingConditionProfile.create());
     }
 
     @Override
     public boolean executeRepeating(VirtualFrame frame) {
+      int first = Word.index(Activation.outcome(frame)) - firstRun;
       tick.execute(frame);
-      long outcome;
       try {
-        outcome = runs.length == 1 ? runs[0].execute(frame) : runFromLastJump(frame);
+        return runFrom(frame, first);
       } catch (Jump jump) {
         caught.enter();
-        if (!tags.have(jump.signal)
+        if (!isOwn(jump.signal)
             || (jump.slot != Jump.LOCAL
                 && (token == Jump.LOCAL || jump.slot != slot(frame, token)))) {
           throw jump;
         }
-        outcome = jump.signal;
+        return goesOnAfter(frame, jump.signal);
       }
-      boolean isOwn = tags.have(outcome);
-      if (isOwn && Word.index(outcome) < firstRun + runs.length) {
-        Activation.setOutcome(frame, outcome);
-        return true;
-      }
-      Activation.setOutcome(frame, isOwn || !Word.isJump(outcome) ? Word.NIL : outcome);
-      return false;
     }
 
     @ExplodeLoop
-    private long runFromLastJump(VirtualFrame frame) {
-      int first = Word.index(Activation.outcome(frame)) - firstRun;
-      for (int i = 0; i < runs.length; i++) {
-        if (i == runs.length - 1 || reached[i].profile(first <= i)) {
-          long value = runs[i].execute(frame);
-          if (Word.isJump(value)) {
-            return value;
+    private boolean runFrom(VirtualFrame frame, int first) {
+      for (int run = 0; run < ends.length; run++) {
+        if (run == ends.length - 1 || reached[run].profile(first <= run)) {
+          for (int i = run == 0 ? 0 : ends[run - 1]; i < ends[run]; i++) {
+            Statement statement = statements[i];
+            long value = statement.form.execute(frame);
+            for (int j = 0; j < statement.jumps.length; j++) {
+              if (statement.isJump(j, value)) {
+                return goesOnAfter(frame, statement.jumps[j]);
+              }
+            }
+            if (statement.isUnlistedJump(value)) {
+              return goesOnAfter(frame, value);
+            }
           }
         }
       }
-      return Word.NIL;
+      Activation.setOutcome(frame, Word.NIL);
+      return false;
+    }
+
+    private boolean goesOnAfter(VirtualFrame frame, long jump) {
+      boolean isOwn = isOwn(jump);
+      boolean goesOn = isOwn && Word.index(jump) < firstRun + ends.length;
+      Activation.setOutcome(frame, isOwn && !goesOn ? Word.NIL : jump);
+      return goesOn;
+    }
+
+    private boolean isOwn(long jump) {
+      return Word.index(jump) >= firstTag && Word.index(jump) <= lastTag;
     }
   }
 }

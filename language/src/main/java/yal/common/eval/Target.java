@@ -1,5 +1,7 @@
 package yal.common.eval;
 
+import java.util.ArrayList;
+
 import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -13,7 +15,10 @@ import yal.heap.Word;
  * and else a {@link Jump}. A closure finds the running form by a token, as THROW finds a CATCH.
  */
 final class Target {
-  private final Variable token;
+  /** The signal of each jump to here that has been built to be returned. */
+final List<Long> returnedJumps = new ArrayList<>();
+
+private final Variable token;
   private boolean isUsed;
 
   Target(Environment environment) {
@@ -33,9 +38,11 @@ final class Target {
           new Jump.Throwing(
               spot, tag.build(spot.value()), value.build(spot.values(1)), signal, refusal);
     }
-    return spot ->
-        new JumpNode(spot.site(), value.build(spot.values(0)), signal, spot.open().contains(this));
-  }
+    return spot -> {
+  boolean isReturned = spot.open().contains(this);
+  if (isReturned) { returnedJumps.add(signal); }
+  return new JumpNode(spot.site(), value.build(spot.values(0)), signal, isReturned);
+}; }
 
   /** Builds the form's node, which gets the offset of the token or else {@link Jump#LOCAL}. */
   LispNode build(Spot spot, BiFunction<Spot, Integer, LispNode> form) {
@@ -64,7 +71,7 @@ final class Target {
 
     @Override
     public long execute(VirtualFrame frame) {
-      long result = value.execute(frame);
+      long result = valueOf(frame, value);
       if (!isReturned) {
         throw new Jump(Jump.LOCAL, signal, result);
       }
