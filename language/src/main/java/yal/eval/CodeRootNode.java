@@ -53,12 +53,7 @@ private final BranchProfile exits = BranchProfile.create();
     return machine.result;
   }
 
-  /** Runs on the compiler's thread. */
-  @Override
-  protected boolean prepareForCompilation(boolean isRoot, int tier, boolean isLastTier) {
-    CompilerDelay.await();
-    return true;
-  }
+  
 
   @Override
   public boolean isInternal() {
