@@ -8,12 +8,14 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
-from . import collectors, common, compilation, dialects, growth, heads, hyper, minilisp
-from . import soak, speed, startup
+from . import collectors, common, compilation, dialects, everyday, growth, heads, hyper
+from . import interpreter, minilisp, overtaking, soak, speed, startup
 from .process import ROOT, Failure
 from .systems import PACKAGES
 
 PARTS: dict[str, Callable[[], None]] = {
+    "everyday": everyday.main,
+    "interpreter": interpreter.main,
     "heads": heads.main,
     "start": startup.start,
     "cold": startup.cold,
@@ -40,13 +42,19 @@ def hardware() -> str:
 
 
 def main() -> int:
-    known = ["speed", *speed.ANSWERS, *PARTS]
+    known = ["speed", *speed.ANSWERS, "overtaking", *PARTS]
     parser = argparse.ArgumentParser(
-        prog="bin/bench", description="Measures YAL. All of it takes about 45 minutes."
+        prog="bin/bench", description="Measures YAL. All of it takes about an hour."
     )
     parser.add_argument("what", nargs="*", help=f"any of: {' '.join(known)} (default: all)")
     parser.add_argument("--peer", action="append", choices=list(PACKAGES), help="only this peer")
-    parser.add_argument("--chart", type=Path, default=ROOT / "build" / "speed.svg", metavar="FILE")
+    parser.add_argument(
+        "--chart",
+        type=Path,
+        default=ROOT / "build" / "speed.svg",
+        metavar="FILE",
+        help="the chart of the twelve; overtaking.svg goes beside it",
+    )
     arguments = parser.parse_args()
     wanted = arguments.what or known
     for name in wanted:
@@ -57,6 +65,8 @@ def main() -> int:
     try:
         if programs:
             speed.main(programs, arguments.peer or list(PACKAGES), arguments.chart)
+        if "overtaking" in wanted:
+            overtaking.main(arguments.chart.parent)
         for name, part in PARTS.items():
             if name in wanted:
                 part()

@@ -5,7 +5,7 @@ import tempfile
 from pathlib import Path
 from typing import Optional
 
-from . import chart, turns
+from . import bar_chart, turns
 from .process import Failure, print_table, progress
 from .systems import PACKAGES, Timing, command, is_installed, measure, source
 
@@ -23,7 +23,7 @@ TWELVE = {
     "metacircular": "317811",
     "trees": "14677879",
 }
-APART = {"floats": "314159", "factorial": "9470400"}
+APART = {"floats": "314159", "factorial": "9470400", "parity": "3000", "states": "2000000"}
 ANSWERS = {**TWELVE, **APART}
 
 Results = dict[str, dict[str, Timing]]
@@ -38,22 +38,16 @@ def ratios(results: Results, peer: str) -> dict[str, float]:
 
 
 def report(title: str, results: Results, peers: list[str], with_mean: bool) -> None:
-    heading = ["Program", "YAL first", "YAL warm"]
-    heading += [f"{peer} {column}" for peer in peers for column in ("first", "warm")]
-    heading += [f"YAL ÷ {peer}" for peer in peers]
+    heading = ["Program", "First run, ms", "Warm, ms", *(f"Warm ÷ {peer}" for peer in peers)]
     rows = []
     for program, timings in results.items():
-        row = [program]
-        for system in ["YAL", *peers]:
-            timing = timings.get(system)
-            row += [f"{timing.first:.0f}", str(timing)] if timing else ["–", "–"]
+        row = [program, f"{timings['YAL'].first:.0f}", str(timings["YAL"])]
         for peer in peers:
             row.append(f"{ratios(results, peer)[program]:.2f}" if peer in timings else "–")
         rows.append(row)
     if with_mean and peers and all(ratios(results, peer) for peer in peers):
         means = [statistics.geometric_mean(ratios(results, peer).values()) for peer in peers]
-        blanks = [""] * (len(heading) - len(peers) - 1)
-        rows.append(["geometric mean", *blanks, *(f"**{mean:.2f}**" for mean in means)])
+        rows.append(["geometric mean", "", "", *(f"**{mean:.2f}**" for mean in means)])
     print_table(title, heading, rows)
 
 
@@ -87,9 +81,9 @@ def main(programs: list[str], wanted: list[str], chart_path: Optional[Path]) -> 
     main_results = {name: row for name, row in results.items() if name in TWELVE}
     apart = {name: row for name, row in results.items() if name in APART}
     if main_results:
-        report("Speed, in ms: median (least–most)", main_results, peers, True)
+        report("The twelve", main_results, peers, True)
     if apart:
-        report("Floats and bignums, in ms", apart, peers, False)
+        report("Floats, bignums and cycles of tail calls", apart, peers, False)
     if chart_path and main_results and "SBCL" in peers:
-        chart_path.write_text(chart.draw(ratios(main_results, "SBCL")), encoding="utf-8")
+        chart_path.write_text(bar_chart.draw(ratios(main_results, "SBCL")), encoding="utf-8")
         progress(f"the chart is in {chart_path}")

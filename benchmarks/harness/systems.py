@@ -24,6 +24,7 @@ class Timing:
     """The milliseconds of each run in one process."""
 
     runs: list[float]
+    warm_count: int = WARM_RUNS
 
     @property
     def first(self) -> float:
@@ -31,7 +32,7 @@ class Timing:
 
     @property
     def warm_runs(self) -> list[float]:
-        return self.runs[1:][-WARM_RUNS:]
+        return self.runs[1:][-self.warm_count :]
 
     @property
     def warm(self) -> float:

@@ -39,7 +39,7 @@ def run_once(entrant: Entrant, process: "subprocess.Popen[str]") -> float:
     raise Failure(f"{entrant.name} failed:\n{output[-2000:]}")
 
 
-def measure(entrants: Sequence[Entrant]) -> list[Timing]:
+def measure(entrants: Sequence[Entrant], count: int = WARM_RUNS) -> list[Timing]:
     with ExitStack() as running:
         started = []
         for entrant in entrants:
@@ -57,7 +57,7 @@ def measure(entrants: Sequence[Entrant]) -> list[Timing]:
             while time.monotonic() < end:
                 runs.append(run_once(entrant, process))
             started.append((entrant, process, runs))
-        for _ in range(WARM_RUNS):
+        for _ in range(count):
             for entrant, process, runs in started:
                 runs.append(run_once(entrant, process))
-    return [Timing(runs) for _, _, runs in started]
+    return [Timing(runs, count) for _, _, runs in started]
