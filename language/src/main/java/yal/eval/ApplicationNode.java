@@ -1,14 +1,9 @@
 package yal.eval;
 
-import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives;
-import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.nodes.ExplodeLoop;
 import java.lang.invoke.VarHandle;
-import org.jspecify.annotations.Nullable;
 import yal.heap.CellWatcher;
-import yal.heap.HeapFullException;
 import yal.heap.JavaStack;
 import yal.runtime.Fault;
 import yal.runtime.Position;
@@ -29,7 +24,9 @@ abstract class ApplicationNode extends LinkedNode implements CellWatcher {
 
   private int rewrites;
 
-  ApplicationNode(Site site) { super(site, site.scope().offset() + 1); }
+  ApplicationNode(Site site) {
+    super(site, site.scope().offset() + 1);
+  }
 
   /** The head and the arguments as they are now. */
   abstract Form form();
@@ -38,21 +35,24 @@ abstract class ApplicationNode extends LinkedNode implements CellWatcher {
   abstract LispNode unspecialized();
 
   @Override
-  public final void cellChanged() { if (linked != null && rewrites < REWRITES_BEFORE_GIVING_UP) { discard(linked); } }
+  public final void cellChanged() {
+    if (linked != null && rewrites < REWRITES_BEFORE_GIVING_UP) {
+      discard(linked);
+    }
+  }
 
   @Override
   public final boolean isInterested() {
     return site.code().isMarked();
   }
 
-  
-
   /** Builds the nodes of an outline. A head that is no function yet is taken to become one. */
   final void unfold() {
     try {
       Form form = form();
       LispNode node = Eval.application(form);
-      linked = node instanceof ReapplyNode
+      linked =
+          node instanceof ReapplyNode
               ? new SequenceNode(site, form.operands().inSlots(site), node)
               : node;
     } catch (Fault malformed) {
@@ -61,13 +61,15 @@ abstract class ApplicationNode extends LinkedNode implements CellWatcher {
   }
 
   @Override
-protected final LispNode link(VirtualFrame frame) {
+  protected final LispNode link(VirtualFrame frame) {
     if (Position.depth(position(frame)) > SHALLOW) {
       JavaStack.requireRoom();
     }
     publishTop(frame, 0);
     heap.makeRoomFor(0);
-    if (linked != null) { discard(linked); }
+    if (linked != null) {
+      discard(linked);
+    }
     heap.addWeight(site.code(), 1);
     LispNode node;
     if (rewrites >= REWRITES_BEFORE_GIVING_UP || site.isTooDeep()) {

@@ -7,7 +7,7 @@ import com.oracle.truffle.api.nodes.UnexpectedResultException;
 import yal.heap.Word;
 
 /**
- * An operation or comparison on two numbers. As long as it has only met double floats, compiled
+ * An operation or comparison on two numbers. As long as it has only met one kind of float, compiled
  * code passes those from node to node in registers, and makes a word of the last result alone.
  */
 final class ArithmeticNode extends BinarySubrNode {
@@ -20,6 +20,7 @@ final class ArithmeticNode extends BinarySubrNode {
   private static final int OTHERS = FIRST_FIXNUM | SECOND_FIXNUM;
 
   @CompilationFinal private int seen;
+  @CompilationFinal private boolean sawOnlySingles;
 
   ArithmeticNode(
       Site site, Subr subr, SubrBody.Binary body, LispNode first, LispNode second, int padding) {
@@ -28,10 +29,13 @@ final class ArithmeticNode extends BinarySubrNode {
 
   @Override
   public long execute(VirtualFrame frame) {
-    if (!usesDoubles()) {
+    if (!usesDoubles() && !usesSingles()) {
       return executeAfterFirst(frame, valueOf(frame, first));
     }
     try {
+      if (usesSingles()) {
+        return Word.singleFloat(computeSingle(frame));
+      }
       double result = compute(frame);
       return body instanceof SubrBody.ComparesDoubles comparison
           ? Word.truth(comparison.holdsOfDifference(result))
@@ -49,8 +53,15 @@ final class ArithmeticNode extends BinarySubrNode {
   }
 
   @Override
+  public float executeSingle(VirtualFrame frame) throws UnexpectedResultException {
+    return usesSingles() ? computeSingle(frame) : super.executeSingle(frame);
+  }
+
+  @Override
   long apply(VirtualFrame frame, long a, long b) {
-    if (CompilerDirectives.inInterpreter() && (seen & OTHERS) != OTHERS) {
+    if (CompilerDirectives.inInterpreter() && ((seen & OTHERS) != OTHERS || sawOnlySingles)) {
+      sawOnlySingles =
+          (seen == 0 || sawOnlySingles) && Word.isSingleFloat(a) && Word.isSingleFloat(b);
       seen |= DOUBLES | kindOf(a, FIRST_FIXNUM) | kindOf(b, SECOND_FIXNUM);
     }
     beforeBody(frame, 0);
@@ -59,6 +70,35 @@ final class ArithmeticNode extends BinarySubrNode {
 
   private boolean usesDoubles() {
     return CompilerDirectives.inCompiledCode() && seen != 0 && (seen & OTHERS) != OTHERS;
+  }
+
+  private boolean usesSingles() {
+    return CompilerDirectives.inCompiledCode()
+        && sawOnlySingles
+        && !(body instanceof SubrBody.ComparesDoubles);
+  }
+
+  private float computeSingle(VirtualFrame frame) throws UnexpectedResultException {
+    float x;
+    try {
+      x = first.executeSingle(frame);
+    } catch (UnexpectedResultException other) {
+      throw new UnexpectedResultException(executeAfterFirst(frame, (long) other.getResult()));
+    }
+    hold(frame, Word.fixnum(0));
+    float y;
+    try {
+      y = second.executeSingle(frame);
+    } catch (UnexpectedResultException other) {
+      throw new UnexpectedResultException(
+          apply(frame, Word.singleFloat(x), (long) other.getResult()));
+    }
+    float result = ((SubrBody.OnDoubles) body).applyToSingles(x, y);
+    if (!Float.isFinite(result)) {
+      CompilerDirectives.transferToInterpreter();
+      throw new UnexpectedResultException(apply(frame, Word.singleFloat(x), Word.singleFloat(y)));
+    }
+    return result;
   }
 
   private int kindOf(long word, int ofFixnum) {

@@ -43,16 +43,19 @@ class BinarySubrNode extends SubrNode {
 
   final long executeAfterFirst(VirtualFrame frame, long a) {
     LispNode next = second;
-long kept = a;
-long b;
-if (CompilerDirectives.inInterpreter() && next instanceof ConstantNode constant) { b = constant.value(); }
-else if (CompilerDirectives.inInterpreter() && next instanceof SlotNode slot) { b = slot.execute(frame); }
-else {
-boolean isHeld = hold(frame, a);
-b = next.execute(frame);
-kept = isHeld ? load(frame, site.top()) : a;
-}
-return apply(frame, kept, b); }
+    long kept = a;
+    long b;
+    if (CompilerDirectives.inInterpreter() && next instanceof ConstantNode constant) {
+      b = constant.value();
+    } else if (CompilerDirectives.inInterpreter() && next instanceof SlotNode slot) {
+      b = slot.execute(frame);
+    } else {
+      boolean isHeld = hold(frame, a);
+      b = next.execute(frame);
+      kept = isHeld ? load(frame, site.top()) : a;
+    }
+    return apply(frame, kept, b);
+  }
 
   /** Fills the slots below the second argument if that may collect, and says whether it has. */
   @ExplodeLoop

@@ -29,9 +29,10 @@ public final class CallNode extends SitedNode {
     if (mustUnwind()) {
       return Word.UNWIND;
     }
-    return CodeRootNode.resultOf(machine, direct.call(Activation.NO_ARGUMENTS)); }
+    return CodeRootNode.resultOf(machine, direct.call(Activation.NO_ARGUMENTS));
+  }
 
-long callIndirectly(VirtualFrame frame, Code code) {
+  long callIndirectly(VirtualFrame frame, Code code) {
     enter(frame, code);
     return runIndirectly(code);
   }

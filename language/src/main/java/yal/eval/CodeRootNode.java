@@ -1,9 +1,8 @@
 package yal.eval;
 
-import com.oracle.truffle.api.profiles.BranchProfile;
-
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.RootNode;
+import com.oracle.truffle.api.profiles.BranchProfile;
 import com.oracle.truffle.api.source.SourceSection;
 import org.jspecify.annotations.Nullable;
 import yal.heap.Word;
@@ -16,7 +15,7 @@ import yal.runtime.Position;
 final class CodeRootNode extends RootNode {
   final Code code;
   private final Machine machine;
-private final BranchProfile exits = BranchProfile.create();
+  private final BranchProfile exits = BranchProfile.create();
   @Child private LispNode body;
 
   CodeRootNode(Code code, LispNode body) {
@@ -52,8 +51,6 @@ private final BranchProfile exits = BranchProfile.create();
     }
     return machine.result;
   }
-
-  
 
   @Override
   public boolean isInternal() {

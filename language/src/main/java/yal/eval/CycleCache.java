@@ -9,6 +9,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import yal.runtime.Position;
 import yal.runtime.TailCycle;
+
 /** The {@link TailCycle}s that one tail call has been seen to close. */
 final class CycleCache extends SitedNode {
   private static final int MOST_CYCLES = 4;

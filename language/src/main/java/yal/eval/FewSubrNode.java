@@ -15,8 +15,8 @@ final class FewSubrNode extends SubrNode {
   @Children private final LispNode[] arguments;
 
   /**
-   * The interpreter runs so many arguments. It reads the rest, such as I and 0 in (AREF A I 0), from
-   * where they are.
+   * The interpreter runs so many arguments. It reads the rest, such as I and 0 in (AREF A I 0),
+   * from where they are.
    */
   private final int running;
 

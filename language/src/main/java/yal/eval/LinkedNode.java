@@ -42,8 +42,6 @@ public abstract class LinkedNode extends LispNode {
     assumptions = newAssumptions;
   }
 
-  
-
   @Override
   public final long execute(VirtualFrame frame) {
     try {
@@ -66,6 +64,19 @@ public abstract class LinkedNode extends LispNode {
     }
     try {
       return node.executeDouble(frame);
+    } catch (Fault | HeapFullException problem) {
+      throw failure(frame, floor, problem);
+    }
+  }
+
+  @Override
+  public final float executeSingle(VirtualFrame frame) throws UnexpectedResultException {
+    LispNode node = linked;
+    if (node == null || !assumptionsHold() || cutsValues) {
+      return super.executeSingle(frame);
+    }
+    try {
+      return node.executeSingle(frame);
     } catch (Fault | HeapFullException problem) {
       throw failure(frame, floor, problem);
     }

@@ -46,6 +46,16 @@ public abstract class LispNode extends SitedNode implements InstrumentableNode {
     return expectDouble(execute(frame));
   }
 
+  /** The same for a single float. */
+  public float executeSingle(VirtualFrame frame) throws UnexpectedResultException {
+    long word = execute(frame);
+    if (!Word.isSingleFloat(word)) {
+      CompilerDirectives.transferToInterpreterAndInvalidate();
+      throw new UnexpectedResultException(word);
+    }
+    return Word.singleFloatValue(word);
+  }
+
   protected static double expectDouble(long word) throws UnexpectedResultException {
     if (!Word.isSmallFloat(word)) {
       CompilerDirectives.transferToInterpreterAndInvalidate();

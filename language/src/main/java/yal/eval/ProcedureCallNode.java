@@ -54,7 +54,8 @@ final class ProcedureCallNode extends LispNode {
   }
 
   boolean isLoop() {
-    return link != null && (link.cycles == null ? isSelfTailCall(link.code) : !link.cycles.isEmpty());
+    return link != null
+        && (link.cycles == null ? isSelfTailCall(link.code) : !link.cycles.isEmpty());
   }
 
   /** The {@code values}, if given, are the arguments, which need not be in their slots yet. */

@@ -44,20 +44,28 @@ public abstract class SitedNode extends Node {
   }
 
   /**
- * Runs a node that gives an argument or a test. The interpreter runs the commonest kinds as a part
- * of their parent, without a virtual call.
- */
-protected static long valueOf(VirtualFrame frame, LispNode node) {
-  if (CompilerDirectives.inInterpreter()) {
-    if (node instanceof SlotNode slot) { return slot.execute(frame); }
-    if (node instanceof LinkedNode call) { return call.execute(frame); }
-    if (node instanceof ConstantNode constant) { return constant.execute(frame); }
-    if (node instanceof OwnVariableNode variable) { return variable.execute(frame); }
+   * Runs a node that gives an argument or a test. The interpreter runs the commonest kinds as a
+   * part of their parent, without a virtual call.
+   */
+  protected static long valueOf(VirtualFrame frame, LispNode node) {
+    if (CompilerDirectives.inInterpreter()) {
+      if (node instanceof SlotNode slot) {
+        return slot.execute(frame);
+      }
+      if (node instanceof LinkedNode call) {
+        return call.execute(frame);
+      }
+      if (node instanceof ConstantNode constant) {
+        return constant.execute(frame);
+      }
+      if (node instanceof OwnVariableNode variable) {
+        return variable.execute(frame);
+      }
+    }
+    return node.execute(frame);
   }
-  return node.execute(frame);
-}
 
-/** The first slot that this node may use. */
+  /** The first slot that this node may use. */
   protected final int top(VirtualFrame frame) {
     return slot(frame, site.top());
   }

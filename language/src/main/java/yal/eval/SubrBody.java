@@ -77,6 +77,13 @@ public abstract class SubrBody extends Node {
     /** The result, or for a comparison the difference. One that is not finite is done again. */
     double apply(double a, double b);
 
+    /**
+     * A double has digits enough for this to be rounded rightly. Overriding spares the conversions.
+     */
+    default float applyToSingles(float a, float b) {
+      return (float) apply(a, b);
+    }
+
     /** Whether a fixnum may be taken for the double of its value. */
     default boolean converts(long fixnum) {
       return (int) fixnum == fixnum;

@@ -1,8 +1,6 @@
 package yal.eval;
 
-import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.nodes.ExplodeLoop;
 import yal.heap.Word;
 
 /** SUBR: evaluates the arguments and hands their values to the builtin. */

@@ -35,7 +35,7 @@ final class Trampoline {
     Layout layout = machine.frames.layout(frame);
     if (frame == callee) {
       Code code = (Code) Objects.requireNonNull(layout.owner());
-CodeRootNode.resultOf(machine, code.target().call(root, Activation.NO_ARGUMENTS));
+      CodeRootNode.resultOf(machine, code.target().call(root, Activation.NO_ARGUMENTS));
       return;
     }
     int next = callee;

@@ -38,12 +38,17 @@ public abstract class HeapArray extends HeapObject {
   }
 
   /** The caller has checked the index. */
-public final long word(int index) { return Unchecked.get(words, Integer.toUnsignedLong(index), 0); }
+  public final long word(long index) {
+    return Unchecked.get(words, index, 0);
+  }
 
-/** The caller has checked the index, and that the word is not {@link Word#mayBeYoung}. */
-public final void setPlainWord(int index, long word) { Unchecked.set(words, Integer.toUnsignedLong(index), 0, word); }
+  /** The caller has checked the index, and that the word is not {@link Word#mayBeYoung}. */
+  public final void setPlainWord(long index, long word) {
+    Unchecked.set(words, index, 0, word);
+  }
 
-public final void setWord(Heap heap, int index, long word) { words[index] = word;
+  public final void setWord(Heap heap, int index, long word) {
+    words[index] = word;
     if (Word.mayBeYoung(word) && !isYoung) {
       int card = index >> CARD_SHIFT;
       if (CompilerDirectives.injectBranchProbability(

@@ -60,7 +60,6 @@ public final class Word {
   /** Fills freed cells under {@code --gc-stress}. */
   public static final long POISON = pack(1, SIGNAL);
 
-
   /** Returned by a tail call whose chain has grown long: unwind it, then call. */
   public static final long UNWIND = pack(3, SIGNAL);
 
@@ -112,9 +111,16 @@ public final class Word {
   }
 
   /** Whether this is a fixnum from zero up to below {@code bound}, in one comparison. */
-public static boolean isIndex(long word, int bound) { return Long.compareUnsigned(Long.rotateRight(word, 1), Integer.toUnsignedLong(bound)) < 0; }
+  public static boolean isIndex(long word, int bound) {
+    return Long.compareUnsigned(indexValue(word), Integer.toUnsignedLong(bound)) < 0;
+  }
 
-public static boolean isCell(long word) {
+  /** The value of a word that {@link #isIndex}. Compiled code has it already from that test. */
+  public static long indexValue(long word) {
+    return Long.rotateRight(word, 1);
+  }
+
+  public static boolean isCell(long word) {
     return (word & (TAG_MASK | RECORD_BIT)) == CELL;
   }
 
@@ -224,7 +230,7 @@ public static boolean isCell(long word) {
   }
 
   public static boolean isObject(long word) {
-    return (word & KIND_MASK) == OBJECT;
+    return (int) word == OBJECT;
   }
 
   public static long object(int index) {

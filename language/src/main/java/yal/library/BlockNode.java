@@ -1,12 +1,8 @@
 package yal.library;
 
-import yal.eval.RepeatNode;
-
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
-import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
-import com.oracle.truffle.api.nodes.LoopNode;
 import com.oracle.truffle.api.nodes.RepeatingNode;
 import com.oracle.truffle.api.profiles.CountingConditionProfile;
 import java.util.Arrays;
@@ -15,6 +11,7 @@ import yal.eval.Activation;
 import yal.eval.BindingNode;
 import yal.eval.Form;
 import yal.eval.LispNode;
+import yal.eval.RepeatNode;
 import yal.eval.Site;
 import yal.eval.SitedNode;
 import yal.eval.Tick;

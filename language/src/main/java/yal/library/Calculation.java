@@ -71,9 +71,7 @@ public final class Calculation {
           : Word.isSingleFloat(b) && Word.isFixnum(a);
     }
 
-    protected static boolean areSingles(long a, long b) { return Word.isSingleFloat(a) && Word.isSingleFloat(b); }
-
-protected static float toSingle(long word) {
+    protected static float toSingle(long word) {
       return Word.isFixnum(word) ? (float) Word.fixnumValue(word) : Word.singleFloatValue(word);
     }
 
@@ -93,6 +91,11 @@ protected static float toSingle(long word) {
       return a + b;
     }
 
+    @Override
+    public float applyToSingles(float a, float b) {
+      return a + b;
+    }
+
     @Specialization(guards = "areFixnums(a, b)", rewriteOn = ArithmeticException.class)
     long small(long a, long b) {
       return Math.addExact(a, b);
@@ -103,11 +106,10 @@ protected static float toSingle(long word) {
       return floating(frame, toDouble(a) + toDouble(b));
     }
 
-    @Specialization(guards = "areSingles(a, b)")
-long singles(long a, long b) { return Numbers.single(Word.singleFloatValue(a) + Word.singleFloatValue(b)); }
-
-@Specialization(guards = "makeSingle(a, b)", replaces = "singles")
-long singleAndInteger(long a, long b) { return Numbers.single(toSingle(a) + toSingle(b)); }
+    @Specialization(guards = "makeSingle(a, b)")
+    long singles(long a, long b) {
+      return Numbers.single(toSingle(a) + toSingle(b));
+    }
 
     @Specialization(guards = "!makeFloat(a, b)", replaces = "small")
     long any(VirtualFrame frame, long a, long b) {
@@ -131,6 +133,11 @@ long singleAndInteger(long a, long b) { return Numbers.single(toSingle(a) + toSi
       return a - b;
     }
 
+    @Override
+    public float applyToSingles(float a, float b) {
+      return a - b;
+    }
+
     @Specialization(guards = "areFixnums(a, b)", rewriteOn = ArithmeticException.class)
     long small(long a, long b) {
       return Math.subtractExact(a, b);
@@ -141,11 +148,10 @@ long singleAndInteger(long a, long b) { return Numbers.single(toSingle(a) + toSi
       return floating(frame, toDouble(a) - toDouble(b));
     }
 
-    @Specialization(guards = "areSingles(a, b)")
-long singles(long a, long b) { return Numbers.single(Word.singleFloatValue(a) - Word.singleFloatValue(b)); }
-
-@Specialization(guards = "makeSingle(a, b)", replaces = "singles")
-long singleAndInteger(long a, long b) { return Numbers.single(toSingle(a) - toSingle(b)); }
+    @Specialization(guards = "makeSingle(a, b)")
+    long singles(long a, long b) {
+      return Numbers.single(toSingle(a) - toSingle(b));
+    }
 
     @Specialization(guards = "!makeFloat(a, b)", replaces = "small")
     long any(VirtualFrame frame, long a, long b) {
@@ -163,6 +169,11 @@ long singleAndInteger(long a, long b) { return Numbers.single(toSingle(a) - toSi
 
     @Override
     public double apply(double a, double b) {
+      return a * b;
+    }
+
+    @Override
+    public float applyToSingles(float a, float b) {
       return a * b;
     }
 
@@ -184,11 +195,9 @@ long singleAndInteger(long a, long b) { return Numbers.single(toSingle(a) - toSi
           : floating(frame, toDouble(a) * toDouble(b));
     }
 
-    @Specialization(guards = "areSingles(a, b)")
-long singles(long a, long b) { return Numbers.single(Word.singleFloatValue(a) * Word.singleFloatValue(b)); }
-
-@Specialization(guards = "makeSingle(a, b)", replaces = "singles")
-long singleAndInteger(long a, long b) { return a == 0 || b == 0 ? 0 : Numbers.single(toSingle(a) * toSingle(b));
+    @Specialization(guards = "makeSingle(a, b)")
+    long singles(long a, long b) {
+      return a == 0 || b == 0 ? 0 : Numbers.single(toSingle(a) * toSingle(b));
     }
 
     @Specialization(guards = "!makeFloat(a, b)", replaces = "small")

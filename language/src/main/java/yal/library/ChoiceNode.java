@@ -33,10 +33,12 @@ public final class ChoiceNode extends LispNode {
   @Child private LispNode otherwise;
 
   public static LispNode create(Site site, Clause[] clauses, LispNode otherwise) {
-  return clauses.length == 1 ? new IfNode(site, clauses[0], otherwise) : new ChoiceNode(site, clauses, otherwise);
-}
+    return clauses.length == 1
+        ? new IfNode(site, clauses[0], otherwise)
+        : new ChoiceNode(site, clauses, otherwise);
+  }
 
-private ChoiceNode(Site site, Clause[] clauses, LispNode otherwise) {
+  private ChoiceNode(Site site, Clause[] clauses, LispNode otherwise) {
     super(site);
     this.clauses = clauses;
     this.otherwise = otherwise;

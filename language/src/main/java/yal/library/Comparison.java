@@ -29,7 +29,7 @@ public final class Comparison {
         return sign(Calculation.Operation.toSingle(a), Calculation.Operation.toSingle(b));
       }
       if (sawDoubles && isExactAsFloat(a) && isExactAsFloat(b)) {
-        return sign(Calculation.Operation.toDouble(a), Calculation.Operation.toDouble(b));
+        return sign(toDouble(a), toDouble(b));
       }
       if (!sawOthers) {
         CompilerDirectives.transferToInterpreterAndInvalidate();
@@ -38,7 +38,7 @@ public final class Comparison {
         boolean singles = isExactAsSingle(a) && isExactAsSingle(b);
         boolean doubles = isExactAsFloat(a) && isExactAsFloat(b);
         sawSingles |= singles;
-        sawDoubles |= doubles;
+        sawDoubles |= doubles && !singles;
         sawOthers |= !singles && !doubles;
       }
       return machine.arithmetic.compare(a, b);
@@ -52,8 +52,16 @@ public final class Comparison {
       return Word.isSingleFloat(word) || (Word.isFixnum(word) && word << 40 >> 40 == word);
     }
 
+    private static double toDouble(long word) {
+      return Word.isSingleFloat(word)
+          ? Word.singleFloatValue(word)
+          : Calculation.Operation.toDouble(word);
+    }
+
     private static boolean isExactAsFloat(long word) {
-      return Word.isSmallFloat(word) || (Word.isFixnum(word) && (int) word == word);
+      return Word.isSmallFloat(word)
+          || Word.isSingleFloat(word)
+          || (Word.isFixnum(word) && (int) word == word);
     }
   }
 

@@ -1,16 +1,13 @@
 package yal.library;
 
-import yal.eval.RepeatNode;
-
-import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.nodes.LoopNode;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.RepeatingNode;
 import java.util.Arrays;
 import yal.eval.Activation;
 import yal.eval.Form;
 import yal.eval.LispNode;
+import yal.eval.RepeatNode;
 import yal.eval.Site;
 import yal.eval.Tick;
 import yal.heap.Word;

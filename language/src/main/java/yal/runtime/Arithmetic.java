@@ -185,7 +185,10 @@ public final class Arithmetic {
       return Long.compare(a, b);
     }
     if (areIntegers(a, b)) {
-      return numbers.toInteger(a).compareTo(numbers.toInteger(b));
+      // A bignum is further from zero than any fixnum.
+      return Word.isFixnum(b)
+          ? numbers.toInteger(a).signum()
+          : numbers.toInteger(a).compareTo(numbers.toInteger(b));
     }
     if (eitherIsFloat(a, b)) {
       double x = numbers.toDouble(a);

@@ -15,12 +15,16 @@ public abstract class Indexed extends HeapArray {
   public boolean isAdjustable;
 
   /** Only read beyond the second axis: fields for the first two spare an access some loads. */
-private int[] dimensions = NONE;
-private int rank = 1;
-private int rows;
-private int columns;
+  private int[] dimensions = NONE;
 
-private int size;
+  private int rank = 1;
+  private int rows;
+  private int columns;
+
+  /** The size if the rank is one, and else zero: one comparison checks both for a subscript. */
+  private int vectorSize;
+
+  private int size;
   private int length;
   private boolean hasFillPointer;
 
@@ -59,8 +63,13 @@ private int size;
   /** Never collects. */
   public abstract void set(int index, long word);
 
+  public final boolean isVectorWithIndex(long word) {
+    return Word.isIndex(word, vectorSize);
+  }
+
   public final int rank() {
-    return rank; }
+    return rank;
+  }
 
   public final int dimension(int axis) {
     return axis == 0 ? rows : axis == 1 ? columns : dimensions[axis];
@@ -85,8 +94,9 @@ private int size;
   /** A fill pointer stays where it is, as far as there is room. */
   protected final void setLength(int elements) {
     rank = 1;
-rows = elements;
-size = elements;
+    rows = elements;
+    vectorSize = elements;
+    size = elements;
     length = hasFillPointer ? Math.min(length, size) : size;
   }
 
@@ -95,9 +105,10 @@ size = elements;
     setLength(elements);
     if (newDimensions.length != 1) {
       dimensions = newDimensions.clone();
-rank = dimensions.length;
-rows = rank > 0 ? dimensions[0] : 0;
-columns = rank > 1 ? dimensions[1] : 0;
+      rank = dimensions.length;
+      vectorSize = 0;
+      rows = rank > 0 ? dimensions[0] : 0;
+      columns = rank > 1 ? dimensions[1] : 0;
       hasFillPointer = false;
       length = -1;
     }

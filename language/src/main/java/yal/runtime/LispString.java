@@ -128,11 +128,13 @@ public final class LispString extends Indexed {
   }
 
   /** Whether nothing has changed since {@link #text()} gave this very object. */
-@SuppressWarnings("ReferenceEquality")
-boolean isStill(String given) { return text == given; }
+  @SuppressWarnings("ReferenceEquality")
+  boolean isStill(String given) {
+    return text == given;
+  }
 
-@TruffleBoundary
-public String text(int start, int end) {
+  @TruffleBoundary
+  public String text(int start, int end) {
     return wide == null
         ? new String(narrow, start, end - start, StandardCharsets.ISO_8859_1)
         : new String(wide, start, end - start);

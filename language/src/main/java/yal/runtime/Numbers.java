@@ -1,7 +1,6 @@
 package yal.runtime;
 
 import com.oracle.truffle.api.CompilerDirectives;
-
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.math.BigInteger;
 import yal.heap.Heap;
@@ -75,10 +74,17 @@ public final class Numbers {
   }
 
   /** The nearest single float; error G1 if there is none. */
-  public static long single(double value) { return single((float) value); }
+  public static long single(double value) {
+    return single((float) value);
+  }
 
-public static long single(float value) { if (!Float.isFinite(value)) { CompilerDirectives.transferToInterpreter(); throw outOfRange(); }
-return Word.singleFloat(value); }
+  public static long single(float value) {
+    if (!Float.isFinite(value)) {
+      CompilerDirectives.transferToInterpreter();
+      throw outOfRange();
+    }
+    return Word.singleFloat(value);
+  }
 
   private static Fault outOfRange() {
     return Fault.of(ErrorCode.G1, "the result is out of the range of floats");

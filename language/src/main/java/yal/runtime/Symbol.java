@@ -1,9 +1,8 @@
 package yal.runtime;
 
-import java.util.Objects;
-
 import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import yal.heap.Heap;
 import yal.heap.HeapObject;
@@ -34,7 +33,7 @@ public final class Symbol extends HeapObject {
   private final Assumption neverUsedFree = Assumption.create("never used free");
 
   private @Nullable Ref nameString;
-private String nameText = "";
+  private String nameText = "";
   private @Nullable Definition builtin;
   private @Nullable Definition definition;
   private @Nullable Assumption definitionUnchanged;
@@ -53,16 +52,18 @@ private String nameText = "";
     return name;
   }
 
-  /** The string that a program has been given as this name; NIL if none, or if it has changed it. */
-public long nameString(Heap heap) {
-  LispString string = nameString == null ? null : LispString.of(heap, nameString.get());
-  return string != null && string.isStill(nameText) ? Word.object(string.index()) : Word.NIL;
-}
+  /**
+   * The string that a program has been given as this name; NIL if none, or if it has changed it.
+   */
+  public long nameString(Heap heap) {
+    LispString string = nameString == null ? null : LispString.of(heap, nameString.get());
+    return string != null && string.isStill(nameText) ? Word.object(string.index()) : Word.NIL;
+  }
 
-public void setNameString(Heap heap, long string) {
-  nameString = heap.ref(string);
-  nameText = Objects.requireNonNull(LispString.text(heap, string));
-}
+  public void setNameString(Heap heap, long string) {
+    nameString = heap.ref(string);
+    nameText = Objects.requireNonNull(LispString.text(heap, string));
+  }
 
   @Override
   public long word() {

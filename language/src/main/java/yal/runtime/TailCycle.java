@@ -9,6 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import yal.heap.ValueStack;
 import yal.heap.Word;
+
 /**
  * A way back from a tail call to a running call of the same function, as in F, G, F. The frames
  * between were all made by tail calls, so the new call may take the running one's place.
@@ -116,7 +117,8 @@ public final class TailCycle {
   }
 
   /** The variables of the frames that the callee's do not hide, in the order of the a-list. */
-  private static List<Variable> visible(Frames frames, List<Integer> chain, Layout callee, int own) {
+  private static List<Variable> visible(
+      Frames frames, List<Integer> chain, Layout callee, int own) {
     List<Variable> variables = new ArrayList<>();
     List<Layout> hiding = new ArrayList<>(List.of(callee));
     for (int frame : chain) {

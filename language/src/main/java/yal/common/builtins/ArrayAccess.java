@@ -26,48 +26,63 @@ public final class ArrayAccess {
   abstract static class Subscripting extends SubrBody.Few {
     @CompilationFinal private boolean sawArray;
     @CompilationFinal private boolean sawString;
-@CompilationFinal private boolean sawElementType;
-@CompilationFinal private boolean sawReference;
+    @CompilationFinal private boolean sawElementType;
+    @CompilationFinal private boolean sawReference;
 
-final long get(long word, int subscripts, long i, long j, long k) {
-  if (Word.isObject(word)) {
-    HeapObject object = heap.object(word);
-    if (sawArray && object instanceof LispArray array && array.rank() == subscripts) { return array.word(place(array, subscripts, i, j, k)); }
-    if (sawString && subscripts == 1 && object instanceof LispString string) { return string.get(checked(word, i, string.size())); }
-  }
-  CompilerDirectives.transferToInterpreterAndInvalidate();
-  learn(word, subscripts);
-  return get(word, subscripts, i, j, k); }
-
-final long set(long word, int subscripts, long i, long j, long value) {
-  if (Word.isObject(word)) {
-    HeapObject object = heap.object(word);
-    if (sawArray && object instanceof LispArray array && array.rank() == subscripts) {
-      return store(array, place(array, subscripts, i, j, 0), value);
+    final long get(long word, int subscripts, long i, long j, long k) {
+      if (Word.isObject(word)) {
+        HeapObject object = heap.object(word);
+        if (sawArray && object instanceof LispArray array && fits(array, subscripts, i)) {
+          return array.word(place(array, subscripts, i, j, k));
+        }
+        if (sawString && subscripts == 1 && object instanceof LispString string) {
+          return string.get(checked(word, i, string.size()));
+        }
+      }
+      CompilerDirectives.transferToInterpreterAndInvalidate();
+      learn(word, subscripts, i);
+      return get(word, subscripts, i, j, k);
     }
-    if (sawString && subscripts == 1 && object instanceof LispString string) {
-      string.set(checked(word, i, string.size()), value);
+
+    final long set(long word, int subscripts, long i, long j, long value) {
+      if (Word.isObject(word)) {
+        HeapObject object = heap.object(word);
+        if (sawArray && object instanceof LispArray array && fits(array, subscripts, i)) {
+          return store(array, place(array, subscripts, i, j, 0), value);
+        }
+        if (sawString && subscripts == 1 && object instanceof LispString string) {
+          string.set(checked(word, i, string.size()), value);
+          return value;
+        }
+      }
+      CompilerDirectives.transferToInterpreterAndInvalidate();
+      learn(word, subscripts, i);
+      return set(word, subscripts, i, j, value);
+    }
+
+    /**
+     * Compiles the check of the element's type and the collector's barrier only once they are
+     * needed.
+     */
+    final long store(LispArray array, long place, long value) {
+      if (!sawElementType && array.element != LispArray.Element.T) {
+        CompilerDirectives.transferToInterpreterAndInvalidate();
+        sawElementType = true;
+      }
+      if (sawElementType) {
+        array.requireElement(value);
+      }
+      if (!sawReference && Word.mayBeYoung(value)) {
+        CompilerDirectives.transferToInterpreterAndInvalidate();
+        sawReference = true;
+      }
+      if (sawReference) {
+        array.setWord(heap, (int) place, value);
+      } else {
+        array.setPlainWord(place, value);
+      }
       return value;
     }
-  }
-  CompilerDirectives.transferToInterpreterAndInvalidate();
-  learn(word, subscripts);
-  return set(word, subscripts, i, j, value); }
-
-/** Compiles the check of the element's type and the collector's barrier only once they are needed. */
-final long store(LispArray array, int place, long value) {
-  if (!sawElementType && array.element != LispArray.Element.T) {
-    CompilerDirectives.transferToInterpreterAndInvalidate();
-    sawElementType = true;
-  }
-  if (sawElementType) { array.requireElement(value); }
-  if (!sawReference && Word.mayBeYoung(value)) {
-    CompilerDirectives.transferToInterpreterAndInvalidate();
-    sawReference = true;
-  }
-  if (sawReference) { array.setWord(heap, place, value); } else { array.setPlainWord(place, value); }
-  return value;
-}
 
     /** The array in the slot {@code first}, which has at least two dimensions. */
     final LispArray arrayAt(int first, int subscripts) {
@@ -88,16 +103,27 @@ final long store(LispArray array, int place, long value) {
       return place;
     }
 
-    private static int place(LispArray array, int subscripts, long i, long j, long k) {
-      int place = subscripts == 0 ? 0 : checked(array, i, 0);
-      place = subscripts < 2 ? place : place * array.dimension(1) + checked(array, j, 1);
+    /** Checks the rank, and for a vector the subscript too. */
+    private static boolean fits(LispArray array, int subscripts, long i) {
+      return subscripts == 1 ? array.isVectorWithIndex(i) : array.rank() == subscripts;
+    }
+
+    private static long place(LispArray array, int subscripts, long i, long j, long k) {
+      if (subscripts < 2) {
+        return subscripts == 0 ? 0 : Word.indexValue(i);
+      }
+      long place =
+          checked(array, i, 0) * Integer.toUnsignedLong(array.dimension(1)) + checked(array, j, 1);
       return subscripts < 3 ? place : place * array.dimension(2) + checked(array, k, 2);
     }
 
-    private void learn(long word, int subscripts) {
+    private void learn(long word, int subscripts, long i) {
       Indexed array = Indexed.of(heap, word);
       if (array == null || array.rank() != subscripts) {
         throw wrongRank(heap, word, subscripts);
+      }
+      if (subscripts == 1) {
+        checked(word, i, array.size());
       }
       sawString |= array.isString();
       sawArray |= !array.isString();
@@ -294,14 +320,12 @@ final long store(LispArray array, int place, long value) {
     return (int) Word.fixnumValue(index);
   }
 
-  private static int checked(LispArray array, long index, int axis) {
+  private static long checked(LispArray array, long index, int axis) {
     if (!Word.isIndex(index, array.dimension(axis))) {
       throw Fault.of("{} is not an index of {}", index, array.word());
     }
-    return (int) Word.fixnumValue(index);
+    return Word.indexValue(index);
   }
-
-  
 
   private static Indexed filled(Heap heap, long word) {
     Indexed vector = require(heap, word);

@@ -1,10 +1,9 @@
 package yal.common.builtins;
 
-import yal.eval.SubrBody;
-
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import yal.eval.SubrBody;
 import yal.heap.Word;
 import yal.library.Builtin;
 import yal.library.Calculation;
@@ -18,7 +17,10 @@ public final class Division {
       names = "/",
       takes = "number more...",
       help = "The first number divided by the others; of one, 1 divided by it.")
-  abstract static class Divide extends Calculation.Operation implements SubrBody.OnDoubles { Divide() { super(1); }
+  abstract static class Divide extends Calculation.Operation implements SubrBody.OnDoubles {
+    Divide() {
+      super(1);
+    }
 
     @Override
     public double apply(double a, double b) {

@@ -1,10 +1,9 @@
 package yal.common.data;
 
 import com.oracle.truffle.api.CompilerDirectives;
-import yal.heap.Word;
-
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import yal.heap.Heap;
+import yal.heap.Word;
 import yal.runtime.LispString;
 import yal.runtime.Symbol;
 
@@ -27,18 +26,21 @@ public final class Keywords {
    * <p>A string that a program has changed is left to it, and the symbol gets a new one.
    */
   public static long nameString(Heap heap, Symbol symbol) {
-  long known = symbol.nameString(heap);
-  return CompilerDirectives.injectBranchProbability(CompilerDirectives.FASTPATH_PROBABILITY, known != Word.NIL) ? known : newNameString(heap, symbol);
-}
+    long known = symbol.nameString(heap);
+    return CompilerDirectives.injectBranchProbability(
+            CompilerDirectives.FASTPATH_PROBABILITY, known != Word.NIL)
+        ? known
+        : newNameString(heap, symbol);
+  }
 
-@TruffleBoundary
-private static long newNameString(Heap heap, Symbol symbol) {
-  int held = heap.stack().hold(symbol.word());
-  long string = LispString.create(heap, bareName(symbol));
-  symbol.setNameString(heap, string);
-  heap.stack().release(held);
-  return string;
-}
+  @TruffleBoundary
+  private static long newNameString(Heap heap, Symbol symbol) {
+    int held = heap.stack().hold(symbol.word());
+    long string = LispString.create(heap, bareName(symbol));
+    symbol.setNameString(heap, string);
+    heap.stack().release(held);
+    return string;
+  }
 
   /** Whether the symbol is its own value. */
   public static boolean isSelfEvaluating(Symbol symbol) {

@@ -1,7 +1,5 @@
 package yal.common.eval;
 
-import java.util.stream.IntStream;
-
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import java.util.ArrayList;
@@ -108,15 +106,23 @@ public final class Blocks {
       }
     }
     List<List<Plan>> plans = new ArrayList<>();
-List<Plan> all = new ArrayList<>();
-for (List<Syntax> run : runs) {
-  plans.add(new ArrayList<>());
-  for (Syntax statement : run) { plans.getLast().add(Analyzer.form(statement, inside)); }
-  all.addAll(plans.getLast());
-}
-if (!target.isUsed()) { all.add(Plan.constant(Word.NIL)); return Plan.sequence(all); }
-int firstTag = Word.index(signals.get(1));
-return spot -> target.build(spot, (at, token) -> new TagbodyNode(at.opening(target), plans, firstTag, token)); }
+    List<Plan> all = new ArrayList<>();
+    for (List<Syntax> run : runs) {
+      plans.add(new ArrayList<>());
+      for (Syntax statement : run) {
+        plans.getLast().add(Analyzer.form(statement, inside));
+      }
+      all.addAll(plans.getLast());
+    }
+    if (!target.isUsed()) {
+      all.add(Plan.constant(Word.NIL));
+      return Plan.sequence(all);
+    }
+    int firstTag = Word.index(signals.get(1));
+    return spot ->
+        target.build(
+            spot, (at, token) -> new TagbodyNode(at.opening(target), plans, firstTag, token));
+  }
 
   private static Plan go(Use use) {
     if (!(use.environment().find(Environment.Space.TAG, use.get(0).word())

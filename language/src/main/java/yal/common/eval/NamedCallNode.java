@@ -1,24 +1,17 @@
 package yal.common.eval;
 
-import java.util.Objects;
-import yal.eval.LinkedNode;
-
-import com.oracle.truffle.api.Assumption;
-import com.oracle.truffle.api.CompilerDirectives;
-import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.nodes.UnexpectedResultException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import yal.eval.ConstantNode;
 import yal.eval.Eval;
+import yal.eval.LinkedNode;
 import yal.eval.LispNode;
 import yal.eval.SequenceNode;
 import yal.eval.Subr;
-import yal.heap.HeapFullException;
 import yal.heap.Word;
 import yal.runtime.Definition;
-import yal.runtime.Fault;
 import yal.runtime.Symbol;
 
 /** A call of a global function. It is linked when it first runs, and again after a redefinition. */
@@ -30,22 +23,23 @@ final class NamedCallNode extends LinkedNode {
   private final boolean meansBuiltin;
   private final LispNode[] arguments;
   private final World world;
-private final boolean wantsValues;
-private int links;
+  private final boolean wantsValues;
+  private int links;
 
   /** With {@code meansBuiltin}, a program's own definition of the name does not count. */
   NamedCallNode(Spot spot, Symbol name, boolean meansBuiltin, LispNode[] arguments) {
     super(spot.site(), spot.floor());
-world = World.of(site);
-wantsValues = spot.wantsValues();
+    world = World.of(site);
+    wantsValues = spot.wantsValues();
     this.name = name;
     this.meansBuiltin = meansBuiltin && name.builtin() != null;
     this.arguments = arguments;
     // Tools must see the arguments before the call has run.
-    linked = new SequenceNode(site, arguments.clone(), new ConstantNode(site, Word.NIL)); }
+    linked = new SequenceNode(site, arguments.clone(), new ConstantNode(site, Word.NIL));
+  }
 
-@Override
-protected LispNode link(VirtualFrame frame) {
+  @Override
+  protected LispNode link(VirtualFrame frame) {
     publishTop(frame, 0);
     Definition definition = definition();
     long function = definition instanceof Subr ? Word.NIL : lookUp(position(frame));
@@ -69,12 +63,18 @@ protected LispNode link(VirtualFrame frame) {
       node = new LookingUpNode();
     }
     links++;
-    boolean mayHaveValues = definition instanceof Subr subr ? subr.needs() == Subr.Needs.VALUES : shortcut == null;
-cutsValues = mayHaveValues && !wantsValues;
-Objects.requireNonNull(linked).replace(node);
-if (meansBuiltin || node instanceof LookingUpNode) { assume(); } else { assume(name.definitionUnchanged()); }
-notifyInserted(node);
-return linked; }
+    boolean mayHaveValues =
+        definition instanceof Subr subr ? subr.needs() == Subr.Needs.VALUES : shortcut == null;
+    cutsValues = mayHaveValues && !wantsValues;
+    Objects.requireNonNull(linked).replace(node);
+    if (meansBuiltin || node instanceof LookingUpNode) {
+      assume();
+    } else {
+      assume(name.definitionUnchanged());
+    }
+    notifyInserted(node);
+    return linked;
+  }
 
   private @Nullable Definition definition() {
     return meansBuiltin ? name.builtin() : name.definition();

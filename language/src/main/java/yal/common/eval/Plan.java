@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import yal.eval.ConstantNode;
 import yal.eval.LispNode;
-import yal.eval.SequenceNode;
 import yal.heap.Word;
 import yal.library.ChoiceNode;
 
@@ -27,7 +26,12 @@ interface Plan {
     if (plans.size() < 2) {
       return plans.isEmpty() ? constant(Word.NIL) : plans.getFirst();
     }
-    return spot -> new PrognNode(spot.site(), Statement.allOf(plans.subList(0, plans.size() - 1), spot), plans.getLast().build(spot.passing(0))); }
+    return spot ->
+        new PrognNode(
+            spot.site(),
+            Statement.allOf(plans.subList(0, plans.size() - 1), spot),
+            plans.getLast().build(spot.passing(0)));
+  }
 
   static Plan choice(Plan test, Plan then, Plan otherwise) {
     return spot ->

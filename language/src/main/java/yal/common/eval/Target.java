@@ -1,8 +1,7 @@
 package yal.common.eval;
 
-import java.util.ArrayList;
-
 import com.oracle.truffle.api.frame.VirtualFrame;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import yal.eval.Activation;
@@ -16,9 +15,9 @@ import yal.heap.Word;
  */
 final class Target {
   /** The signal of each jump to here that has been built to be returned. */
-final List<Long> returnedJumps = new ArrayList<>();
+  final List<Long> returnedJumps = new ArrayList<>();
 
-private final Variable token;
+  private final Variable token;
   private boolean isUsed;
 
   Target(Environment environment) {
@@ -39,10 +38,13 @@ private final Variable token;
               spot, tag.build(spot.value()), value.build(spot.values(1)), signal, refusal);
     }
     return spot -> {
-  boolean isReturned = spot.open().contains(this);
-  if (isReturned) { returnedJumps.add(signal); }
-  return new JumpNode(spot.site(), value.build(spot.values(0)), signal, isReturned);
-}; }
+      boolean isReturned = spot.open().contains(this);
+      if (isReturned) {
+        returnedJumps.add(signal);
+      }
+      return new JumpNode(spot.site(), value.build(spot.values(0)), signal, isReturned);
+    };
+  }
 
   /** Builds the form's node, which gets the offset of the token or else {@link Jump#LOCAL}. */
   LispNode build(Spot spot, BiFunction<Spot, Integer, LispNode> form) {

@@ -118,7 +118,7 @@ final class Variable {
     @Override
     public long execute(VirtualFrame frame) {
       long given = valueOf(frame, value);
-if (box == null) {
+      if (box == null) {
         store(frame, offset, given);
       } else {
         heap.setCar(box.execute(frame), given);
