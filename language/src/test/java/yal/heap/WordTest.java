@@ -22,7 +22,7 @@ class WordTest {
   @Example
   void signalsAreNeitherValuesNorReferences() {
     long[] signals = {
-      Word.UNBOUND, Word.POISON, Word.AGAIN, Word.UNWIND, Word.jump(3), Word.moved(8)
+      Word.UNBOUND, Word.POISON, Word.again(3), Word.UNWIND, Word.jump(3), Word.moved(8)
     };
     for (long signal : signals) {
       assertThat(Word.isCell(signal) || Word.isNumber(signal) || Word.isInTable(signal)).isFalse();
