@@ -1,4 +1,5 @@
 package yal;
+import java.util.stream.Stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -44,7 +45,58 @@ class Lisp15ManualTest {
           """)
   void aWorkedExampleHasTheManualsValue(String call, String value) {
     try (Lisp lisp = new Lisp("dialect=lisp15", "mexpr=true")) {
-      assertThat(lisp.value(DEFINITIONS + call)).isEqualTo(value);
+      assertThat(lisp.value(DEFINITIONS + call)).isEqualTo(value); } }
+
+  @ParameterizedTest
+  @CsvSource(delimiter = '|', textBlock = """
+      EXPR  | CSET DEFINE DEFLIST FLAG OPDEFINE PRINTPROP PUNCHDEF PUNCHLAP READLAP REMFLAG TRACE TRACESET UNTRACE UNTRACESET
+      FEXPR | CONC CSETQ SELECT
+      FSUBR | AND COND FUNCTION GO LABEL LIST LOGAND LOGOR LOGXOR MAX MIN OR PLUS PROG QUOTE SETQ TIMES
+      SUBR  | ADD1 ADVANCE APPEND APPLY ARRAY ATOM ATTRIB CAR CDR CLEARBUFF COMMON COMPILE CONS COPY COUNT CP1 DASH
+      SUBR  | DIFFERENCE DIGIT DIVIDE DUMP EFFACE ENDREAD EQ EQUAL ERROR ERROR1 ERRORSET EVAL EVLIS EXCISE EXPT FIXP
+      SUBR  | FLOATP GENSYM GET GREATERP INTERN LAP LEFTSHIFT LENGTH LESSP LITER LOAD MAP MAPCON MAPLIST MEMBER MINUS
+      SUBR  | MINUSP MKNAM NCONC NOT NULL NUMBERP NUMOB ONEP OPCHAR PACK PAIR PAUSE PLB PRIN1 PRINT PROG2 PROP PUNCH
+      SUBR  | QUOTIENT READ RECIP RECLAIM REMAINDER REMOB REMPROP RETURN REVERSE RPLACA RPLACD SASSOC SEARCH SET SPEAK
+      SUBR  | SPECIAL STARTREAD SUB1 SUBLIS SUBST TEMPUS-FUGIT TERPRI UNCOMMON UNCOUNT UNPACK UNSPECIAL ZEROP
+      """)
+  void eachFunctionHasTheKindOfTheAppendix(String kind, String names) {
+    try (Lisp lisp = new Lisp("dialect=lisp15", "gc-stress=true")) {
+      for (String name : names.split(" ", -1)) {
+        assertThat(Stream.of("EXPR", "FEXPR", "SUBR", "FSUBR")
+                .filter(each -> !lisp.value("GET (" + name + " " + each + ")").equals("NIL")))
+            .as(name)
+            .containsExactly(kind);
+        if (kind.startsWith("F")) {
+          assertThat(lisp.run("APPLY (" + name + " (A) NIL)")).as(name).contains("A2");
+        }
+      }
     }
   }
+
+  @ParameterizedTest
+  @CsvSource(delimiter = '|', textBlock = """
+      CONC ((QUOTE (P)) NIL (LIST 3 4))                                     | (P 3 4)
+      NCONC ((LIST 1) (LIST 2))                                             | (LIST 1 LIST 2)
+      PROG2 ((CAR X) (CDR X))                                               | (CDR X)
+      APPLY (PROG2 (1 2) NIL)                                               | 2
+      PROG (() (MAP (QUOTE (P Q)) (FUNCTION RETURN)) (RETURN 0))            | (P Q)
+      PROG (() (PROG2 1 (GO L)) (RETURN 1) L (RETURN 2))                    | 2
+      PROP ((P Q R) P NIL)                                                  | (Q R)
+      PROP ((P Q R) R (LAMBDA () 0))                                        | NIL
+      PROP ((P Q R) S (LAMBDA () 0))                                        | 0
+      PROP (CONS SUBR NIL)                                                  | (CONS)
+      SASSOC (Q ((P . 1) (Q . 2)) NIL)                                      | (Q . 2)
+      SASSOC ((P) (((P) . 1)) (LAMBDA () 0))                                | 0
+      ATTRIB (S (K 1 J 2 K 3)) REMPROP (S K) CDR (S)                        | (J 2)
+      ATTRIB (S (K J 2 K)) REMFLAG ((S) K) CDR (S)                          | (J 2)
+      (LAMBDA (L) (PROG2 (REMPROP L (QUOTE K)) L)) ((S K 1 K 2 J 3))        | (S J 3)
+      EVAL (((GET (QUOTE CSET) (QUOTE EXPR)) (QUOTE V) 5)) EVAL (V)         | 5
+      EVAL (((GET (QUOTE CONC) (QUOTE FEXPR)) (QUOTE (U (LIST 2))) (QUOTE ((U 1))))) | (1 2)
+      """)
+  void aFunctionTakesWhatTheAppendixSays(String doublets, String value) {
+    try (Lisp lisp = new Lisp("dialect=lisp15", "gc-stress=true")) {
+      assertThat(lisp.value(doublets)).isEqualTo(value);
+    }
+  }
+
 }

@@ -24,19 +24,6 @@ public record Declared(
     boolean isBeyondKernel,
     Function<String, Definition> definer) {
 
-  /** An FSUBR that evaluates all its arguments, as LISP 1.5's PLUS does. */
-  private record SubrAsFsubr(Definition subr) implements Fsubr {
-    @Override
-    public LispNode specialize(Form form) {
-      return Eval.application(subr, form);
-    }
-
-    @Override
-    public boolean evaluatesArguments() {
-      return true;
-    }
-  }
-
   public static boolean isListed(String name) {
     return !name.startsWith("%");
   }
@@ -44,11 +31,6 @@ public record Declared(
   /** The same under other names, and perhaps in another topic and kind. */
   public Declared as(String otherTopic, List<String> otherNames, String otherKind) {
     return new Declared(otherTopic, otherNames, takes, otherKind, help, isBeyondKernel, definer);
-  }
-
-  Declared asFsubr() {
-    return new Declared(
-        topic, names, takes, "FSUBR", help, isBeyondKernel, definer.andThen(SubrAsFsubr::new));
   }
 
   /** How a call by that name looks. */

@@ -23,11 +23,11 @@ import yal.runtime.Lists;
 import yal.runtime.Symbol;
 
 /** Functions that take functions. They bind no variables, so they hide none from those. */
-final class Mapping {
+public final class Mapping {
   private Mapping() {}
 
   /** A builtin that applies some of its arguments. */
-  abstract static class Applying extends SubrBody.Variadic {
+  public abstract static class Applying extends SubrBody.Variadic {
     /** By argument, the functions that the form names or spells out. They are applied in place. */
     private @Nullable Ref[] written = new Ref[0];
 
@@ -269,7 +269,7 @@ final class Mapping {
   }
 
   /** A lookup whose third argument is a function to call when it fails. */
-  abstract static class WithFallback extends Applying {
+  public abstract static class WithFallback extends Applying {
     @SuppressWarnings("NullAway.Init")
     @Child
     private LispNode missing;
@@ -284,7 +284,7 @@ final class Mapping {
       missing = application(2, 0, 0);
     }
 
-    final long orElse(VirtualFrame frame, long found) {
+    protected final long orElse(VirtualFrame frame, long found) {
       return found != Word.NIL ? found : missing.execute(frame);
     }
   }

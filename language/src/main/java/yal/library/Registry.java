@@ -21,12 +21,8 @@ public record Registry(List<Declared> builtins) {
     return new Registry(builtins);
   }
 
-  /**
-   * Only the given names, followed by the builtins of {@code more}.
-   *
-   * @param fsubrs the names of SUBRs that are to count as FSUBRs
-   */
-  public Registry only(Predicate<String> wanted, Set<String> fsubrs, Registry more) {
+  /** Only the given names, followed by the builtins of {@code more}. */
+  public Registry only(Predicate<String> wanted, Registry more) {
     List<Declared> chosen = new ArrayList<>();
     for (Declared builtin : builtins) {
       List<String> names = builtin.names().stream().filter(wanted).toList();
@@ -35,7 +31,6 @@ public record Registry(List<Declared> builtins) {
       }
     }
     chosen.addAll(more.builtins);
-    chosen.replaceAll(each -> fsubrs.contains(each.names().getFirst()) ? each.asFsubr() : each);
     return new Registry(chosen);
   }
 

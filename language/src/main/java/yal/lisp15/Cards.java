@@ -21,8 +21,6 @@ final class Cards implements Tokens {
   static final int COLUMNS = 72;
 
   private static final String DELIMITERS = "(),;";
-  private static final Pattern OCTAL = Pattern.compile("([+-]?[0-7]+)Q([0-9]{0,2})");
-  private static final int OCTAL_BITS = 3;
 
   private final Input input;
   private final CardNumbers numbers;
@@ -36,17 +34,6 @@ final class Cards implements Tokens {
     this.input = input;
     this.numbers = numbers;
     place = input.spanFrom(0);
-  }
-
-  /** A number as the reader takes it, with octal made decimal. Null if {@code text} is none. */
-  static @Nullable String decimal(String text) {
-    Matcher octal = OCTAL.matcher(text);
-    if (octal.matches()) {
-      int scale = octal.group(2).isEmpty() ? 0 : Integer.parseInt(octal.group(2));
-      return new BigInteger(octal.group(1), 8).shiftLeft(OCTAL_BITS * scale).toString();
-    }
-    int length = NumberSyntax.length(i -> i < text.length() ? text.charAt(i) : Input.END);
-    return length > 0 && length == text.length() ? text : null;
   }
 
   /** The present card, without its number. */
@@ -143,12 +130,7 @@ final class Cards implements Tokens {
     while (isNumbered && column == COLUMNS && nextCard()) {
       run.append(takeRun());
     }
-    for (int i = 0; i < run.length(); i++) {
-      if (Scanner.isBad(run.charAt(i))) {
-        throw Scanner.badCharacter(run.charAt(i), span);
-      }
-    }
-    splitAtDots(run.toString().toUpperCase(Locale.ROOT), span);
+    pending.addAll(AtomSyntax.split(run.toString(), span));
   }
 
   private String takeRun() {
@@ -160,38 +142,6 @@ final class Cards implements Tokens {
       column++;
     }
     return card.substring(start, column);
-  }
-
-  /** A dot makes a pair, unless it has a digit on both sides and so is in a number. */
-  private void splitAtDots(String run, Span span) {
-    int start = 0;
-    while (start < run.length()) {
-      int dot = endOfAtom(run, start);
-      if (dot < run.length() && dot > start && Character.isDigit(run.charAt(dot - 1))) {
-        int end = endOfAtom(run, dot + 1);
-        dot = end > dot + 1 && decimal(run.substring(start, end)) != null ? end : dot;
-      }
-      if (dot > start) {
-        pending.add(atom(run.substring(start, dot), span));
-      }
-      if (dot < run.length()) {
-        pending.add(new Token(Kind.DOT, "", span));
-      }
-      start = dot + 1;
-    }
-  }
-
-  private static int endOfAtom(String run, int start) {
-    int dot = run.indexOf('.', start);
-    return dot < 0 ? run.length() : dot;
-  }
-
-  static Token atom(String text, Span span) {
-    String number = decimal(text);
-    if (number == null) {
-      return new Token(Kind.NAME, text, span);
-    }
-    return new Token(NumberSyntax.isInteger(number) ? Kind.INTEGER : Kind.FLOAT, number, span);
   }
 
   private Token token(Kind kind, String content, int start) {

@@ -71,7 +71,7 @@ final class Characters {
     @TruffleBoundary
     long numob(@SuppressWarnings("unused") int first) {
       String text = takeBuffer(site);
-      String decimal = Cards.decimal(text);
+      String decimal = AtomSyntax.decimal(text);
       if (decimal == null) {
         throw Fault.of(ErrorCode.I3, "the buffer held " + text + ", which is not a number");
       }

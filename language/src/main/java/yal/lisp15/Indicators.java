@@ -37,26 +37,29 @@ final class Indicators {
   abstract static class Get extends SubrBody.Binary {
     @Specialization
     long get(long holder, long indicator) {
-      long list = Word.isSymbol(holder) ? machine.symbols.get(holder).properties().get() : holder;
-      long found = Library.of(site).properties.locate(list, indicator);
-      if (found != Word.NIL) {
-        return Word.isCell(heap.cdr(found)) ? heap.car(heap.cdr(found)) : Word.NIL;
+      long found = PropertyLists.of(site).search(holder, indicator);
+      if (found == Word.NIL) {
+        return ImpliedProperties.get(Library.of(site), holder, indicator);
       }
-      return Word.isSymbol(holder) && Word.isSymbol(indicator)
-          ? implied(holder, indicator)
-          : Word.NIL;
+      return Word.isCell(heap.cdr(found)) ? heap.car(heap.cdr(found)) : Word.NIL;
     }
+  }
 
-    /** The properties that are not kept in cells. For a builtin's code there stands its name. */
+  @Builtin(
+      names = "REMPROP",
+      takes = "symbol-or-list indicator",
+      help = "Removes each occurrence of the indicator, with what follows it; NIL. A list keeps its first element.")
+  abstract static class Remprop extends SubrBody.Binary {
+    @Specialization
     @TruffleBoundary
-    private long implied(long holder, long indicator) {
-      Symbol symbol = machine.symbols.get(holder);
-      return switch (machine.symbols.get(indicator).name()) {
-        case "PNAME" -> Characters.fullWords(machine, symbol.name());
-        case "SUBR" -> symbol.builtin() instanceof Subr ? holder : Word.NIL;
-        case "FSUBR" -> symbol.builtin() instanceof Fsubr ? holder : Word.NIL;
-        default -> Word.NIL;
-      };
+    long remprop(long holder, long indicator) {
+      PropertyLists properties = PropertyLists.of(site);
+      if (Word.isCell(holder)) {
+        properties.removeAfterFirst(holder, indicator);
+      } else {
+        properties.removeAll(machine.symbols.require(holder), indicator);
+      }
+      return Word.NIL;
     }
   }
 

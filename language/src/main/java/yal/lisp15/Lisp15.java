@@ -29,28 +29,23 @@ public final class Lisp15 implements Dialect, Notation {
           ADD1 APPEND APPLY ATOM CONC CONS COPY DEFLIST DIFFERENCE DIVIDE EFFACE EQ EQUAL ERROR
           ERRORSET EVAL EVLIS FIXP FLAG FLOATP FUNCTION GENSYM GO GREATERP LABEL LEFTSHIFT LENGTH
           LESSP LIST LOGAND LOGOR LOGXOR MAP MAPCON MAPLIST MAX MIN MINUSP NCONC NOT NULL NUMBERP
-          PAIR PLUS PRIN1 PRINT PROG PROG2 PROP QUOTE QUOTIENT READ REMAINDER REMFLAG REMPROP RETURN
-          REVERSE RPLACA SASSOC SEARCH SELECT SET SUB1 SUBLIS SUBST TERPRI TIMES TRACE UNTRACE
+          PAIR PLUS PRIN1 PRINT PROG PROG2 QUOTE QUOTIENT READ REMAINDER REMFLAG RETURN
+          REVERSE RPLACA SEARCH SELECT SET SUB1 SUBLIS SUBST TERPRI TIMES TRACE UNTRACE
           CLOCK DRAW EXIT HELP STEP
           CALL-METHOD GET-MEMBER POLYGLOT-EVAL POLYGLOT-EXPORT POLYGLOT-IMPORT PUT-MEMBER
           """);
 
-  private static final Set<String> FSUBRS =
-      names("CONC LIST LOGAND LOGOR LOGXOR MAX MIN PLUS TIMES");
-
   /** Every builtin of the dialect. */
   public static final Registry BUILTINS =
-      Yal.BUILTINS.only(
-          SHARED::contains,
-          FSUBRS,
+      ManualKinds.assign(Yal.BUILTINS.only(SHARED::contains,
           Registry.of(
               new Topic("Control", SpecialForms.class),
               new Topic("Cells", Atoms.class),
-              new Topic("Properties", Indicators.class),
+              new Topic("Properties", Indicators.class), new Topic("Mapping and searching", Searches.class),
               new Topic("Arithmetic", Numerals.class),
               new Topic("Arrays", ArrayFeature.class),
               new Topic("Characters", Characters.class),
-              new Topic("The system", Housekeeping.class)));
+              new Topic("The system", Housekeeping.class))));
 
   private final Optional<Boolean> listing;
   private final boolean mexpr;
@@ -107,7 +102,7 @@ public final class Lisp15 implements Dialect, Notation {
     return Double.toString(new BigDecimal(value).round(FLOAT_DIGITS).doubleValue());
   }
 
-  private static Set<String> names(String text) {
+  static Set<String> names(String text) {
     return Set.of(text.replace('\n', ' ').strip().split(" "));
   }
 }

@@ -1,4 +1,5 @@
 package yal.lisp15;
+import java.util.function.Predicate;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -58,14 +59,22 @@ final class MexprParser implements Item.Supply {
 
   private final Input input;
   private final MexprScanner scanner;
+private final Predicate<List<String>> isWorthWaiting;
   private @Nullable Lexeme ahead;
   private Span last;
   private int brackets;
   private int dataBrackets;
   private int nesting;
 
-  MexprParser(Input input) {
+  /**
+   * Creates a parser.
+   *
+   * @param isWorthWaiting whether to wait for a stream's next line, which may start with =, after
+   *     a heading with these names
+   */
+  MexprParser(Input input, Predicate<List<String>> isWorthWaiting) {
     this.input = input;
+    this.isWorthWaiting = isWorthWaiting;
     scanner = new MexprScanner(input);
     last = input.spanFrom(0);
   }
@@ -91,13 +100,18 @@ final class MexprParser implements Item.Supply {
   /** Outside brackets a semicolon starts a comment. */
   private boolean findStart() {
     input.setInsideForm(false);
-    while (peek().sort() == Sort.LINE_END || peek().is(";")) {
-      if (take().is(";")) {
-        scanner.skipLine();
-      }
-    }
+scanner.beginItem();
+skipBlankLines();
     input.setInsideForm(true);
     return peek().sort() != Sort.END;
+  }
+
+  private void skipBlankLines() {
+    while (peek().sort() == Sort.LINE_END || peek().is(";")) {
+      if (take().is(";")) {
+        scanner.skipComment();
+      }
+    }
   }
 
   private void skipItem() {
@@ -116,7 +130,7 @@ final class MexprParser implements Item.Supply {
   private Tree item() {
     Tree left = operand();
     Tree item;
-    if (peek().is("=") && isHeading(left)) {
+    if (isHeading(left) && findEquals(left)) {
       take();
       Tree body = expression();
       Span span = left.span.toEndOf(last);
@@ -139,6 +153,23 @@ final class MexprParser implements Item.Supply {
       throw expected("the end of the line");
     }
     return item;
+  }
+
+  /** Moves on to the = after a heading, which may start a later line, if there is one. */
+  private boolean findEquals(Tree heading) {
+    if (peek().is(";")) {
+      take();
+      scanner.skipComment();
+    }
+    if (peek().sort() == Sort.LINE_END) {
+      List<Token> tokens = new ArrayList<>();
+      heading.addTo(tokens);
+      List<String> names = tokens.stream().filter(token -> token.kind() == Kind.NAME).map(Token::content).toList();
+      if (scanner.isEqualsNext(isWorthWaiting.test(names))) {
+        skipBlankLines();
+      }
+    }
+    return peek().is("=");
   }
 
   private static boolean isHeading(Tree tree) {
@@ -202,9 +233,10 @@ final class MexprParser implements Item.Supply {
       Tree data = datum();
       return form("QUOTE", data.span, data);
     }
-    if (peek().sort() != Sort.NAME && peek().sort() != Sort.ATOM) {
-      throw expected("an expression");
+    if (peek().sort() == Sort.SPELT) {
+      return form("QUOTE", start, spelt(take()));
     }
+    if (peek().sort() != Sort.NAME && peek().sort() != Sort.ATOM) { throw expected("an expression"); }
     Lexeme word = take();
     return word.sort() == Sort.NAME ? named(word) : constant(word);
   }
@@ -305,10 +337,7 @@ final class MexprParser implements Item.Supply {
     while (!accept(")")) {
       if (peek().is("(")) {
         parts.add(datum());
-      } else if (accept(".")) {
-        parts.add(new Tree(new Token(Kind.DOT, "", last), List.of(), last));
-      } else if (peek().sort() == Sort.NAME || peek().sort() == Sort.ATOM) {
-        parts.add(atom(peek().text(), take().span()));
+      } else if (accept("'")) { parts.add(leaf(new Token(Kind.QUOTE, "", last))); } else if (peek().sort() == Sort.SPELT) { parts.add(spelt(take())); } else if (peek().sort() == Sort.DATA) { AtomSyntax.split(peek().text(), take().span()).forEach(token -> parts.add(leaf(token)));
       } else if (!accept(",")) {
         throw expected("an atom or )");
       }
@@ -318,8 +347,11 @@ final class MexprParser implements Item.Supply {
   }
 
   private static Tree atom(String text, Span span) {
-    return new Tree(Cards.atom(text, span), List.of(), span);
-  }
+    return leaf(AtomSyntax.atom(text, span)); }
+
+private static Tree spelt(Lexeme name) { return leaf(new Token(Kind.NAME, name.text(), name.span())); }
+
+private static Tree leaf(Token token) { return new Tree(token, List.of(), token.span()); }
 
   private static Tree list(Span span, Tree... parts) {
     return new Tree(null, List.of(parts), span);

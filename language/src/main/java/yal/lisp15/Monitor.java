@@ -1,4 +1,5 @@
 package yal.lisp15;
+import java.util.List;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.Node;
@@ -69,7 +70,7 @@ final class Monitor implements TopLevel {
     Input input = new Input(source);
     Item.Supply items =
         readsMexprs
-            ? new MexprParser(input)
+            ? new MexprParser(input, _ -> false)
             : new Overlord(
                 library,
                 new Cards(input, new CardNumbers(library.console, source.getCharacters())),
@@ -106,7 +107,7 @@ final class Monitor implements TopLevel {
     boolean lists = listing.orElse(false) && !mexpr;
     if (standardItems == null) {
       standardItems =
-          mexpr ? new MexprParser(standardText) : new Overlord(library, standardCards, "", lists);
+          mexpr ? new MexprParser(standardText, this::isWorthWaiting) : new Overlord(library, standardCards, "", lists);
     }
     Item item;
     try {
@@ -129,6 +130,27 @@ final class Monitor implements TopLevel {
     } catch (ReadException mistake) {
       throw new LispError(mistake);
     }
+  }
+
+  /**
+   * Whether a line such as {@code f[x]} can only be the heading of a definition. One that could run
+   * is answered at once, since whoever sent it may be waiting for that.
+   */
+  private boolean isWorthWaiting(List<String> names) {
+    if (library.console.isTerminal()) {
+      return false;
+    }
+    for (int i = 0; i < names.size(); i++) {
+      Symbol symbol = machine.symbols.find(names.get(i));
+      Definition function = symbol == null || i > 0 ? null : symbol.definition();
+      if (function != null && !function.evaluatesArguments()) {
+        return false;
+      }
+      if (symbol == null || (function == null && symbol.apvalCell() == Word.NIL)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Cards data() {

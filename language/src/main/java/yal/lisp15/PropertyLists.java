@@ -24,12 +24,47 @@ final class PropertyLists extends Properties {
     return (PropertyLists) Library.of(site).properties;
   }
 
+  /** The tail that starts with the indicator, of a list or of a symbol's property list, or NIL. */
+  long search(long holder, long indicator) {
+    return locate(Word.isSymbol(holder) ? machine.symbols.get(holder).properties().get() : holder, indicator);
+  }
+
+  void removeAll(Symbol symbol, long indicator) {
+    for (int left = occurrences(symbol.word(), indicator); left > 0; left--) {
+      remove(symbol, indicator);
+    }
+  }
+
+  /** The first cell of a list stands where an atom's own cell would, and cannot be taken out. */
+  void removeAfterFirst(long list, long indicator) {
+    machine.lists.length(list);
+    long previous = list;
+    for (long cell = heap.cdr(list); Word.isCell(cell); cell = heap.cdr(previous)) {
+      if (heap.car(cell) == indicator) {
+        long value = heap.cdr(cell);
+        heap.replaceCdr(previous, Word.isCell(value) ? heap.cdr(value) : value);
+      } else {
+        previous = cell;
+      }
+    }
+  }
+
+  /** A bound for the removals, which would not end in a list that a program has made circular. */
+  private int occurrences(long holder, long indicator) {
+    int count = 0;
+    for (long cell = search(holder, indicator); cell != Word.NIL && count <= heap.pathLimit(); cell = locate(heap.cdr(cell), indicator)) {
+      count++;
+    }
+    return count;
+  }
+
   @Override
   public void setFlag(Symbol symbol, long indicator, boolean on) {
-    long cell = locate(symbol.properties().get(), indicator);
-    if (on && cell == Word.NIL) {
+    if (on && search(symbol.word(), indicator) == Word.NIL) {
       symbol.properties().set(heap.cons(indicator, symbol.properties().get()));
-    } else if (!on && cell != Word.NIL) {
+    }
+    for (int left = on ? 0 : occurrences(symbol.word(), indicator); left > 0; left--) {
+      long cell = search(symbol.word(), indicator);
       bypass(symbol, cell, heap.cdr(cell));
     }
     if (givesMeaning(indicator)) {

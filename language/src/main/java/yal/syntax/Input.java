@@ -81,6 +81,12 @@ public final class Input {
     return characters.charAt(offset + distance);
   }
 
+  /** Looks further along, and waits for more lines if it must. For use inside a form. */
+  public int peekAcrossLines(int distance) {
+    int next = peekAhead(distance);
+    return next == END && fetchLine() ? peekAhead(distance) : next;
+  }
+
   /** Takes the characters up to the next newline, or to the end. */
   public String takeRestOfLine() {
     int start = offset;

@@ -1,0 +1,57 @@
+package yal.lisp15;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import yal.library.Arity;
+import yal.library.Declared;
+import yal.runtime.Definition;
+import yal.syntax.Input;
+import yal.library.Library;
+import java.util.List;
+import java.util.Locale;
+import yal.runtime.Machine;
+import yal.syntax.Reader;
+import yal.runtime.Symbol;
+import yal.syntax.Tokenizer;
+import yal.heap.Word;
+
+/** The properties that a symbol has by the manual, and that are not kept in its list here. */
+final class ImpliedProperties {
+  private ImpliedProperties() {}
+
+  /** The print name, or a builtin's definition under its kind, or else NIL. May collect. */
+  @TruffleBoundary
+  static long get(Library library, long holder, long indicator) {
+    if (!Word.isSymbol(holder) || !Word.isSymbol(indicator)) {
+      return Word.NIL;
+    }
+    Machine machine = library.kernel.machine;
+    Symbol symbol = machine.symbols.get(holder);
+    String wanted = machine.symbols.get(indicator).name();
+    if (wanted.equals("PNAME")) {
+      return Characters.fullWords(machine, symbol.name());
+    }
+    Definition code = symbol.builtin();
+    if (code == null) {
+      return Word.NIL;
+    }
+    Declared builtin = library.builtins.find(symbol.name());
+    if (!wanted.equals(builtin == null ? code.kind() : builtin.kind())) {
+      return Word.NIL;
+    }
+    return builtin != null && wanted.endsWith("EXPR") ? lambda(machine, symbol, builtin) : holder;
+  }
+
+  /**
+   * A LAMBDA expression that does what the builtin does. It calls the code by a name in lower case,
+   * so it still works after the program has defined the proper name anew.
+   */
+  private static long lambda(Machine machine, Symbol symbol, Declared builtin) {
+    String code = symbol.name().toLowerCase(Locale.ROOT);
+    machine.symbols.permanent(code).setBuiltin(builtin.definer().apply(symbol.name()));
+    String variables = String.join(" ", List.of("X", "Y").subList(0, Arity.of(builtin.takes()).min()));
+    String text =
+        builtin.kind().equals("FEXPR")
+            ? "(LAMBDA (X A) (EVAL (CONS '|" + code + "| X) A))"
+            : "(LAMBDA (" + variables + ") (|" + code + "| " + variables + "))";
+    return new Reader(machine, null, new Tokenizer(new Input(code, text))).read();
+  }
+}
