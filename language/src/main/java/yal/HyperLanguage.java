@@ -1,4 +1,5 @@
 package yal;
+import yal.encoding.Comments;
 
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
@@ -48,7 +49,7 @@ public final class HyperLanguage extends TruffleLanguage<SexpExchange> {
         new Machine(HyperOptions.settings(options), new Conventions("T", 0, false, false));
     Kernel kernel = new Kernel(this, machine, Rule.FIG_2, new Notation() {});
     Console console =
-        new Console(env.in(), env.out(), env.err(), options.get(HyperOptions.ENCODING));
+        new Console(env.in(), env.out(), env.err(), options.get(HyperOptions.ENCODING), Comments.HYPERLISP);
     return new SexpExchange(
         new Hyperlisp(kernel, env, console, options.get(HyperOptions.LITERAL)),
         HyperLanguage.class);

@@ -1,4 +1,5 @@
 package yal;
+import yal.encoding.Comments;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -85,10 +86,9 @@ class SavedFilesTest {
   @Test
   void aDoubtIsNamedAndCanBeSettled() {
     byte[] bytes = "(print \"élan\")".getBytes(StandardCharsets.ISO_8859_1);
-    assertThat(Decoded.of("f.lisp", bytes, "").doubt())
+    assertThat(Decoded.of("f.lisp", bytes, "", Comments.LISP).doubt())
         .contains("f.lisp", "windows-1252", "windows-31j", "--encoding");
-    assertThat(Decoded.of("f.lisp", bytes, "Shift_JIS"))
-        .isEqualTo(new Decoded("(print \"駘an\")", ""));
+    assertThat(Decoded.of("f.lisp", bytes, "Shift_JIS", Comments.LISP)).isEqualTo(new Decoded("(print \"駘an\")", ""));
   }
 
   @ParameterizedTest
@@ -104,7 +104,7 @@ class SavedFilesTest {
   private static void check(String dialect, String clean, byte[] saved) {
     String expected = piped(dialect, clean.getBytes(UTF_8));
     assertThat(expected).doesNotContain("error").containsIgnoringCase("\nend\n");
-    String file = Decoded.of("file", saved, "").program();
+    String file = Decoded.of("file", saved, "", Comments.LISP).program();
     assertThat(piped(dialect, file.getBytes(UTF_8))).as("the file %s", file).isEqualTo(expected);
     assertThat(piped(dialect, saved).replaceFirst("yal: warning.*\n", ""))
         .as("piped, %s", file)

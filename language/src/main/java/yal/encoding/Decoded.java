@@ -5,11 +5,11 @@ import java.nio.charset.Charset;
 /**
  * The text of a file, with plain newlines and without a byte-order mark or a final Ctrl-Z.
  *
- * @param doubt a warning that the encoding had to be guessed, or else the empty string
+ * @param doubt a warning that the encoding had to be guessed or does not fit, or else the empty string
  */
 public record Decoded(String text, String doubt) {
   /** With an empty {@code encoding}, finds out which it is. */
-  public static Decoded of(String name, byte[] bytes, String encoding) {
+  public static Decoded of(String name, byte[] bytes, String encoding, Comments comments) {
     Detection detection =
         encoding.isEmpty() ? Detection.of(bytes) : new Detection(Charset.forName(encoding), "");
     String text = new String(bytes, detection.charset()).replace("\r\n", "\n").replace('\r', '\n');
@@ -17,8 +17,8 @@ public record Decoded(String text, String doubt) {
     while (end > 0 && text.charAt(end - 1) == '\u001A') {
       end--;
     }
-    return new Decoded(
-        text.substring(text.startsWith("\uFEFF") ? 1 : 0, end), detection.warning(name));
+    boolean isCertain = detection.rival().isEmpty() && text.indexOf('\uFFFD') < 0;
+return new Decoded(text.substring(text.startsWith("\uFEFF") ? 1 : 0, end), isCertain ? "" : new Doubts(name, comments).about(text, bytes, detection));
   }
 
   public static Charset charsetOf(byte[] bytes) {

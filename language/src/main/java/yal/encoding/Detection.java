@@ -20,8 +20,8 @@ import org.mozilla.universalchardet.UniversalDetector;
 record Detection(Charset charset, String rival) {
   private static final int SAMPLE = 1 << 16;
 
-  /** A word in a Latin script seldom has more accented letters in a row. */
-  private static final int LONGEST_ACCENTED_RUN = 2;
+  private static final String KANA = "[\\u3041-\\u30FF]";
+  private static final String HALF_WIDTH_KANA = "[\\uFF61-\\uFF9F]";
 
   static Detection of(byte[] bytes) {
     Charset wide = wideCharset(bytes);
@@ -29,7 +29,7 @@ record Detection(Charset charset, String rival) {
       return new Detection(wide, "");
     }
     String utf8 = new String(bytes, StandardCharsets.UTF_8);
-    return utf8.indexOf('\uFFFD') < 0 || isDamagedUtf8(utf8, bytes)
+    return utf8.startsWith("\uFEFF") || utf8.indexOf('\uFFFD') < 0 || isDamagedUtf8(utf8, bytes)
         ? new Detection(StandardCharsets.UTF_8, "")
         : ofLegacy(sample(bytes));
   }
@@ -48,9 +48,7 @@ record Detection(Charset charset, String rival) {
   }
 
   String warning(String name) {
-    return rival.isEmpty()
-        ? ""
-        : "yal: warning: "
+    return "yal: warning: "
             + name
             + " is not UTF-8. It is read as "
             + charset.name()
@@ -66,7 +64,7 @@ record Detection(Charset charset, String rival) {
   }
 
   private static Detection ofLegacy(byte[] bytes) {
-    Charset western = Charset.forName("windows-1252");
+    Charset western = WesternText.charset();
     List<Charset> japanese =
         Stream.of("windows-31j", "EUC-JP")
             .map(Charset::forName)
@@ -74,32 +72,25 @@ record Detection(Charset charset, String rival) {
                 charset -> decodes(charset, bytes) && !has(new String(bytes, charset), "[\\p{Co}]"))
             .toList();
     String guess = guess(bytes);
-    String asLatin = new String(bytes, StandardCharsets.ISO_8859_1);
-    boolean looksWestern =
-        !has(
-            asLatin,
-            "[\\x80-\\xFF]{" + (LONGEST_ACCENTED_RUN + 1) + "}|[\\x81\\x8D\\x8F\\x90\\x9D]");
+    WesternText asWestern = new WesternText(bytes);
+    boolean isWestern = asWestern.isPlausible();
     List<Charset> likely = new ArrayList<>(japanese);
-    likely.removeIf(charset -> has(new String(bytes, charset), "[\\uFF61-\\uFF9F]"));
-    for (Charset charset : japanese) {
+    likely.removeIf(charset -> has(new String(bytes, charset), HALF_WIDTH_KANA));
+    for (Charset charset : isWestern ? List.<Charset>of() : japanese) {
       boolean isGuessed = guess.equals(charset.name().equals("EUC-JP") ? "EUC-JP" : "SHIFT_JIS");
-      if ((isGuessed && !looksWestern)
-          || (likely.contains(charset) && has(new String(bytes, charset), "[\\u3000-\\u30FF]"))) {
+      boolean hasKana = likely.contains(charset) && has(new String(bytes, charset), KANA);
+      if (hasKana || (isGuessed && has(new String(bytes, western), "[^\\p{ASCII}]{3}"))) {
         return new Detection(charset, "");
       }
     }
-    // A Japanese character takes two bytes, of which the second may look like a letter.
-    boolean isInWords =
-        !has(asLatin, "(?<![A-Za-z\\x80-\\xFF])[\\x80-\\xFF]{2}(?![A-Za-z])|[\\x80-\\x9F]");
-    likely.add(looksWestern && isInWords ? 0 : likely.size(), western);
-    String rival =
-        likely.size() > 1
-            ? likely.get(1).name()
-            : looksWestern
-                ? ""
-                : guess.isEmpty() || guess.equals("WINDOWS-1252") ? "another encoding" : guess;
-    boolean matters = has(asLatin, "(?m)^[^;%\\n]*[\\x80-\\xFF]");
-    return new Detection(likely.getFirst(), matters ? rival : "");
+    likely.add(isWestern ? 0 : likely.size(), western);
+    if (likely.size() > 1) {
+      return new Detection(likely.getFirst(), likely.get(1).name());
+    }
+    if (isWestern && asWestern.isOneLanguage()) {
+      return new Detection(western, "");
+    }
+    return new Detection(western, guess.isEmpty() || guess.equals("WINDOWS-1252") ? "another encoding" : guess);
   }
 
   /** Whole lines that are not all ASCII, since the others say nothing. */

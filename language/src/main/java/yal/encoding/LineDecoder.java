@@ -19,12 +19,16 @@ public final class LineDecoder {
 
   private final BufferedInputStream bytes;
   private final Consumer<String> warnings;
-  private @Nullable Charset charset;
+  private final Doubts doubts;
+private @Nullable Charset charset;
+private String rival = "";
   private @Nullable BufferedReader lines;
   private boolean isAscii = true;
 
+
   /** With an empty {@code encoding}, the first line that is not ASCII decides. */
-  public LineDecoder(InputStream stream, String encoding, Consumer<String> warnings) {
+  public LineDecoder(InputStream stream, String encoding, Comments comments, Consumer<String> warnings) {
+doubts = new Doubts("<stdin>", comments);
     bytes = new BufferedInputStream(stream, LOOKAHEAD);
     charset = encoding.isEmpty() ? null : Charset.forName(encoding);
     this.warnings = warnings;
@@ -53,21 +57,28 @@ public final class LineDecoder {
   }
 
   private @Nullable String decoded(@Nullable String line) throws IOException {
-    if (line == null || !isAscii || line.chars().allMatch(c -> c <= Byte.MAX_VALUE)) {
-      return line;
-    }
-    if (charset == null) {
-      Detection detection =
-          Detection.of((line + "\n" + wholeLinesAtHand()).getBytes(StandardCharsets.ISO_8859_1));
-      charset = detection.charset();
-      Optional.of(detection.warning("standard input"))
-          .filter(text -> !text.isEmpty())
-          .ifPresent(warnings);
-    }
-    return new String(line.getBytes(StandardCharsets.ISO_8859_1), charset);
+    if (line == null || !isAscii) { return line; } 
+if (line.chars().anyMatch(c -> c > Byte.MAX_VALUE)) { judge(line); }
+byte[] raw = line.getBytes(StandardCharsets.ISO_8859_1);
+String text = charset == null ? line : new String(raw, charset);
+String warning = doubts.about(text, raw, new Detection(charset == null ? StandardCharsets.UTF_8 : charset, rival));
+if (!warning.isEmpty()) { warnings.accept(warning); }
+return text;
   }
 
-  private String wholeLinesAtHand() throws IOException {
+  /** The first line outside ASCII decides. A later one may still cast doubt on a Western reading. */
+private void judge(String line) throws IOException {
+  if (charset == null) {
+    Detection detection = Detection.of((line + "\n" + wholeLinesAtHand()).getBytes(StandardCharsets.ISO_8859_1));
+    charset = detection.charset();
+    rival = detection.rival();
+  } else if (rival.isEmpty() && charset.equals(WesternText.charset())
+      && !new WesternText(line.getBytes(StandardCharsets.ISO_8859_1)).isPlausible()) {
+    rival = "another encoding";
+  }
+}
+
+private String wholeLinesAtHand() throws IOException {
     BufferedReader reader = Objects.requireNonNull(lines);
     char[] ahead = new char[LOOKAHEAD];
     reader.mark(LOOKAHEAD + 1);

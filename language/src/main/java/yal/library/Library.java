@@ -1,4 +1,5 @@
 package yal.library;
+import yal.encoding.Comments;
 
 import com.oracle.truffle.api.TruffleLanguage.Env;
 import yal.eval.Kernel;
@@ -38,7 +39,7 @@ public final class Library {
     this.kernel = kernel;
     this.env = env;
     this.dialect = dialect;
-    console = new Console(env.in(), env.out(), env.err(), encoding);
+    console = new Console(env.in(), env.out(), env.err(), encoding, Comments.LISP);
     properties = dialect.newProperties(kernel);
     loader = dialect.newLoader(this);
     breakLevel = new BreakLevel(this);

@@ -1,4 +1,5 @@
 package yal.library;
+import yal.encoding.Comments;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleFile;
@@ -118,7 +119,7 @@ public class Loader implements TopLevel {
         given -> {
           TruffleFile file = find(given, path);
           return Source.newBuilder(LANGUAGE, file)
-              .content(decoded(file).program())
+              .content(decoded(file, Comments.LISP).program())
               .name(file.getPath())
               .cached(false)
               .build();
@@ -127,7 +128,7 @@ public class Loader implements TopLevel {
 
   /** The text of a file, decoded as a program's is. */
   public String readFile(String path) {
-    return FileAccess.access(env, "read", path, file -> decoded(file).text());
+    return FileAccess.access(env, "read", path, file -> decoded(file, Comments.NONE).text());
   }
 
   /**
@@ -161,10 +162,10 @@ public class Loader implements TopLevel {
     return ".yal";
   }
 
-  private Decoded decoded(TruffleFile file) throws IOException {
+  private Decoded decoded(TruffleFile file, Comments comments) throws IOException {
     Decoded decoded;
     try {
-      decoded = Decoded.of(file.getPath(), file.readAllBytes(), encoding);
+      decoded = Decoded.of(file.getPath(), file.readAllBytes(), encoding, comments);
     } catch (OutOfMemoryError e) {
       throw new IOException("it is too large for the Java VM's memory", e);
     }

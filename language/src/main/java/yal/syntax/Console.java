@@ -1,4 +1,5 @@
 package yal.syntax;
+import yal.encoding.Comments;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.io.IOException;
@@ -29,8 +30,7 @@ public final class Console {
   private long lastRead = System.nanoTime();
 
   /** With an empty {@code encoding}, that of the input is detected. */
-  public Console(InputStream in, OutputStream out, OutputStream err, String encoding) {
-    this.in = new LineDecoder(in, encoding, this::report);
+  public Console(InputStream in, OutputStream out, OutputStream err, String encoding, Comments comments) { this.in = new LineDecoder(in, encoding, comments, this::report);
     this.out = new TextSink(out);
     this.err = new TextSink(err);
   }

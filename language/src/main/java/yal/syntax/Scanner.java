@@ -1,4 +1,5 @@
 package yal.syntax;
+import yal.library.lambda.Kind;
 
 import java.util.Locale;
 import java.util.function.IntPredicate;
@@ -94,7 +95,7 @@ public final class Scanner {
   public String takeEnclosed(char delimiter, String what) {
     int opening = input.offset();
     StringBuilder content = new StringBuilder();
-    boolean isDamaged = false;
+    Span damage = null;
     input.skip(1);
     for (int c = input.peek(); c != delimiter; c = input.peek()) {
       if (c == '\\') {
@@ -105,16 +106,14 @@ public final class Scanner {
         throw new ReadException(
             ErrorCode.R4, "the input ended inside this " + what, input.spanFrom(opening));
       }
-      isDamaged |= c == UNDECODABLE;
+      damage = damage == null && c == UNDECODABLE ? input.spanFrom(input.offset()) : damage;
       if (content.length() <= LONGEST_TOKEN) {
         content.append(c == '\r' ? '\n' : (char) c);
       }
       input.skip(c == '\r' && input.peekAhead(1) == '\n' ? 2 : 1);
     }
     input.skip(1);
-    if (isDamaged || content.length() > LONGEST_TOKEN) {
-      throw isDamaged
-          ? badCharacter(UNDECODABLE, input.spanFrom(opening))
+    if (damage != null || content.length() > LONGEST_TOKEN) { throw damage != null ? badCharacter(UNDECODABLE, damage)
           : tooLong(input.spanFrom(opening));
     }
     return content.toString();

@@ -1,4 +1,5 @@
 package yal.launcher;
+import yal.encoding.Comments;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -68,7 +69,7 @@ final class Run {
     Decoded decoded;
     try {
       // Read here so that a pipe, as in <(command), works as a file does.
-      decoded = Decoded.of(file.toString(), Files.readAllBytes(file), commandLine.encoding());
+      decoded = Decoded.of(file.toString(), Files.readAllBytes(file), commandLine.encoding(), commentsOf(file));
     } catch (OutOfMemoryError e) {
       throw new IOException(
           file + " is too large for the Java VM's memory; --vm.Xmx gives it more", e);
@@ -84,7 +85,11 @@ final class Run {
     return builder.name(file.toString()).cached(false).build();
   }
 
-  private void listen() throws IOException {
+  private Comments commentsOf(Path file) {
+ if (otherLanguageOf(file).isPresent()) { return Comments.NONE; }
+ return dialect == Dialect.HYPER ? Comments.HYPERLISP : Comments.LISP; }
+
+private void listen() throws IOException {
     String type = "application/x-" + dialect.language() + "-listener";
     Value listener =
         context.eval(
