@@ -1,4 +1,5 @@
 package yal.common;
+import yal.library.ScriptArguments;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -127,7 +128,8 @@ public final class Common implements Dialect {
   @Override
   public TopLevel start(Library library) {
     SystemVariables.install(((CommonLoader) library.loader).world());
-    return library.loader;
+    ScriptArguments.install(library).declaration = Symbol.Declaration.SPECIAL;
+return library.loader;
   }
 
   @Override

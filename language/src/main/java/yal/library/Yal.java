@@ -76,7 +76,8 @@ public final class Yal implements Dialect, Notation {
     SymbolTable symbols = library.kernel.machine.symbols;
     symbols.permanent("F").globalValue().set(Word.NIL);
     symbols.permanent("*T*").globalValue().set(Word.T);
-    return library.loader;
+    ScriptArguments.install(library);
+return library.loader;
   }
 
   @Override

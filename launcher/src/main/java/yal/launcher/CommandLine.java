@@ -16,6 +16,7 @@ final class CommandLine {
   static final String USAGE =
       """
       Usage: yal [OPTION...] [FILE...]
+             yal [OPTION...] --script FILE [ARG...]
 
       Runs the files in order. With no file and no -e, reads forms from standard input
       and prints their values. (HELP) lists the builtins. A .js or .py file runs in that
@@ -23,6 +24,7 @@ final class CommandLine {
 
         -e FORM            evaluate FORM after the files and print its value; may be repeated
         -i                 read forms from standard input afterwards
+        --script FILE      run FILE with all that follows it, as strings, in *ARGS*
         --heap=CELLS       the most cells a program may keep: 400, 64k, 50m (the default)
         --max-depth=N      the most calls that may be nested (default: 200k)
         --gc=NAME          copying (the default), mark-sweep, compacting, refcount or realtime
@@ -56,7 +58,8 @@ final class CommandLine {
       Set.of("heap", "max-depth", "gc-stress", "stats", "literal", "encoding");
 
   final List<Path> files = new ArrayList<>();
-  final List<String> forms = new ArrayList<>();
+  final List<String> scriptArguments = new ArrayList<>();
+final List<String> forms = new ArrayList<>();
   final Map<String, String> languageOptions = new LinkedHashMap<>();
   // The launcher of GraalVM would refuse the compiler's own diagnostics without this.
   final List<String> graalVmArguments = new ArrayList<>(List.of("--experimental-options"));
@@ -72,7 +75,8 @@ final class CommandLine {
       String argument = rest.next();
       switch (argument) {
         case "-e" -> forms.add(valueOf(argument, rest));
-        case "-i" -> interactive = true;
+        case "--script" -> addScript(valueOf(argument, rest), rest);
+case "-i" -> interactive = true;
         case "-h", "--help" -> help = true;
         case "--version" -> version = true;
         case "--" -> rest.forEachRemaining(this::addFile);
@@ -123,6 +127,9 @@ final class CommandLine {
   }
 
   private void checkOptions() {
+if (!scriptArguments.isEmpty() && (Run.otherLanguageOf(files.getLast()).isPresent() || (dialect != Dialect.YAL && dialect != Dialect.COMMON))) {
+ throw new UsageException("only a script in the dialect yal or common can be given arguments");
+}
     if (dialect == Dialect.HYPER) {
       languageOptions.remove("dialect");
       languageOptions.remove("gc", "mark-sweep");
@@ -146,7 +153,7 @@ final class CommandLine {
     int equals = argument.indexOf('=');
     String name = argument.substring(2, equals < 0 ? argument.length() : equals);
     name = name.startsWith("yal.") ? name.substring("yal.".length()) : name;
-    if (SWITCHES.contains(name) || SETTINGS.contains(name)) {
+    if (argument.startsWith("--script=")) { addScript(argument.substring(equals + 1), rest); } else if (SWITCHES.contains(name) || SETTINGS.contains(name)) {
       String value =
           equals >= 0
               ? argument.substring(equals + 1)
@@ -158,10 +165,15 @@ final class CommandLine {
     }
   }
 
-  private void addFile(String name) {
+  private void addScript(String name, Iterator<String> rest) {
+ addFile(name.equals("-") ? "/dev/stdin" : name);
+ rest.forEachRemaining(scriptArguments::add);
+}
+
+private void addFile(String name) {
     Path file = Path.of(name);
     if (!Files.exists(file)) {
-      throw new UsageException(name + ": there is no such file");
+      throw new UsageException(name + ": there is no such file" + (files.isEmpty() || name.contains(".") ? "" : "; --script FILE ARG... passes arguments"));
     }
     if (Files.isDirectory(file)) {
       throw new UsageException(name + ": this is a directory");

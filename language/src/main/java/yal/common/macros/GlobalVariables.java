@@ -1,4 +1,5 @@
 package yal.common.macros;
+import yal.library.ScriptArguments;
 
 import static yal.common.eval.Tree.cons;
 import static yal.common.eval.Tree.list;
@@ -22,9 +23,9 @@ final class GlobalVariables {
       return declaration;
     }
     Object assignment = list("SETQ", arguments.getFirst(), arguments.get(1));
-    List<Object> rest =
-        list(
-            alwaysAssigns ? assignment : list("UNLESS", list("BOUNDP", name), assignment),
+    // *ARGS* is always bound, but a program that is given none may use the name for its own ends.
+Object hasValue = arguments.getFirst().name().equals(ScriptArguments.NAME) ? arguments.getFirst() : list("BOUNDP", name);
+List<Object> rest = list( alwaysAssigns ? assignment : list("UNLESS", hasValue, assignment),
             spliced(documentation(arguments)),
             name);
     // A form that might bind the variable must be analyzed after the declaration has run.
