@@ -1,4 +1,5 @@
 package yal.encoding;
+import java.nio.CharBuffer;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.Locale;
