@@ -104,7 +104,22 @@ public final class Hyperlisp implements RootSet {
     return item != null;
   }
 
-  /** The value of a sexp that something keeps alive. */
+  /** Whether an entry at the prompt ends between items. */
+public boolean isComplete(String entry) {
+  Parser parser = new Parser(new Input("", entry + "\n"), true);
+  try {
+    while (parser.next() != null) {
+      // Only the last item can be unfinished.
+    }
+    return true;
+  } catch (ReadException mistake) {
+    return mistake.code() != ErrorCode.R4;
+  } catch (StackOverflowError e) {
+    return true;
+  }
+}
+
+/** The value of a sexp that something keeps alive. */
   public long evaluate(long form, @Nullable Span span, @Nullable Node caller) {
     if (isLiteral) {
       return new Section9(this).eval(form);

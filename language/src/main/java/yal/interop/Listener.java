@@ -1,4 +1,5 @@
 package yal.interop;
+import com.oracle.truffle.api.interop.UnsupportedTypeException;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.interop.InteropLibrary;
@@ -13,18 +14,21 @@ import yal.syntax.Terminal;
 /**
  * The top level on standard input, which it shares with READ. Executing it with a prompt reads one
  * form, prints its value, and says whether there was one. Its member {@code editor} takes a line
- * editor, and {@code names} has the names to complete.
+ * editor, and {@code names} has the names to complete. The method {@code isComplete} says whether an entry can be run.
  */
 @ExportLibrary(InteropLibrary.class)
 public final class Listener implements TruffleObject {
   private static final String EDITOR = "editor";
   private static final String NAMES = "names";
+private static final String IS_COMPLETE = "isComplete";
 
   /** What a listener does in one language. */
   public interface Session {
     boolean readEvalPrint(String promptPattern);
 
-    void attach(Terminal terminal);
+    boolean isComplete(String entry);
+
+void attach(Terminal terminal);
 
     List<String> names();
   }
@@ -50,7 +54,7 @@ public final class Listener implements TruffleObject {
 
   @ExportMessage
   Object getMembers(@SuppressWarnings("unused") boolean includeInternal) {
-    return new Names(NAMES);
+    return new Names(NAMES, IS_COMPLETE);
   }
 
   @ExportMessage
@@ -59,7 +63,17 @@ public final class Listener implements TruffleObject {
   }
 
   @ExportMessage
-  boolean isMemberInsertable(String member) {
+boolean isMemberInvocable(String member) { return member.equals(IS_COMPLETE); }
+
+@ExportMessage
+@TruffleBoundary
+Object invokeMember(String member, Object[] arguments) throws UnknownIdentifierException, UnsupportedTypeException {
+  if (!isMemberInvocable(member)) { throw UnknownIdentifierException.create(member); }
+  if (arguments.length != 1 || !(arguments[0] instanceof String entry)) { throw UnsupportedTypeException.create(arguments, "isComplete takes one string"); }
+  return session.isComplete(entry);
+}
+
+@ExportMessage boolean isMemberInsertable(String member) {
     return member.equals(EDITOR);
   }
 

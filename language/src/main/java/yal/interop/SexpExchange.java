@@ -91,7 +91,9 @@ public final class SexpExchange implements Exchange {
           }
 
           @Override
-          public void attach(Terminal terminal) {
+public boolean isComplete(String entry) { return hyper.isComplete(entry); }
+
+@Override public void attach(Terminal terminal) {
             hyper.console.attach(terminal);
           }
 

@@ -109,7 +109,11 @@ public class Loader implements TopLevel {
     }
   }
 
-  /** A relative path is tried in the working directory, then beside the file that is running. */
+  @Override
+@TruffleBoundary
+public boolean isComplete(String entry) { return Reader.isComplete(machine, tokens(new Input("", entry + "\n"))); }
+
+/** A relative path is tried in the working directory, then beside the file that is running. */
   @TruffleBoundary
   public Source open(String path) {
     return FileAccess.access(

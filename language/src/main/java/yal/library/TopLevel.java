@@ -12,6 +12,9 @@ public interface TopLevel {
   /** Runs the next item of standard input and prints its value. False if there was none. */
   boolean readEvalPrint(String prompt, Node caller);
 
-  /** READ: the next form of the data, or {@link Reader#END}. */
+  /** Whether an entry at the prompt ends between forms, so that it can run. Runs nothing. */
+boolean isComplete(String entry);
+
+/** READ: the next form of the data, or {@link Reader#END}. */
   long readData();
 }

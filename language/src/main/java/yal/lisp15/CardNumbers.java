@@ -1,4 +1,5 @@
 package yal.lisp15;
+import java.util.function.Consumer;
 
 import java.util.List;
 import yal.syntax.Console;
@@ -8,13 +9,12 @@ import yal.syntax.Span;
 final class CardNumbers {
   private static final int CARD_WIDTH = 80;
 
-  private final Console console;
+  private final Consumer<String> notes;
   private final boolean isNumberedDeck;
   private boolean noted;
 
   /** The {@code whole} text is empty for a stream, whose lines are not known in advance. */
-  CardNumbers(Console console, CharSequence whole) {
-    this.console = console;
+  CardNumbers(Consumer<String> notes, CharSequence whole) { this.notes = notes;
     List<String> lines = whole.toString().lines().filter(line -> !line.isBlank()).toList();
     long numbered = lines.stream().filter(CardNumbers::hasField).count();
     isNumberedDeck = numbered >= 2 && 2 * numbered > lines.size();
@@ -29,7 +29,7 @@ final class CardNumbers {
         line.startsWith("  ", Cards.COLUMNS - 2) && line.stripTrailing().length() == CARD_WIDTH;
     if (standsApart && !noted) {
       noted = true;
-      console.report(place.place() + ": note: columns 73 to 80 are taken for card numbers");
+      notes.accept(place.place() + ": note: columns 73 to 80 are taken for card numbers");
     }
     return standsApart;
   }

@@ -97,7 +97,18 @@ private final Predicate<List<String>> isWorthWaiting;
     }
   }
 
-  /** Outside brackets a semicolon starts a comment. */
+  /** Whether the input ends between items. */
+static boolean isComplete(Input input) {
+  MexprParser parser = new MexprParser(input, _ -> false);
+  for (Item item = parser.next(); item != null; item = parser.next()) {
+    if (item.mistake() != null && (item.mistake().code() == ErrorCode.R4 || parser.brackets > 0)) {
+      return false;
+    }
+  }
+  return true;
+}
+
+/** Outside brackets a semicolon starts a comment. */
   private boolean findStart() {
     input.setInsideForm(false);
 scanner.beginItem();

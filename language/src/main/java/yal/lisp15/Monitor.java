@@ -52,7 +52,7 @@ final class Monitor implements TopLevel {
     evalquote = machine.symbols.permanent("evalquote");
     evalquote.setBuiltin(new SpecialForms.Evalquote());
     standardText = library.console.input();
-    standardCards = new Cards(standardText, new CardNumbers(library.console, ""));
+    standardCards = new Cards(standardText, new CardNumbers(library.console::report, ""));
     scanner = new CardScanner(this::nextDataCard, library.console);
   }
 
@@ -73,7 +73,7 @@ final class Monitor implements TopLevel {
             ? new MexprParser(input, _ -> false)
             : new Overlord(
                 library,
-                new Cards(input, new CardNumbers(library.console, source.getCharacters())),
+                new Cards(input, new CardNumbers(library.console::report, source.getCharacters())),
                 source.getCharacters(),
                 lists);
     int last = machine.stack.hold(Word.NIL);
@@ -153,7 +153,19 @@ final class Monitor implements TopLevel {
     return false;
   }
 
-  private Cards data() {
+  @Override
+@TruffleBoundary
+public boolean isComplete(String entry) {
+  Input input = new Input("", entry + "\n");
+  return mexpr ? MexprParser.isComplete(input) : Reader.isComplete(machine, quietCards(input));
+}
+
+/** For a second look at a text, which is not to repeat the notes of the first. */
+private static Cards quietCards(Input input) {
+  return new Cards(input, new CardNumbers(_ -> {}, input.spanFrom(0).text().characters()));
+}
+
+private Cards data() {
     Cards own = running == null ? null : running.data();
     return own == null ? standardCards : own;
   }

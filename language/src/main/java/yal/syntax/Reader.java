@@ -60,7 +60,9 @@ public final class Reader {
 
   private int backquotes;
   private int positionsLeft;
-  private long form;
+  private boolean hasEnded;
+private boolean endedInsideForm;
+private long form;
   private @Nullable Span formSpan;
   private @Nullable ReadException mistake;
 
@@ -90,7 +92,18 @@ public final class Reader {
     return form;
   }
 
-  /** Where the form just read was written. */
+  /** Whether the tokens end between forms. Builds nothing, and so evaluates nothing. */
+public static boolean isComplete(Machine machine, Tokens tokens) {
+  Reader reader = new Reader(machine, null, tokens);
+  // After a mistake a reader only follows the brackets.
+  reader.mistake = new ReadException(ErrorCode.NONE, "", new Input("", "").spanFrom(0));
+  while (!reader.hasEnded) {
+    reader.step();
+  }
+  return !reader.endedInsideForm;
+}
+
+/** Where the form just read was written. */
   public Span span() {
     return Objects.requireNonNull(formSpan);
   }
@@ -101,7 +114,8 @@ public final class Reader {
       token = tokens.next();
       kind = token.kind();
     } catch (ReadException e) {
-      mistake = mistake == null ? e : mistake;
+      endedInsideForm |= e.code() == ErrorCode.R4;
+mistake = mistake == null ? e : mistake;
       deliver(Word.NIL, e.span());
       return;
     }
@@ -181,8 +195,9 @@ public final class Reader {
           culprit.isList() ? "this bracket is never closed" : "a form must follow this";
       note(ErrorCode.R4, "the input ended: " + problem, culprit.opening);
     }
-    form = END;
-    formSpan = token.span();
+    hasEnded = true;
+endedInsideForm |= culprit != null;
+form = END; formSpan = token.span();
   }
 
   private long atom(Kind kind) {

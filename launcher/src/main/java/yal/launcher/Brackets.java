@@ -4,13 +4,13 @@ import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Which brackets of an entry match, and whether it is complete. */
+/** Which brackets of an entry match, for the highlighter. */
 final class Brackets {
   private final Map<Integer, Integer> partners = new HashMap<>();
   private final ArrayDeque<Integer> open = new ArrayDeque<>();
   private final String text;
   private final Dialect dialect;
-  private boolean endsInsideText;
+  
 
   Brackets(String text, Dialect dialect) {
     this.text = text;
@@ -18,14 +18,6 @@ final class Brackets {
     for (int at = 0; at < text.length(); ) {
       at = take(at);
     }
-  }
-
-  boolean isComplete() {
-    return open.isEmpty() && !endsInsideText;
-  }
-
-  int depth() {
-    return open.size();
   }
 
   /** Where the bracket is that matches the one at {@code index}, or -1. */
@@ -41,7 +33,7 @@ final class Brackets {
       return text.indexOf('\n', at) < 0 ? text.length() : text.indexOf('\n', at);
     }
     if (dialect == Dialect.COMMON && (c == '\\' || text.startsWith("#|", at))) {
-      return c == '\\' ? at + 2 : after("|#", at + 2);
+      return c == '\\' ? at + 2 : afterComment(at);
     }
     if (isLisp && (c == '"' || c == '|')) {
       return after(String.valueOf(c), at + 1);
@@ -71,13 +63,23 @@ final class Brackets {
     }
   }
 
-  private int after(String ending, int from) {
+  private int afterComment(int start) {
+ int at = start + 2;
+ for (int depth = 1; depth > 0 && at < text.length(); ) {
+   int change = text.startsWith("#|", at) ? 1 : text.startsWith("|#", at) ? -1 : 0;
+   depth += change;
+   at += change == 0 ? 1 : 2;
+ }
+ return at;
+}
+
+private int after(String ending, int from) {
     for (int at = from; at < text.length(); at += text.charAt(at) == '\\' ? 2 : 1) {
       if (text.startsWith(ending, at)) {
         return at + ending.length();
       }
     }
-    endsInsideText = true;
+    
     return text.length();
   }
 }

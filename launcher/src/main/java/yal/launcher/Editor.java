@@ -1,4 +1,5 @@
 package yal.launcher;
+import sun.misc.Signal;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -21,6 +22,7 @@ import org.jline.terminal.TerminalBuilder;
 import org.jline.utils.AttributedString;
 import org.jline.utils.AttributedStringBuilder;
 import org.jline.utils.AttributedStyle;
+import org.jline.utils.InfoCmp;
 import org.jspecify.annotations.Nullable;
 
 /** The line editor in front of a listener, on JLine. */
@@ -28,7 +30,7 @@ final class Editor implements AutoCloseable {
   private static final int USUAL_WIDTH = 80;
 
   private final Terminal terminal;
-  private final LineReader reader;
+  private final WideDisplay.Reader reader;
   private final EntryParser parser;
   private final Value listener;
   private final boolean hasColour;
@@ -39,7 +41,7 @@ final class Editor implements AutoCloseable {
     terminal =
         TerminalBuilder.builder()
             .system(true)
-            .dumb(true)
+            .dumb(true).type(terminalType())
             .provider("ffm")
             .graphemeCluster(false)
             .encoding(StandardCharsets.UTF_8)
@@ -48,19 +50,24 @@ final class Editor implements AutoCloseable {
     hasColour =
         System.getenv().getOrDefault("NO_COLOR", "").isEmpty()
             && !terminal.getType().startsWith(Terminal.TYPE_DUMB);
-    parser = new EntryParser(dialect);
-    reader =
-        LineReaderBuilder.builder()
-            .terminal(terminal)
-            .parser(parser)
-            .completer((_, line, candidates) -> complete(line, dialect, candidates))
-            .highlighter((_, text) -> highlighted(text, dialect))
-            .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
-            .option(LineReader.Option.INSERT_TAB, true)
-            .variable(LineReader.SECONDARY_PROMPT_PATTERN, "%P ")
-            .variable(LineReader.BLINK_MATCHING_PAREN, !hasColour)
-            .variable(LineReader.HISTORY_FILE, historyFile())
-            .build();
+    if (terminal.getType().startsWith(Terminal.TYPE_DUMB)) {
+      // JLine leaves the signals of such a terminal alone.
+      Signal.handle(new Signal("INT"), _ -> terminal.raise(Terminal.Signal.INT));
+    }
+    parser = new EntryParser(entry -> listener.invokeMember("isComplete", entry).asBoolean());
+    reader = new WideDisplay.Reader(terminal);
+    reader.setParser(parser);
+    reader.setCompleter((_, line, candidates) -> complete(line, dialect, candidates));
+    reader.setHighlighter((_, text) -> highlighted(text, dialect));
+    reader.option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+        .option(LineReader.Option.INSERT_TAB, true)
+        .variable(LineReader.SECONDARY_PROMPT_PATTERN, "%P ")
+        .variable(LineReader.BLINK_MATCHING_PAREN, !hasColour)
+        .variable(LineReader.HISTORY_SIZE, Integer.MAX_VALUE);
+    HistoryFile history = new HistoryFile();
+    reader.setHistory(history);
+    history.attach(reader);
+    history.open();
     if (!hasColour) {
       for (String part : List.of("STARTING", "DESCRIPTION", "GROUP", "SELECTION", "BACKGROUND")) {
         reader.setVariable("COMPLETION_STYLE_" + part, "default");
@@ -90,23 +97,23 @@ final class Editor implements AutoCloseable {
     terminal.close();
   }
 
-  private static @Nullable Path historyFile() {
-    String chosen = System.getenv("YAL_HISTORY");
-    Path file =
-        chosen != null
-            ? Path.of(chosen)
-            : Path.of(
-                System.getenv().getOrDefault("HOME", System.getProperty("user.home")),
-                ".yal_history");
-    return Files.isWritable(Files.exists(file) ? file : file.toAbsolutePath().resolveSibling(""))
-            && !Files.isDirectory(file)
-        ? file
-        : null;
+  /** A terminal that this machine has no description of is nearly always a newer xterm. */
+  private static String terminalType() {
+    String type = System.getenv().getOrDefault("TERM", "");
+    if (type.isEmpty() || type.startsWith(Terminal.TYPE_DUMB)) {
+      return Terminal.TYPE_DUMB;
+    }
+    try {
+      InfoCmp.getInfoCmp(type);
+      return type;
+    } catch (IOException | InterruptedException unknown) {
+      return "xterm";
+    }
   }
 
   /** A string, null at the end of the input, or false if Ctrl-C has stopped a program's reading. */
   private @Nullable Object read(String prompt, boolean isForm) {
-    parser.waitsForBrackets = isForm;
+    parser.waitsForForm = isForm;
     parser.isAccepted = false;
     reader.setVariable(LineReader.DISABLE_HISTORY, !isForm);
     try {

@@ -1,4 +1,5 @@
 package yal.launcher;
+import java.util.function.Predicate;
 
 import java.util.List;
 import org.jline.reader.CompletingParsedLine;
@@ -10,22 +11,18 @@ import org.jline.reader.Parser;
 final class EntryParser implements Parser {
   private static final String DELIMITERS = "()[]'`,;\"#";
 
-  boolean waitsForBrackets;
+  boolean waitsForForm;
 
   /** Whether Enter has ended the entry, which is then drawn once more. */
   boolean isAccepted;
 
-  private final Dialect dialect;
+  private final Predicate<String> isComplete;
 
-  EntryParser(Dialect dialect) {
-    this.dialect = dialect;
-  }
+EntryParser(Predicate<String> isComplete) { this.isComplete = isComplete; }
 
   @Override
   public ParsedLine parse(String line, int cursor, ParseContext context) {
-    Brackets brackets = new Brackets(line, dialect);
-    if (context == ParseContext.ACCEPT_LINE && waitsForBrackets && !brackets.isComplete()) {
-      throw new EOFError(-1, -1, "a bracket is open", "", brackets.depth(), null);
+    if (context == ParseContext.ACCEPT_LINE && waitsForForm && !isComplete.test(line)) { throw new EOFError(-1, -1, "the entry is not complete", "");
     }
     isAccepted = context == ParseContext.ACCEPT_LINE;
     int start = cursor;

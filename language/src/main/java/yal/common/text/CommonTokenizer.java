@@ -1,4 +1,5 @@
 package yal.common.text;
+import yal.runtime.Symbol;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -237,12 +238,8 @@ public final class CommonTokenizer implements Tokens {
 
   private boolean isFeature(Token token) {
     if (token.kind() == Kind.NAME) {
-      long feature =
-          machine
-              .symbols
-              .intern(token.content().startsWith(":") ? token.content() : ":" + token.content())
-              .word();
-      return ListFunctions.findMember(machine, feature, world.variable("*FEATURES*").get())
+      Symbol feature = machine.symbols.find(token.content().startsWith(":") ? token.content() : ":" + token.content());
+return feature != null && ListFunctions.findMember(machine, feature.word(), world.variable("*FEATURES*").get())
           != Word.NIL;
     }
     String connective = token.kind() == Kind.OPEN ? next().content().replace(":", "") : "";
