@@ -61,7 +61,10 @@ public final class LispError extends AbstractTruffleException {
     return ErrorReport.of(this, span, advice.get());
   }
 
-  public ErrorCode code() {
+  /** Where it happened, if that is known without the calls. */
+public @Nullable Span span() { return span; }
+
+public ErrorCode code() {
     return code;
   }
 

@@ -1,4 +1,5 @@
 package yal.hyper;
+import yal.syntax.advice.Proofreader;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage.Env;
@@ -49,6 +50,7 @@ public final class Hyperlisp implements RootSet {
   final long lambda;
   final long label;
   final Functions functions;
+final Proofreader proofreader = new Proofreader(Lexer::bracketTokens);
   final Map<Long, Defined> definitions = new HashMap<>();
 
   private final Env env;
@@ -165,7 +167,9 @@ public boolean isComplete(String entry) {
     try {
       return work.get();
     } catch (ReadException mistake) {
-      throw new LispError(mistake);
+      LispError error = new LispError(mistake);
+error.advise(() -> proofreader.aboutBrackets(mistake.span()));
+throw error;
     } catch (StackOverflowError e) {
       throw new LispError(
           ErrorCode.G2, "sexps or calls are nested too deeply for the stack of this thread", span);

@@ -1,4 +1,6 @@
 package yal.hyper;
+import yal.syntax.Token;
+import yal.syntax.Tokens;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +31,23 @@ final class Lexer {
     taken = span;
   }
 
-  /** A semicolon is given as a comma. */
+  /** The brackets, and what is between them, for advice on a mistake. */
+static Tokens bracketTokens(Input input) {
+  Lexer lexer = new Lexer(input);
+  return () -> {
+    String token = lexer.take();
+    while (token.equals(",")) { token = lexer.take(); }
+    Token.Kind kind = switch (token) {
+      case "(", "[" -> Token.Kind.OPEN;
+      case ")", "]" -> Token.Kind.CLOSE;
+      case END -> Token.Kind.END;
+      default -> Token.Kind.ATOM;
+    };
+    return new Token(kind, "", lexer.lastTaken());
+  };
+}
+
+/** A semicolon is given as a comma. */
   String peek() {
     if (next == null) {
       next = scan();

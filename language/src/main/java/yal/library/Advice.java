@@ -1,4 +1,7 @@
 package yal.library;
+import org.jspecify.annotations.Nullable;
+import yal.syntax.advice.Slip;
+import yal.syntax.Span;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -12,7 +15,7 @@ import yal.runtime.Machine;
 import yal.runtime.Symbol;
 import yal.runtime.SymbolTable;
 
-/** What a report adds about a name that has no meaning: another dialect, or a name that is near. */
+/** What a report adds: the form that was probably meant, another dialect, or a name that is near. */
 public final class Advice {
   private static final int VARIABLES_SEARCHED = 50;
   private static final int MOST_NAMES = 3;
@@ -23,29 +26,50 @@ public final class Advice {
   private Advice() {}
 
   static void give(Library library, Place place, LispError error, long culprit) {
-    boolean isVariable = error.code() == ErrorCode.A8;
-    boolean isFunction = error.code() == ErrorCode.A9 || error.code() == ErrorCode.A2;
-    if (!Word.isSymbol(culprit) || !(isVariable || isFunction)) {
-      return;
-    }
     SymbolTable symbols = library.kernel.machine.symbols;
-    Symbol name = symbols.get(culprit);
+    boolean isAboutName = isAboutName(error.code());
     List<String> locals =
-        place.bindings(VARIABLES_SEARCHED).stream()
-            .filter(binding -> Word.isSymbol(binding.name()))
-            .map(binding -> symbols.get(binding.name()).name())
-            .toList();
-    boolean isDoublet = isVariable && place.startsDoublet();
+        !isAboutName
+            ? List.of()
+            : place.bindings(VARIABLES_SEARCHED).stream()
+                .filter(binding -> Word.isSymbol(binding.name()))
+                .map(binding -> symbols.get(binding.name()).name())
+                .toList();
+    Symbol name = isAboutName && Word.isSymbol(culprit) ? symbols.get(culprit) : null;
+    boolean isDoublet = error.code() == ErrorCode.A8 && place.startsDoublet();
     error.advise(
         () -> {
-          if (isDoublet) {
-            return "A name before a list is a doublet of LISP 1.5, which --dialect=lisp15 runs.";
+          String brackets = library.topLevel.proofreader().aboutBrackets(error.span());
+          if (!brackets.isEmpty()) {
+            return brackets;
           }
-          String hint = library.dialect.hintFor(name, isFunction, locals.contains(name.name()));
-          return hint.isEmpty()
-              ? didYouMean(name.name(), known(library, isVariable, locals))
-              : hint;
+          if (isDoublet && name != null) {
+            return aboutNameBeforeList(name);
+          }
+          return String.join("\n  ", lines(library, error.span(), error.code(), name, new Meanings(library, List.of(), locals)));
         });
+  }
+
+  /** The lines of advice for an error, which may be about a {@code name}. */
+  public static List<String> lines(Library library, @Nullable Span place, ErrorCode code, @Nullable Symbol name, Meanings meanings) {
+    Slip slip = library.topLevel.proofreader().slip(place, code, meanings);
+    List<String> lines = new ArrayList<>(slip == null ? List.of() : List.of(slip.advice()));
+    if (name != null && isAboutName(code) && (slip == null || !slip.isSure())) {
+      boolean isFunction = code != ErrorCode.A8;
+      String hint = library.dialect.hintFor(name, isFunction, meanings.variables().contains(name.name()));
+      lines.add(hint.isEmpty() ? didYouMean(name.name(), meanings.all(isFunction)) : hint);
+      lines.remove("");
+    }
+    return lines;
+  }
+
+  private static boolean isAboutName(ErrorCode code) {
+    return code == ErrorCode.A8 || code == ErrorCode.A9 || code == ErrorCode.A2;
+  }
+
+  private static String aboutNameBeforeList(Symbol name) {
+    String doublet = "A name before a list is a doublet of LISP 1.5, which --dialect=lisp15 runs.";
+    return name.definition() == null ? doublet : "The function goes inside the brackets: (" + name.name() + " ...).\n  " + doublet;
   }
 
   /** The question that offers the nearest of {@code candidates}, or else the empty string. */
@@ -66,18 +90,6 @@ public final class Advice {
       }
     }
     return "";
-  }
-
-  private static List<String> known(Library library, boolean variables, List<String> locals) {
-    Machine machine = library.kernel.machine;
-    List<String> names = new ArrayList<>(variables ? locals : List.of());
-    for (Symbol symbol : machine.symbols.all()) {
-      boolean hasValue = machine.variables.getUnder(Word.NIL, symbol) != Word.UNBOUND;
-      if (variables ? hasValue : symbol.definition() != null) {
-        names.add(symbol.name());
-      }
-    }
-    return names;
   }
 
   /** How many characters must be added, dropped, changed or swapped with their neighbour. */

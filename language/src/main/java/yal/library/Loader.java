@@ -1,4 +1,5 @@
 package yal.library;
+import yal.syntax.advice.Proofreader;
 import yal.encoding.Comments;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
@@ -31,7 +32,8 @@ public class Loader implements TopLevel {
   protected final Kernel kernel;
   protected final Machine machine;
   protected final Console console;
-  private final Env env;
+  private final Proofreader proofreader = new Proofreader(this::tokens);
+private final Env env;
   private final String encoding;
   private @Nullable Tokens standardTokens;
   private @Nullable String runningFile;
@@ -112,6 +114,9 @@ public class Loader implements TopLevel {
   @Override
 @TruffleBoundary
 public boolean isComplete(String entry) { return Reader.isComplete(machine, tokens(new Input("", entry + "\n"))); }
+
+@Override
+public Proofreader proofreader() { return proofreader; }
 
 /** A relative path is tried in the working directory, then beside the file that is running. */
   @TruffleBoundary
@@ -201,7 +206,8 @@ public boolean isComplete(String entry) { return Reader.isComplete(machine, toke
       return reader.read();
     } catch (ReadException mistake) {
       LispError error = new LispError(mistake);
-      signal(error, Word.UNBOUND);
+      error.advise(() -> proofreader.aboutBrackets(mistake.span()));
+signal(error, Word.UNBOUND);
       throw error;
     }
   }

@@ -1,4 +1,5 @@
 package yal.library;
+import yal.syntax.advice.Proofreader;
 
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.Source;
@@ -14,6 +15,9 @@ public interface TopLevel {
 
   /** Whether an entry at the prompt ends between forms, so that it can run. Runs nothing. */
 boolean isComplete(String entry);
+
+/** What gives advice on the texts that this top level reads. */
+Proofreader proofreader();
 
 /** READ: the next form of the data, or {@link Reader#END}. */
   long readData();

@@ -415,6 +415,9 @@ private static Tree leaf(Token token) { return new Tree(token, List.of(), token.
   private ReadException expected(String what) {
     return peek().sort() == Sort.END
         ? new ReadException(ErrorCode.R4, "the input ended where " + what + " was expected", last)
-        : new ReadException(ErrorCode.R1, what + " is expected here", peek().span());
+        : new ReadException(ErrorCode.R1, what + " is expected here" + (isRoundCall() ? "; the arguments of a call go in square brackets, as in f[x]" : ""), peek().span()); }
+
+private boolean isRoundCall() {
+  return peek().is("(") && last.end() == peek().span().start() && Character.isLetterOrDigit(last.text().characters().charAt(last.start()));
   }
 }

@@ -1,4 +1,6 @@
 package yal.lisp15;
+import yal.syntax.advice.Proofreader;
+import yal.syntax.Tokens;
 import java.util.List;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
@@ -32,7 +34,8 @@ final class Monitor implements TopLevel {
 
   final CardScanner scanner;
 
-  private final Library library;
+  private final Proofreader proofreader = new Proofreader(this::bracketTokens);
+private final Library library;
   private final Machine machine;
   private final Optional<Boolean> listing;
   private final boolean mexpr;
@@ -65,7 +68,7 @@ final class Monitor implements TopLevel {
   @TruffleBoundary
   public long run(Source source, @Nullable Node caller) {
     boolean isFile = source.getPath() != null;
-    boolean readsMexprs = mexpr || source.getName().toLowerCase(Locale.ROOT).endsWith(".mexpr");
+    boolean readsMexprs = readsMexprs(source.getName());
     boolean lists = listing.orElse(isFile) && !readsMexprs;
     Input input = new Input(source);
     Item.Supply items =
@@ -160,6 +163,15 @@ public boolean isComplete(String entry) {
   return mexpr ? MexprParser.isComplete(input) : Reader.isComplete(machine, quietCards(input));
 }
 
+@Override
+public Proofreader proofreader() { return proofreader; }
+
+private boolean readsMexprs(String name) { return mexpr || name.toLowerCase(Locale.ROOT).endsWith(".mexpr"); }
+
+private Tokens bracketTokens(Input input) {
+  return readsMexprs(input.spanFrom(0).text().name()) ? BracketTokens.ofMexprs(input) : BracketTokens.ofCards(quietCards(input));
+}
+
 /** For a second look at a text, which is not to repeat the notes of the first. */
 private static Cards quietCards(Input input) {
   return new Cards(input, new CardNumbers(_ -> {}, input.spanFrom(0).text().characters()));
@@ -195,6 +207,10 @@ private Cards data() {
       return value;
     } catch (LispError error) {
       items.noteError();
+if (item.isDoublet() && error.span() != null && error.span().equals(item.span())) {
+  String advice = DoubletAdvice.about(item, error.code());
+  if (!advice.isEmpty()) { error.advise(() -> advice); }
+}
       throw error;
     } finally {
       running = outer;
@@ -223,8 +239,9 @@ private Cards data() {
       }
       return item.isDoublet() ? doublet(first, second, lists) : machine.stack.get(first);
     } catch (ReadException mistake) {
-      throw new LispError(mistake);
-    } catch (HeapFullException full) {
+      LispError error = new LispError(mistake);
+error.advise(() -> proofreader.aboutBrackets(mistake.span()));
+throw error; } catch (HeapFullException full) {
       throw new LispError(ErrorCode.GC2, String.valueOf(full.getMessage()), item.span());
     } finally {
       machine.heap.counter.turn(counting);

@@ -8,6 +8,8 @@ import yal.runtime.Fault;
 public final class Input {
   public static final int END = -1;
 
+private static final int LONGEST_KEPT = 1 << 14;
+
   /** A stream of lines. */
   public interface Lines {
     /**
@@ -38,7 +40,10 @@ public final class Input {
     text = new Text(source);
   }
 
-  public Input(String name, String characters) {
+  /** Reads a text from its start once more. */
+public Input(Text text) { lines = null; this.text = text; }
+
+public Input(String name, String characters) {
     lines = null;
     text = new Text(name, 1, characters);
   }
@@ -145,8 +150,9 @@ public final class Input {
       ended = true;
       return false;
     }
-    if (!insideForm) {
-      fetched = new StringBuilder();
+    // An indented line may belong to the form before it, which advice on brackets then needs.
+boolean isIndented = line.startsWith(" ") || line.startsWith("\t");
+if (!insideForm && !(isIndented && fetched.length() < LONGEST_KEPT)) { fetched = new StringBuilder();
       text = new Text(text.name(), linesFetched + 1, fetched);
       offset = 0;
     }

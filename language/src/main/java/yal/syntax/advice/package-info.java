@@ -1,0 +1,2 @@
+/** Says what was probably meant, from the source text around an error. */
+package yal.syntax.advice;
