@@ -1,4 +1,5 @@
 package yal;
+import yal.interop.CheckReport;
 import yal.encoding.Comments;
 
 import com.oracle.truffle.api.CallTarget;
@@ -27,7 +28,7 @@ import yal.syntax.Notation;
     implementationName = "YAL on Truffle",
     version = "0.1.0",
     defaultMimeType = HyperLanguage.PROGRAM,
-    characterMimeTypes = {HyperLanguage.PROGRAM, HyperLanguage.LISTENER},
+    characterMimeTypes = {HyperLanguage.PROGRAM, HyperLanguage.LISTENER, HyperLanguage.CHECK},
     fileTypeDetectors = FileDetector.class,
     contextPolicy = ContextPolicy.EXCLUSIVE)
 @ProvidedTags({
@@ -38,7 +39,8 @@ import yal.syntax.Notation;
 })
 public final class HyperLanguage extends TruffleLanguage<SexpExchange> {
   static final String PROGRAM = "text/x-hyperlisp";
-  static final String LISTENER = "application/x-hyperlisp-listener";
+  static final String CHECK = "text/x-hyperlisp-check";
+static final String LISTENER = "application/x-hyperlisp-listener";
   private static final ContextReference<SexpExchange> CONTEXT =
       ContextReference.create(HyperLanguage.class);
 
@@ -83,7 +85,9 @@ public final class HyperLanguage extends TruffleLanguage<SexpExchange> {
             this,
             caller -> {
               SexpExchange exchange = CONTEXT.get(caller);
-              return LISTENER.equals(source.getMimeType())
+              if (CHECK.equals(source.getMimeType())) { exchange.hyper.check().add(source);
+return new CheckReport(exchange.hyper.check()::findings); }
+return LISTENER.equals(source.getMimeType())
                   ? exchange.listener(caller)
                   : exchange.hyper.enter(
                       null, () -> exchange.export(exchange.hyper.run(source, caller)));

@@ -1,4 +1,5 @@
 package yal;
+import yal.interop.CheckReport;
 
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
@@ -30,7 +31,7 @@ import yal.runtime.Machine;
     implementationName = "YAL on Truffle",
     version = "0.1.0",
     defaultMimeType = YalLanguage.PROGRAM,
-    characterMimeTypes = {YalLanguage.PROGRAM, YalLanguage.LISTENER},
+    characterMimeTypes = {YalLanguage.PROGRAM, YalLanguage.LISTENER, YalLanguage.CHECK},
     fileTypeDetectors = FileDetector.class,
     contextPolicy = ContextPolicy.EXCLUSIVE)
 @ProvidedTags({
@@ -45,7 +46,10 @@ public final class YalLanguage extends TruffleLanguage<Values> {
   /** A source of this type has no forms. Its value is a {@link Listener} for standard input. */
   static final String LISTENER = "application/x-yal-listener";
 
-  private static final ContextReference<Values> CONTEXT =
+  /** A source of this type is checked and not run. Its value is a {@link CheckReport}. */
+static final String CHECK = "text/x-yal-check";
+
+private static final ContextReference<Values> CONTEXT =
       ContextReference.create(YalLanguage.class);
 
   private @Nullable Watchers watchers;
@@ -115,7 +119,8 @@ public final class YalLanguage extends TruffleLanguage<Values> {
             this,
             caller -> {
               Values values = CONTEXT.get(caller);
-              return LISTENER.equals(source.getMimeType())
+              if (CHECK.equals(source.getMimeType())) { return CheckReport.of(values.library(), source); }
+return LISTENER.equals(source.getMimeType())
                   ? new Listener(new LispSession(values.library(), caller))
                   : values.run(source, caller);
             })

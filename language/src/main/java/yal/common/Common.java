@@ -1,4 +1,5 @@
 package yal.common;
+import yal.library.check.ProgramCheck;
 import yal.library.ScriptArguments;
 
 import java.util.ArrayList;
@@ -126,7 +127,9 @@ public final class Common implements Dialect {
   }
 
   @Override
-  public TopLevel start(Library library) {
+public ProgramCheck newCheck(Library library) { return new CommonCheck(((CommonLoader) library.loader).world()); }
+
+@Override public TopLevel start(Library library) {
     SystemVariables.install(((CommonLoader) library.loader).world());
     ScriptArguments.install(library).declaration = Symbol.Declaration.SPECIAL;
 return library.loader;

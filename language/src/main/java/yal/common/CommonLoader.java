@@ -114,7 +114,9 @@ final class CommonLoader extends Loader implements World.Owner {
   }
 
   @Override
-  protected String extension() {
+protected Tokens inertTokens(Input input) { return new CommonTokenizer(world, input).withoutEvaluation(); }
+
+@Override protected String extension() {
     return ".lisp";
   }
 

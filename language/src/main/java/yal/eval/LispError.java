@@ -51,7 +51,8 @@ public final class LispError extends AbstractTruffleException {
     this(mistake.code(), mistake.problem(), mistake.span());
   }
 
-  private static String headline(ErrorCode code, String problem) {
+  /** The first line of a report, without its place. */
+public static String headline(ErrorCode code, String problem) {
     return (code == ErrorCode.NONE ? "error: " : "error " + code + ": ") + problem;
   }
 

@@ -1,4 +1,5 @@
 package yal.hyper;
+import yal.library.check.Check;
 import yal.syntax.advice.Proofreader;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
@@ -58,6 +59,7 @@ final Proofreader proofreader = new Proofreader(Lexer::bracketTokens);
   private final Set<String> warnedOf = new HashSet<>();
   private final List<Long> ownLiterals = new ArrayList<>();
   private @Nullable Parser standardInput;
+private @Nullable Check check;
 
   /** With {@code isLiteral}, programs are run by {@link Section9} and not compiled. */
   public Hyperlisp(Kernel kernel, Env env, Console console, boolean isLiteral) {
@@ -106,7 +108,13 @@ final Proofreader proofreader = new Proofreader(Lexer::bracketTokens);
     return item != null;
   }
 
-  /** Whether an entry at the prompt ends between items. */
+  /** The check of this context's program. */
+public Check check() {
+  if (check == null) { check = new HyperCheck(this); }
+  return check;
+}
+
+/** Whether an entry at the prompt ends between items. */
 public boolean isComplete(String entry) {
   Parser parser = new Parser(new Input("", entry + "\n"), true);
   try {

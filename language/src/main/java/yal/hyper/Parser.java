@@ -125,7 +125,7 @@ final class Parser {
   private Tree word(String token) {
     Tree word;
     if (Literals.isName(token)) {
-      word = new Tree.Literal(token);
+      word = new Tree.Literal(token, lexer.span());
     } else if (isMetaliteral(token)) {
       word = hole(token);
     } else if (!token.isEmpty() && token.chars().allMatch(Character::isDigit)) {

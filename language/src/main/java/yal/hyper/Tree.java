@@ -1,4 +1,6 @@
 package yal.hyper;
+import org.jspecify.annotations.Nullable;
+import yal.syntax.Span;
 
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +14,8 @@ sealed interface Tree {
     static final Tree ZERO = new Natural(0);
   }
 
-  record Literal(String name) implements Tree {}
+  /** The span is null for one that was not written. */
+record Literal(String name, @Nullable Span span) implements Tree {}
 
   /**
    * A metaliteral of the Lambda or Label that is {@code level} deep. The path is as a {@link
@@ -35,7 +38,7 @@ sealed interface Tree {
    * b.
    */
   static Tree abstraction(String kind, int level, Tree body) {
-    return list(false, new Literal(kind), body.pattern(level), body.without(level));
+    return list(false, new Literal(kind, null), body.pattern(level), body.without(level));
   }
 
   /** Of a tree without holes. May collect. */

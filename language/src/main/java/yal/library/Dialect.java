@@ -1,4 +1,6 @@
 package yal.library;
+import yal.library.check.DynamicCheck;
+import yal.library.check.ProgramCheck;
 
 import yal.eval.Kernel;
 import yal.eval.Rule;
@@ -24,7 +26,10 @@ public interface Dialect {
     return new Loader(library);
   }
 
-  /** Gives the dialect's own symbols their values, once the builtins are there. */
+  /** What {@code --check} uses. */
+default ProgramCheck newCheck(Library library) { return new DynamicCheck(library); }
+
+/** Gives the dialect's own symbols their values, once the builtins are there. */
   TopLevel start(Library library);
 
   /**

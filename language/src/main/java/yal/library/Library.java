@@ -1,4 +1,6 @@
 package yal.library;
+import yal.library.check.Check;
+import org.jspecify.annotations.Nullable;
 import yal.encoding.Comments;
 
 import com.oracle.truffle.api.TruffleLanguage.Env;
@@ -26,7 +28,8 @@ public final class Library {
   /** Of the files that a program reads. Empty if it is to be detected. */
   final String encoding;
 
-  private final long startNanos = System.nanoTime();
+  private @Nullable Check check;
+private final long startNanos = System.nanoTime();
 
   /** Whether steps are being printed already. */
   public boolean isStepping;
@@ -54,7 +57,13 @@ public final class Library {
     return site.kernel().library(Library.class);
   }
 
-  public long elapsedMillis() {
+  /** The check of this context's program. */
+public Check check() {
+  if (check == null) { check = kernel.machine.heap.addRootSet(dialect.newCheck(this)); }
+  return check;
+}
+
+public long elapsedMillis() {
     return (System.nanoTime() - startNanos) / NANOS_PER_MILLI;
   }
 

@@ -1,4 +1,6 @@
 package yal.library;
+import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
 import yal.syntax.advice.Proofreader;
 import yal.encoding.Comments;
 
@@ -118,6 +120,26 @@ public boolean isComplete(String entry) { return Reader.isComplete(machine, toke
 @Override
 public Proofreader proofreader() { return proofreader; }
 
+@Override
+public void readWithoutRunning(Source source, ObjLongConsumer<Span> forms, Consumer<ReadException> mistakes) {
+  Reader reader = new Reader(machine, kernel.sources, inertTokens(new Input(source)));
+  String outerFile = runningFile;
+  runningFile = source.getPath();
+  try {
+    for (boolean more = true; more; ) {
+      try {
+        long form = reader.read();
+        more = form != Reader.END;
+        if (more) { forms.accept(reader.span(), form); }
+      } catch (ReadException mistake) {
+        mistakes.accept(mistake);
+      }
+    }
+  } finally {
+    runningFile = outerFile;
+  }
+}
+
 /** A relative path is tried in the working directory, then beside the file that is running. */
   @TruffleBoundary
   public Source open(String path) {
@@ -163,7 +185,10 @@ public Proofreader proofreader() { return proofreader; }
     return new Tokenizer(input);
   }
 
-  /** Called when a form has been read from standard input, and is about to run. */
+  /** Tokens that do not have the reader evaluate anything. */
+protected Tokens inertTokens(Input input) { return tokens(input); }
+
+/** Called when a form has been read from standard input, and is about to run. */
   protected void beforeListenerForm() {}
 
   /** The extension that LOAD adds to a name under which there is no file. */

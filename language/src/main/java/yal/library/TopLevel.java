@@ -1,4 +1,8 @@
 package yal.library;
+import java.util.function.Consumer;
+import yal.syntax.ReadException;
+import yal.syntax.Span;
+import java.util.function.ObjLongConsumer;
 import yal.syntax.advice.Proofreader;
 
 import com.oracle.truffle.api.nodes.Node;
@@ -18,6 +22,9 @@ boolean isComplete(String entry);
 
 /** What gives advice on the texts that this top level reads. */
 Proofreader proofreader();
+
+/** Hands over each form of a source with its place, and each mistake. Evaluates nothing. */
+void readWithoutRunning(Source source, ObjLongConsumer<Span> forms, Consumer<ReadException> mistakes);
 
 /** READ: the next form of the data, or {@link Reader#END}. */
   long readData();

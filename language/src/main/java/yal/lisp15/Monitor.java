@@ -1,4 +1,7 @@
 package yal.lisp15;
+import java.util.function.Consumer;
+import yal.syntax.Span;
+import java.util.function.ObjLongConsumer;
 import yal.syntax.advice.Proofreader;
 import yal.syntax.Tokens;
 import java.util.List;
@@ -172,6 +175,45 @@ private Tokens bracketTokens(Input input) {
   return readsMexprs(input.spanFrom(0).text().name()) ? BracketTokens.ofMexprs(input) : BracketTokens.ofCards(quietCards(input));
 }
 
+/** A doublet is handed over as the call that it stands for, with its arguments quoted. */
+@Override
+public void readWithoutRunning(Source source, ObjLongConsumer<Span> forms, Consumer<ReadException> mistakes) {
+  Input input = new Input(source);
+  Item.Supply items = readsMexprs(source.getName()) ? new MexprParser(input, _ -> false)
+      : new Overlord(library, quietCards(input), source.getCharacters(), false).withoutNotes();
+  for (Item item = items.next(); item != null; item = items.next()) {
+    int top = machine.stack.top();
+    try {
+      if (item.mistake() != null) { throw item.mistake(); }
+      Reader reader = new Reader(machine, library.kernel.sources, item.replay());
+      int first = machine.stack.hold(reader.read());
+      forms.accept(item.span(), item.isDoublet() ? asCall(first, machine.stack.hold(reader.read())) : machine.stack.get(first));
+    } catch (ReadException mistake) {
+      mistakes.accept(mistake);
+    } finally {
+      machine.stack.setTop(top);
+    }
+  }
+  items.close();
+}
+
+private long asCall(int function, int arguments) {
+  ValueStack stack = machine.stack;
+  if (isSpecial(stack.get(function))) { return machine.heap.cons(stack.get(function), stack.get(arguments)); }
+  int call = machine.lists.begin();
+  machine.lists.add(call, stack.get(function));
+  for (; Word.isCell(stack.get(arguments)); stack.set(arguments, machine.heap.cdr(stack.get(arguments)))) {
+    machine.lists.add(call, library.kernel.quote(machine.heap.car(stack.get(arguments))));
+  }
+  machine.lists.endWith(call, stack.get(arguments));
+  return machine.lists.finish(call);
+}
+
+private boolean isSpecial(long function) {
+  Definition definition = Word.isSymbol(function) ? machine.symbols.get(function).definition() : null;
+  return definition instanceof Fexpr || (definition instanceof Fsubr fsubr && !fsubr.takesValues());
+}
+
 /** For a second look at a text, which is not to repeat the notes of the first. */
 private static Cards quietCards(Input input) {
   return new Cards(input, new CardNumbers(_ -> {}, input.spanFrom(0).text().characters()));
@@ -257,9 +299,7 @@ throw error; } catch (HeapFullException full) {
       library.loader.show(stack.get(arguments));
     }
     long head = stack.get(function);
-    Definition definition = Word.isSymbol(head) ? machine.symbols.get(head).definition() : null;
-    boolean isSpecial =
-        definition instanceof Fexpr || (definition instanceof Fsubr fsubr && !fsubr.takesValues());
+    boolean isSpecial = isSpecial(head);
     long form = machine.heap.cons(head, stack.get(arguments));
     return isSpecial ? form : machine.heap.cons(evalquote.word(), form);
   }

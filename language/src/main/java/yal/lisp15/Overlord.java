@@ -36,6 +36,7 @@ final class Overlord implements Item.Supply {
   private boolean afterStop;
   private boolean skippedAny;
   private boolean finished;
+private boolean givesNotes = true;
 
   /** The {@code whole} text is empty for a stream. */
   Overlord(Library library, Cards cards, CharSequence whole, boolean listing) {
@@ -45,8 +46,10 @@ final class Overlord implements Item.Supply {
     hasStopCard = STOP_CARD.matcher(whole).find();
   }
 
-  @Override
-  public @Nullable Item next() {
+  /** For a deck that is not run, so that READ takes none of its cards. */
+Overlord withoutNotes() { givesNotes = false; return this; }
+
+@Override public @Nullable Item next() {
     while (packet.isEmpty()) {
       close();
       if (finished || !findToken()) {
@@ -133,7 +136,7 @@ final class Overlord implements Item.Supply {
   }
 
   private void passOver() {
-    if (afterStop && !listing && !skippedAny && cards.isUntouched()) {
+    if (afterStop && givesNotes && !listing && !skippedAny && cards.isUntouched()) {
       skippedAny = true;
       library.console.report(
           cards.place().place()

@@ -25,6 +25,8 @@ final class CommandLine {
         -e FORM            evaluate FORM after the files and print its value; may be repeated
         -i                 read forms from standard input afterwards
         --script FILE      run FILE with all that follows it, as strings, in *ARGS*
+        --check            run nothing: list malformed forms, undefined functions and wrong
+                           argument counts as FILE:LINE:COLUMN; the status is 1 if there are any
         --heap=CELLS       the most cells a program may keep: 400, 64k, 50m (the default)
         --max-depth=N      the most calls that may be nested (default: 200k)
         --gc=NAME          copying (the default), mark-sweep, compacting, refcount or realtime
@@ -66,7 +68,8 @@ final List<String> forms = new ArrayList<>();
 
   final Dialect dialect;
   boolean interactive;
-  boolean help;
+  boolean check;
+boolean help;
   boolean version;
 
   CommandLine(List<String> arguments) {
@@ -76,6 +79,7 @@ final List<String> forms = new ArrayList<>();
       switch (argument) {
         case "-e" -> forms.add(valueOf(argument, rest));
         case "--script" -> addScript(valueOf(argument, rest), rest);
+case "--check" -> check = true;
 case "-i" -> interactive = true;
         case "-h", "--help" -> help = true;
         case "--version" -> version = true;
@@ -127,6 +131,8 @@ case "-i" -> interactive = true;
   }
 
   private void checkOptions() {
+if (check && (interactive || files.stream().anyMatch(file -> Run.otherLanguageOf(file).isPresent()))) {
+ throw new UsageException("--check takes only Lisp, and cannot be followed by the prompt"); }
 if (!scriptArguments.isEmpty() && (Run.otherLanguageOf(files.getLast()).isPresent() || (dialect != Dialect.YAL && dialect != Dialect.COMMON))) {
  throw new UsageException("only a script in the dialect yal or common can be given arguments");
 }

@@ -1,4 +1,7 @@
 package yal.launcher;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import yal.encoding.Comments;
 
 import java.io.IOException;
@@ -33,8 +36,8 @@ final class Run {
     if (onTerminal) {
       new ControlC(context.getEngine()).install();
     }
-    try {
-      runFilesAndForms();
+    try { if (commandLine.check) { return check(); }
+runFilesAndForms();
       if (commandLine.readsStandardInput() && !exited) {
         listen();
       }
@@ -55,7 +58,7 @@ final class Run {
   private void runFilesAndForms() throws IOException {
     try {
       for (Path file : commandLine.files) {
-        context.eval(sourceOf(file));
+        context.eval(sourceOf(file).build());
       }
       for (String form : commandLine.forms) {
         context.eval(Source.newBuilder(dialect.language(), form, "-e").interactive(true).build());
@@ -65,7 +68,27 @@ final class Run {
     }
   }
 
-  private Source sourceOf(Path file) throws IOException {
+  /** With no file and no form, checks standard input. */
+private int check() throws IOException {
+  List<Source.Builder> sources = new ArrayList<>();
+  for (Path file : commandLine.files) { sources.add(sourceOf(file)); }
+  commandLine.forms.forEach(form -> sources.add(Source.newBuilder(dialect.language(), form, "-e")));
+  if (sources.isEmpty()) { sources.add(sourceOf(Path.of("/dev/stdin")).name("<stdin>")); }
+  try {
+    List<Value> reports = new ArrayList<>();
+    for (Source.Builder source : sources) {
+      reports.add(context.eval(source.mimeType("text/x-" + dialect.language() + "-check").build()));
+    }
+    String[] findings = reports.getLast().execute().as(String[].class);
+    Arrays.stream(findings).forEach(System.out::println);
+    return findings.length == 0 ? 0 : 1;
+  } catch (PolyglotException stop) {
+    System.err.println(stop.isExit() ? "yal: a macro ended the check" : Reports.of(stop));
+    return 1;
+  }
+}
+
+private Source.Builder sourceOf(Path file) throws IOException {
     Decoded decoded;
     try {
       // Read here so that a pipe, as in <(command), works as a file does.
@@ -82,7 +105,7 @@ final class Run {
         Files.isRegularFile(file)
             ? Source.newBuilder(language, file.toFile()).content(decoded.program())
             : Source.newBuilder(language, decoded.program(), "");
-    return builder.name(file.toString()).cached(false).build();
+    return builder.name(file.toString()).cached(false);
   }
 
   private Comments commentsOf(Path file) {

@@ -30,7 +30,10 @@ final class Unit extends HeapObject {
 
   final List<Template> templates = new ArrayList<>();
 
-  private final List<Ref> scratch = new ArrayList<>();
+  /** Told of what the analysis meets, under {@code --check}. */
+@Nullable CommonCheck check;
+
+private final List<Ref> scratch = new ArrayList<>();
   private final Set<Ref> kept = new LinkedHashSet<>();
   private final Set<Long> objects = new HashSet<>();
   private int jumps;

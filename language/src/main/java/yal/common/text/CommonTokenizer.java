@@ -32,6 +32,7 @@ public final class CommonTokenizer implements Tokens {
   private String content = "";
   private int start;
   private int featureDepth;
+private boolean evaluates = true;
 
   /** Makes the value of the last token of the kind ATOM. */
   private LongSupplier atom = () -> Word.NIL;
@@ -63,8 +64,10 @@ public final class CommonTokenizer implements Tokens {
     return !name.startsWith("#") && !isDots(name) && !Numerals.isLikeNumber(name);
   }
 
-  @Override
-  public void beginForm() {
+  /** Makes {@code #.form} read as the form itself. */
+public CommonTokenizer withoutEvaluation() { evaluates = false; return this; }
+
+@Override public void beginForm() {
     input.setInsideForm(false);
   }
 
@@ -83,7 +86,7 @@ public final class CommonTokenizer implements Tokens {
     return switch (prefix) {
       case "'" -> machine.lists.of(world.symbol("FUNCTION"), form);
       case "P" -> Literals.pathname(machine, form);
-      case "." -> Literals.evaluated(world, form);
+      case "." -> evaluates ? Literals.evaluated(world, form) : form;
       case "(" -> LispArray.ofList(machine, form);
       case "S" -> Literals.structure(world, form);
       case "C" ->

@@ -1,0 +1,40 @@
+package yal.interop;
+import com.oracle.truffle.api.library.ExportLibrary;
+import com.oracle.truffle.api.library.ExportMessage;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import yal.library.Library;
+import java.util.List;
+import yal.eval.Names;
+import com.oracle.truffle.api.source.Source;
+import java.util.function.Supplier;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.interop.TruffleObject;
+
+/** The value of a source that is checked. Executing it gives the findings in all sources so far. */
+@ExportLibrary(InteropLibrary.class)
+public final class CheckReport implements TruffleObject {
+  private final Supplier<List<String>> findings;
+
+  public CheckReport(Supplier<List<String>> findings) {
+    this.findings = findings;
+  }
+
+  /** Adds the source to the check of a Lisp dialect. */
+  public static CheckReport of(Library library, Source source) {
+    return Entry.run(library, () -> {
+      library.check().add(source);
+      return new CheckReport(() -> Entry.run(library, library.check()::findings));
+    });
+  }
+
+  @ExportMessage
+  boolean isExecutable() {
+    return true;
+  }
+
+  @ExportMessage
+  @TruffleBoundary
+  Object execute(@SuppressWarnings("unused") Object[] arguments) {
+    return new Names(findings.get().toArray(new String[0]));
+  }
+}
