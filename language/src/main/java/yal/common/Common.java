@@ -1,4 +1,5 @@
 package yal.common;
+import yal.common.eval.CommonCheck;
 import yal.library.check.ProgramCheck;
 import yal.library.ScriptArguments;
 
