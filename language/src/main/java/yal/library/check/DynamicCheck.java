@@ -76,9 +76,10 @@ public final class DynamicCheck extends ProgramCheck {
       } else if (!Word.isCell(heap.car(form)) || applyList(heap.car(form), count, placeOf(form, place))) {
         forms(heap.cdr(form), place);
       }
-      if (!Word.isCell(heap.car(form))) {
-        use(heap.car(form), count, place);
-      }
+      if (isExamining && variables.contains(head) && isInfix(form)) {
+ throw Fault.of(ErrorCode.A9, "{} is a variable, and not a function", heap.car(form));
+}
+if (!Word.isCell(heap.car(form))) { use(heap.car(form), count, place); }
     } catch (Fault malformed) {
       if (isExamining) {
         report(place, malformed);
@@ -86,7 +87,13 @@ public final class DynamicCheck extends ProgramCheck {
     }
   }
 
-  private void builtin(String head, long form, Span place) {
+  /** As {@code (x + 1)} is. The sign has no value, so that cannot be a call of X's function. */
+private boolean isInfix(long form) {
+  String sign = nameOf(element(form, 1));
+  return sign.matches("[-+*/=<>]|[<>]=") && !variables.contains(sign) && !calls.isDefined(headOf(form)) && !isBuiltin(headOf(form));
+}
+
+private void builtin(String head, long form, Span place) {
     long rest = heap.cdr(form);
     String kind = KINDS_OF_DEFINERS.get(head);
     if (kind != null) {

@@ -23,8 +23,11 @@ final class ClauseSlips {
     }
     WrittenForm clause = failed.parent;
     if (failed.isName() && clause != null && clause.parent != null && clause.parent.head().equals("COND") && clause.parts.getFirst().equals(failed)) {
-      return inClause(clause.parent, clause);
-    }
+      WrittenForm cond = clause.parent;
+// The clauses after a slip are out of step, and an atom among them is an error of the COND.
+boolean isFirstSlip = cond.arguments().stream().allMatch(WrittenForm::isList)
+   && cond.arguments().stream().takeWhile(each -> !each.equals(clause)).allMatch(each -> inClause(cond, each) == null);
+return isFirstSlip ? inClause(cond, clause) : null; }
     for (WrittenForm form = failed; form != null; form = form.parent) {
       Slip slip = BINDERS.contains(form.head()) && names.isFunction(form.head()) && form.parts.size() > 1 ? inBindings(form, form.equals(failed)) : null;
       if (slip != null) {
