@@ -26,7 +26,7 @@ class AdviceTest {
       (let (n 4) n)                      | too few. Each binding is a list of its own: (let ((n 4)) ...).
       (let ((m 1) n 4) n)                | (let ((m 1) (n 4)) ...).
       (let ((m 1 n 4)) n)                | (let ((m 1) (n 4)) ...).
-      (let (n (twice 2)) (twice n))      | (let ((n (twice 2))) ...).
+      (let (n (twice 2)) (+ n 1))        | (let ((n (twice 2))) ...).
       (let ((n 1)) (cond (< n 0) 7))     | too few. Each clause is a list of a test and its value: (cond ((< n 0) 7) ...).
       (cond (atom 1) (twice 2))          | (cond ((atom 1) (twice 2)) ...).
       (cond (nil 1) t 2)                 | (cond ... (t 2) ...).

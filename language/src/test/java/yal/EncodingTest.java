@@ -50,7 +50,7 @@ class EncodingTest {
     "windows-1251, я и он", "windows-1251, и", "windows-1251, да", "windows-1251, Привет", "windows-1251, список пуст",
     "KOI8-R, я и он", "KOI8-R, ошибка", "windows-1253, το ή", "windows-1255, שלום", "windows-1250, może być",
     "windows-1250, příliš", "windows-1250, Łódź", "windows-1254, ışık", "GBK, 你好世界", "Big5, 你好世界", "EUC-KR, 안녕하세요",
-    "x-MacRoman, café noir", "IBM850, Größe", "Shift_JIS, 値", "Shift_JIS, 年", "EUC-JP, 表"})
+    "x-MacRoman, café noir", "IBM850, Größe", "Shift_JIS, 値", "Shift_JIS, 年", "EUC-JP, 漢"})
   void otherTextIsNeverMisreadInSilence(String encoding, String words) {
     String program = "(print \"" + words + "\")";
     Decoded decoded = decode(program, Charset.forName(encoding));

@@ -98,7 +98,8 @@ public static boolean isComplete(Machine machine, Tokens tokens) {
   // After a mistake a reader only follows the brackets.
   reader.mistake = new ReadException(ErrorCode.NONE, "", new Input("", "").spanFrom(0));
   while (!reader.hasEnded) {
-    reader.step();
+    reader.formSpan = null;
+reader.step();
   }
   return !reader.endedInsideForm;
 }

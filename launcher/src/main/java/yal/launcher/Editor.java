@@ -49,8 +49,8 @@ final class Editor implements AutoCloseable {
     terminal.handle(Terminal.Signal.INT, _ -> onControlC.run());
     hasColour =
         System.getenv().getOrDefault("NO_COLOR", "").isEmpty()
-            && !terminal.getType().startsWith(Terminal.TYPE_DUMB);
-    if (terminal.getType().startsWith(Terminal.TYPE_DUMB)) {
+            && !isDumb();
+    if (isDumb()) {
       // JLine leaves the signals of such a terminal alone.
       Signal.handle(new Signal("INT"), _ -> terminal.raise(Terminal.Signal.INT));
     }
@@ -111,7 +111,9 @@ final class Editor implements AutoCloseable {
     }
   }
 
-  /** A string, null at the end of the input, or false if Ctrl-C has stopped a program's reading. */
+  private boolean isDumb() { return terminal.getType().startsWith(Terminal.TYPE_DUMB); }
+
+/** A string, null at the end of the input, or false if Ctrl-C has stopped a program's reading. */
   private @Nullable Object read(String prompt, boolean isForm) {
     parser.waitsForForm = isForm;
     parser.isAccepted = false;
@@ -119,7 +121,8 @@ final class Editor implements AutoCloseable {
     try {
       return reader.readLine(prompt.replace("%", "%%"));
     } catch (UserInterruptException e) {
-      return isForm ? "" : false;
+      if (isDumb()) { System.out.println(); }
+return isForm ? "" : false;
     } catch (EndOfFileException e) {
       return null;
     }

@@ -23,7 +23,7 @@ final class Indentation {
    *
    * @param margin of an opening bracket: the lines inside it start to the right of this column
    */
-  private record Mark(Kind kind, Span span, int column, boolean beginsLine, int margin) {}
+  private record Mark(Kind kind, String name, Span span, int column, boolean beginsLine, int margin) {}
 
   /** Before the mark {@code at}, so many closing brackets are added; with -1, one is dropped. */
   private record Repair(int at, int closers) {}
@@ -90,7 +90,9 @@ final class Indentation {
             .map(repair -> new Repair(repair.at, Math.min(count, repair.closers)));
     Repair best = best(from, to, repairs, atEnd);
     long lines = marks.subList(from, to).stream().filter(Mark::beginsLine).count();
-    if (lines < 2 || 2L * fit(from, to, best).cost() >= lines - 1) {
+    long tooFarLeft = fit(from, to, best).suggested.stream().filter(repair -> repair.closers > 0).count();
+// A text that is hardly indented says nothing.
+if (2 * tooFarLeft >= lines - 1) {
       return null;
     }
     Span last = marks.get(best.at - 1).span;
@@ -161,7 +163,7 @@ final class Indentation {
     if (kind == Kind.CLOSE || kind == Kind.SUPER_CLOSE) {
       boolean more = true;
       while (more) {
-        marks.add(new Mark(Kind.CLOSE, span, column, false, column));
+        marks.add(new Mark(Kind.CLOSE, "", span, column, false, column));
         more = open.poll() == Kind.OPEN && kind == Kind.SUPER_CLOSE && !open.isEmpty();
       }
       return;
@@ -171,7 +173,7 @@ final class Indentation {
     // The list of '(a) or f[a] starts where the quote or the name does.
     boolean isJoined = opens && before != null && before.span.end() == span.start() && before.kind != Kind.OPEN && before.kind != Kind.CLOSE;
     int start = before != null && isJoined ? before.column : column;
-    marks.add(new Mark(opens ? Kind.OPEN : kind, span, start, span.beginsLine(), start));
+    marks.add(new Mark(opens ? Kind.OPEN : kind, kind == Kind.NAME ? token.content() : "", span, start, span.beginsLine(), start));
     if (opens) {
       open.push(kind);
     } else if (kind == Kind.END) {
@@ -179,16 +181,33 @@ final class Indentation {
     }
   }
 
-  /** Brackets that end their line, as in {@code DEFINE ((}, say nothing of where the next starts. */
+  /** After a line such as {@code DEFINE ((} or {@code (F (LAMBDA (X)}, the next may start further left. */
   private void hangBrackets() {
+    int lineStart = 0;
     for (int i = 1; i < marks.size(); i++) {
-      for (int j = i - 1; marks.get(i).beginsLine && j >= 0 && marks.get(j).kind == Kind.OPEN; j--) {
-        Mark bracket = marks.get(j);
-        marks.set(j, new Mark(Kind.OPEN, bracket.span, bracket.column, bracket.beginsLine, Math.min(bracket.margin, marks.get(i).column - 1)));
-        if (bracket.beginsLine) {
-          break;
+      if (!marks.get(i).beginsLine) {
+        continue;
+      }
+      boolean onlyOpens = marks.subList(lineStart, i).stream().allMatch(mark -> mark.kind == Kind.OPEN);
+      if (awaitsBody(lineStart, i)) {
+        for (int j = onlyOpens ? lineStart : lineStart + 1; j < i; j++) {
+          Mark mark = marks.get(j);
+          marks.set(j, new Mark(mark.kind, mark.name, mark.span, mark.column, mark.beginsLine, Math.min(mark.margin, marks.get(i).column - 1)));
         }
       }
+      lineStart = i;
     }
+  }
+
+  /** Whether a line ends in a bracket that opens, in the head of a COND, or in the variables of a function. */
+  private boolean awaitsBody(int from, int to) {
+    int last = to - 1;
+    if (marks.get(last).kind != Kind.CLOSE) {
+      return marks.get(last).kind == Kind.OPEN || marks.get(last).name.equals("COND");
+    }
+    do {
+      last--;
+    } while (last > from && marks.get(last).kind == Kind.NAME);
+    return last > from && marks.get(last).kind == Kind.OPEN && marks.get(last - 1).name.matches("LAMBDA|PROG");
   }
 }
