@@ -55,6 +55,7 @@ class CheckTest {
       common | (defvar *t* (make-hash-table)) (defmacro m (k) (gethash k *t*)) (m 1)
       common | (defstruct p x) (p-x #S(p :x 1)) (defun f (list) (cond (list 1)))
       yal    | (PRINT 1) (EXIT 3)
+      yal    | (EVAL (LIST 'DE 'MADE NIL 1)) (MADE)
       yal    | (DE USE () (G 1)) (DE WITH (G) (USE))
       yal    | (DE G () (Q (1 2) (NOPE))) (DF Q (L A) L)
       yal    | (DEFMACRO DEF (N) `(DE ,N () 1)) (DEF ONE) (ONE)

@@ -42,4 +42,10 @@ class CheckCommandTest {
     assertThat(run.output()).startsWith("<stdin>:1:1: note: ").hasLineCount(1);
     assertThat(run.status()).isZero();
   }
+
+@Test
+void whatAMacroPrintsIsNotAmongTheFindings() throws Exception {
+  String command = "bin/yal --dialect=common --check 2>/dev/null";
+  assertThat(Command.run(Command.ROOT, "(defmacro m () (print 1)) (m)", List.of("bash", "-c", command))).isEqualTo(new Command("", 0));
+}
 }

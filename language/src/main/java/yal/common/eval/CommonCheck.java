@@ -45,6 +45,10 @@ private final List<LocalCall> localCalls = new ArrayList<>();
   public CommonCheck(World world) {
     super(world.library);
     this.world = world;
+// Standard output is for the findings, whatever a macro prints.
+for (String stream : List.of("%*OUTPUT*", "*STANDARD-OUTPUT*", "*TERMINAL-IO*", "*TRACE-OUTPUT*")) {
+  world.variable(stream).set(world.variable("*ERROR-OUTPUT*").get());
+}
   }
 
   @Override

@@ -35,7 +35,7 @@ public final class Findings {
   /** An editor is sent to where the bracket is probably wrong, and not to where that came to light. */
   public void add(ReadException mistake) {
     BracketAdvice advice = proofreader.brackets(mistake.span());
-    isCutShort |= mistake.code() == ErrorCode.R4 || (advice != null && advice.missing() > 0);
+    isCutShort |= mistake.code() != ErrorCode.R1 || (advice != null && advice.missing() > 0);
     if (advice == null) {
       add(mistake.span(), mistake.code(), mistake.problem(), List.of());
     } else {
@@ -43,7 +43,7 @@ public final class Findings {
     }
   }
 
-  /** Whether an unclosed form has swallowed text, which may have had definitions. */
+  /** Whether some text could not be read, which may have had definitions. */
   public boolean isCutShort() {
     return isCutShort;
   }

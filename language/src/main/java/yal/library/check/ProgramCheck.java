@@ -33,7 +33,9 @@ import yal.library.check.Calls.Call;
 public abstract class ProgramCheck implements Check, RootSet {
   private static final Set<String> LOADERS = Set.of("LOAD", "REQUIRE");
 
-  /** Given a quoted name, these may give it a function. */
+  private static final Set<String> DEFINERS = Set.of("DE", "DF", "DEFUN", "NDEFUN", "LDEFUN", "FDEFUN", "DEFMACRO", "DEFGENERIC", "DEFMETHOD");
+
+/** Given a quoted name, these may give it a function. */
   private static final Set<String> TAKE_A_NAME =
       Set.of("SYMBOL-FUNCTION", "FDEFINITION", "FBOUNDP", "COMPILE", "PUTPROP", "PUT", "ATTRIB", "RPLACD", "SET", "CSET");
 
@@ -177,11 +179,8 @@ public abstract class ProgramCheck implements Check, RootSet {
 
   /** Also looks into quoted data, which the program may hand to EVAL. */
   private void noteIndirectDefinitions(long tree) {
-    if (TAKE_A_NAME.contains(headOf(tree)) && headOf(element(tree, 1)).equals("QUOTE")) {
-      calls.allow(nameOf(element(element(tree, 1), 1)));
-    } else if (headOf(tree).matches("DE|DF|[NLF]?DEFUN|DEFMACRO|DEFGENERIC|DEFMETHOD")) {
-      calls.allow(nameOf(element(tree, 1)));
-    }
+    if (TAKE_A_NAME.contains(headOf(tree))) { calls.allow(quotedName(element(tree, 1))); } else if (DEFINERS.contains(headOf(tree))) { calls.allow(nameOf(element(tree, 1))); }
+else if (DEFINERS.contains(quotedName(element(tree, 1)))) { calls.allow(quotedName(element(tree, 2))); }
     for (long rest = tree; Word.isCell(rest); rest = heap.cdr(rest)) {
       if (Word.isCell(heap.car(rest))) {
         noteIndirectDefinitions(heap.car(rest));
@@ -189,7 +188,9 @@ public abstract class ProgramCheck implements Check, RootSet {
     }
   }
 
-  private void resolve(Call call, boolean listsUndefined) {
+  private String quotedName(long form) { return headOf(form).equals("QUOTE") ? nameOf(element(form, 1)) : ""; }
+
+private void resolve(Call call, boolean listsUndefined) {
     Symbol name = machine.symbols.find(call.name());
     if (name == null) {
       return;

@@ -54,7 +54,7 @@ return isFirstSlip ? inClause(cond, clause) : null; }
   private @Nullable Slip inBindings(WrittenForm let, boolean isMalformed) {
     WrittenForm bindings = let.parts.get(1);
     List<WrittenForm> parts = bindings.isList() ? bindings.parts : let.arguments().stream().limit(2).toList();
-    if (isMalformed && parts.size() == 1 && parts.getFirst().parts.size() > 3) {
+    if (isMalformed && parts.size() == 1 && parts.getFirst().parts.size() > 3 && parts.getFirst().parts.get(2).isName()) {
       parts = parts.getFirst().parts;
     }
     List<String> meant = new ArrayList<>();
