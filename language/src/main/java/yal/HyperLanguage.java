@@ -1,6 +1,4 @@
 package yal;
-import yal.interop.CheckReport;
-import yal.encoding.Comments;
 
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
@@ -11,9 +9,11 @@ import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.source.Source;
 import org.graalvm.options.OptionDescriptors;
 import org.graalvm.options.OptionValues;
+import yal.encoding.Comments;
 import yal.eval.Kernel;
 import yal.eval.Rule;
 import yal.hyper.Hyperlisp;
+import yal.interop.CheckReport;
 import yal.interop.SexpDefinitions;
 import yal.interop.SexpExchange;
 import yal.runtime.Conventions;
@@ -40,7 +40,7 @@ import yal.syntax.Notation;
 public final class HyperLanguage extends TruffleLanguage<SexpExchange> {
   static final String PROGRAM = "text/x-hyperlisp";
   static final String CHECK = "text/x-hyperlisp-check";
-static final String LISTENER = "application/x-hyperlisp-listener";
+  static final String LISTENER = "application/x-hyperlisp-listener";
   private static final ContextReference<SexpExchange> CONTEXT =
       ContextReference.create(HyperLanguage.class);
 
@@ -51,7 +51,8 @@ static final String LISTENER = "application/x-hyperlisp-listener";
         new Machine(HyperOptions.settings(options), new Conventions("T", 0, false, false));
     Kernel kernel = new Kernel(this, machine, Rule.FIG_2, new Notation() {});
     Console console =
-        new Console(env.in(), env.out(), env.err(), options.get(HyperOptions.ENCODING), Comments.HYPERLISP);
+        new Console(
+            env.in(), env.out(), env.err(), options.get(HyperOptions.ENCODING), Comments.HYPERLISP);
     return new SexpExchange(
         new Hyperlisp(kernel, env, console, options.get(HyperOptions.LITERAL)),
         HyperLanguage.class);
@@ -85,9 +86,11 @@ static final String LISTENER = "application/x-hyperlisp-listener";
             this,
             caller -> {
               SexpExchange exchange = CONTEXT.get(caller);
-              if (CHECK.equals(source.getMimeType())) { exchange.hyper.check().add(source);
-return new CheckReport(exchange.hyper.check()::findings); }
-return LISTENER.equals(source.getMimeType())
+              if (CHECK.equals(source.getMimeType())) {
+                exchange.hyper.check().add(source);
+                return new CheckReport(exchange.hyper.check()::findings);
+              }
+              return LISTENER.equals(source.getMimeType())
                   ? exchange.listener(caller)
                   : exchange.hyper.enter(
                       null, () -> exchange.export(exchange.hyper.run(source, caller)));

@@ -1,5 +1,4 @@
 package yal;
-import yal.interop.CheckReport;
 
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
@@ -15,6 +14,7 @@ import org.graalvm.options.OptionDescriptors;
 import org.jspecify.annotations.Nullable;
 import yal.eval.Kernel;
 import yal.eval.LispNode;
+import yal.interop.CheckReport;
 import yal.interop.Definitions;
 import yal.interop.LispSession;
 import yal.interop.Listener;
@@ -47,9 +47,9 @@ public final class YalLanguage extends TruffleLanguage<Values> {
   static final String LISTENER = "application/x-yal-listener";
 
   /** A source of this type is checked and not run. Its value is a {@link CheckReport}. */
-static final String CHECK = "text/x-yal-check";
+  static final String CHECK = "text/x-yal-check";
 
-private static final ContextReference<Values> CONTEXT =
+  private static final ContextReference<Values> CONTEXT =
       ContextReference.create(YalLanguage.class);
 
   private @Nullable Watchers watchers;
@@ -119,8 +119,10 @@ private static final ContextReference<Values> CONTEXT =
             this,
             caller -> {
               Values values = CONTEXT.get(caller);
-              if (CHECK.equals(source.getMimeType())) { return CheckReport.of(values.library(), source); }
-return LISTENER.equals(source.getMimeType())
+              if (CHECK.equals(source.getMimeType())) {
+                return CheckReport.of(values.library(), source);
+              }
+              return LISTENER.equals(source.getMimeType())
                   ? new Listener(new LispSession(values.library(), caller))
                   : values.run(source, caller);
             })

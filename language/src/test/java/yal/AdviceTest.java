@@ -1,15 +1,21 @@
 package yal;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a report says was probably meant. In the programs, ~ stands for a line end. */
 class AdviceTest {
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       (length (7 8 9))                   | For the list itself, write '(7 8 9).
       (length (red green))               | write '(red green).
       (length ((1 2) (3 4)))             | write '((1 2) (3 4)).
@@ -33,12 +39,24 @@ class AdviceTest {
       """)
   void aSlipIsNamed(String form, String advice) {
     for (String dialect : List.of("yal", "common")) {
-      assertThat(report(dialect, "(defun twice (x) (+ x x))~(defun f ()~" + form + ")~" + (form.startsWith("(") ? "(f)" : form))).as(dialect).contains(advice);
+      assertThat(
+              report(
+                  dialect,
+                  "(defun twice (x) (+ x x))~(defun f ()~"
+                      + form
+                      + ")~"
+                      + (form.startsWith("(") ? "(f)" : form)))
+          .as(dialect)
+          .contains(advice);
     }
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       lisp15 | LENGTH (7 8 9)                               | To pass one list, write LENGTH ((7 8 9)).
       lisp15 | (LAMBDA () (LENGTH (7 8 9))) ()              | write '(7 8 9).
       lisp15 | (LAMBDA (N) (N * 2)) (1)                     | The operator goes first: (TIMES N 2).
@@ -53,15 +71,28 @@ class AdviceTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"(list (missing 3))", "(let ((n 1)) (list (missing n)))", "(let (m n) (+ m n))", "(car 5)"})
+  @ValueSource(
+      strings = {
+        "(list (missing 3))",
+        "(let ((n 1)) (list (missing n)))",
+        "(let (m n) (+ m n))",
+        "(car 5)"
+      })
   void otherMistakesAreNotTakenForSlips(String form) {
     for (String dialect : List.of("yal", "common")) {
-      assertThat(report(dialect, form)).contains("error").doesNotContain("brackets", "quoted", "operator");
+      assertThat(report(dialect, form))
+          .contains("error")
+          .doesNotContain("brackets", "quoted", "operator");
     }
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', ignoreLeadingAndTrailingWhitespace = false, textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      ignoreLeadingAndTrailingWhitespace = false,
+      textBlock =
+          """
       common|(defun f (x)~  (let ((y (* x 2))~    (+ y 1)))~~(f 1)|a closing bracket is probably missing on line 2.
       common|(defun f (x)~  (if (= x 0~      ")"~      #\\)))|a closing bracket is probably missing on line 2.
       common|(defun f (x)~  (list x~        x)~(defun g () 1)|a closing bracket is probably missing on line 3.
@@ -84,11 +115,17 @@ class AdviceTest {
 
   @Test
   void withoutIndentationThereIsNoGuess() {
-    assertThat(report("common", "(defun f (x)~(let ((y 1)~(print y)~(print x)~y))")).contains("never closed").doesNotContain("indentation");
+    assertThat(report("common", "(defun f (x)~(let ((y 1)~(print y)~(print x)~y))"))
+        .contains("never closed")
+        .doesNotContain("indentation");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '@', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '@',
+      quoteCharacter = '`',
+      textBlock =
+          """
       common @ true  @ #| a #| b |# ( |# 1
       common @ false @ #| a #| b |# c
       common @ true  @ (list #\\( "(" '|(|) ; (

@@ -1,12 +1,18 @@
 package yal;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** {@code --check}. In the programs, ~ stands for a line end. */
 class CheckTest {
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
       common | (defun f (a)~  (if a 1 2 3))                          | 2:3: error F2: too many arguments: IF
       common | (defun f () (lenght nil))                             | 1:13: error A9: undefined function LENGHT. Did you mean LENGTH?
       common | (defun f () (g 1)) (defun g (a b &optional c) a)      | 1:13: error F3: too few arguments: G takes at least 2
@@ -39,12 +45,19 @@ class CheckTest {
       """)
   void aMistakeIsListedOnceAtItsPlace(String dialect, String program, String finding) {
     try (Lisp lisp = Lisp.ofDialect(dialect, "")) {
-      assertThat(lisp.check(program.replace('~', '\n'))).singleElement().asString().startsWith("test:" + finding);
+      assertThat(lisp.check(program.replace('~', '\n')))
+          .singleElement()
+          .asString()
+          .startsWith("test:" + finding);
     }
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
       common | (print 1) (defvar *v* (print 2)) (defconstant +c+ (print 3)) (list #.(print 4)) (exit 3)
       common | (defun f () (m (a b))) (defmacro m (x) `',x)
       common | (let ((n 0)) (defun next () (incf n))) (next)

@@ -114,27 +114,36 @@ public final class Lisp implements AutoCloseable {
   }
 
   /** What {@code --check} finds in a file of that text. */
-List<String> check(String text) {
-  Source source = Source.newBuilder(language, text, "test").mimeType("text/x-" + language + "-check").buildLiteral();
-  return List.of(context.eval(source).execute().as(String[].class));
-}
+  List<String> check(String text) {
+    Source source =
+        Source.newBuilder(language, text, "test")
+            .mimeType("text/x-" + language + "-check")
+            .buildLiteral();
+    return List.of(context.eval(source).execute().as(String[].class));
+  }
 
-/** Whether the prompt would run the entry, and not wait for more. */
-boolean isComplete(String entry) {
-  Source source = Source.newBuilder(language, "", "").mimeType("application/x-" + language + "-listener").buildLiteral();
-  return context.eval(source).invokeMember("isComplete", entry).asBoolean();
-}
+  /** Whether the prompt would run the entry, and not wait for more. */
+  boolean isComplete(String entry) {
+    Source source =
+        Source.newBuilder(language, "", "")
+            .mimeType("application/x-" + language + "-listener")
+            .buildLiteral();
+    return context.eval(source).invokeMember("isComplete", entry).asBoolean();
+  }
 
-/** A context of the dialect yal, common, lisp15, mexpr or hyper, which collects at every allocation. */
-static Lisp ofDialect(String dialect, String input) {
-  return switch (dialect) {
-    case "hyper" -> hyperlisp(input, "gc-stress=true");
-    case "mexpr" -> new Lisp(input, List.of("dialect=lisp15", "mexpr=true", "gc-stress=true"));
-    default -> new Lisp(input, List.of("dialect=" + dialect, "gc-stress=true"));
-  };
-}
+  /**
+   * A context of the dialect yal, common, lisp15, mexpr or hyper, which collects at every
+   * allocation.
+   */
+  static Lisp ofDialect(String dialect, String input) {
+    return switch (dialect) {
+      case "hyper" -> hyperlisp(input, "gc-stress=true");
+      case "mexpr" -> new Lisp(input, List.of("dialect=lisp15", "mexpr=true", "gc-stress=true"));
+      default -> new Lisp(input, List.of("dialect=" + dialect, "gc-stress=true"));
+    };
+  }
 
-void load(Path file) throws IOException {
+  void load(Path file) throws IOException {
     context.eval(Source.newBuilder(language, file.toFile()).build());
   }
 

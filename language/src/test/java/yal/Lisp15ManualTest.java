@@ -1,8 +1,8 @@
 package yal;
-import java.util.stream.Stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -45,10 +45,15 @@ class Lisp15ManualTest {
           """)
   void aWorkedExampleHasTheManualsValue(String call, String value) {
     try (Lisp lisp = new Lisp("dialect=lisp15", "mexpr=true")) {
-      assertThat(lisp.value(DEFINITIONS + call)).isEqualTo(value); } }
+      assertThat(lisp.value(DEFINITIONS + call)).isEqualTo(value);
+    }
+  }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       EXPR  | CSET DEFINE DEFLIST FLAG OPDEFINE PRINTPROP PUNCHDEF PUNCHLAP READLAP REMFLAG TRACE TRACESET UNTRACE UNTRACESET
       FEXPR | CONC CSETQ SELECT
       FSUBR | AND COND FUNCTION GO LABEL LIST LOGAND LOGOR LOGXOR MAX MIN OR PLUS PROG QUOTE SETQ TIMES
@@ -62,8 +67,9 @@ class Lisp15ManualTest {
   void eachFunctionHasTheKindOfTheAppendix(String kind, String names) {
     try (Lisp lisp = new Lisp("dialect=lisp15", "gc-stress=true")) {
       for (String name : names.split(" ", -1)) {
-        assertThat(Stream.of("EXPR", "FEXPR", "SUBR", "FSUBR")
-                .filter(each -> !lisp.value("GET (" + name + " " + each + ")").equals("NIL")))
+        assertThat(
+                Stream.of("EXPR", "FEXPR", "SUBR", "FSUBR")
+                    .filter(each -> !lisp.value("GET (" + name + " " + each + ")").equals("NIL")))
             .as(name)
             .containsExactly(kind);
         if (kind.startsWith("F")) {
@@ -74,7 +80,10 @@ class Lisp15ManualTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       CONC ((QUOTE (P)) NIL (LIST 3 4))                                     | (P 3 4)
       NCONC ((LIST 1) (LIST 2))                                             | (LIST 1 LIST 2)
       PROG2 ((CAR X) (CDR X))                                               | (CDR X)
@@ -98,5 +107,4 @@ class Lisp15ManualTest {
       assertThat(lisp.value(doublets)).isEqualTo(value);
     }
   }
-
 }

@@ -1,17 +1,23 @@
 package yal;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.regex.Pattern;
-import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What M-expressions have in common with doublets, and where their items end. */
 class MexprTest {
   private static final List<String> MEXPR = List.of("dialect=lisp15", "mexpr=true");
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       (P.3)            | (P . 3)
       (3.P)            | (3 . P)
       (P.Q)            | (P . Q)
@@ -40,14 +46,18 @@ class MexprTest {
       1+               | 1+
       """)
   void aConstantReadsAsInADoublet(String constant, String printed) {
-    try (Lisp doublets = new Lisp("dialect=lisp15"); Lisp mexprs = new Lisp("", MEXPR)) {
+    try (Lisp doublets = new Lisp("dialect=lisp15");
+        Lisp mexprs = new Lisp("", MEXPR)) {
       assertThat(doublets.run("CONS (" + constant + " NIL)")).isEqualTo("(" + printed + ")");
       assertThat(mexprs.run("cons[" + constant + "; NIL]")).isEqualTo("(" + printed + ")");
     }
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = ':', textBlock = """
+  @CsvSource(
+      delimiter = ':',
+      textBlock =
+          """
       5-2                 : 3
       5 -2                : 3
       2*-3                : -6
@@ -70,8 +80,13 @@ class MexprTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-    "twice[x]\n  = x + x", "twice[x] ; doubles\n\n; so\n=x+x", "twice\n = λ[[x]; x + x]", "twice[x]\n=\n2*x"})
+  @ValueSource(
+      strings = {
+        "twice[x]\n  = x + x",
+        "twice[x] ; doubles\n\n; so\n=x+x",
+        "twice\n = λ[[x]; x + x]",
+        "twice[x]\n=\n2*x"
+      })
   void aDefinitionMayHaveItsEqualsSignOnALaterLine(String definition) {
     String program = definition + "\ntwice[4]\nt\ntwice[5]\n";
     assertThat(Lisp.transcript(program, MEXPR)).isEqualTo("(TWICE)\n8\n*T*\n10\n");

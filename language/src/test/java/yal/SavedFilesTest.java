@@ -1,5 +1,4 @@
 package yal;
-import yal.encoding.Comments;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import yal.encoding.Comments;
 import yal.encoding.Decoded;
 
 /**
@@ -88,7 +88,8 @@ class SavedFilesTest {
     byte[] bytes = "(print \"élan\")".getBytes(StandardCharsets.ISO_8859_1);
     assertThat(Decoded.of("f.lisp", bytes, "", Comments.LISP).doubt())
         .contains("f.lisp", "windows-1252", "windows-31j", "--encoding");
-    assertThat(Decoded.of("f.lisp", bytes, "Shift_JIS", Comments.LISP)).isEqualTo(new Decoded("(print \"駘an\")", ""));
+    assertThat(Decoded.of("f.lisp", bytes, "Shift_JIS", Comments.LISP))
+        .isEqualTo(new Decoded("(print \"駘an\")", ""));
   }
 
   @ParameterizedTest

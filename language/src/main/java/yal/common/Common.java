@@ -1,7 +1,4 @@
 package yal.common;
-import yal.common.eval.CommonCheck;
-import yal.library.check.ProgramCheck;
-import yal.library.ScriptArguments;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -37,6 +34,7 @@ import yal.common.builtins.sequences.Sorting;
 import yal.common.builtins.sequences.TreeRewriting;
 import yal.common.eval.Blocks;
 import yal.common.eval.Choices;
+import yal.common.eval.CommonCheck;
 import yal.common.eval.Defined;
 import yal.common.eval.Lambdas;
 import yal.common.eval.Table;
@@ -54,10 +52,12 @@ import yal.library.Library;
 import yal.library.Loader;
 import yal.library.Properties;
 import yal.library.Registry;
+import yal.library.ScriptArguments;
 import yal.library.TopLevel;
 import yal.library.Topic;
 import yal.library.Tracing;
 import yal.library.Yal;
+import yal.library.check.ProgramCheck;
 import yal.runtime.Conventions;
 import yal.runtime.Machine;
 import yal.runtime.Symbol;
@@ -128,12 +128,15 @@ public final class Common implements Dialect {
   }
 
   @Override
-public ProgramCheck newCheck(Library library) { return new CommonCheck(((CommonLoader) library.loader).world()); }
+  public ProgramCheck newCheck(Library library) {
+    return new CommonCheck(((CommonLoader) library.loader).world());
+  }
 
-@Override public TopLevel start(Library library) {
+  @Override
+  public TopLevel start(Library library) {
     SystemVariables.install(((CommonLoader) library.loader).world());
     ScriptArguments.install(library).declaration = Symbol.Declaration.SPECIAL;
-return library.loader;
+    return library.loader;
   }
 
   @Override

@@ -114,9 +114,12 @@ final class CommonLoader extends Loader implements World.Owner {
   }
 
   @Override
-protected Tokens inertTokens(Input input) { return new CommonTokenizer(world, input).withoutEvaluation(); }
+  protected Tokens inertTokens(Input input) {
+    return new CommonTokenizer(world, input).withoutEvaluation();
+  }
 
-@Override protected String extension() {
+  @Override
+  protected String extension() {
     return ".lisp";
   }
 

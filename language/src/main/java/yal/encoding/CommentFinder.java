@@ -1,4 +1,5 @@
 package yal.encoding;
+
 import java.util.function.IntPredicate;
 
 /**

@@ -5,7 +5,8 @@ import java.nio.charset.Charset;
 /**
  * The text of a file, with plain newlines and without a byte-order mark or a final Ctrl-Z.
  *
- * @param doubt a warning that the encoding had to be guessed or does not fit, or else the empty string
+ * @param doubt a warning that the encoding had to be guessed or does not fit, or else the empty
+ *     string
  */
 public record Decoded(String text, String doubt) {
   /** With an empty {@code encoding}, finds out which it is. */
@@ -18,7 +19,9 @@ public record Decoded(String text, String doubt) {
       end--;
     }
     boolean isCertain = detection.rival().isEmpty() && text.indexOf('\uFFFD') < 0;
-return new Decoded(text.substring(text.startsWith("\uFEFF") ? 1 : 0, end), isCertain ? "" : new Doubts(name, comments).about(text, bytes, detection));
+    return new Decoded(
+        text.substring(text.startsWith("\uFEFF") ? 1 : 0, end),
+        isCertain ? "" : new Doubts(name, comments).about(text, bytes, detection));
   }
 
   public static Charset charsetOf(byte[] bytes) {

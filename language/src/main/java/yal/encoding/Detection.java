@@ -49,12 +49,12 @@ record Detection(Charset charset, String rival) {
 
   String warning(String name) {
     return "yal: warning: "
-            + name
-            + " is not UTF-8. It is read as "
-            + charset.name()
-            + ", but could be "
-            + rival
-            + "; --encoding says which.";
+        + name
+        + " is not UTF-8. It is read as "
+        + charset.name()
+        + ", but could be "
+        + rival
+        + "; --encoding says which.";
   }
 
   private static boolean isDamagedUtf8(String text, byte[] bytes) {
@@ -90,7 +90,8 @@ record Detection(Charset charset, String rival) {
     if (isWestern && asWestern.isOneLanguage()) {
       return new Detection(western, "");
     }
-    return new Detection(western, guess.isEmpty() || guess.equals("WINDOWS-1252") ? "another encoding" : guess);
+    return new Detection(
+        western, guess.isEmpty() || guess.equals("WINDOWS-1252") ? "another encoding" : guess);
   }
 
   /** Whole lines that are not all ASCII, since the others say nothing. */

@@ -1,6 +1,7 @@
 package yal.encoding;
-import java.nio.CharBuffer;
+
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.util.Locale;
 
@@ -31,7 +32,8 @@ final class Doubts {
     }
     hasMark |= linesBefore == 0 && lines.startsWith(BYTE_ORDER_MARK);
     boolean isGuess = !detection.rival().isEmpty();
-    boolean touchesProgram = comments.hasOutsideComments(lines, c -> isGuess ? c > Byte.MAX_VALUE : c == UNDECODABLE);
+    boolean touchesProgram =
+        comments.hasOutsideComments(lines, c -> isGuess ? c > Byte.MAX_VALUE : c == UNDECODABLE);
     String warning = "";
     if (isGuess && touchesProgram) {
       warning = detection.warning(name);
@@ -51,8 +53,14 @@ final class Doubts {
     }
     String[] lines = good.flip().toString().replace(BYTE_ORDER_MARK, "").split("\r\n|\r|\n", -1);
     String last = lines[lines.length - 1];
-    return String.format(Locale.ROOT, "%s:%d:%d: warning: the byte 0x%02X is no text in %s%s",
-        name, linesBefore + lines.length, last.codePointCount(0, last.length()) + 1, rest.get(), charset.name(),
+    return String.format(
+        Locale.ROOT,
+        "%s:%d:%d: warning: the byte 0x%02X is no text in %s%s",
+        name,
+        linesBefore + lines.length,
+        last.codePointCount(0, last.length()) + 1,
+        rest.get(),
+        charset.name(),
         hasMark ? ", which the byte-order mark names" : "; --encoding names another");
   }
 }

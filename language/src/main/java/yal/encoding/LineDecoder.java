@@ -9,7 +9,6 @@ import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -20,15 +19,15 @@ public final class LineDecoder {
   private final BufferedInputStream bytes;
   private final Consumer<String> warnings;
   private final Doubts doubts;
-private @Nullable Charset charset;
-private String rival = "";
+  private @Nullable Charset charset;
+  private String rival = "";
   private @Nullable BufferedReader lines;
   private boolean isAscii = true;
 
-
   /** With an empty {@code encoding}, the first line that is not ASCII decides. */
-  public LineDecoder(InputStream stream, String encoding, Comments comments, Consumer<String> warnings) {
-doubts = new Doubts("<stdin>", comments);
+  public LineDecoder(
+      InputStream stream, String encoding, Comments comments, Consumer<String> warnings) {
+    doubts = new Doubts("<stdin>", comments);
     bytes = new BufferedInputStream(stream, LOOKAHEAD);
     charset = encoding.isEmpty() ? null : Charset.forName(encoding);
     this.warnings = warnings;
@@ -57,28 +56,40 @@ doubts = new Doubts("<stdin>", comments);
   }
 
   private @Nullable String decoded(@Nullable String line) throws IOException {
-    if (line == null || !isAscii) { return line; } 
-if (line.chars().anyMatch(c -> c > Byte.MAX_VALUE)) { judge(line); }
-byte[] raw = line.getBytes(StandardCharsets.ISO_8859_1);
-String text = charset == null ? line : new String(raw, charset);
-String warning = doubts.about(text, raw, new Detection(charset == null ? StandardCharsets.UTF_8 : charset, rival));
-if (!warning.isEmpty()) { warnings.accept(warning); }
-return text;
+    if (line == null || !isAscii) {
+      return line;
+    }
+    if (line.chars().anyMatch(c -> c > Byte.MAX_VALUE)) {
+      judge(line);
+    }
+    byte[] raw = line.getBytes(StandardCharsets.ISO_8859_1);
+    String text = charset == null ? line : new String(raw, charset);
+    String warning =
+        doubts.about(
+            text, raw, new Detection(charset == null ? StandardCharsets.UTF_8 : charset, rival));
+    if (!warning.isEmpty()) {
+      warnings.accept(warning);
+    }
+    return text;
   }
 
-  /** The first line outside ASCII decides. A later one may still cast doubt on a Western reading. */
-private void judge(String line) throws IOException {
-  if (charset == null) {
-    Detection detection = Detection.of((line + "\n" + wholeLinesAtHand()).getBytes(StandardCharsets.ISO_8859_1));
-    charset = detection.charset();
-    rival = detection.rival();
-  } else if (rival.isEmpty() && charset.equals(WesternText.charset())
-      && !new WesternText(line.getBytes(StandardCharsets.ISO_8859_1)).isPlausible()) {
-    rival = "another encoding";
+  /**
+   * The first line outside ASCII decides. A later one may still cast doubt on a Western reading.
+   */
+  private void judge(String line) throws IOException {
+    if (charset == null) {
+      Detection detection =
+          Detection.of((line + "\n" + wholeLinesAtHand()).getBytes(StandardCharsets.ISO_8859_1));
+      charset = detection.charset();
+      rival = detection.rival();
+    } else if (rival.isEmpty()
+        && charset.equals(WesternText.charset())
+        && !new WesternText(line.getBytes(StandardCharsets.ISO_8859_1)).isPlausible()) {
+      rival = "another encoding";
+    }
   }
-}
 
-private String wholeLinesAtHand() throws IOException {
+  private String wholeLinesAtHand() throws IOException {
     BufferedReader reader = Objects.requireNonNull(lines);
     char[] ahead = new char[LOOKAHEAD];
     reader.mark(LOOKAHEAD + 1);

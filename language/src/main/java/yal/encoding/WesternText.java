@@ -1,9 +1,10 @@
 package yal.encoding;
+
 import java.nio.charset.Charset;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Judges whether a text, decoded as windows-1252, is what somebody would have written. */
 final class WesternText {
@@ -26,13 +27,25 @@ final class WesternText {
 
   /** The accented letters of the languages that the encoding was made for. */
   private static final List<String> ALPHABETS =
-      List.of("àâæçéèêëîïôœùûüÿ", "äöüßé", "áéíñóúü", "áàâãçéêíóôõú", "àèéìíòóùú", "àçèéíïòóúü", "åæøäöé", "áéèëíïóöúü");
+      List.of(
+          "àâæçéèêëîïôœùûüÿ",
+          "äöüßé",
+          "áéíñóúü",
+          "áàâãçéêíóôõú",
+          "àèéìíòóùú",
+          "àçèéíïòóúü",
+          "åæøäöé",
+          "áéèëíïóöúü");
 
   private final String text;
 
-  WesternText(byte[] bytes) { text = new String(bytes, charset()); }
+  WesternText(byte[] bytes) {
+    text = new String(bytes, charset());
+  }
 
-static Charset charset() { return Charset.forName("windows-1252"); }
+  static Charset charset() {
+    return Charset.forName("windows-1252");
+  }
 
   boolean isPlausible() {
     return IN_ITS_PLACE.matcher(text).replaceAll("").chars().allMatch(c -> c <= Byte.MAX_VALUE);
@@ -44,9 +57,17 @@ static Charset charset() { return Charset.forName("windows-1252"); }
    */
   boolean isOneLanguage() {
     String letters =
-        Pattern.compile(ACCENTED).matcher(text).results().map(letter -> letter.group().toLowerCase(Locale.ROOT)).distinct().collect(Collectors.joining());
+        Pattern.compile(ACCENTED)
+            .matcher(text)
+            .results()
+            .map(letter -> letter.group().toLowerCase(Locale.ROOT))
+            .distinct()
+            .collect(Collectors.joining());
     return letters.isEmpty()
-        || (ALPHABETS.stream().anyMatch(alphabet -> letters.chars().allMatch(c -> alphabet.indexOf(c) >= 0))
-            && Pattern.compile("[A-Za-z]" + ACCENTED + "|" + ACCENTED + "[A-Za-z]").matcher(text).find());
+        || (ALPHABETS.stream()
+                .anyMatch(alphabet -> letters.chars().allMatch(c -> alphabet.indexOf(c) >= 0))
+            && Pattern.compile("[A-Za-z]" + ACCENTED + "|" + ACCENTED + "[A-Za-z]")
+                .matcher(text)
+                .find());
   }
 }

@@ -52,7 +52,7 @@ public final class LispError extends AbstractTruffleException {
   }
 
   /** The first line of a report, without its place. */
-public static String headline(ErrorCode code, String problem) {
+  public static String headline(ErrorCode code, String problem) {
     return (code == ErrorCode.NONE ? "error: " : "error " + code + ": ") + problem;
   }
 
@@ -63,9 +63,11 @@ public static String headline(ErrorCode code, String problem) {
   }
 
   /** Where it happened, if that is known without the calls. */
-public @Nullable Span span() { return span; }
+  public @Nullable Span span() {
+    return span;
+  }
 
-public ErrorCode code() {
+  public ErrorCode code() {
     return code;
   }
 

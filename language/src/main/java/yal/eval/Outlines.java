@@ -52,12 +52,12 @@ public final class Outlines {
   }
 
   /** Throws the fault that the special form would when it runs. Its parts are not looked into. */
-public void requireWellFormed(long form) {
-  Code outline = Code.create(kernel, Kernel.EVAL, null);
-  Eval.application(new FormNode(outline.begin(), form).form());
-}
+  public void requireWellFormed(long form) {
+    Code outline = Code.create(kernel, Kernel.EVAL, null);
+    Eval.application(new FormNode(outline.begin(), form).form());
+  }
 
-/** Outlines the top-level form that {@code code} was made from. Never collects. */
+  /** Outlines the top-level form that {@code code} was made from. Never collects. */
   void addForm(long form, Code code) {
     if (on && code.span != null) {
       Code outline = Code.create(kernel, code.name, code.span);

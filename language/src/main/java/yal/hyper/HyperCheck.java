@@ -1,15 +1,16 @@
 package yal.hyper;
-import yal.library.Advice;
-import java.util.ArrayList;
-import yal.library.check.Check;
-import yal.runtime.ErrorCode;
-import yal.library.check.Findings;
-import java.util.HashSet;
-import yal.syntax.Input;
-import java.util.List;
-import yal.syntax.ReadException;
-import java.util.Set;
+
 import com.oracle.truffle.api.source.Source;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import yal.library.Advice;
+import yal.library.check.Check;
+import yal.library.check.Findings;
+import yal.runtime.ErrorCode;
+import yal.syntax.Input;
+import yal.syntax.ReadException;
 
 /**
  * The check of Hyperlisp: its syntax, and names that are applied but never defined. Any function
@@ -56,7 +57,11 @@ public final class HyperCheck implements Check {
       for (Tree.Literal name : applied) {
         if (!defined.contains(name.name()) && name.span() != null) {
           String near = Advice.didYouMean(name.name(), defined);
-          findings.add(name.span(), ErrorCode.A9, "undefined function " + name.name(), near.isEmpty() ? List.of() : List.of(near));
+          findings.add(
+              name.span(),
+              ErrorCode.A9,
+              "undefined function " + name.name(),
+              near.isEmpty() ? List.of() : List.of(near));
         }
       }
     }
@@ -65,7 +70,9 @@ public final class HyperCheck implements Check {
 
   private void form(Tree form) {
     List<Tree.Link> links = linksOf(form);
-    if (links.isEmpty() || isNamed(links.getFirst(), "lambda") || isNamed(links.getFirst(), "label")) {
+    if (links.isEmpty()
+        || isNamed(links.getFirst(), "lambda")
+        || isNamed(links.getFirst(), "label")) {
       return;
     }
     Tree.Link head = links.getFirst();

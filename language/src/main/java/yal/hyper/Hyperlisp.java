@@ -1,6 +1,4 @@
 package yal.hyper;
-import yal.library.check.Check;
-import yal.syntax.advice.Proofreader;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage.Env;
@@ -23,6 +21,7 @@ import yal.heap.RootSet;
 import yal.heap.Tracer;
 import yal.library.Advice;
 import yal.library.FileAccess;
+import yal.library.check.Check;
 import yal.runtime.ErrorCode;
 import yal.runtime.Fault;
 import yal.runtime.Machine;
@@ -30,6 +29,7 @@ import yal.syntax.Console;
 import yal.syntax.Input;
 import yal.syntax.ReadException;
 import yal.syntax.Span;
+import yal.syntax.advice.Proofreader;
 
 /**
  * One context: its heap, its definitions, and the top level. Calls and tools are the Lisp kernel's.
@@ -51,7 +51,7 @@ public final class Hyperlisp implements RootSet {
   final long lambda;
   final long label;
   final Functions functions;
-final Proofreader proofreader = new Proofreader(Lexer::bracketTokens);
+  final Proofreader proofreader = new Proofreader(Lexer::bracketTokens);
   final Map<Long, Defined> definitions = new HashMap<>();
 
   private final Env env;
@@ -59,7 +59,7 @@ final Proofreader proofreader = new Proofreader(Lexer::bracketTokens);
   private final Set<String> warnedOf = new HashSet<>();
   private final List<Long> ownLiterals = new ArrayList<>();
   private @Nullable Parser standardInput;
-private @Nullable Check check;
+  private @Nullable Check check;
 
   /** With {@code isLiteral}, programs are run by {@link Section9} and not compiled. */
   public Hyperlisp(Kernel kernel, Env env, Console console, boolean isLiteral) {
@@ -109,27 +109,29 @@ private @Nullable Check check;
   }
 
   /** The check of this context's program. */
-public Check check() {
-  if (check == null) { check = new HyperCheck(this); }
-  return check;
-}
-
-/** Whether an entry at the prompt ends between items. */
-public boolean isComplete(String entry) {
-  Parser parser = new Parser(new Input("", entry + "\n"), true);
-  try {
-    while (parser.next() != null) {
-      // Only the last item can be unfinished.
+  public Check check() {
+    if (check == null) {
+      check = new HyperCheck(this);
     }
-    return true;
-  } catch (ReadException mistake) {
-    return mistake.code() != ErrorCode.R4;
-  } catch (StackOverflowError e) {
-    return true;
+    return check;
   }
-}
 
-/** The value of a sexp that something keeps alive. */
+  /** Whether an entry at the prompt ends between items. */
+  public boolean isComplete(String entry) {
+    Parser parser = new Parser(new Input("", entry + "\n"), true);
+    try {
+      while (parser.next() != null) {
+        // Only the last item can be unfinished.
+      }
+      return true;
+    } catch (ReadException mistake) {
+      return mistake.code() != ErrorCode.R4;
+    } catch (StackOverflowError e) {
+      return true;
+    }
+  }
+
+  /** The value of a sexp that something keeps alive. */
   public long evaluate(long form, @Nullable Span span, @Nullable Node caller) {
     if (isLiteral) {
       return new Section9(this).eval(form);
@@ -176,8 +178,8 @@ public boolean isComplete(String entry) {
       return work.get();
     } catch (ReadException mistake) {
       LispError error = new LispError(mistake);
-error.advise(() -> proofreader.aboutBrackets(mistake.span()));
-throw error;
+      error.advise(() -> proofreader.aboutBrackets(mistake.span()));
+      throw error;
     } catch (StackOverflowError e) {
       throw new LispError(
           ErrorCode.G2, "sexps or calls are nested too deeply for the stack of this thread", span);

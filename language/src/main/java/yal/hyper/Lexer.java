@@ -1,6 +1,4 @@
 package yal.hyper;
-import yal.syntax.Token;
-import yal.syntax.Tokens;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +7,8 @@ import yal.syntax.Input;
 import yal.syntax.ReadException;
 import yal.syntax.Scanner;
 import yal.syntax.Span;
+import yal.syntax.Token;
+import yal.syntax.Tokens;
 
 /**
  * The tokens of the reference language: words, and single signs. It looks ahead only when asked.
@@ -32,22 +32,25 @@ final class Lexer {
   }
 
   /** The brackets, and what is between them, for advice on a mistake. */
-static Tokens bracketTokens(Input input) {
-  Lexer lexer = new Lexer(input);
-  return () -> {
-    String token = lexer.take();
-    while (token.equals(",")) { token = lexer.take(); }
-    Token.Kind kind = switch (token) {
-      case "(", "[" -> Token.Kind.OPEN;
-      case ")", "]" -> Token.Kind.CLOSE;
-      case END -> Token.Kind.END;
-      default -> Token.Kind.ATOM;
+  static Tokens bracketTokens(Input input) {
+    Lexer lexer = new Lexer(input);
+    return () -> {
+      String token = lexer.take();
+      while (token.equals(",")) {
+        token = lexer.take();
+      }
+      Token.Kind kind =
+          switch (token) {
+            case "(", "[" -> Token.Kind.OPEN;
+            case ")", "]" -> Token.Kind.CLOSE;
+            case END -> Token.Kind.END;
+            default -> Token.Kind.ATOM;
+          };
+      return new Token(kind, "", lexer.lastTaken());
     };
-    return new Token(kind, "", lexer.lastTaken());
-  };
-}
+  }
 
-/** A semicolon is given as a comma. */
+  /** A semicolon is given as a comma. */
   String peek() {
     if (next == null) {
       next = scan();

@@ -1,11 +1,11 @@
 package yal.hyper;
-import org.jspecify.annotations.Nullable;
-import yal.syntax.Span;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import yal.heap.ValueStack;
 import yal.heap.Word;
+import yal.syntax.Span;
 
 /** What a form of the reference language denotes, while it may still have metaliterals in it. */
 sealed interface Tree {
@@ -15,7 +15,7 @@ sealed interface Tree {
   }
 
   /** The span is null for one that was not written. */
-record Literal(String name, @Nullable Span span) implements Tree {}
+  record Literal(String name, @Nullable Span span) implements Tree {}
 
   /**
    * A metaliteral of the Lambda or Label that is {@code level} deep. The path is as a {@link

@@ -1,14 +1,15 @@
 package yal.interop;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.TruffleObject;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
-import com.oracle.truffle.api.interop.InteropLibrary;
-import yal.library.Library;
-import java.util.List;
-import yal.eval.Names;
 import com.oracle.truffle.api.source.Source;
+import java.util.List;
 import java.util.function.Supplier;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.interop.TruffleObject;
+import yal.eval.Names;
+import yal.library.Library;
 
 /** The value of a source that is checked. Executing it gives the findings in all sources so far. */
 @ExportLibrary(InteropLibrary.class)
@@ -21,10 +22,12 @@ public final class CheckReport implements TruffleObject {
 
   /** Adds the source to the check of a Lisp dialect. */
   public static CheckReport of(Library library, Source source) {
-    return Entry.run(library, () -> {
-      library.check().add(source);
-      return new CheckReport(() -> Entry.run(library, library.check()::findings));
-    });
+    return Entry.run(
+        library,
+        () -> {
+          library.check().add(source);
+          return new CheckReport(() -> Entry.run(library, library.check()::findings));
+        });
   }
 
   @ExportMessage

@@ -29,9 +29,12 @@ public record LispSession(Library library, Node caller) implements Listener.Sess
   }
 
   @Override
-public boolean isComplete(String entry) { return library.topLevel.isComplete(entry); }
+  public boolean isComplete(String entry) {
+    return library.topLevel.isComplete(entry);
+  }
 
-@Override public void attach(Terminal terminal) {
+  @Override
+  public void attach(Terminal terminal) {
     library.console.attach(terminal);
     if (library.kernel.machine.settings.heapCells() >= ROOMY_HEAP) {
       library.kernel.machine.deadArguments.keepForGood();

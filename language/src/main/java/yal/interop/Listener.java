@@ -1,10 +1,10 @@
 package yal.interop;
-import com.oracle.truffle.api.interop.UnsupportedTypeException;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.TruffleObject;
 import com.oracle.truffle.api.interop.UnknownIdentifierException;
+import com.oracle.truffle.api.interop.UnsupportedTypeException;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import java.util.List;
@@ -14,13 +14,14 @@ import yal.syntax.Terminal;
 /**
  * The top level on standard input, which it shares with READ. Executing it with a prompt reads one
  * form, prints its value, and says whether there was one. Its member {@code editor} takes a line
- * editor, and {@code names} has the names to complete. The method {@code isComplete} says whether an entry can be run.
+ * editor, and {@code names} has the names to complete. The method {@code isComplete} says whether
+ * an entry can be run.
  */
 @ExportLibrary(InteropLibrary.class)
 public final class Listener implements TruffleObject {
   private static final String EDITOR = "editor";
   private static final String NAMES = "names";
-private static final String IS_COMPLETE = "isComplete";
+  private static final String IS_COMPLETE = "isComplete";
 
   /** What a listener does in one language. */
   public interface Session {
@@ -28,7 +29,7 @@ private static final String IS_COMPLETE = "isComplete";
 
     boolean isComplete(String entry);
 
-void attach(Terminal terminal);
+    void attach(Terminal terminal);
 
     List<String> names();
   }
@@ -63,17 +64,25 @@ void attach(Terminal terminal);
   }
 
   @ExportMessage
-boolean isMemberInvocable(String member) { return member.equals(IS_COMPLETE); }
+  boolean isMemberInvocable(String member) {
+    return member.equals(IS_COMPLETE);
+  }
 
-@ExportMessage
-@TruffleBoundary
-Object invokeMember(String member, Object[] arguments) throws UnknownIdentifierException, UnsupportedTypeException {
-  if (!isMemberInvocable(member)) { throw UnknownIdentifierException.create(member); }
-  if (arguments.length != 1 || !(arguments[0] instanceof String entry)) { throw UnsupportedTypeException.create(arguments, "isComplete takes one string"); }
-  return session.isComplete(entry);
-}
+  @ExportMessage
+  @TruffleBoundary
+  Object invokeMember(String member, Object[] arguments)
+      throws UnknownIdentifierException, UnsupportedTypeException {
+    if (!isMemberInvocable(member)) {
+      throw UnknownIdentifierException.create(member);
+    }
+    if (arguments.length != 1 || !(arguments[0] instanceof String entry)) {
+      throw UnsupportedTypeException.create(arguments, "isComplete takes one string");
+    }
+    return session.isComplete(entry);
+  }
 
-@ExportMessage boolean isMemberInsertable(String member) {
+  @ExportMessage
+  boolean isMemberInsertable(String member) {
     return member.equals(EDITOR);
   }
 

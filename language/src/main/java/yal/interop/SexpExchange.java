@@ -91,9 +91,12 @@ public final class SexpExchange implements Exchange {
           }
 
           @Override
-public boolean isComplete(String entry) { return hyper.isComplete(entry); }
+          public boolean isComplete(String entry) {
+            return hyper.isComplete(entry);
+          }
 
-@Override public void attach(Terminal terminal) {
+          @Override
+          public void attach(Terminal terminal) {
             hyper.console.attach(terminal);
           }
 

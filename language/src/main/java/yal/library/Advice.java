@@ -1,21 +1,22 @@
 package yal.library;
-import org.jspecify.annotations.Nullable;
-import yal.syntax.advice.Slip;
-import yal.syntax.Span;
 
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import yal.eval.LispError;
 import yal.eval.Place;
 import yal.heap.Word;
 import yal.runtime.ErrorCode;
-import yal.runtime.Machine;
 import yal.runtime.Symbol;
 import yal.runtime.SymbolTable;
+import yal.syntax.Span;
+import yal.syntax.advice.Slip;
 
-/** What a report adds: the form that was probably meant, another dialect, or a name that is near. */
+/**
+ * What a report adds: the form that was probably meant, another dialect, or a name that is near.
+ */
 public final class Advice {
   private static final int VARIABLES_SEARCHED = 50;
   private static final int MOST_NAMES = 3;
@@ -46,17 +47,30 @@ public final class Advice {
           if (isDoublet && name != null) {
             return aboutNameBeforeList(name);
           }
-          return String.join("\n  ", lines(library, error.span(), error.code(), name, new Meanings(library, List.of(), locals)));
+          return String.join(
+              "\n  ",
+              lines(
+                  library,
+                  error.span(),
+                  error.code(),
+                  name,
+                  new Meanings(library, List.of(), locals)));
         });
   }
 
   /** The lines of advice for an error, which may be about a {@code name}. */
-  public static List<String> lines(Library library, @Nullable Span place, ErrorCode code, @Nullable Symbol name, Meanings meanings) {
+  public static List<String> lines(
+      Library library,
+      @Nullable Span place,
+      ErrorCode code,
+      @Nullable Symbol name,
+      Meanings meanings) {
     Slip slip = library.topLevel.proofreader().slip(place, code, meanings);
     List<String> lines = new ArrayList<>(slip == null ? List.of() : List.of(slip.advice()));
     if (name != null && isAboutName(code) && (slip == null || !slip.isSure())) {
       boolean isFunction = code != ErrorCode.A8;
-      String hint = library.dialect.hintFor(name, isFunction, meanings.variables().contains(name.name()));
+      String hint =
+          library.dialect.hintFor(name, isFunction, meanings.variables().contains(name.name()));
       lines.add(hint.isEmpty() ? didYouMean(name.name(), meanings.all(isFunction)) : hint);
       lines.remove("");
     }
@@ -69,7 +83,9 @@ public final class Advice {
 
   private static String aboutNameBeforeList(Symbol name) {
     String doublet = "A name before a list is a doublet of LISP 1.5, which --dialect=lisp15 runs.";
-    return name.definition() == null ? doublet : "The function goes inside the brackets: (" + name.name() + " ...).\n  " + doublet;
+    return name.definition() == null
+        ? doublet
+        : "The function goes inside the brackets: (" + name.name() + " ...).\n  " + doublet;
   }
 
   /** The question that offers the nearest of {@code candidates}, or else the empty string. */

@@ -2,10 +2,6 @@ package yal.library;
 
 import java.util.List;
 import java.util.function.Function;
-import yal.eval.Eval;
-import yal.eval.Form;
-import yal.eval.Fsubr;
-import yal.eval.LispNode;
 import yal.runtime.Definition;
 
 /**

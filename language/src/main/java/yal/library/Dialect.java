@@ -1,9 +1,9 @@
 package yal.library;
-import yal.library.check.DynamicCheck;
-import yal.library.check.ProgramCheck;
 
 import yal.eval.Kernel;
 import yal.eval.Rule;
+import yal.library.check.DynamicCheck;
+import yal.library.check.ProgramCheck;
 import yal.runtime.Conventions;
 import yal.runtime.Machine;
 import yal.runtime.Symbol;
@@ -27,9 +27,11 @@ public interface Dialect {
   }
 
   /** What {@code --check} uses. */
-default ProgramCheck newCheck(Library library) { return new DynamicCheck(library); }
+  default ProgramCheck newCheck(Library library) {
+    return new DynamicCheck(library);
+  }
 
-/** Gives the dialect's own symbols their values, once the builtins are there. */
+  /** Gives the dialect's own symbols their values, once the builtins are there. */
   TopLevel start(Library library);
 
   /**

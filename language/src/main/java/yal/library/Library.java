@@ -1,13 +1,13 @@
 package yal.library;
-import yal.library.check.Check;
-import org.jspecify.annotations.Nullable;
-import yal.encoding.Comments;
 
 import com.oracle.truffle.api.TruffleLanguage.Env;
+import org.jspecify.annotations.Nullable;
+import yal.encoding.Comments;
 import yal.eval.Kernel;
 import yal.eval.LispError;
 import yal.eval.Place;
 import yal.eval.Site;
+import yal.library.check.Check;
 import yal.syntax.Console;
 
 /** What the builtins of one context share. Making it installs them. */
@@ -29,7 +29,7 @@ public final class Library {
   final String encoding;
 
   private @Nullable Check check;
-private final long startNanos = System.nanoTime();
+  private final long startNanos = System.nanoTime();
 
   /** Whether steps are being printed already. */
   public boolean isStepping;
@@ -58,12 +58,14 @@ private final long startNanos = System.nanoTime();
   }
 
   /** The check of this context's program. */
-public Check check() {
-  if (check == null) { check = kernel.machine.heap.addRootSet(dialect.newCheck(this)); }
-  return check;
-}
+  public Check check() {
+    if (check == null) {
+      check = kernel.machine.heap.addRootSet(dialect.newCheck(this));
+    }
+    return check;
+  }
 
-public long elapsedMillis() {
+  public long elapsedMillis() {
     return (System.nanoTime() - startNanos) / NANOS_PER_MILLI;
   }
 

@@ -1,8 +1,4 @@
 package yal.library;
-import java.util.function.Consumer;
-import java.util.function.ObjLongConsumer;
-import yal.syntax.advice.Proofreader;
-import yal.encoding.Comments;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleFile;
@@ -11,8 +7,11 @@ import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.Source;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import yal.encoding.Comments;
 import yal.encoding.Decoded;
 import yal.eval.HeadCase;
 import yal.eval.Kernel;
@@ -26,6 +25,7 @@ import yal.syntax.Reader;
 import yal.syntax.Span;
 import yal.syntax.Tokenizer;
 import yal.syntax.Tokens;
+import yal.syntax.advice.Proofreader;
 
 /** Reads and evaluates top-level forms, from a source or from standard input. */
 public class Loader implements TopLevel {
@@ -35,7 +35,7 @@ public class Loader implements TopLevel {
   protected final Machine machine;
   protected final Console console;
   private final Proofreader proofreader = new Proofreader(this::tokens);
-private final Env env;
+  private final Env env;
   private final String encoding;
   private @Nullable Tokens standardTokens;
   private @Nullable String runningFile;
@@ -114,33 +114,40 @@ private final Env env;
   }
 
   @Override
-@TruffleBoundary
-public boolean isComplete(String entry) { return Reader.isComplete(machine, tokens(new Input("", entry + "\n"))); }
-
-@Override
-public Proofreader proofreader() { return proofreader; }
-
-@Override
-public void readWithoutRunning(Source source, ObjLongConsumer<Span> forms, Consumer<ReadException> mistakes) {
-  Reader reader = new Reader(machine, kernel.sources, inertTokens(new Input(source)));
-  String outerFile = runningFile;
-  runningFile = source.getPath();
-  try {
-    for (boolean more = true; more; ) {
-      try {
-        long form = reader.read();
-        more = form != Reader.END;
-        if (more) { forms.accept(reader.span(), form); }
-      } catch (ReadException mistake) {
-        mistakes.accept(mistake);
-      }
-    }
-  } finally {
-    runningFile = outerFile;
+  @TruffleBoundary
+  public boolean isComplete(String entry) {
+    return Reader.isComplete(machine, tokens(new Input("", entry + "\n")));
   }
-}
 
-/** A relative path is tried in the working directory, then beside the file that is running. */
+  @Override
+  public Proofreader proofreader() {
+    return proofreader;
+  }
+
+  @Override
+  public void readWithoutRunning(
+      Source source, ObjLongConsumer<Span> forms, Consumer<ReadException> mistakes) {
+    Reader reader = new Reader(machine, kernel.sources, inertTokens(new Input(source)));
+    String outerFile = runningFile;
+    runningFile = source.getPath();
+    try {
+      for (boolean more = true; more; ) {
+        try {
+          long form = reader.read();
+          more = form != Reader.END;
+          if (more) {
+            forms.accept(reader.span(), form);
+          }
+        } catch (ReadException mistake) {
+          mistakes.accept(mistake);
+        }
+      }
+    } finally {
+      runningFile = outerFile;
+    }
+  }
+
+  /** A relative path is tried in the working directory, then beside the file that is running. */
   @TruffleBoundary
   public Source open(String path) {
     return FileAccess.access(
@@ -186,9 +193,11 @@ public void readWithoutRunning(Source source, ObjLongConsumer<Span> forms, Consu
   }
 
   /** Tokens that do not have the reader evaluate anything. */
-protected Tokens inertTokens(Input input) { return tokens(input); }
+  protected Tokens inertTokens(Input input) {
+    return tokens(input);
+  }
 
-/** Called when a form has been read from standard input, and is about to run. */
+  /** Called when a form has been read from standard input, and is about to run. */
   protected void beforeListenerForm() {}
 
   /** The extension that LOAD adds to a name under which there is no file. */
@@ -232,7 +241,7 @@ protected Tokens inertTokens(Input input) { return tokens(input); }
     } catch (ReadException mistake) {
       LispError error = new LispError(mistake);
       error.advise(() -> proofreader.aboutBrackets(mistake.span()));
-signal(error, Word.UNBOUND);
+      signal(error, Word.UNBOUND);
       throw error;
     }
   }

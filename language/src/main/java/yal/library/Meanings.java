@@ -1,13 +1,15 @@
 package yal.library;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import yal.heap.Word;
 import yal.runtime.Symbol;
 import yal.syntax.advice.Vocabulary;
-import yal.heap.Word;
 
 /** The names that have a meaning: those of the symbol table, and these further ones. */
-public record Meanings(Library library, Collection<String> functions, Collection<String> variables) implements Vocabulary {
+public record Meanings(Library library, Collection<String> functions, Collection<String> variables)
+    implements Vocabulary {
   @Override
   public boolean isFunction(String name) {
     Symbol symbol = library.kernel.machine.symbols.find(name);

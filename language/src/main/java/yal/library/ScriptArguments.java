@@ -1,9 +1,10 @@
 package yal.library;
-import yal.runtime.LispString;
+
 import java.util.List;
+import yal.heap.Word;
+import yal.runtime.LispString;
 import yal.runtime.Machine;
 import yal.runtime.Symbol;
-import yal.heap.Word;
 
 /** The variable that holds a script's arguments. */
 public final class ScriptArguments {

@@ -1,13 +1,13 @@
 package yal.library;
-import java.util.function.Consumer;
-import yal.syntax.ReadException;
-import yal.syntax.Span;
-import java.util.function.ObjLongConsumer;
-import yal.syntax.advice.Proofreader;
 
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.Source;
+import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
+import yal.syntax.ReadException;
+import yal.syntax.Span;
+import yal.syntax.advice.Proofreader;
 
 /** How a dialect reads programs and shows their values. */
 public interface TopLevel {
@@ -18,14 +18,15 @@ public interface TopLevel {
   boolean readEvalPrint(String prompt, Node caller);
 
   /** Whether an entry at the prompt ends between forms, so that it can run. Runs nothing. */
-boolean isComplete(String entry);
+  boolean isComplete(String entry);
 
-/** What gives advice on the texts that this top level reads. */
-Proofreader proofreader();
+  /** What gives advice on the texts that this top level reads. */
+  Proofreader proofreader();
 
-/** Hands over each form of a source with its place, and each mistake. Evaluates nothing. */
-void readWithoutRunning(Source source, ObjLongConsumer<Span> forms, Consumer<ReadException> mistakes);
+  /** Hands over each form of a source with its place, and each mistake. Evaluates nothing. */
+  void readWithoutRunning(
+      Source source, ObjLongConsumer<Span> forms, Consumer<ReadException> mistakes);
 
-/** READ: the next form of the data, or {@link Reader#END}. */
+  /** READ: the next form of the data, or {@link Reader#END}. */
   long readData();
 }

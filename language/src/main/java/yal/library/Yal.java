@@ -77,7 +77,7 @@ public final class Yal implements Dialect, Notation {
     symbols.permanent("F").globalValue().set(Word.NIL);
     symbols.permanent("*T*").globalValue().set(Word.T);
     ScriptArguments.install(library);
-return library.loader;
+    return library.loader;
   }
 
   @Override

@@ -1,12 +1,13 @@
 package yal.lisp15;
-import java.util.ArrayList;
+
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import yal.syntax.NumberSyntax;
-import java.util.regex.Pattern;
 import yal.syntax.Scanner;
 import yal.syntax.Span;
 import yal.syntax.Token;
@@ -15,7 +16,8 @@ import yal.syntax.Token.Kind;
 /** How atoms are written, on cards and in M-expressions alike. */
 final class AtomSyntax {
   private static final Pattern OCTAL = Pattern.compile("([+-]?[0-7]+)Q([0-9]{0,2})");
-  private static final Pattern DECIMAL = Pattern.compile("[+-]?([0-9]++(\\.[0-9]*+)?|\\.[0-9]++)(E[+-]?[0-9]++)?");
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?([0-9]++(\\.[0-9]*+)?|\\.[0-9]++)(E[+-]?[0-9]++)?");
   private static final int OCTAL_BITS = 3;
 
   private AtomSyntax() {}

@@ -1,11 +1,12 @@
 package yal.lisp15;
+
 import java.util.ArrayDeque;
-import yal.syntax.Input;
-import yal.syntax.Token;
-import yal.syntax.Tokens;
-import yal.syntax.Token.Kind;
 import yal.lisp15.MexprScanner.Lexeme;
 import yal.lisp15.MexprScanner.Sort;
+import yal.syntax.Input;
+import yal.syntax.Token;
+import yal.syntax.Token.Kind;
+import yal.syntax.Tokens;
 
 /** Decks and M-expressions as the {@link Proofreader} needs them: brackets, and what is between. */
 final class BracketTokens {
@@ -29,7 +30,9 @@ final class BracketTokens {
     ArrayDeque<String> open = new ArrayDeque<>();
     return () -> {
       Lexeme lexeme = scanner.next("(".equals(open.peek()));
-      for (; lexeme.sort() == Sort.LINE_END || lexeme.is(";"); lexeme = scanner.next("(".equals(open.peek()))) {
+      for (;
+          lexeme.sort() == Sort.LINE_END || lexeme.is(";");
+          lexeme = scanner.next("(".equals(open.peek()))) {
         if (lexeme.is(";") && open.isEmpty()) {
           scanner.skipComment();
         }

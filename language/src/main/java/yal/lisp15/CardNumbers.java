@@ -1,8 +1,7 @@
 package yal.lisp15;
-import java.util.function.Consumer;
 
 import java.util.List;
-import yal.syntax.Console;
+import java.util.function.Consumer;
 import yal.syntax.Span;
 
 /** Decides whether columns 73 to 80 of a line are a card's number, or more of the program. */
@@ -14,7 +13,8 @@ final class CardNumbers {
   private boolean noted;
 
   /** The {@code whole} text is empty for a stream, whose lines are not known in advance. */
-  CardNumbers(Consumer<String> notes, CharSequence whole) { this.notes = notes;
+  CardNumbers(Consumer<String> notes, CharSequence whole) {
+    this.notes = notes;
     List<String> lines = whole.toString().lines().filter(line -> !line.isBlank()).toList();
     long numbered = lines.stream().filter(CardNumbers::hasField).count();
     isNumberedDeck = numbered >= 2 && 2 * numbered > lines.size();

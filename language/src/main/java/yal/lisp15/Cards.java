@@ -1,14 +1,8 @@
 package yal.lisp15;
 
-import java.math.BigInteger;
 import java.util.ArrayDeque;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import yal.runtime.ErrorCode;
 import yal.syntax.Input;
-import yal.syntax.NumberSyntax;
 import yal.syntax.ReadException;
 import yal.syntax.Scanner;
 import yal.syntax.Span;

@@ -1,6 +1,7 @@
 package yal.lisp15;
-import yal.runtime.ErrorCode;
+
 import java.util.List;
+import yal.runtime.ErrorCode;
 import yal.syntax.Span;
 import yal.syntax.Token;
 import yal.syntax.Token.Kind;
@@ -20,6 +21,10 @@ final class DoubletAdvice {
     Span list = tokens.get(1).span().toEndOf(tokens.getLast().span());
     String written = list.text().characters().subSequence(list.start(), list.end()).toString();
     String shown = written.length() > LONGEST_SHOWN || written.contains("\n") ? "(...)" : written;
-    return "The outer brackets hold the arguments. To pass one list, write " + tokens.getFirst().content() + " (" + shown + ").";
+    return "The outer brackets hold the arguments. To pass one list, write "
+        + tokens.getFirst().content()
+        + " ("
+        + shown
+        + ").";
   }
 }

@@ -1,17 +1,18 @@
 package yal.lisp15;
+
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import yal.library.Arity;
-import yal.library.Declared;
-import yal.runtime.Definition;
-import yal.syntax.Input;
-import yal.library.Library;
 import java.util.List;
 import java.util.Locale;
-import yal.runtime.Machine;
-import yal.syntax.Reader;
-import yal.runtime.Symbol;
-import yal.syntax.Tokenizer;
 import yal.heap.Word;
+import yal.library.Arity;
+import yal.library.Declared;
+import yal.library.Library;
+import yal.runtime.Definition;
+import yal.runtime.Machine;
+import yal.runtime.Symbol;
+import yal.syntax.Input;
+import yal.syntax.Reader;
+import yal.syntax.Tokenizer;
 
 /** The properties that a symbol has by the manual, and that are not kept in its list here. */
 final class ImpliedProperties {
@@ -47,7 +48,8 @@ final class ImpliedProperties {
   private static long lambda(Machine machine, Symbol symbol, Declared builtin) {
     String code = symbol.name().toLowerCase(Locale.ROOT);
     machine.symbols.permanent(code).setBuiltin(builtin.definer().apply(symbol.name()));
-    String variables = String.join(" ", List.of("X", "Y").subList(0, Arity.of(builtin.takes()).min()));
+    String variables =
+        String.join(" ", List.of("X", "Y").subList(0, Arity.of(builtin.takes()).min()));
     String text =
         builtin.kind().equals("FEXPR")
             ? "(LAMBDA (X A) (EVAL (CONS '|" + code + "| X) A))"

@@ -2,9 +2,7 @@ package yal.lisp15;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Specialization;
-import yal.eval.Fsubr;
 import yal.eval.Site;
-import yal.eval.Subr;
 import yal.eval.SubrBody;
 import yal.heap.Word;
 import yal.library.Builtin;
@@ -48,7 +46,8 @@ final class Indicators {
   @Builtin(
       names = "REMPROP",
       takes = "symbol-or-list indicator",
-      help = "Removes each occurrence of the indicator, with what follows it; NIL. A list keeps its first element.")
+      help =
+          "Removes each occurrence of the indicator, with what follows it; NIL. A list keeps its first element.")
   abstract static class Remprop extends SubrBody.Binary {
     @Specialization
     @TruffleBoundary

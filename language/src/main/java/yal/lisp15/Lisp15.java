@@ -37,15 +37,18 @@ public final class Lisp15 implements Dialect, Notation {
 
   /** Every builtin of the dialect. */
   public static final Registry BUILTINS =
-      ManualKinds.assign(Yal.BUILTINS.only(SHARED::contains,
-          Registry.of(
-              new Topic("Control", SpecialForms.class),
-              new Topic("Cells", Atoms.class),
-              new Topic("Properties", Indicators.class), new Topic("Mapping and searching", Searches.class),
-              new Topic("Arithmetic", Numerals.class),
-              new Topic("Arrays", ArrayFeature.class),
-              new Topic("Characters", Characters.class),
-              new Topic("The system", Housekeeping.class))));
+      ManualKinds.assign(
+          Yal.BUILTINS.only(
+              SHARED::contains,
+              Registry.of(
+                  new Topic("Control", SpecialForms.class),
+                  new Topic("Cells", Atoms.class),
+                  new Topic("Properties", Indicators.class),
+                  new Topic("Mapping and searching", Searches.class),
+                  new Topic("Arithmetic", Numerals.class),
+                  new Topic("Arrays", ArrayFeature.class),
+                  new Topic("Characters", Characters.class),
+                  new Topic("The system", Housekeeping.class))));
 
   private final Optional<Boolean> listing;
   private final boolean mexpr;

@@ -1,16 +1,17 @@
 package yal.lisp15;
+
 import java.util.ArrayList;
-import yal.library.Declared;
-import yal.runtime.Definition;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import yal.eval.Eval;
 import yal.eval.Form;
 import yal.eval.Fsubr;
-import java.util.LinkedHashMap;
 import yal.eval.LispNode;
-import java.util.List;
-import java.util.Map;
+import yal.library.Declared;
 import yal.library.Registry;
-import java.util.Set;
+import yal.runtime.Definition;
 
 /** Gives each builtin the kind that it has in the manual's appendix A, where that is not YAL's. */
 final class ManualKinds {
@@ -19,12 +20,16 @@ final class ManualKinds {
           "SUBR", Lisp15.names("PROG2 RETURN"),
           "FSUBR", Lisp15.names("LIST LOGAND LOGOR LOGXOR MAX MIN PLUS TIMES"),
           "FEXPR", Lisp15.names("CONC CSETQ SELECT"),
-          "EXPR", Lisp15.names("""
+          "EXPR",
+              Lisp15.names(
+                  """
               CSET DEFINE DEFLIST FLAG OPDEFINE PRINTPROP PUNCHDEF PUNCHLAP READLAP REMFLAG TRACE
               TRACESET UNTRACE UNTRACESET
               """));
 
-  /** A builtin that evaluates all its arguments, with a kind that says whether APPLY may call it. */
+  /**
+   * A builtin that evaluates all its arguments, with a kind that says whether APPLY may call it.
+   */
   private record Reclassified(Definition builtin, boolean takesValues) implements Fsubr {
     @Override
     public LispNode specialize(Form form) {
@@ -70,7 +75,13 @@ final class ManualKinds {
     if (takesValues(kind) == takesValues(builtin.kind())) {
       return builtin.as(builtin.topic(), names, kind);
     }
-    return new Declared(builtin.topic(), names, builtin.takes(), kind, builtin.help(), builtin.isBeyondKernel(),
+    return new Declared(
+        builtin.topic(),
+        names,
+        builtin.takes(),
+        kind,
+        builtin.help(),
+        builtin.isBeyondKernel(),
         builtin.definer().andThen(definition -> new Reclassified(definition, takesValues(kind))));
   }
 

@@ -1,11 +1,11 @@
 package yal.lisp15;
-import java.util.function.Predicate;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +59,7 @@ final class MexprParser implements Item.Supply {
 
   private final Input input;
   private final MexprScanner scanner;
-private final Predicate<List<String>> isWorthWaiting;
+  private final Predicate<List<String>> isWorthWaiting;
   private @Nullable Lexeme ahead;
   private Span last;
   private int brackets;
@@ -69,8 +69,8 @@ private final Predicate<List<String>> isWorthWaiting;
   /**
    * Creates a parser.
    *
-   * @param isWorthWaiting whether to wait for a stream's next line, which may start with =, after
-   *     a heading with these names
+   * @param isWorthWaiting whether to wait for a stream's next line, which may start with =, after a
+   *     heading with these names
    */
   MexprParser(Input input, Predicate<List<String>> isWorthWaiting) {
     this.input = input;
@@ -98,21 +98,22 @@ private final Predicate<List<String>> isWorthWaiting;
   }
 
   /** Whether the input ends between items. */
-static boolean isComplete(Input input) {
-  MexprParser parser = new MexprParser(input, _ -> false);
-  for (Item item = parser.next(); item != null; item = parser.next()) {
-    if (item.mistake() != null && (item.mistake().code() == ErrorCode.R4 || parser.brackets > 0)) {
-      return false;
+  static boolean isComplete(Input input) {
+    MexprParser parser = new MexprParser(input, _ -> false);
+    for (Item item = parser.next(); item != null; item = parser.next()) {
+      if (item.mistake() != null
+          && (item.mistake().code() == ErrorCode.R4 || parser.brackets > 0)) {
+        return false;
+      }
     }
+    return true;
   }
-  return true;
-}
 
-/** Outside brackets a semicolon starts a comment. */
+  /** Outside brackets a semicolon starts a comment. */
   private boolean findStart() {
     input.setInsideForm(false);
-scanner.beginItem();
-skipBlankLines();
+    scanner.beginItem();
+    skipBlankLines();
     input.setInsideForm(true);
     return peek().sort() != Sort.END;
   }
@@ -175,7 +176,8 @@ skipBlankLines();
     if (peek().sort() == Sort.LINE_END) {
       List<Token> tokens = new ArrayList<>();
       heading.addTo(tokens);
-      List<String> names = tokens.stream().filter(token -> token.kind() == Kind.NAME).map(Token::content).toList();
+      List<String> names =
+          tokens.stream().filter(token -> token.kind() == Kind.NAME).map(Token::content).toList();
       if (scanner.isEqualsNext(isWorthWaiting.test(names))) {
         skipBlankLines();
       }
@@ -247,7 +249,9 @@ skipBlankLines();
     if (peek().sort() == Sort.SPELT) {
       return form("QUOTE", start, spelt(take()));
     }
-    if (peek().sort() != Sort.NAME && peek().sort() != Sort.ATOM) { throw expected("an expression"); }
+    if (peek().sort() != Sort.NAME && peek().sort() != Sort.ATOM) {
+      throw expected("an expression");
+    }
     Lexeme word = take();
     return word.sort() == Sort.NAME ? named(word) : constant(word);
   }
@@ -348,7 +352,12 @@ skipBlankLines();
     while (!accept(")")) {
       if (peek().is("(")) {
         parts.add(datum());
-      } else if (accept("'")) { parts.add(leaf(new Token(Kind.QUOTE, "", last))); } else if (peek().sort() == Sort.SPELT) { parts.add(spelt(take())); } else if (peek().sort() == Sort.DATA) { AtomSyntax.split(peek().text(), take().span()).forEach(token -> parts.add(leaf(token)));
+      } else if (accept("'")) {
+        parts.add(leaf(new Token(Kind.QUOTE, "", last)));
+      } else if (peek().sort() == Sort.SPELT) {
+        parts.add(spelt(take()));
+      } else if (peek().sort() == Sort.DATA) {
+        AtomSyntax.split(peek().text(), take().span()).forEach(token -> parts.add(leaf(token)));
       } else if (!accept(",")) {
         throw expected("an atom or )");
       }
@@ -358,11 +367,16 @@ skipBlankLines();
   }
 
   private static Tree atom(String text, Span span) {
-    return leaf(AtomSyntax.atom(text, span)); }
+    return leaf(AtomSyntax.atom(text, span));
+  }
 
-private static Tree spelt(Lexeme name) { return leaf(new Token(Kind.NAME, name.text(), name.span())); }
+  private static Tree spelt(Lexeme name) {
+    return leaf(new Token(Kind.NAME, name.text(), name.span()));
+  }
 
-private static Tree leaf(Token token) { return new Tree(token, List.of(), token.span()); }
+  private static Tree leaf(Token token) {
+    return new Tree(token, List.of(), token.span());
+  }
 
   private static Tree list(Span span, Tree... parts) {
     return new Tree(null, List.of(parts), span);
@@ -415,9 +429,19 @@ private static Tree leaf(Token token) { return new Tree(token, List.of(), token.
   private ReadException expected(String what) {
     return peek().sort() == Sort.END
         ? new ReadException(ErrorCode.R4, "the input ended where " + what + " was expected", last)
-        : new ReadException(ErrorCode.R1, what + " is expected here" + (isRoundCall() ? "; the arguments of a call go in square brackets, as in f[x]" : ""), peek().span()); }
+        : new ReadException(
+            ErrorCode.R1,
+            what
+                + " is expected here"
+                + (isRoundCall()
+                    ? "; the arguments of a call go in square brackets, as in f[x]"
+                    : ""),
+            peek().span());
+  }
 
-private boolean isRoundCall() {
-  return peek().is("(") && last.end() == peek().span().start() && Character.isLetterOrDigit(last.text().characters().charAt(last.start()));
+  private boolean isRoundCall() {
+    return peek().is("(")
+        && last.end() == peek().span().start()
+        && Character.isLetterOrDigit(last.text().characters().charAt(last.start()));
   }
 }

@@ -1,11 +1,10 @@
 package yal.lisp15;
-import java.util.regex.Pattern;
 
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import yal.runtime.ErrorCode;
 import yal.syntax.Input;
-import yal.syntax.NumberSyntax;
 import yal.syntax.ReadException;
 import yal.syntax.Scanner;
 import yal.syntax.Span;
@@ -43,12 +42,15 @@ final class MexprScanner {
 
   private static final String DATA_DELIMITERS = "[]();,";
 
-  /** A negation, arithmetic that starts with a number, or a comparison or connective after a word. */
-  private static final Pattern EXPRESSION = Pattern.compile("~.*|-[0-9].*|[+]?[0-9].*[-+*/].+|.*[\\p{L}0-9*][=<>&|].*");
+  /**
+   * A negation, arithmetic that starts with a number, or a comparison or connective after a word.
+   */
+  private static final Pattern EXPRESSION =
+      Pattern.compile("~.*|-[0-9].*|[+]?[0-9].*[-+*/].+|.*[\\p{L}0-9*][=<>&|].*");
 
   private final Input input;
   private boolean followsOperand;
-private boolean followedOperand;
+  private boolean followedOperand;
 
   MexprScanner(Input input) {
     this.input = input;
@@ -59,12 +61,14 @@ private boolean followedOperand;
     Lexeme lexeme = scan(inData);
     if (lexeme.sort() != Sort.LINE_END) {
       followedOperand = followsOperand;
-followsOperand = lexeme.sort() != Sort.SIGN || lexeme.is("]") || lexeme.is(")");
+      followsOperand = lexeme.sort() != Sort.SIGN || lexeme.is("]") || lexeme.is(")");
     }
     return lexeme;
   }
 
-  void beginItem() { followsOperand = false; followedOperand = false;
+  void beginItem() {
+    followsOperand = false;
+    followedOperand = false;
   }
 
   /** Whether the next line that is neither blank nor a comment starts with =. Takes nothing. */
@@ -124,7 +128,8 @@ followsOperand = lexeme.sort() != Sort.SIGN || lexeme.is("]") || lexeme.is(")");
     Span span = take(Sort.SIGN, 1, "").span();
     throw Scanner.isBad(c)
         ? Scanner.badCharacter(c, span)
-        : new ReadException(ErrorCode.R3, "the character " + (char) c + " has no meaning here", span);
+        : new ReadException(
+            ErrorCode.R3, "the character " + (char) c + " has no meaning here", span);
   }
 
   private Lexeme spelt() {
@@ -133,7 +138,8 @@ followsOperand = lexeme.sort() != Sort.SIGN || lexeme.is("]") || lexeme.is(")");
       end++;
     }
     if (endsLine(end)) {
-      throw new ReadException(ErrorCode.R3, "this $$ name does not end on its line", take(Sort.SPELT, end, "").span());
+      throw new ReadException(
+          ErrorCode.R3, "this $$ name does not end on its line", take(Sort.SPELT, end, "").span());
     }
     return take(Sort.SPELT, end + 1, ahead(end).substring(3));
   }
@@ -147,15 +153,16 @@ followsOperand = lexeme.sort() != Sort.SIGN || lexeme.is("]") || lexeme.is(")");
     int length = 1;
     while (Character.isLetterOrDigit(input.peekAhead(length))
         || input.peekAhead(length) == '.'
-        || (Character.toUpperCase(input.peekAhead(length - 1)) == 'E' && (isAt(length, "+") || isAt(length, "-")))) {
+        || (Character.toUpperCase(input.peekAhead(length - 1)) == 'E'
+            && (isAt(length, "+") || isAt(length, "-")))) {
       length++;
     }
     return AtomSyntax.decimal(ahead(length).toUpperCase(Locale.ROOT)) == null ? 0 : length;
   }
 
   /**
-   * The length of a constant such as {@code *}, {@code $EOF$} or {@code A/B}, or 0. It stands apart,
-   * where an operand is due, and has no reading as an expression that could have a value.
+   * The length of a constant such as {@code *}, {@code $EOF$} or {@code A/B}, or 0. It stands
+   * apart, where an operand is due, and has no reading as an expression that could have a value.
    */
   private int unusualConstantLength() {
     if (followsOperand || input.follows("=+-*/<&|~")) {

@@ -1,16 +1,13 @@
 package yal.lisp15;
-import java.util.function.Consumer;
-import yal.syntax.Span;
-import java.util.function.ObjLongConsumer;
-import yal.syntax.advice.Proofreader;
-import yal.syntax.Tokens;
-import java.util.List;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.Source;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
 import yal.eval.Fexpr;
 import yal.eval.Fsubr;
@@ -29,6 +26,9 @@ import yal.runtime.Symbol;
 import yal.syntax.Input;
 import yal.syntax.ReadException;
 import yal.syntax.Reader;
+import yal.syntax.Span;
+import yal.syntax.Tokens;
+import yal.syntax.advice.Proofreader;
 
 /** The top level: runs doublets through EVALQUOTE, or M-expressions, and prints the listing. */
 final class Monitor implements TopLevel {
@@ -38,7 +38,7 @@ final class Monitor implements TopLevel {
   final CardScanner scanner;
 
   private final Proofreader proofreader = new Proofreader(this::bracketTokens);
-private final Library library;
+  private final Library library;
   private final Machine machine;
   private final Optional<Boolean> listing;
   private final boolean mexpr;
@@ -113,7 +113,9 @@ private final Library library;
     boolean lists = listing.orElse(false) && !mexpr;
     if (standardItems == null) {
       standardItems =
-          mexpr ? new MexprParser(standardText, this::isWorthWaiting) : new Overlord(library, standardCards, "", lists);
+          mexpr
+              ? new MexprParser(standardText, this::isWorthWaiting)
+              : new Overlord(library, standardCards, "", lists);
     }
     Item item;
     try {
@@ -160,66 +162,88 @@ private final Library library;
   }
 
   @Override
-@TruffleBoundary
-public boolean isComplete(String entry) {
-  Input input = new Input("", entry + "\n");
-  return mexpr ? MexprParser.isComplete(input) : Reader.isComplete(machine, quietCards(input));
-}
+  @TruffleBoundary
+  public boolean isComplete(String entry) {
+    Input input = new Input("", entry + "\n");
+    return mexpr ? MexprParser.isComplete(input) : Reader.isComplete(machine, quietCards(input));
+  }
 
-@Override
-public Proofreader proofreader() { return proofreader; }
+  @Override
+  public Proofreader proofreader() {
+    return proofreader;
+  }
 
-private boolean readsMexprs(String name) { return mexpr || name.toLowerCase(Locale.ROOT).endsWith(".mexpr"); }
+  private boolean readsMexprs(String name) {
+    return mexpr || name.toLowerCase(Locale.ROOT).endsWith(".mexpr");
+  }
 
-private Tokens bracketTokens(Input input) {
-  return readsMexprs(input.spanFrom(0).text().name()) ? BracketTokens.ofMexprs(input) : BracketTokens.ofCards(quietCards(input));
-}
+  private Tokens bracketTokens(Input input) {
+    return readsMexprs(input.spanFrom(0).text().name())
+        ? BracketTokens.ofMexprs(input)
+        : BracketTokens.ofCards(quietCards(input));
+  }
 
-/** A doublet is handed over as the call that it stands for, with its arguments quoted. */
-@Override
-public void readWithoutRunning(Source source, ObjLongConsumer<Span> forms, Consumer<ReadException> mistakes) {
-  Input input = new Input(source);
-  Item.Supply items = readsMexprs(source.getName()) ? new MexprParser(input, _ -> false)
-      : new Overlord(library, quietCards(input), source.getCharacters(), false).withoutNotes();
-  for (Item item = items.next(); item != null; item = items.next()) {
-    int top = machine.stack.top();
-    try {
-      if (item.mistake() != null) { throw item.mistake(); }
-      Reader reader = new Reader(machine, library.kernel.sources, item.replay());
-      int first = machine.stack.hold(reader.read());
-      forms.accept(item.span(), item.isDoublet() ? asCall(first, machine.stack.hold(reader.read())) : machine.stack.get(first));
-    } catch (ReadException mistake) {
-      mistakes.accept(mistake);
-    } finally {
-      machine.stack.setTop(top);
+  /** A doublet is handed over as the call that it stands for, with its arguments quoted. */
+  @Override
+  public void readWithoutRunning(
+      Source source, ObjLongConsumer<Span> forms, Consumer<ReadException> mistakes) {
+    Input input = new Input(source);
+    Item.Supply items =
+        readsMexprs(source.getName())
+            ? new MexprParser(input, _ -> false)
+            : new Overlord(library, quietCards(input), source.getCharacters(), false)
+                .withoutNotes();
+    for (Item item = items.next(); item != null; item = items.next()) {
+      int top = machine.stack.top();
+      try {
+        if (item.mistake() != null) {
+          throw item.mistake();
+        }
+        Reader reader = new Reader(machine, library.kernel.sources, item.replay());
+        int first = machine.stack.hold(reader.read());
+        forms.accept(
+            item.span(),
+            item.isDoublet()
+                ? asCall(first, machine.stack.hold(reader.read()))
+                : machine.stack.get(first));
+      } catch (ReadException mistake) {
+        mistakes.accept(mistake);
+      } finally {
+        machine.stack.setTop(top);
+      }
     }
+    items.close();
   }
-  items.close();
-}
 
-private long asCall(int function, int arguments) {
-  ValueStack stack = machine.stack;
-  if (isSpecial(stack.get(function))) { return machine.heap.cons(stack.get(function), stack.get(arguments)); }
-  int call = machine.lists.begin();
-  machine.lists.add(call, stack.get(function));
-  for (; Word.isCell(stack.get(arguments)); stack.set(arguments, machine.heap.cdr(stack.get(arguments)))) {
-    machine.lists.add(call, library.kernel.quote(machine.heap.car(stack.get(arguments))));
+  private long asCall(int function, int arguments) {
+    ValueStack stack = machine.stack;
+    if (isSpecial(stack.get(function))) {
+      return machine.heap.cons(stack.get(function), stack.get(arguments));
+    }
+    int call = machine.lists.begin();
+    machine.lists.add(call, stack.get(function));
+    for (;
+        Word.isCell(stack.get(arguments));
+        stack.set(arguments, machine.heap.cdr(stack.get(arguments)))) {
+      machine.lists.add(call, library.kernel.quote(machine.heap.car(stack.get(arguments))));
+    }
+    machine.lists.endWith(call, stack.get(arguments));
+    return machine.lists.finish(call);
   }
-  machine.lists.endWith(call, stack.get(arguments));
-  return machine.lists.finish(call);
-}
 
-private boolean isSpecial(long function) {
-  Definition definition = Word.isSymbol(function) ? machine.symbols.get(function).definition() : null;
-  return definition instanceof Fexpr || (definition instanceof Fsubr fsubr && !fsubr.takesValues());
-}
+  private boolean isSpecial(long function) {
+    Definition definition =
+        Word.isSymbol(function) ? machine.symbols.get(function).definition() : null;
+    return definition instanceof Fexpr
+        || (definition instanceof Fsubr fsubr && !fsubr.takesValues());
+  }
 
-/** For a second look at a text, which is not to repeat the notes of the first. */
-private static Cards quietCards(Input input) {
-  return new Cards(input, new CardNumbers(_ -> {}, input.spanFrom(0).text().characters()));
-}
+  /** For a second look at a text, which is not to repeat the notes of the first. */
+  private static Cards quietCards(Input input) {
+    return new Cards(input, new CardNumbers(_ -> {}, input.spanFrom(0).text().characters()));
+  }
 
-private Cards data() {
+  private Cards data() {
     Cards own = running == null ? null : running.data();
     return own == null ? standardCards : own;
   }
@@ -249,10 +273,12 @@ private Cards data() {
       return value;
     } catch (LispError error) {
       items.noteError();
-if (item.isDoublet() && error.span() != null && error.span().equals(item.span())) {
-  String advice = DoubletAdvice.about(item, error.code());
-  if (!advice.isEmpty()) { error.advise(() -> advice); }
-}
+      if (item.isDoublet() && error.span() != null && error.span().equals(item.span())) {
+        String advice = DoubletAdvice.about(item, error.code());
+        if (!advice.isEmpty()) {
+          error.advise(() -> advice);
+        }
+      }
       throw error;
     } finally {
       running = outer;
@@ -282,8 +308,9 @@ if (item.isDoublet() && error.span() != null && error.span().equals(item.span())
       return item.isDoublet() ? doublet(first, second, lists) : machine.stack.get(first);
     } catch (ReadException mistake) {
       LispError error = new LispError(mistake);
-error.advise(() -> proofreader.aboutBrackets(mistake.span()));
-throw error; } catch (HeapFullException full) {
+      error.advise(() -> proofreader.aboutBrackets(mistake.span()));
+      throw error;
+    } catch (HeapFullException full) {
       throw new LispError(ErrorCode.GC2, String.valueOf(full.getMessage()), item.span());
     } finally {
       machine.heap.counter.turn(counting);

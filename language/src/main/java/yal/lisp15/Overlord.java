@@ -36,7 +36,7 @@ final class Overlord implements Item.Supply {
   private boolean afterStop;
   private boolean skippedAny;
   private boolean finished;
-private boolean givesNotes = true;
+  private boolean givesNotes = true;
 
   /** The {@code whole} text is empty for a stream. */
   Overlord(Library library, Cards cards, CharSequence whole, boolean listing) {
@@ -47,9 +47,13 @@ private boolean givesNotes = true;
   }
 
   /** For a deck that is not run, so that READ takes none of its cards. */
-Overlord withoutNotes() { givesNotes = false; return this; }
+  Overlord withoutNotes() {
+    givesNotes = false;
+    return this;
+  }
 
-@Override public @Nullable Item next() {
+  @Override
+  public @Nullable Item next() {
     while (packet.isEmpty()) {
       close();
       if (finished || !findToken()) {

@@ -26,7 +26,8 @@ final class PropertyLists extends Properties {
 
   /** The tail that starts with the indicator, of a list or of a symbol's property list, or NIL. */
   long search(long holder, long indicator) {
-    return locate(Word.isSymbol(holder) ? machine.symbols.get(holder).properties().get() : holder, indicator);
+    return locate(
+        Word.isSymbol(holder) ? machine.symbols.get(holder).properties().get() : holder, indicator);
   }
 
   void removeAll(Symbol symbol, long indicator) {
@@ -52,7 +53,9 @@ final class PropertyLists extends Properties {
   /** A bound for the removals, which would not end in a list that a program has made circular. */
   private int occurrences(long holder, long indicator) {
     int count = 0;
-    for (long cell = search(holder, indicator); cell != Word.NIL && count <= heap.pathLimit(); cell = locate(heap.cdr(cell), indicator)) {
+    for (long cell = search(holder, indicator);
+        cell != Word.NIL && count <= heap.pathLimit();
+        cell = locate(heap.cdr(cell), indicator)) {
       count++;
     }
     return count;

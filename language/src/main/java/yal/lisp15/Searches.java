@@ -1,11 +1,12 @@
 package yal.lisp15;
-import yal.library.Builtin;
-import yal.library.Library;
-import yal.runtime.Lists;
-import yal.library.Mapping;
+
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import yal.heap.Word;
+import yal.library.Builtin;
+import yal.library.Library;
+import yal.library.Mapping;
+import yal.runtime.Lists;
 
 /** The searches that call a function when they fail. Both compare with EQ. */
 final class Searches {
@@ -35,7 +36,8 @@ final class Searches {
   @Builtin(
       names = "SASSOC",
       takes = "key pairs missing",
-      help = "The first pair whose CAR is EQ to the key, or else the value of the function missing.")
+      help =
+          "The first pair whose CAR is EQ to the key, or else the value of the function missing.")
   abstract static class Sassoc extends Mapping.WithFallback {
     @Specialization
     long sassoc(VirtualFrame frame, int first) {

@@ -1,11 +1,11 @@
 package yal.syntax;
-import yal.encoding.Comments;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
+import yal.encoding.Comments;
 import yal.encoding.LineDecoder;
 import yal.runtime.Fault;
 
@@ -30,7 +30,9 @@ public final class Console {
   private long lastRead = System.nanoTime();
 
   /** With an empty {@code encoding}, that of the input is detected. */
-  public Console(InputStream in, OutputStream out, OutputStream err, String encoding, Comments comments) { this.in = new LineDecoder(in, encoding, comments, this::report);
+  public Console(
+      InputStream in, OutputStream out, OutputStream err, String encoding, Comments comments) {
+    this.in = new LineDecoder(in, encoding, comments, this::report);
     this.out = new TextSink(out);
     this.err = new TextSink(err);
   }

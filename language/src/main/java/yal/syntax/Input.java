@@ -8,7 +8,7 @@ import yal.runtime.Fault;
 public final class Input {
   public static final int END = -1;
 
-private static final int LONGEST_KEPT = 1 << 14;
+  private static final int LONGEST_KEPT = 1 << 14;
 
   /** A stream of lines. */
   public interface Lines {
@@ -41,9 +41,12 @@ private static final int LONGEST_KEPT = 1 << 14;
   }
 
   /** Reads a text from its start once more. */
-public Input(Text text) { lines = null; this.text = text; }
+  public Input(Text text) {
+    lines = null;
+    this.text = text;
+  }
 
-public Input(String name, String characters) {
+  public Input(String name, String characters) {
     lines = null;
     text = new Text(name, 1, characters);
   }
@@ -151,8 +154,9 @@ public Input(String name, String characters) {
       return false;
     }
     // An indented line may belong to the form before it, which advice on brackets then needs.
-boolean isIndented = line.startsWith(" ") || line.startsWith("\t");
-if (!insideForm && !(isIndented && fetched.length() < LONGEST_KEPT)) { fetched = new StringBuilder();
+    boolean isIndented = line.startsWith(" ") || line.startsWith("\t");
+    if (!insideForm && !(isIndented && fetched.length() < LONGEST_KEPT)) {
+      fetched = new StringBuilder();
       text = new Text(text.name(), linesFetched + 1, fetched);
       offset = 0;
     }

@@ -61,8 +61,8 @@ public final class Reader {
   private int backquotes;
   private int positionsLeft;
   private boolean hasEnded;
-private boolean endedInsideForm;
-private long form;
+  private boolean endedInsideForm;
+  private long form;
   private @Nullable Span formSpan;
   private @Nullable ReadException mistake;
 
@@ -93,18 +93,18 @@ private long form;
   }
 
   /** Whether the tokens end between forms. Builds nothing, and so evaluates nothing. */
-public static boolean isComplete(Machine machine, Tokens tokens) {
-  Reader reader = new Reader(machine, null, tokens);
-  // After a mistake a reader only follows the brackets.
-  reader.mistake = new ReadException(ErrorCode.NONE, "", new Input("", "").spanFrom(0));
-  while (!reader.hasEnded) {
-    reader.formSpan = null;
-reader.step();
+  public static boolean isComplete(Machine machine, Tokens tokens) {
+    Reader reader = new Reader(machine, null, tokens);
+    // After a mistake a reader only follows the brackets.
+    reader.mistake = new ReadException(ErrorCode.NONE, "", new Input("", "").spanFrom(0));
+    while (!reader.hasEnded) {
+      reader.formSpan = null;
+      reader.step();
+    }
+    return !reader.endedInsideForm;
   }
-  return !reader.endedInsideForm;
-}
 
-/** Where the form just read was written. */
+  /** Where the form just read was written. */
   public Span span() {
     return Objects.requireNonNull(formSpan);
   }
@@ -116,7 +116,7 @@ reader.step();
       kind = token.kind();
     } catch (ReadException e) {
       endedInsideForm |= e.code() == ErrorCode.R4;
-mistake = mistake == null ? e : mistake;
+      mistake = mistake == null ? e : mistake;
       deliver(Word.NIL, e.span());
       return;
     }
@@ -197,8 +197,9 @@ mistake = mistake == null ? e : mistake;
       note(ErrorCode.R4, "the input ended: " + problem, culprit.opening);
     }
     hasEnded = true;
-endedInsideForm |= culprit != null;
-form = END; formSpan = token.span();
+    endedInsideForm |= culprit != null;
+    form = END;
+    formSpan = token.span();
   }
 
   private long atom(Kind kind) {

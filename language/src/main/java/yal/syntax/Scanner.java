@@ -1,5 +1,4 @@
 package yal.syntax;
-import yal.library.lambda.Kind;
 
 import java.util.Locale;
 import java.util.function.IntPredicate;
@@ -113,8 +112,8 @@ public final class Scanner {
       input.skip(c == '\r' && input.peekAhead(1) == '\n' ? 2 : 1);
     }
     input.skip(1);
-    if (damage != null || content.length() > LONGEST_TOKEN) { throw damage != null ? badCharacter(UNDECODABLE, damage)
-          : tooLong(input.spanFrom(opening));
+    if (damage != null || content.length() > LONGEST_TOKEN) {
+      throw damage != null ? badCharacter(UNDECODABLE, damage) : tooLong(input.spanFrom(opening));
     }
     return content.toString();
   }

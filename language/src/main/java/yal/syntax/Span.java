@@ -39,11 +39,14 @@ public record Span(Text text, int start, int end) {
 
   /** FILE:LINE:COLUMN. */
   public String place() {
-    
-    int column = Character.codePointCount(text.characters(), lineStart(), start) + 1;
-    return text.name() + ":" + line() + ":" + column; }
 
-public int line() { return text.firstLine() + text.source().getLineNumber(start) - 1; }
+    int column = Character.codePointCount(text.characters(), lineStart(), start) + 1;
+    return text.name() + ":" + line() + ":" + column;
+  }
+
+  public int line() {
+    return text.firstLine() + text.source().getLineNumber(start) - 1;
+  }
 
   /** The line that this span starts on, cut if it is long, and a line with a caret under it. */
   public String excerpt(String indent) {

@@ -10,7 +10,6 @@ final class Brackets {
   private final ArrayDeque<Integer> open = new ArrayDeque<>();
   private final String text;
   private final Dialect dialect;
-  
 
   Brackets(String text, Dialect dialect) {
     this.text = text;
@@ -64,22 +63,22 @@ final class Brackets {
   }
 
   private int afterComment(int start) {
- int at = start + 2;
- for (int depth = 1; depth > 0 && at < text.length(); ) {
-   int change = text.startsWith("#|", at) ? 1 : text.startsWith("|#", at) ? -1 : 0;
-   depth += change;
-   at += change == 0 ? 1 : 2;
- }
- return at;
-}
+    int at = start + 2;
+    for (int depth = 1; depth > 0 && at < text.length(); ) {
+      int change = text.startsWith("#|", at) ? 1 : text.startsWith("|#", at) ? -1 : 0;
+      depth += change;
+      at += change == 0 ? 1 : 2;
+    }
+    return at;
+  }
 
-private int after(String ending, int from) {
+  private int after(String ending, int from) {
     for (int at = from; at < text.length(); at += text.charAt(at) == '\\' ? 2 : 1) {
       if (text.startsWith(ending, at)) {
         return at + ending.length();
       }
     }
-    
+
     return text.length();
   }
 }

@@ -61,7 +61,7 @@ final class CommandLine {
 
   final List<Path> files = new ArrayList<>();
   final List<String> scriptArguments = new ArrayList<>();
-final List<String> forms = new ArrayList<>();
+  final List<String> forms = new ArrayList<>();
   final Map<String, String> languageOptions = new LinkedHashMap<>();
   // The launcher of GraalVM would refuse the compiler's own diagnostics without this.
   final List<String> graalVmArguments = new ArrayList<>(List.of("--experimental-options"));
@@ -69,7 +69,7 @@ final List<String> forms = new ArrayList<>();
   final Dialect dialect;
   boolean interactive;
   boolean check;
-boolean help;
+  boolean help;
   boolean version;
 
   CommandLine(List<String> arguments) {
@@ -79,8 +79,8 @@ boolean help;
       switch (argument) {
         case "-e" -> forms.add(valueOf(argument, rest));
         case "--script" -> addScript(valueOf(argument, rest), rest);
-case "--check" -> check = true;
-case "-i" -> interactive = true;
+        case "--check" -> check = true;
+        case "-i" -> interactive = true;
         case "-h", "--help" -> help = true;
         case "--version" -> version = true;
         case "--" -> rest.forEachRemaining(this::addFile);
@@ -131,11 +131,16 @@ case "-i" -> interactive = true;
   }
 
   private void checkOptions() {
-if (check && (interactive || files.stream().anyMatch(file -> Run.otherLanguageOf(file).isPresent()))) {
- throw new UsageException("--check takes only Lisp, and cannot be followed by the prompt"); }
-if (!scriptArguments.isEmpty() && (Run.otherLanguageOf(files.getLast()).isPresent() || (dialect != Dialect.YAL && dialect != Dialect.COMMON))) {
- throw new UsageException("only a script in the dialect yal or common can be given arguments");
-}
+    if (check
+        && (interactive
+            || files.stream().anyMatch(file -> Run.otherLanguageOf(file).isPresent()))) {
+      throw new UsageException("--check takes only Lisp, and cannot be followed by the prompt");
+    }
+    if (!scriptArguments.isEmpty()
+        && (Run.otherLanguageOf(files.getLast()).isPresent()
+            || (dialect != Dialect.YAL && dialect != Dialect.COMMON))) {
+      throw new UsageException("only a script in the dialect yal or common can be given arguments");
+    }
     if (dialect == Dialect.HYPER) {
       languageOptions.remove("dialect");
       languageOptions.remove("gc", "mark-sweep");
@@ -159,7 +164,9 @@ if (!scriptArguments.isEmpty() && (Run.otherLanguageOf(files.getLast()).isPresen
     int equals = argument.indexOf('=');
     String name = argument.substring(2, equals < 0 ? argument.length() : equals);
     name = name.startsWith("yal.") ? name.substring("yal.".length()) : name;
-    if (argument.startsWith("--script=")) { addScript(argument.substring(equals + 1), rest); } else if (SWITCHES.contains(name) || SETTINGS.contains(name)) {
+    if (argument.startsWith("--script=")) {
+      addScript(argument.substring(equals + 1), rest);
+    } else if (SWITCHES.contains(name) || SETTINGS.contains(name)) {
       String value =
           equals >= 0
               ? argument.substring(equals + 1)
@@ -172,14 +179,19 @@ if (!scriptArguments.isEmpty() && (Run.otherLanguageOf(files.getLast()).isPresen
   }
 
   private void addScript(String name, Iterator<String> rest) {
- addFile(name.equals("-") ? "/dev/stdin" : name);
- rest.forEachRemaining(scriptArguments::add);
-}
+    addFile(name.equals("-") ? "/dev/stdin" : name);
+    rest.forEachRemaining(scriptArguments::add);
+  }
 
-private void addFile(String name) {
+  private void addFile(String name) {
     Path file = Path.of(name);
     if (!Files.exists(file)) {
-      throw new UsageException(name + ": there is no such file" + (files.isEmpty() || name.contains(".") ? "" : "; --script FILE ARG... passes arguments"));
+      throw new UsageException(
+          name
+              + ": there is no such file"
+              + (files.isEmpty() || name.contains(".")
+                  ? ""
+                  : "; --script FILE ARG... passes arguments"));
     }
     if (Files.isDirectory(file)) {
       throw new UsageException(name + ": this is a directory");

@@ -1,10 +1,7 @@
 package yal.launcher;
-import sun.misc.Signal;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,7 +11,6 @@ import org.graalvm.polyglot.proxy.ProxyObject;
 import org.jline.reader.Candidate;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
-import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.ParsedLine;
 import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal;
@@ -24,6 +20,7 @@ import org.jline.utils.AttributedStringBuilder;
 import org.jline.utils.AttributedStyle;
 import org.jline.utils.InfoCmp;
 import org.jspecify.annotations.Nullable;
+import sun.misc.Signal;
 
 /** The line editor in front of a listener, on JLine. */
 final class Editor implements AutoCloseable {
@@ -41,15 +38,14 @@ final class Editor implements AutoCloseable {
     terminal =
         TerminalBuilder.builder()
             .system(true)
-            .dumb(true).type(terminalType())
+            .dumb(true)
+            .type(terminalType())
             .provider("ffm")
             .graphemeCluster(false)
             .encoding(StandardCharsets.UTF_8)
             .build();
     terminal.handle(Terminal.Signal.INT, _ -> onControlC.run());
-    hasColour =
-        System.getenv().getOrDefault("NO_COLOR", "").isEmpty()
-            && !isDumb();
+    hasColour = System.getenv().getOrDefault("NO_COLOR", "").isEmpty() && !isDumb();
     if (isDumb()) {
       // JLine leaves the signals of such a terminal alone.
       Signal.handle(new Signal("INT"), _ -> terminal.raise(Terminal.Signal.INT));
@@ -59,7 +55,8 @@ final class Editor implements AutoCloseable {
     reader.setParser(parser);
     reader.setCompleter((_, line, candidates) -> complete(line, dialect, candidates));
     reader.setHighlighter((_, text) -> highlighted(text, dialect));
-    reader.option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+    reader
+        .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
         .option(LineReader.Option.INSERT_TAB, true)
         .variable(LineReader.SECONDARY_PROMPT_PATTERN, "%P ")
         .variable(LineReader.BLINK_MATCHING_PAREN, !hasColour)
@@ -111,9 +108,11 @@ final class Editor implements AutoCloseable {
     }
   }
 
-  private boolean isDumb() { return terminal.getType().startsWith(Terminal.TYPE_DUMB); }
+  private boolean isDumb() {
+    return terminal.getType().startsWith(Terminal.TYPE_DUMB);
+  }
 
-/** A string, null at the end of the input, or false if Ctrl-C has stopped a program's reading. */
+  /** A string, null at the end of the input, or false if Ctrl-C has stopped a program's reading. */
   private @Nullable Object read(String prompt, boolean isForm) {
     parser.waitsForForm = isForm;
     parser.isAccepted = false;
@@ -121,8 +120,10 @@ final class Editor implements AutoCloseable {
     try {
       return reader.readLine(prompt.replace("%", "%%"));
     } catch (UserInterruptException e) {
-      if (isDumb()) { System.out.println(); }
-return isForm ? "" : false;
+      if (isDumb()) {
+        System.out.println();
+      }
+      return isForm ? "" : false;
     } catch (EndOfFileException e) {
       return null;
     }

@@ -1,7 +1,7 @@
 package yal.launcher;
-import java.util.function.Predicate;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.jline.reader.CompletingParsedLine;
 import org.jline.reader.EOFError;
 import org.jline.reader.ParsedLine;
@@ -18,11 +18,14 @@ final class EntryParser implements Parser {
 
   private final Predicate<String> isComplete;
 
-EntryParser(Predicate<String> isComplete) { this.isComplete = isComplete; }
+  EntryParser(Predicate<String> isComplete) {
+    this.isComplete = isComplete;
+  }
 
   @Override
   public ParsedLine parse(String line, int cursor, ParseContext context) {
-    if (context == ParseContext.ACCEPT_LINE && waitsForForm && !isComplete.test(line)) { throw new EOFError(-1, -1, "the entry is not complete", "");
+    if (context == ParseContext.ACCEPT_LINE && waitsForForm && !isComplete.test(line)) {
+      throw new EOFError(-1, -1, "the entry is not complete", "");
     }
     isAccepted = context == ParseContext.ACCEPT_LINE;
     int start = cursor;

@@ -1,14 +1,15 @@
 package yal.launcher;
-import java.nio.file.Files;
+
 import java.io.IOException;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.nio.charset.StandardCharsets;
-import java.time.Instant;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Instant;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jline.reader.impl.history.DefaultHistory;
 
 /**
@@ -74,7 +75,8 @@ final class HistoryFile extends DefaultHistory {
     if (!Files.isWritable(path)) {
       giveUp("cannot be written");
     } else if (others > 0) {
-      System.err.println("yal: " + path + ": lines that are not entries were passed over: " + others);
+      System.err.println(
+          "yal: " + path + ": lines that are not entries were passed over: " + others);
     }
   }
 
@@ -102,10 +104,14 @@ final class HistoryFile extends DefaultHistory {
   }
 
   private static String unescaped(String line) {
-    return ESCAPE.matcher(line).replaceAll(escape -> switch (escape.group(1)) {
-      case "n" -> "\n";
-      case "r" -> "\r";
-      default -> "$1";
-    });
+    return ESCAPE
+        .matcher(line)
+        .replaceAll(
+            escape ->
+                switch (escape.group(1)) {
+                  case "n" -> "\n";
+                  case "r" -> "\r";
+                  default -> "$1";
+                });
   }
 }

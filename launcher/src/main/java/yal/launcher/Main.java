@@ -65,7 +65,7 @@ public final class Main extends AbstractLanguageLauncher {
     commandLine.languageOptions.forEach(
         (name, value) -> builder.option(commandLine.dialect.language() + "." + name, value));
     builder.out(new StandardOutput());
-builder.arguments(LANGUAGE, commandLine.scriptArguments.toArray(String[]::new));
+    builder.arguments(LANGUAGE, commandLine.scriptArguments.toArray(String[]::new));
     for (Path file : commandLine.files) {
       if (Run.otherLanguageOf(file).equals(Optional.of("python"))) {
         // As under the python command, a script can import the modules beside it.

@@ -1,18 +1,18 @@
 package yal.launcher;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import yal.encoding.Comments;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
+import yal.encoding.Comments;
 import yal.encoding.Decoded;
 
 /** One run of the command: the files, then the forms, then perhaps standard input. */
@@ -36,8 +36,11 @@ final class Run {
     if (onTerminal) {
       new ControlC(context.getEngine()).install();
     }
-    try { if (commandLine.check) { return check(); }
-runFilesAndForms();
+    try {
+      if (commandLine.check) {
+        return check();
+      }
+      runFilesAndForms();
       if (commandLine.readsStandardInput() && !exited) {
         listen();
       }
@@ -69,30 +72,38 @@ runFilesAndForms();
   }
 
   /** With no file and no form, checks standard input. */
-private int check() throws IOException {
-  List<Source.Builder> sources = new ArrayList<>();
-  for (Path file : commandLine.files) { sources.add(sourceOf(file)); }
-  commandLine.forms.forEach(form -> sources.add(Source.newBuilder(dialect.language(), form, "-e")));
-  if (sources.isEmpty()) { sources.add(sourceOf(Path.of("/dev/stdin")).name("<stdin>")); }
-  try {
-    List<Value> reports = new ArrayList<>();
-    for (Source.Builder source : sources) {
-      reports.add(context.eval(source.mimeType("text/x-" + dialect.language() + "-check").build()));
+  private int check() throws IOException {
+    List<Source.Builder> sources = new ArrayList<>();
+    for (Path file : commandLine.files) {
+      sources.add(sourceOf(file));
     }
-    String[] findings = reports.getLast().execute().as(String[].class);
-    Arrays.stream(findings).forEach(System.out::println);
-    return findings.length == 0 ? 0 : 1;
-  } catch (PolyglotException stop) {
-    System.err.println(stop.isExit() ? "yal: a macro ended the check" : Reports.of(stop));
-    return 1;
+    commandLine.forms.forEach(
+        form -> sources.add(Source.newBuilder(dialect.language(), form, "-e")));
+    if (sources.isEmpty()) {
+      sources.add(sourceOf(Path.of("/dev/stdin")).name("<stdin>"));
+    }
+    try {
+      List<Value> reports = new ArrayList<>();
+      for (Source.Builder source : sources) {
+        reports.add(
+            context.eval(source.mimeType("text/x-" + dialect.language() + "-check").build()));
+      }
+      String[] findings = reports.getLast().execute().as(String[].class);
+      Arrays.stream(findings).forEach(System.out::println);
+      return findings.length == 0 ? 0 : 1;
+    } catch (PolyglotException stop) {
+      System.err.println(stop.isExit() ? "yal: a macro ended the check" : Reports.of(stop));
+      return 1;
+    }
   }
-}
 
-private Source.Builder sourceOf(Path file) throws IOException {
+  private Source.Builder sourceOf(Path file) throws IOException {
     Decoded decoded;
     try {
       // Read here so that a pipe, as in <(command), works as a file does.
-      decoded = Decoded.of(file.toString(), Files.readAllBytes(file), commandLine.encoding(), commentsOf(file));
+      decoded =
+          Decoded.of(
+              file.toString(), Files.readAllBytes(file), commandLine.encoding(), commentsOf(file));
     } catch (OutOfMemoryError e) {
       throw new IOException(
           file + " is too large for the Java VM's memory; --vm.Xmx gives it more", e);
@@ -109,10 +120,13 @@ private Source.Builder sourceOf(Path file) throws IOException {
   }
 
   private Comments commentsOf(Path file) {
- if (otherLanguageOf(file).isPresent()) { return Comments.NONE; }
- return dialect == Dialect.HYPER ? Comments.HYPERLISP : Comments.LISP; }
+    if (otherLanguageOf(file).isPresent()) {
+      return Comments.NONE;
+    }
+    return dialect == Dialect.HYPER ? Comments.HYPERLISP : Comments.LISP;
+  }
 
-private void listen() throws IOException {
+  private void listen() throws IOException {
     String type = "application/x-" + dialect.language() + "-listener";
     Value listener =
         context.eval(

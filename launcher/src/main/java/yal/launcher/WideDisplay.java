@@ -1,13 +1,14 @@
 package yal.launcher;
-import org.jline.utils.AttributedString;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jline.terminal.Terminal;
-import org.jline.utils.Display;
-import org.jline.utils.WCWidth;
 import org.jline.reader.impl.LineReaderImpl;
+import org.jline.terminal.Terminal;
+import org.jline.utils.AttributedString;
+import org.jline.utils.Display;
 import org.jline.utils.InfoCmp.Capability;
+import org.jline.utils.WCWidth;
 
 /**
  * Draws an entry that has double-width characters whole, at each change. JLine draws only what has
@@ -59,11 +60,14 @@ final class WideDisplay extends Display {
   }
 
   private boolean canRedraw() {
-    return delayedWrapAtEol && Stream.of(Capability.clr_eos, Capability.cursor_up, Capability.cursor_right)
+    return delayedWrapAtEol
+        && Stream.of(Capability.clr_eos, Capability.cursor_up, Capability.cursor_right)
             .allMatch(needed -> terminal.getStringCapability(needed) != null);
   }
 
-  /** Returns the row that the cursor is left in. A row that wraps is filled, so that it does wrap. */
+  /**
+   * Returns the row that the cursor is left in. A row that wraps is filled, so that it does wrap.
+   */
   private int draw(List<AttributedString> lines) {
     for (int row = 0; row < lines.size(); row++) {
       AttributedString line = lines.get(row);
@@ -86,8 +90,12 @@ final class WideDisplay extends Display {
 
   private void moveTo(int presentRow, int row, int column) {
     terminal.puts(Capability.carriage_return);
-    for (int i = row; i < presentRow; i++) { terminal.puts(Capability.cursor_up); }
-    for (int i = 0; i < column; i++) { terminal.puts(Capability.cursor_right); }
+    for (int i = row; i < presentRow; i++) {
+      terminal.puts(Capability.cursor_up);
+    }
+    for (int i = 0; i < column; i++) {
+      terminal.puts(Capability.cursor_right);
+    }
     cursorPos = row * columns1 + column;
   }
 

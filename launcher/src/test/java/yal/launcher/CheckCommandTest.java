@@ -1,14 +1,16 @@
 package yal.launcher;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** {@code --check}, as an editor or a grader runs it. */
 class CheckCommandTest {
@@ -29,11 +31,18 @@ class CheckCommandTest {
     Files.writeString(folder.resolve("a.lisp"), "(load \"lib\")\n(print (later (half 1 2)))");
     Files.writeString(folder.resolve("lib.lisp"), "(load \"a.lisp\")\n(defun half (x) (/ x 2))");
     Files.writeString(folder.resolve("b.lisp"), "(defun later (x) (if x))");
-    assertThat(Command.run(folder, "", List.of(Command.YAL.toAbsolutePath().toString(), "--check", "a.lisp", "b.lisp")))
-        .isEqualTo(new Command("""
+    assertThat(
+            Command.run(
+                folder,
+                "",
+                List.of(Command.YAL.toAbsolutePath().toString(), "--check", "a.lisp", "b.lisp")))
+        .isEqualTo(
+            new Command(
+                """
             a.lisp:2:15: error F2: too many arguments: HALF takes 1 argument and got 2
             b.lisp:1:18: error F3: too few arguments: IF takes at least 2 arguments and got 1
-            """, 1));
+            """,
+                1));
   }
 
   @Test
@@ -43,9 +52,12 @@ class CheckCommandTest {
     assertThat(run.status()).isZero();
   }
 
-@Test
-void whatAMacroPrintsIsNotAmongTheFindings() throws Exception {
-  String command = "bin/yal --dialect=common --check 2>/dev/null";
-  assertThat(Command.run(Command.ROOT, "(defmacro m () (print 1)) (m)", List.of("bash", "-c", command))).isEqualTo(new Command("", 0));
-}
+  @Test
+  void whatAMacroPrintsIsNotAmongTheFindings() throws Exception {
+    String command = "bin/yal --dialect=common --check 2>/dev/null";
+    assertThat(
+            Command.run(
+                Command.ROOT, "(defmacro m () (print 1)) (m)", List.of("bash", "-c", command)))
+        .isEqualTo(new Command("", 0));
+  }
 }

@@ -1,17 +1,19 @@
 package yal.launcher;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.nio.file.attribute.PosixFilePermissions;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The prompt with histories and terminals that are out of the ordinary. */
 @Timeout(value = 40, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -21,23 +23,37 @@ class TerminalTest {
   @Test
   void anotherFileIsLeftAsItWas() throws Exception {
     Path notes = Files.writeString(home.resolve("notes"), "Buy milk\n12:30 lunch\n");
-    assertThat(complaints("YAL_HISTORY=" + notes)).singleElement().asString().contains("is not a history file");
+    assertThat(complaints("YAL_HISTORY=" + notes))
+        .singleElement()
+        .asString()
+        .contains("is not a history file");
     assertThat(notes).hasContent("Buy milk\n12:30 lunch\n");
   }
 
   @Test
   void aLongHistoryWithABadLineOpensWholeAndOnlyGrows() throws Exception {
-    String old = "1700000000000:(LIST 'OLDEST\\n\"a\\\\\\\\b\")\nbad\n" + "1700000000001:'FILLER\n".repeat(12_000) + "1700000000002:'LAST";
+    String old =
+        "1700000000000:(LIST 'OLDEST\\n\"a\\\\\\\\b\")\nbad\n"
+            + "1700000000001:'FILLER\n".repeat(12_000)
+            + "1700000000002:'LAST";
     Path history = Files.writeString(home.resolve(".yal_history"), old);
     try (Session session = new Session(home, "", "")) {
       session.type("", "passed over: 1", "yal> ");
       session.type("\22OLDEST\r", "(OLDEST \"a\\\\b\")\r\n", "yal> ");
     }
-    assertThat(Files.readString(history)).startsWith(old + "\n").endsWith(":(LIST 'OLDEST\\n\"a\\\\\\\\b\")\n");
+    assertThat(Files.readString(history))
+        .startsWith(old + "\n")
+        .endsWith(":(LIST 'OLDEST\\n\"a\\\\\\\\b\")\n");
   }
 
   @ParameterizedTest
-  @CsvSource({"YAL_HISTORY=/dev/null, 0", "YAL_HISTORY=/, 1", "YAL_HISTORY=/dev/null/below, 1", "TERM=xterm-of-the-future, 0", "TERM=, 0"})
+  @CsvSource({
+    "YAL_HISTORY=/dev/null, 0",
+    "YAL_HISTORY=/, 1",
+    "YAL_HISTORY=/dev/null/below, 1",
+    "TERM=xterm-of-the-future, 0",
+    "TERM=, 0"
+  })
   void anOddSettingGetsAtMostOneLine(String setting, int lines) throws Exception {
     assertThat(complaints(setting)).hasSize(lines);
   }
@@ -79,9 +95,11 @@ class TerminalTest {
       session.type("", "yal> ");
       String sent = session.type(start + words + "\")\r", "\r\n(\"", "yal> ");
       String shown = new String(sent.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
-      // The last drawing starts with an erasure, and has at most one blank at the end of its first row.
+      // The last drawing starts with an erasure, and has at most one blank at the end of its first
+      // row.
       assertThat(shown.substring(shown.lastIndexOf("\033[J")))
-          .containsPattern(Pattern.quote("yal> " + start + words.substring(0, 23)) + "[^\033]{17,18}\"\\)");
+          .containsPattern(
+              Pattern.quote("yal> " + start + words.substring(0, 23)) + "[^\033]{17,18}\"\\)");
     }
   }
 
@@ -91,7 +109,13 @@ class TerminalTest {
       String shown = session.type("", "yal> ") + session.type("(PLUS 40 2)\r", "42\r\n", "yal> ");
       session.type("\4");
       assertThat(session.status()).isZero();
-      return shown.lines().skip(1).filter(line -> !line.contains("yal> ") && !line.endsWith("42") && line.matches(".*[a-z]{3}.*")).toList();
+      return shown
+          .lines()
+          .skip(1)
+          .filter(
+              line ->
+                  !line.contains("yal> ") && !line.endsWith("42") && line.matches(".*[a-z]{3}.*"))
+          .toList();
     }
   }
 }

@@ -89,26 +89,36 @@ final class Analyzer {
     unit.countForm();
     int top = unit.world.stack.top();
     Plan plan;
-if (unit.check != null) { unit.check.enter(form); }
-try { plan =
+    if (unit.check != null) {
+      unit.check.enter(form);
+    }
+    try {
+      plan =
           nested(
               unit.world,
               () -> form.isCell() ? compound(form, environment) : atom(form, environment));
     } catch (Fault fault) {
-      plan = failing(unit.world.kernel.errorAt(null, fault), form); } catch (LispError error) { plan = failing(error, form); }
-if (unit.check != null) { unit.check.leave(); }
+      plan = failing(unit.world.kernel.errorAt(null, fault), form);
+    } catch (LispError error) {
+      plan = failing(error, form);
+    }
+    if (unit.check != null) {
+      unit.check.leave();
+    }
     unit.world.stack.setTop(top);
     return standingFor(form, environment, isOperand, plan);
   }
 
   private static Plan failing(LispError error, Syntax form) {
-Unit unit = form.unit();
+    Unit unit = form.unit();
     ErrorCode code = error.code();
     if (unit.isInternal || code == ErrorCode.G2 || code == ErrorCode.GC2) {
       throw error;
     }
-    if (unit.check != null) { unit.check.malformed(form, error); }
-String problem = error.problem();
+    if (unit.check != null) {
+      unit.check.malformed(form, error);
+    }
+    String problem = error.problem();
     return spot ->
         new LexicalNode(spot) {
           @Override
@@ -126,8 +136,12 @@ String problem = error.problem();
     return switch (environment.find(Environment.Space.VARIABLE, form.word())) {
       case Variable variable when !variable.isSpecial -> variable.reading(environment);
       case Syntax expansion -> form(expansion, environment);
-      case null, default -> { if (environment.unit.check != null) { environment.unit.check.readGlobal(form.symbol()); }
-yield Variable.readingGlobal(form.symbol()); }
+      case null, default -> {
+        if (environment.unit.check != null) {
+          environment.unit.check.readGlobal(form.symbol());
+        }
+        yield Variable.readingGlobal(form.symbol());
+      }
     };
   }
 
@@ -170,8 +184,10 @@ yield Variable.readingGlobal(form.symbol()); }
   }
 
   private static Plan namedCall(Symbol name, List<Syntax> forms, Environment environment) {
-    if (environment.unit.check != null) { environment.unit.check.called(name, forms, environment); }
-List<Plan> arguments = operands(forms, environment);
+    if (environment.unit.check != null) {
+      environment.unit.check.called(name, forms, environment);
+    }
+    List<Plan> arguments = operands(forms, environment);
     return spot ->
         new NamedCallNode(spot, name, environment.unit.isInternal, Plan.arguments(arguments, spot));
   }
@@ -196,8 +212,10 @@ List<Plan> arguments = operands(forms, environment);
 
   private static Plan localCall(Environment.LocalFunction local, Use use) {
     CommonCheck check = use.environment().unit.check;
-if (check != null) { check.calledLocally(local.template(), use.count()); }
-List<Plan> arguments = operands(use.arguments(), use.environment());
+    if (check != null) {
+      check.calledLocally(local.template(), use.count());
+    }
+    List<Plan> arguments = operands(use.arguments(), use.environment());
     boolean callsItself = local.template().closure.equals(use.environment().closure());
     Plan closure =
         callsItself

@@ -1,23 +1,24 @@
 package yal.common.eval;
-import yal.library.Arity;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import yal.library.check.Calls;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import yal.eval.LispError;
+import yal.eval.Subr;
+import yal.heap.Word;
+import yal.library.Arity;
+import yal.library.check.Calls;
+import yal.library.check.Calls.Call;
+import yal.library.check.ProgramCheck;
 import yal.runtime.ErrorCode;
 import yal.runtime.Fault;
-import java.util.HashSet;
-import yal.eval.LispError;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import yal.library.check.ProgramCheck;
-import java.util.Set;
-import yal.syntax.Span;
-import java.util.stream.Stream;
-import yal.eval.Subr;
 import yal.runtime.Symbol;
-import yal.heap.Word;
-import yal.library.check.Calls.Call;
+import yal.syntax.Span;
 
 /**
  * The check of the common dialect. It evaluates the definitions, and then has the real analyzer go
@@ -25,16 +26,26 @@ import yal.library.check.Calls.Call;
  */
 public final class CommonCheck extends ProgramCheck {
   private static final Set<String> DEFINERS =
-      Set.of("DEFUN", "DEFMACRO", "DEFSTRUCT", "DEFINE-CONDITION", "DEFTYPE", "DEFSETF", "DEFINE-MODIFY-MACRO",
-          "DEFINE-SETF-EXPANDER", "DEFINE-SYMBOL-MACRO", "DECLAIM");
-  private static final Set<String> VARIABLE_DEFINERS = Set.of("DEFVAR", "DEFPARAMETER", "DEFCONSTANT");
+      Set.of(
+          "DEFUN",
+          "DEFMACRO",
+          "DEFSTRUCT",
+          "DEFINE-CONDITION",
+          "DEFTYPE",
+          "DEFSETF",
+          "DEFINE-MODIFY-MACRO",
+          "DEFINE-SETF-EXPANDER",
+          "DEFINE-SYMBOL-MACRO",
+          "DECLAIM");
+  private static final Set<String> VARIABLE_DEFINERS =
+      Set.of("DEFVAR", "DEFPARAMETER", "DEFCONSTANT");
 
   private record LocalCall(Template function, int count, Span place) {}
 
-private final World world;
+  private final World world;
 
-/** These wait for the end of the form, since LABELS may call a function before it is analyzed. */
-private final List<LocalCall> localCalls = new ArrayList<>();
+  /** These wait for the end of the form, since LABELS may call a function before it is analyzed. */
+  private final List<LocalCall> localCalls = new ArrayList<>();
 
   /** Variables that a run would have given values, which a macro may need. */
   private final Set<String> unassigned = new HashSet<>();
@@ -45,40 +56,55 @@ private final List<LocalCall> localCalls = new ArrayList<>();
   public CommonCheck(World world) {
     super(world.library);
     this.world = world;
-// Standard output is for the findings, whatever a macro prints.
-for (String stream : List.of("%*OUTPUT*", "*STANDARD-OUTPUT*", "*TERMINAL-IO*", "*TRACE-OUTPUT*")) {
-  world.variable(stream).set(world.variable("*ERROR-OUTPUT*").get());
-}
+    // Standard output is for the findings, whatever a macro prints.
+    for (String stream :
+        List.of("%*OUTPUT*", "*STANDARD-OUTPUT*", "*TERMINAL-IO*", "*TRACE-OUTPUT*")) {
+      world.variable(stream).set(world.variable("*ERROR-OUTPUT*").get());
+    }
   }
 
   @Override
   protected void define(Written written) {
-    Unit.analyze(world, false, unit -> {
-      define(unit.syntax(written.form().get(), written.place()), written.place());
-      return unit;
-    });
+    Unit.analyze(
+        world,
+        false,
+        unit -> {
+          define(unit.syntax(written.form().get(), written.place()), written.place());
+          return unit;
+        });
   }
 
   @Override
   protected void examine(Written written) {
     places.clear();
-localCalls.clear();
+    localCalls.clear();
     places.push(written.place());
-    Unit.analyze(world, false, unit -> {
-      unit.check = this;
-      return Analyzer.form(unit.syntax(written.form().get(), written.place()), Environment.empty(unit)); });
-for (LocalCall call : localCalls) {
-  Fault miscount = Calls.miscount(call.function.name(), call.count, List.of(arityOf(call.function)));
-  if (miscount != null) { report(call.place, miscount); }
-}
-}
+    Unit.analyze(
+        world,
+        false,
+        unit -> {
+          unit.check = this;
+          return Analyzer.form(
+              unit.syntax(written.form().get(), written.place()), Environment.empty(unit));
+        });
+    for (LocalCall call : localCalls) {
+      Fault miscount =
+          Calls.miscount(call.function.name(), call.count, List.of(arityOf(call.function)));
+      if (miscount != null) {
+        report(call.place, miscount);
+      }
+    }
+  }
 
   @Override
   protected @Nullable Arity arityOf(Symbol name) {
     return switch (name.definition()) {
       case null -> null;
       case Subr subr -> new Arity(subr.min(), subr.max());
-      case Defined defined when !defined.isMacro && Template.of(heap, defined.function(world)) instanceof Template template -> arityOf(template);
+      case Defined defined
+          when !defined.isMacro
+              && Template.of(heap, defined.function(world)) instanceof Template template ->
+          arityOf(template);
       default -> Calls.ANY_COUNT;
     };
   }
@@ -108,7 +134,10 @@ for (LocalCall call : localCalls) {
   void called(Symbol name, List<Syntax> arguments, Environment environment) {
     List<String> variables =
         Stream.concat(Stream.of(name.word()), arguments.stream().map(Syntax::word))
-            .filter(word -> Word.isSymbol(word) && environment.find(Environment.Space.VARIABLE, word) != null)
+            .filter(
+                word ->
+                    Word.isSymbol(word)
+                        && environment.find(Environment.Space.VARIABLE, word) != null)
             .map(this::nameOf)
             .collect(Collectors.toCollection(ArrayList::new));
     arguments.stream().map(Syntax::name).filter(unassigned::contains).forEach(variables::add);
@@ -149,10 +178,12 @@ for (LocalCall call : localCalls) {
     } else if (!followLoad(form.word(), place) && !isBuiltin(head)) {
       Syntax expansion = expansionOf(form);
       if (expansion != null) {
-        Analyzer.nested(world, () -> {
-          define(expansion, place);
-          return expansion;
-        });
+        Analyzer.nested(
+            world,
+            () -> {
+              define(expansion, place);
+              return expansion;
+            });
       }
     }
   }
@@ -162,7 +193,11 @@ for (LocalCall call : localCalls) {
     long name = element(form.word(), 1);
     long value = element(form.word(), 2);
     unassigned.add(nameOf(name));
-    boolean isLiteral = headOf(value).equals("QUOTE") || value == Word.NIL || value == Word.T || !(Word.isCell(value) || Word.isSymbol(value));
+    boolean isLiteral =
+        headOf(value).equals("QUOTE")
+            || value == Word.NIL
+            || value == Word.T
+            || !(Word.isCell(value) || Word.isSymbol(value));
     if (isLiteral) {
       evaluate(form.word(), place);
     } else if (Word.isSymbol(name)) {

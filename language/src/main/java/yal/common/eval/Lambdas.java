@@ -131,15 +131,20 @@ public final class Lambdas {
         instanceof Environment.LocalFunction local) {
       return local.variable().reading(environment);
     }
-    if (environment.unit.check != null) { environment.unit.check.named(name); }
-return spot -> new GlobalFunctionNode(spot, name, environment);
+    if (environment.unit.check != null) {
+      environment.unit.check.named(name);
+    }
+    return spot -> new GlobalFunctionNode(spot, name, environment);
   }
 
   private static Plan global(Use use, boolean isMacro) {
     Template template = named(use.get(0), use.form().rest().rest(), isMacro, use.environment());
     CommonCheck check = use.environment().unit.check;
-if (check != null) { check.defined(template, isMacro); }
-return Plan.builtin( "%DEFINE",
+    if (check != null) {
+      check.defined(template, isMacro);
+    }
+    return Plan.builtin(
+        "%DEFINE",
         List.of(
             Plan.quoted(use.get(0)),
             template.closure.creation(template),

@@ -31,9 +31,9 @@ final class Unit extends HeapObject {
   final List<Template> templates = new ArrayList<>();
 
   /** Told of what the analysis meets, under {@code --check}. */
-@Nullable CommonCheck check;
+  @Nullable CommonCheck check;
 
-private final List<Ref> scratch = new ArrayList<>();
+  private final List<Ref> scratch = new ArrayList<>();
   private final Set<Ref> kept = new LinkedHashSet<>();
   private final Set<Long> objects = new HashSet<>();
   private int jumps;

@@ -1,5 +1,4 @@
 package yal.common.macros;
-import yal.library.ScriptArguments;
 
 import static yal.common.eval.Tree.cons;
 import static yal.common.eval.Tree.list;
@@ -10,6 +9,7 @@ import static yal.common.eval.Tree.spliced;
 import java.util.List;
 import yal.common.eval.Expansion;
 import yal.common.eval.Syntax;
+import yal.library.ScriptArguments;
 import yal.runtime.Fault;
 
 /** DEFVAR, DEFPARAMETER and DEFCONSTANT. A LOCALLY is one top-level form, and a PROGN is many. */
@@ -24,8 +24,13 @@ final class GlobalVariables {
     }
     Object assignment = list("SETQ", arguments.getFirst(), arguments.get(1));
     // *ARGS* is always bound, but a program that is given none may use the name for its own ends.
-Object hasValue = arguments.getFirst().name().equals(ScriptArguments.NAME) ? arguments.getFirst() : list("BOUNDP", name);
-List<Object> rest = list( alwaysAssigns ? assignment : list("UNLESS", hasValue, assignment),
+    Object hasValue =
+        arguments.getFirst().name().equals(ScriptArguments.NAME)
+            ? arguments.getFirst()
+            : list("BOUNDP", name);
+    List<Object> rest =
+        list(
+            alwaysAssigns ? assignment : list("UNLESS", hasValue, assignment),
             spliced(documentation(arguments)),
             name);
     // A form that might bind the variable must be analyzed after the declaration has run.

@@ -1,5 +1,4 @@
 package yal.common.text;
-import yal.runtime.Symbol;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -13,6 +12,7 @@ import yal.library.ListFunctions;
 import yal.runtime.ErrorCode;
 import yal.runtime.Fault;
 import yal.runtime.Machine;
+import yal.runtime.Symbol;
 import yal.syntax.Input;
 import yal.syntax.ReadException;
 import yal.syntax.Scanner;
@@ -32,7 +32,7 @@ public final class CommonTokenizer implements Tokens {
   private String content = "";
   private int start;
   private int featureDepth;
-private boolean evaluates = true;
+  private boolean evaluates = true;
 
   /** Makes the value of the last token of the kind ATOM. */
   private LongSupplier atom = () -> Word.NIL;
@@ -65,9 +65,13 @@ private boolean evaluates = true;
   }
 
   /** Makes {@code #.form} read as the form itself. */
-public CommonTokenizer withoutEvaluation() { evaluates = false; return this; }
+  public CommonTokenizer withoutEvaluation() {
+    evaluates = false;
+    return this;
+  }
 
-@Override public void beginForm() {
+  @Override
+  public void beginForm() {
     input.setInsideForm(false);
   }
 
@@ -241,9 +245,12 @@ public CommonTokenizer withoutEvaluation() { evaluates = false; return this; }
 
   private boolean isFeature(Token token) {
     if (token.kind() == Kind.NAME) {
-      Symbol feature = machine.symbols.find(token.content().startsWith(":") ? token.content() : ":" + token.content());
-return feature != null && ListFunctions.findMember(machine, feature.word(), world.variable("*FEATURES*").get())
-          != Word.NIL;
+      Symbol feature =
+          machine.symbols.find(
+              token.content().startsWith(":") ? token.content() : ":" + token.content());
+      return feature != null
+          && ListFunctions.findMember(machine, feature.word(), world.variable("*FEATURES*").get())
+              != Word.NIL;
     }
     String connective = token.kind() == Kind.OPEN ? next().content().replace(":", "") : "";
     if (!connective.matches("AND|OR|NOT")) {

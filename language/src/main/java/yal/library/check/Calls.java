@@ -1,17 +1,18 @@
 package yal.library.check;
-import yal.library.Arity;
+
 import java.util.ArrayList;
 import java.util.Collection;
-import yal.runtime.Fault;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import yal.syntax.Span;
+import org.jspecify.annotations.Nullable;
 import yal.eval.Subr;
+import yal.library.Arity;
+import yal.runtime.Fault;
+import yal.syntax.Span;
 
 /** The functions that a program defines and those that it calls, to be compared at the end. */
 public final class Calls {
@@ -54,7 +55,8 @@ public final class Calls {
   public static @Nullable Fault miscount(String name, int count, Collection<Arity> arities) {
     Fault fault = null;
     for (Arity arity : arities) {
-      if (count == NOT_CALLED || (count >= arity.min() && (arity.max() == Subr.ANY || count <= arity.max()))) {
+      if (count == NOT_CALLED
+          || (count >= arity.min() && (arity.max() == Subr.ANY || count <= arity.max()))) {
         return null;
       }
       fault = Fault.argumentCount(name, arity.min(), arity.max(), count);

@@ -1,6 +1,7 @@
 package yal.library.check;
-import java.util.List;
+
 import com.oracle.truffle.api.source.Source;
+import java.util.List;
 
 /** Looks for mistakes in a program without running it. */
 public interface Check {

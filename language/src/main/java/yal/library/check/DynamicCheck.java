@@ -1,22 +1,23 @@
 package yal.library.check;
-import yal.library.Arity;
-import yal.library.Declared;
-import yal.runtime.ErrorCode;
-import yal.runtime.Fault;
-import yal.eval.Fsubr;
+
 import java.util.HashSet;
-import yal.library.Library;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
-import yal.syntax.Span;
-import yal.eval.Subr;
-import yal.runtime.Symbol;
-import yal.heap.Word;
-import yal.library.check.Calls.Call;
 import java.util.function.ObjLongConsumer;
+import org.jspecify.annotations.Nullable;
+import yal.eval.Fsubr;
+import yal.eval.Subr;
+import yal.heap.Word;
+import yal.library.Arity;
+import yal.library.Declared;
+import yal.library.Library;
+import yal.library.check.Calls.Call;
+import yal.runtime.ErrorCode;
+import yal.runtime.Fault;
+import yal.runtime.Symbol;
+import yal.syntax.Span;
 
 /**
  * The check of YAL and LISP 1.5. It runs nothing, not even a macro: it reads the definitions off
@@ -24,8 +25,23 @@ import java.util.function.ObjLongConsumer;
  */
 public final class DynamicCheck extends ProgramCheck {
   private static final Map<String, String> KINDS_OF_DEFINERS =
-      Map.of("DE", "LAMBDA", "DEFUN", "LAMBDA", "DF", "FEXPR", "NDEFUN", "NLAMBDA", "LDEFUN", "LLAMBDA", "FDEFUN", "FLAMBDA", "DEFMACRO", "MLAMBDA");
-  private static final Set<String> LAMBDAS = Set.of("LAMBDA", "NLAMBDA", "LLAMBDA", "FLAMBDA", "MLAMBDA");
+      Map.of(
+          "DE",
+          "LAMBDA",
+          "DEFUN",
+          "LAMBDA",
+          "DF",
+          "FEXPR",
+          "NDEFUN",
+          "NLAMBDA",
+          "LDEFUN",
+          "LLAMBDA",
+          "FDEFUN",
+          "FLAMBDA",
+          "DEFMACRO",
+          "MLAMBDA");
+  private static final Set<String> LAMBDAS =
+      Set.of("LAMBDA", "NLAMBDA", "LLAMBDA", "FLAMBDA", "MLAMBDA");
 
   private final Set<String> variables = new HashSet<>();
 
@@ -73,13 +89,16 @@ public final class DynamicCheck extends ProgramCheck {
         builtin(head, form, place);
       } else if (takeForms.contains(head)) {
         allowAll(heap.cdr(form));
-      } else if (!Word.isCell(heap.car(form)) || applyList(heap.car(form), count, placeOf(form, place))) {
+      } else if (!Word.isCell(heap.car(form))
+          || applyList(heap.car(form), count, placeOf(form, place))) {
         forms(heap.cdr(form), place);
       }
       if (isExamining && variables.contains(head) && isInfix(form)) {
- throw Fault.of(ErrorCode.A9, "{} is a variable, and not a function", heap.car(form));
-}
-if (!Word.isCell(heap.car(form))) { use(heap.car(form), count, place); }
+        throw Fault.of(ErrorCode.A9, "{} is a variable, and not a function", heap.car(form));
+      }
+      if (!Word.isCell(heap.car(form))) {
+        use(heap.car(form), count, place);
+      }
     } catch (Fault malformed) {
       if (isExamining) {
         report(place, malformed);
@@ -88,12 +107,15 @@ if (!Word.isCell(heap.car(form))) { use(heap.car(form), count, place); }
   }
 
   /** As {@code (x + 1)} is. The sign has no value, so that cannot be a call of X's function. */
-private boolean isInfix(long form) {
-  String sign = nameOf(element(form, 1));
-  return sign.matches("[-+*/=<>]|[<>]=") && !variables.contains(sign) && !calls.isDefined(headOf(form)) && !isBuiltin(headOf(form));
-}
+  private boolean isInfix(long form) {
+    String sign = nameOf(element(form, 1));
+    return sign.matches("[-+*/=<>]|[<>]=")
+        && !variables.contains(sign)
+        && !calls.isDefined(headOf(form))
+        && !isBuiltin(headOf(form));
+  }
 
-private void builtin(String head, long form, Span place) {
+  private void builtin(String head, long form, Span place) {
     long rest = heap.cdr(form);
     String kind = KINDS_OF_DEFINERS.get(head);
     if (kind != null) {
@@ -132,7 +154,10 @@ private void builtin(String head, long form, Span place) {
       forms(heap.cdr(heap.cdr(form)), place);
       return;
     }
-    String indicator = head.equals("DEFLIST") ? nameOf(element(element(form, 2), 1)) : head.equals("DEFINE") ? "EXPR" : "";
+    String indicator =
+        head.equals("DEFLIST")
+            ? nameOf(element(element(form, 2), 1))
+            : head.equals("DEFINE") ? "EXPR" : "";
     if (indicator.equals("EXPR") || indicator.equals("FEXPR")) {
       each(quoted, place, (at, entry) -> definition(entry, indicator, at));
     } else if (head.equals("ARRAY") || head.equals("DEFLIST")) {
@@ -142,14 +167,17 @@ private void builtin(String head, long form, Span place) {
     } else if (head.equals("EVAL") && Word.isCell(quoted)) {
       allowAll(element(form, 2));
       form(quoted, placeOf(heap.cdr(first), place));
-    } else if (head.matches("PUT|PUTPROP|ATTRIB") && library.kernel.printer.brief(form).matches(".*\\b(FEXPR|[NFM]LAMBDA)\\b.*")) {
+    } else if (head.matches("PUT|PUTPROP|ATTRIB")
+        && library.kernel.printer.brief(form).matches(".*\\b(FEXPR|[NFM]LAMBDA)\\b.*")) {
       takeForms.add(nameOf(quoted));
     }
     forms(heap.cdr(form), place);
   }
 
   private void definition(long entry, String indicator, Span place) {
-    if (!Word.isCell(entry) || machine.lists.length(entry) != 2 || !Word.isSymbol(heap.car(entry))) {
+    if (!Word.isCell(entry)
+        || machine.lists.length(entry) != 2
+        || !Word.isSymbol(heap.car(entry))) {
       calls.allow(headOf(entry));
       if (isExamining) {
         report(place, Fault.of("{} is not of the form (name definition)", entry));
@@ -157,7 +185,10 @@ private void builtin(String head, long form, Span place) {
       return;
     }
     long function = element(entry, 1);
-    declare(heap.car(entry), indicator.equals("FEXPR") ? indicator : headOf(function), element(function, 1));
+    declare(
+        heap.car(entry),
+        indicator.equals("FEXPR") ? indicator : headOf(function),
+        element(function, 1));
     function(function, placeOf(heap.cdr(entry), place));
   }
 
@@ -174,7 +205,10 @@ private void builtin(String head, long form, Span place) {
     }
     int count = 0;
     long rest = parameters;
-    for (; Word.isCell(rest) && !(kind.equals("MLAMBDA") && nameOf(heap.car(rest)).matches("&REST|&BODY")); rest = heap.cdr(rest)) {
+    for (;
+        Word.isCell(rest)
+            && !(kind.equals("MLAMBDA") && nameOf(heap.car(rest)).matches("&REST|&BODY"));
+        rest = heap.cdr(rest)) {
       count++;
     }
     return new Arity(count, rest == Word.NIL ? count : Subr.ANY);
@@ -241,19 +275,27 @@ private void builtin(String head, long form, Span place) {
   }
 
   private void block(long rest, Span place, boolean hasLabels) {
-    each(heap.car(rest), place, (at, binding) -> {
-      variables.add(Word.isCell(binding) ? headOf(binding) : nameOf(binding));
-      forms(Word.isCell(binding) ? heap.cdr(binding) : Word.NIL, at);
-    });
-    each(heap.cdr(rest), place, (at, statement) -> {
-      if (!hasLabels || Word.isCell(statement)) {
-        form(statement, at);
-      }
-    });
+    each(
+        heap.car(rest),
+        place,
+        (at, binding) -> {
+          variables.add(Word.isCell(binding) ? headOf(binding) : nameOf(binding));
+          forms(Word.isCell(binding) ? heap.cdr(binding) : Word.NIL, at);
+        });
+    each(
+        heap.cdr(rest),
+        place,
+        (at, statement) -> {
+          if (!hasLabels || Word.isCell(statement)) {
+            form(statement, at);
+          }
+        });
   }
 
   private void assignments(long rest, Span place) {
-    for (long cell = rest; Word.isCell(cell) && Word.isCell(heap.cdr(cell)); cell = heap.cdr(heap.cdr(cell))) {
+    for (long cell = rest;
+        Word.isCell(cell) && Word.isCell(heap.cdr(cell));
+        cell = heap.cdr(heap.cdr(cell))) {
       variables.add(nameOf(heap.car(cell)));
       form(element(cell, 1), placeOf(heap.cdr(cell), place));
     }

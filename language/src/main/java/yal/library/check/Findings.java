@@ -1,16 +1,17 @@
 package yal.library.check;
-import yal.syntax.advice.BracketAdvice;
-import yal.runtime.ErrorCode;
+
 import java.util.LinkedHashMap;
-import yal.eval.LispError;
 import java.util.List;
 import java.util.Map;
-import yal.syntax.advice.Proofreader;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import yal.eval.LispError;
+import yal.runtime.ErrorCode;
 import yal.syntax.ReadException;
 import yal.syntax.Span;
 import yal.syntax.Text;
-import java.util.TreeMap;
-import java.util.SortedMap;
+import yal.syntax.advice.BracketAdvice;
+import yal.syntax.advice.Proofreader;
 
 /** The mistakes that a check has found: at most one for a place, in the order of the text. */
 public final class Findings {
@@ -28,18 +29,30 @@ public final class Findings {
   }
 
   public void add(Span place, ErrorCode code, String problem, List<String> advice) {
-    String line = place.place() + ": " + LispError.headline(code, problem) + (advice.isEmpty() ? "" : ". " + String.join(" ", advice));
-    lines.computeIfAbsent(place.text(), _ -> new TreeMap<>()).putIfAbsent(place.start(), line.replaceAll("\\s*\\R\\s*", " "));
+    String line =
+        place.place()
+            + ": "
+            + LispError.headline(code, problem)
+            + (advice.isEmpty() ? "" : ". " + String.join(" ", advice));
+    lines
+        .computeIfAbsent(place.text(), _ -> new TreeMap<>())
+        .putIfAbsent(place.start(), line.replaceAll("\\s*\\R\\s*", " "));
   }
 
-  /** An editor is sent to where the bracket is probably wrong, and not to where that came to light. */
+  /**
+   * An editor is sent to where the bracket is probably wrong, and not to where that came to light.
+   */
   public void add(ReadException mistake) {
     BracketAdvice advice = proofreader.brackets(mistake.span());
     isCutShort |= mistake.code() != ErrorCode.R1 || (advice != null && advice.missing() > 0);
     if (advice == null) {
       add(mistake.span(), mistake.code(), mistake.problem(), List.of());
     } else {
-      add(advice.place(), mistake.code(), mistake.problem() + " (line " + mistake.span().line() + ")", List.of(advice.sentence()));
+      add(
+          advice.place(),
+          mistake.code(),
+          mistake.problem() + " (line " + mistake.span().line() + ")",
+          List.of(advice.sentence()));
     }
   }
 

@@ -1,30 +1,31 @@
 package yal.library.check;
-import yal.library.Advice;
-import yal.library.Arity;
+
+import com.oracle.truffle.api.source.Source;
 import java.util.ArrayList;
 import java.util.Collection;
-import yal.runtime.ErrorCode;
-import yal.runtime.Fault;
 import java.util.HashSet;
-import yal.heap.Heap;
-import yal.library.Library;
-import yal.eval.LispError;
-import yal.runtime.LispString;
 import java.util.List;
-import yal.runtime.Machine;
-import yal.library.Meanings;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import yal.eval.LispError;
+import yal.heap.Heap;
 import yal.heap.Ref;
 import yal.heap.RootSet;
-import java.util.Set;
-import yal.syntax.advice.Slip;
-import com.oracle.truffle.api.source.Source;
-import yal.syntax.Span;
-import yal.runtime.Symbol;
 import yal.heap.Tracer;
 import yal.heap.Word;
+import yal.library.Advice;
+import yal.library.Arity;
+import yal.library.Library;
+import yal.library.Meanings;
 import yal.library.check.Calls.Call;
+import yal.runtime.ErrorCode;
+import yal.runtime.Fault;
+import yal.runtime.LispString;
+import yal.runtime.Machine;
+import yal.runtime.Symbol;
+import yal.syntax.Span;
+import yal.syntax.advice.Slip;
 
 /**
  * What the checks of the Lisp dialects share. All the sources are read first and their definitions
@@ -33,11 +34,23 @@ import yal.library.check.Calls.Call;
 public abstract class ProgramCheck implements Check, RootSet {
   private static final Set<String> LOADERS = Set.of("LOAD", "REQUIRE");
 
-  private static final Set<String> DEFINERS = Set.of("DE", "DF", "DEFUN", "NDEFUN", "LDEFUN", "FDEFUN", "DEFMACRO", "DEFGENERIC", "DEFMETHOD");
+  private static final Set<String> DEFINERS =
+      Set.of(
+          "DE", "DF", "DEFUN", "NDEFUN", "LDEFUN", "FDEFUN", "DEFMACRO", "DEFGENERIC", "DEFMETHOD");
 
-/** Given a quoted name, these may give it a function. */
+  /** Given a quoted name, these may give it a function. */
   private static final Set<String> TAKE_A_NAME =
-      Set.of("SYMBOL-FUNCTION", "FDEFINITION", "FBOUNDP", "COMPILE", "PUTPROP", "PUT", "ATTRIB", "RPLACD", "SET", "CSET");
+      Set.of(
+          "SYMBOL-FUNCTION",
+          "FDEFINITION",
+          "FBOUNDP",
+          "COMPILE",
+          "PUTPROP",
+          "PUT",
+          "ATTRIB",
+          "RPLACD",
+          "SET",
+          "CSET");
 
   /** A top-level form. */
   protected record Written(Ref form, Span place) {}
@@ -62,7 +75,14 @@ public abstract class ProgramCheck implements Check, RootSet {
 
   @Override
   public final void add(Source source) {
-    if (source.getPath() != null && !paths.add(library.env.getPublicTruffleFile(source.getPath()).getAbsoluteFile().normalize().getPath())) {
+    if (source.getPath() != null
+        && !paths.add(
+            library
+                .env
+                .getPublicTruffleFile(source.getPath())
+                .getAbsoluteFile()
+                .normalize()
+                .getPath())) {
       return;
     }
     library.topLevel.readWithoutRunning(source, this::take, findings::add);
@@ -73,11 +93,19 @@ public abstract class ProgramCheck implements Check, RootSet {
     for (Written written : forms) {
       guarded(written.place, () -> examine(written));
     }
-    Call unknownLoad = calls.calls.stream()
-            .filter(call -> LOADERS.contains(call.name()) && isBuiltin(call.name()) && !followedLoads.contains(call.place()))
-            .findFirst().orElse(null);
+    Call unknownLoad =
+        calls.calls.stream()
+            .filter(
+                call ->
+                    LOADERS.contains(call.name())
+                        && isBuiltin(call.name())
+                        && !followedLoads.contains(call.place()))
+            .findFirst()
+            .orElse(null);
     if (unknownLoad != null) {
-      library.console.report(unknownLoad.place().place() + ": note: only a run would show what this loads, so undefined functions are not listed");
+      library.console.report(
+          unknownLoad.place().place()
+              + ": note: only a run would show what this loads, so undefined functions are not listed");
     }
     for (Call call : calls.calls) {
       guarded(call.place(), () -> resolve(call, unknownLoad == null && !findings.isCutShort()));
@@ -105,7 +133,9 @@ public abstract class ProgramCheck implements Check, RootSet {
     return Fault.of(ErrorCode.A9, "undefined function {}", name.word());
   }
 
-  /** Follows a top-level LOAD of a file that is named outright, and says whether the form is one. */
+  /**
+   * Follows a top-level LOAD of a file that is named outright, and says whether the form is one.
+   */
   protected final boolean followLoad(long form, Span place) {
     String head = headOf(form);
     if (!LOADERS.contains(head) || !isBuiltin(head) || !Word.isCell(heap.cdr(form))) {
@@ -134,7 +164,9 @@ public abstract class ProgramCheck implements Check, RootSet {
     functionsAsVariables.add(new Call(name, Calls.NOT_CALLED, place, variables));
   }
 
-  /** Lets each symbol in the tree be a function, since code that is not examined may make it one. */
+  /**
+   * Lets each symbol in the tree be a function, since code that is not examined may make it one.
+   */
   protected final void allowAll(long tree) {
     long rest = tree;
     for (; Word.isCell(rest); rest = heap.cdr(rest)) {
@@ -164,23 +196,33 @@ public abstract class ProgramCheck implements Check, RootSet {
   /** Whether the name has a builtin that the program does not define anew. */
   protected final boolean isBuiltin(String name) {
     Symbol symbol = machine.symbols.find(name);
-    return symbol != null && symbol.builtin() != null && symbol.builtin().equals(symbol.definition()) && !calls.isDefined(name);
+    return symbol != null
+        && symbol.builtin() != null
+        && symbol.builtin().equals(symbol.definition())
+        && !calls.isDefined(name);
   }
 
   private void take(Span place, long form) {
     Written written = new Written(heap.ref(form), place);
     forms.add(written);
     findings.begin(place.text());
-    guarded(place, () -> {
-      noteIndirectDefinitions(written.form.get());
-      define(written);
-    });
+    guarded(
+        place,
+        () -> {
+          noteIndirectDefinitions(written.form.get());
+          define(written);
+        });
   }
 
   /** Also looks into quoted data, which the program may hand to EVAL. */
   private void noteIndirectDefinitions(long tree) {
-    if (TAKE_A_NAME.contains(headOf(tree))) { calls.allow(quotedName(element(tree, 1))); } else if (DEFINERS.contains(headOf(tree))) { calls.allow(nameOf(element(tree, 1))); }
-else if (DEFINERS.contains(quotedName(element(tree, 1)))) { calls.allow(quotedName(element(tree, 2))); }
+    if (TAKE_A_NAME.contains(headOf(tree))) {
+      calls.allow(quotedName(element(tree, 1)));
+    } else if (DEFINERS.contains(headOf(tree))) {
+      calls.allow(nameOf(element(tree, 1)));
+    } else if (DEFINERS.contains(quotedName(element(tree, 1)))) {
+      calls.allow(quotedName(element(tree, 2)));
+    }
     for (long rest = tree; Word.isCell(rest); rest = heap.cdr(rest)) {
       if (Word.isCell(heap.car(rest))) {
         noteIndirectDefinitions(heap.car(rest));
@@ -188,9 +230,11 @@ else if (DEFINERS.contains(quotedName(element(tree, 1)))) { calls.allow(quotedNa
     }
   }
 
-  private String quotedName(long form) { return headOf(form).equals("QUOTE") ? nameOf(element(form, 1)) : ""; }
+  private String quotedName(long form) {
+    return headOf(form).equals("QUOTE") ? nameOf(element(form, 1)) : "";
+  }
 
-private void resolve(Call call, boolean listsUndefined) {
+  private void resolve(Call call, boolean listsUndefined) {
     Symbol name = machine.symbols.find(call.name());
     if (name == null) {
       return;
@@ -202,7 +246,12 @@ private void resolve(Call call, boolean listsUndefined) {
       fault = undefined(name);
     }
     if (fault != null) {
-      report(call.place(), fault.code(), fault.describe(library.kernel.printer::brief), name, call.variables());
+      report(
+          call.place(),
+          fault.code(),
+          fault.describe(library.kernel.printer::brief),
+          name,
+          call.variables());
     }
   }
 
@@ -211,12 +260,18 @@ private void resolve(Call call, boolean listsUndefined) {
     if (meanings.isFunction(use.name()) && !meanings.isVariable(use.name())) {
       Slip slip = library.topLevel.proofreader().slip(use.place(), ErrorCode.A8, meanings);
       if (slip != null && slip.isSure()) {
-        findings.add(use.place(), ErrorCode.A8, "unbound variable " + use.name(), List.of(slip.advice()));
+        findings.add(
+            use.place(), ErrorCode.A8, "unbound variable " + use.name(), List.of(slip.advice()));
       }
     }
   }
 
-  private void report(Span place, ErrorCode code, String problem, @Nullable Symbol name, Collection<String> variables) {
+  private void report(
+      Span place,
+      ErrorCode code,
+      String problem,
+      @Nullable Symbol name,
+      Collection<String> variables) {
     Meanings meanings = new Meanings(library, calls.definitions.keySet(), variables);
     findings.add(place, code, problem, Advice.lines(library, place, code, name, meanings));
   }
@@ -230,7 +285,9 @@ private void resolve(Call call, boolean listsUndefined) {
     } catch (LispError error) {
       report(error.span() == null ? place : error.span(), error);
     } catch (StackOverflowError e) {
-      report(place, Fault.of(ErrorCode.G2, "forms are nested too deeply for the stack of this thread"));
+      report(
+          place,
+          Fault.of(ErrorCode.G2, "forms are nested too deeply for the stack of this thread"));
     } finally {
       machine.stack.setTop(top);
     }

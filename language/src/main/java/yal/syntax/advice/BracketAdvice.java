@@ -1,4 +1,5 @@
 package yal.syntax.advice;
+
 import yal.syntax.Span;
 
 /**

@@ -1,11 +1,12 @@
 package yal.syntax.advice;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import yal.syntax.Input;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import yal.syntax.Span;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import yal.syntax.Input;
+import yal.syntax.Span;
 import yal.syntax.Token;
 import yal.syntax.Token.Kind;
 
@@ -23,12 +24,15 @@ final class Indentation {
    *
    * @param margin of an opening bracket: the lines inside it start to the right of this column
    */
-  private record Mark(Kind kind, String name, Span span, int column, boolean beginsLine, int margin) {}
+  private record Mark(
+      Kind kind, String name, Span span, int column, boolean beginsLine, int margin) {}
 
   /** Before the mark {@code at}, so many closing brackets are added; with -1, one is dropped. */
   private record Repair(int at, int closers) {}
 
-  /** How a stretch of marks fares: the repairs that its odd lines suggest, and its stray brackets. */
+  /**
+   * How a stretch of marks fares: the repairs that its odd lines suggest, and its stray brackets.
+   */
   private record Fit(List<Repair> suggested, int strays) {
     int cost() {
       return suggested.size() + strays;
@@ -86,13 +90,16 @@ final class Indentation {
 
   private @Nullable BracketAdvice missing(int from, int to, int count) {
     Repair atEnd = new Repair(to, count);
-    Stream<Repair> repairs = fit(from, to, atEnd).suggested.stream().filter(repair -> repair.closers > 0)
+    Stream<Repair> repairs =
+        fit(from, to, atEnd).suggested.stream()
+            .filter(repair -> repair.closers > 0)
             .map(repair -> new Repair(repair.at, Math.min(count, repair.closers)));
     Repair best = best(from, to, repairs, atEnd);
     long lines = marks.subList(from, to).stream().filter(Mark::beginsLine).count();
-    long tooFarLeft = fit(from, to, best).suggested.stream().filter(repair -> repair.closers > 0).count();
-// A text that is hardly indented says nothing.
-if (2 * tooFarLeft >= lines - 1) {
+    long tooFarLeft =
+        fit(from, to, best).suggested.stream().filter(repair -> repair.closers > 0).count();
+    // A text that is hardly indented says nothing.
+    if (2 * tooFarLeft >= lines - 1) {
       return null;
     }
     Span last = marks.get(best.at - 1).span;
@@ -101,7 +108,8 @@ if (2 * tooFarLeft >= lines - 1) {
 
   private @Nullable BracketAdvice spare(int from, int stray) {
     Repair asReported = new Repair(stray, -1);
-    Stream<Repair> repairs = fit(from, stray + 1, asReported).suggested.stream().filter(repair -> repair.closers < 0);
+    Stream<Repair> repairs =
+        fit(from, stray + 1, asReported).suggested.stream().filter(repair -> repair.closers < 0);
     Repair best = best(from, stray + 1, repairs, asReported);
     return best.equals(asReported) ? null : new BracketAdvice(marks.get(best.at).span, -1);
   }
@@ -121,8 +129,8 @@ if (2 * tooFarLeft >= lines - 1) {
   }
 
   /**
-   * A line is odd if it does not start to the right of the bracket that it is in, or if it starts to
-   * the right of a list that has just been closed.
+   * A line is odd if it does not start to the right of the bracket that it is in, or if it starts
+   * to the right of a list that has just been closed.
    */
   private Fit fit(int from, int to, Repair repair) {
     List<Repair> suggested = new ArrayList<>();
@@ -142,7 +150,14 @@ if (2 * tooFarLeft >= lines - 1) {
         strays += closed == null ? 1 : 0;
         continue;
       }
-      int outside = mark.beginsLine ? (int) open.stream().limit(MOST_REPAIRS).takeWhile(bracket -> mark.column <= bracket.margin).count() : 0;
+      int outside =
+          mark.beginsLine
+              ? (int)
+                  open.stream()
+                      .limit(MOST_REPAIRS)
+                      .takeWhile(bracket -> mark.column <= bracket.margin)
+                      .count()
+              : 0;
       if (outside > 0) {
         suggested.add(new Repair(i, outside));
       } else if (mark.beginsLine && closed != null && mark.column > closed.column) {
@@ -171,9 +186,21 @@ if (2 * tooFarLeft >= lines - 1) {
     boolean opens = kind == Kind.OPEN || kind == Kind.SUPER_OPEN;
     Mark before = marks.isEmpty() ? null : marks.getLast();
     // The list of '(a) or f[a] starts where the quote or the name does.
-    boolean isJoined = opens && before != null && before.span.end() == span.start() && before.kind != Kind.OPEN && before.kind != Kind.CLOSE;
+    boolean isJoined =
+        opens
+            && before != null
+            && before.span.end() == span.start()
+            && before.kind != Kind.OPEN
+            && before.kind != Kind.CLOSE;
     int start = before != null && isJoined ? before.column : column;
-    marks.add(new Mark(opens ? Kind.OPEN : kind, kind == Kind.NAME ? token.content() : "", span, start, span.beginsLine(), start));
+    marks.add(
+        new Mark(
+            opens ? Kind.OPEN : kind,
+            kind == Kind.NAME ? token.content() : "",
+            span,
+            start,
+            span.beginsLine(),
+            start));
     if (opens) {
       open.push(kind);
     } else if (kind == Kind.END) {
@@ -181,25 +208,40 @@ if (2 * tooFarLeft >= lines - 1) {
     }
   }
 
-  /** After a line such as {@code DEFINE ((} or {@code (F (LAMBDA (X)}, the next may start further left. */
+  /**
+   * After a line such as {@code DEFINE ((} or {@code (F (LAMBDA (X)}, the next may start further
+   * left.
+   */
   private void hangBrackets() {
     int lineStart = 0;
     for (int i = 1; i < marks.size(); i++) {
       if (!marks.get(i).beginsLine) {
         continue;
       }
-      boolean onlyOpens = marks.subList(lineStart, i).stream().allMatch(mark -> mark.kind == Kind.OPEN);
+      boolean onlyOpens =
+          marks.subList(lineStart, i).stream().allMatch(mark -> mark.kind == Kind.OPEN);
       if (awaitsBody(lineStart, i)) {
         for (int j = onlyOpens ? lineStart : lineStart + 1; j < i; j++) {
           Mark mark = marks.get(j);
-          marks.set(j, new Mark(mark.kind, mark.name, mark.span, mark.column, mark.beginsLine, Math.min(mark.margin, marks.get(i).column - 1)));
+          marks.set(
+              j,
+              new Mark(
+                  mark.kind,
+                  mark.name,
+                  mark.span,
+                  mark.column,
+                  mark.beginsLine,
+                  Math.min(mark.margin, marks.get(i).column - 1)));
         }
       }
       lineStart = i;
     }
   }
 
-  /** Whether a line ends in a bracket that opens, in the head of a COND, or in the variables of a function. */
+  /**
+   * Whether a line ends in a bracket that opens, in the head of a COND, or in the variables of a
+   * function.
+   */
   private boolean awaitsBody(int from, int to) {
     int last = to - 1;
     if (marks.get(last).kind != Kind.CLOSE) {
@@ -208,6 +250,8 @@ if (2 * tooFarLeft >= lines - 1) {
     do {
       last--;
     } while (last > from && marks.get(last).kind == Kind.NAME);
-    return last > from && marks.get(last).kind == Kind.OPEN && marks.get(last - 1).name.matches("LAMBDA|PROG");
+    return last > from
+        && marks.get(last).kind == Kind.OPEN
+        && marks.get(last - 1).name.matches("LAMBDA|PROG");
   }
 }

@@ -1,17 +1,18 @@
 package yal.syntax.advice;
+
 import java.util.ArrayList;
-import yal.runtime.ErrorCode;
-import java.util.function.Function;
-import yal.syntax.Input;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import yal.runtime.ErrorCode;
+import yal.syntax.Input;
 import yal.syntax.ReadException;
 import yal.syntax.Span;
 import yal.syntax.Text;
 import yal.syntax.Token;
-import yal.syntax.Tokens;
 import yal.syntax.Token.Kind;
+import yal.syntax.Tokens;
 
 /**
  * Reads the source around an error once more, to say what was probably meant. It runs only when a
@@ -24,7 +25,8 @@ public final class Proofreader {
   private final Function<Input, Tokens> tokenizer;
   private @Nullable Reading last;
 
-  private record Reading(Text text, int length, Indentation indentation, Map<Integer, WrittenForm> forms) {}
+  private record Reading(
+      Text text, int length, Indentation indentation, Map<Integer, WrittenForm> forms) {}
 
   /** The {@code tokenizer} must not allocate cells. */
   public Proofreader(Function<Input, Tokens> tokenizer) {
@@ -33,7 +35,9 @@ public final class Proofreader {
 
   /** Null if the brackets around the place balance, or the indentation says nothing. */
   public @Nullable BracketAdvice brackets(@Nullable Span place) {
-    return place == null || isTooLong(place) ? null : read(place.text()).indentation.adviceAt(place.start());
+    return place == null || isTooLong(place)
+        ? null
+        : read(place.text()).indentation.adviceAt(place.start());
   }
 
   /** The same as lines of a report, or else the empty string. */
@@ -44,11 +48,13 @@ public final class Proofreader {
 
   /** The slip that explains an error with that code in the form at {@code place}, if one does. */
   public @Nullable Slip slip(@Nullable Span place, ErrorCode code, Vocabulary names) {
-    WrittenForm failed = place == null || isTooLong(place) ? null : read(place.text()).forms.get(place.start());
+    WrittenForm failed =
+        place == null || isTooLong(place) ? null : read(place.text()).forms.get(place.start());
     if (failed == null) {
       return null;
     }
-    Slip ofCall = code == ErrorCode.A9 || code == ErrorCode.A2 ? new CallSlips(names).in(failed) : null;
+    Slip ofCall =
+        code == ErrorCode.A9 || code == ErrorCode.A2 ? new CallSlips(names).in(failed) : null;
     return ofCall != null ? ofCall : new ClauseSlips(names).around(failed);
   }
 
@@ -59,7 +65,9 @@ public final class Proofreader {
   private Reading read(Text text) {
     if (last == null || !last.text.equals(text) || last.length != text.characters().length()) {
       List<Token> tokens = tokensOf(new Input(text));
-      last = new Reading(text, text.characters().length(), new Indentation(tokens), WrittenForm.index(tokens));
+      last =
+          new Reading(
+              text, text.characters().length(), new Indentation(tokens), WrittenForm.index(tokens));
     }
     return last;
   }

@@ -1,9 +1,10 @@
 package yal.syntax.advice;
+
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import yal.syntax.Token;
 import yal.syntax.Token.Kind;
@@ -36,7 +37,10 @@ final class WrittenForm {
         continue;
       } else if (kind == Kind.CLOSE || kind == Kind.SUPER_CLOSE) {
         finished = open;
-        while (kind == Kind.SUPER_CLOSE && finished != null && finished.parent != null && finished.first.kind() != Kind.SUPER_OPEN) {
+        while (kind == Kind.SUPER_CLOSE
+            && finished != null
+            && finished.parent != null
+            && finished.first.kind() != Kind.SUPER_OPEN) {
           finished.end = token.span().end();
           finished = finished.parent;
         }
@@ -104,11 +108,18 @@ final class WrittenForm {
     if (end - first.span().start() > LONGEST_SHOWN) {
       return isList() ? "(...)" : "...";
     }
-    return first.span().text().characters().subSequence(first.span().start(), end).toString().replaceAll("\\s+", " ");
+    return first
+        .span()
+        .text()
+        .characters()
+        .subSequence(first.span().start(), end)
+        .toString()
+        .replaceAll("\\s+", " ");
   }
 
   static String texts(List<WrittenForm> forms) {
-    String all = forms.stream().limit(LONGEST_SHOWN).map(WrittenForm::text).collect(Collectors.joining(" "));
+    String all =
+        forms.stream().limit(LONGEST_SHOWN).map(WrittenForm::text).collect(Collectors.joining(" "));
     return all.length() > 2 * LONGEST_SHOWN ? "..." : all;
   }
 }
