@@ -101,10 +101,10 @@ public final class CommonCheck extends ProgramCheck {
     return switch (name.definition()) {
       case null -> null;
       case Subr subr -> new Arity(subr.min(), subr.max());
-      case Defined defined
-          when !defined.isMacro
-              && Template.of(heap, defined.function(world)) instanceof Template template ->
-          arityOf(template);
+      case Defined defined when !defined.isMacro -> {
+        Template template = Template.of(heap, defined.function(world));
+        yield template == null ? Calls.ANY_COUNT : arityOf(template);
+      }
       default -> Calls.ANY_COUNT;
     };
   }
