@@ -37,7 +37,11 @@ final class HistoryFile extends DefaultHistory {
     }
     try {
       if (!Files.exists(path)) {
+        Path folder = path.toAbsolutePath().resolveSibling("");
         isSaved = true;
+        if (!Files.isDirectory(folder) || !Files.isWritable(folder)) {
+          giveUp("cannot be written");
+        }
       } else if (!Files.isRegularFile(path) || Files.size(path) > MOST_BYTES) {
         giveUp("is not a history file");
       } else {
@@ -87,6 +91,8 @@ final class HistoryFile extends DefaultHistory {
       }
       Files.write(path, text.getBytes(StandardCharsets.UTF_8), StandardOpenOption.APPEND);
     } catch (IOException e) {
+      // The cursor is still at the end of the entry.
+      System.err.println();
       giveUp("cannot be written");
     }
   }

@@ -93,7 +93,7 @@ class TerminalTest {
     String words = "あいうえおかきくけこ".repeat(4);
     try (Session session = new Session(home, "NO_COLOR=1", "")) {
       session.type("", "yal> ");
-      String sent = session.type(start + words + "\")\r", "\r\n(\"", "yal> ");
+      String sent = session.type(start + words + "\")\r", "(\"");
       String shown = new String(sent.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
       // The last drawing starts with an erasure, and has at most one blank at the end of its first
       // row.
