@@ -22,6 +22,7 @@ final class Prelude {
           "lists",
           "sequences",
           "numbers",
+          "bits",
           "text",
           "arrays",
           "tables",

@@ -174,6 +174,9 @@
 (defun %wrong-type (value type)
   (%signal-type-error value type "~S is not of type ~S" value type))
 
+(defun %require (value type)
+  (if (typep value type) value (%wrong-type value type)))
+
 (defun %unsupported (what)
   (error "~A is standard Common Lisp, but is not supported here" what))
 

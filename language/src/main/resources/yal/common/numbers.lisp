@@ -1,9 +1,5 @@
 ;;; Numbers
 
-(defun byte (size position)
-  "Stands for that many bits from that position on, in LDB and DPB."
-  (cons size position))
-
 (defun complexp (value)
   "NIL, since no number here is complex."
   nil)
