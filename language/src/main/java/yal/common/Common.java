@@ -1,4 +1,5 @@
 package yal.common;
+import yal.common.builtins.TimeFunctions;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -178,7 +179,7 @@ public final class Common implements Dialect {
             Writing.table(),
             Streams.table(),
             FileFunctions.table(),
-            SystemFunctions.table())) {
+            NumberFunctions.table(), TimeFunctions.table(), SystemFunctions.table())) {
       all.addAll(table.builtins());
     }
     for (Topic topic :

@@ -22,7 +22,7 @@ final class Prelude {
           "lists",
           "sequences",
           "numbers",
-          "bits",
+          "bits", "floats",
           "text",
           "arrays",
           "tables",
@@ -30,7 +30,7 @@ final class Prelude {
           "types",
           "conditions",
           "streams",
-          "pathnames",
+          "pathnames", "time",
           "system");
   private static final String DOCUMENTATION = "\n  \"";
 

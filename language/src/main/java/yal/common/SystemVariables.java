@@ -1,4 +1,5 @@
 package yal.common;
+import yal.common.data.RandomState;
 
 import java.util.List;
 import yal.common.data.InputPort;
@@ -15,7 +16,14 @@ import yal.syntax.Console;
 final class SystemVariables {
   private static final long LARGEST_FIXNUM = Long.MAX_VALUE / 2;
 
-  private final World world;
+/** In the order of their truth tables, which are their values. */
+private static final String BOOLE_OPERATIONS = "CLR NOR ANDC2 C2 ANDC1 C1 XOR NAND AND EQV 1 ORC2 2 ORC1 IOR SET";
+
+
+  /** A lambda list can be this long. A call can be far longer, if the stack has the room. */
+private static final int SURE_ARGUMENTS = 1000;
+
+private final World world;
 
   private SystemVariables(World world) {
     this.world = world;
@@ -25,7 +33,7 @@ final class SystemVariables {
     SystemVariables variables = new SystemVariables(world);
     variables.installStreams();
     variables.installSettings();
-    variables.installConstants();
+    variables.installConstants(); variables.installFloatLimits();
   }
 
   private void installStreams() {
@@ -40,7 +48,7 @@ final class SystemVariables {
   private void installSettings() {
     special("*PRINT-PRETTY* *PRINT-ESCAPE* *PRINT-ARRAY* *READ-EVAL*", Word.T);
     special(
-        "*PRINT-LENGTH* *PRINT-LEVEL* *PRINT-RIGHT-MARGIN* *PRINT-CIRCLE* *PRINT-READABLY* *LOAD-VERBOSE* *MODULES* *RANDOM-STATE*",
+        "*PRINT-LENGTH* *PRINT-LEVEL* *PRINT-RIGHT-MARGIN* *PRINT-CIRCLE* *PRINT-READABLY* *LOAD-VERBOSE* *MODULES*",
         Word.NIL);
     special(
         "*LOAD-PATHNAME* *LOAD-TRUENAME* *COMPILE-FILE-PATHNAME* *COMPILE-FILE-TRUENAME*",
@@ -53,34 +61,56 @@ final class SystemVariables {
     special("*READ-DEFAULT-FLOAT-FORMAT*", world.symbol("SINGLE-FLOAT"));
     special("*PACKAGE*", world.symbol(":COMMON-LISP-USER"));
     special("*GENSYM-COUNTER*", Word.fixnum(1));
-    long features = Word.NIL;
-    for (String feature : List.of(":UNICODE", ":ANSI-CL", ":COMMON-LISP", ":YAL")) {
-      world.heap.raiseLimit(1);
-      features = world.heap.cons(world.symbol(feature), features);
-    }
-    special("*FEATURES*", features);
+    special("*FEATURES*", symbols(":YAL :COMMON-LISP :ANSI-CL :UNICODE"));
+special("*RANDOM-STATE*", world.heap.add(RandomState.unpredictable(), 0).word());
   }
 
   private void installConstants() {
     constant("PI", Word.smallFloat(Math.PI));
     constant("MOST-POSITIVE-FIXNUM", Word.fixnum(LARGEST_FIXNUM));
     constant("MOST-NEGATIVE-FIXNUM", Word.fixnum(-LARGEST_FIXNUM - 1));
-    constant("MOST-POSITIVE-SINGLE-FLOAT", Word.singleFloat(Float.MAX_VALUE));
-    constant("MOST-NEGATIVE-SINGLE-FLOAT", Word.singleFloat(-Float.MAX_VALUE));
-    constant("LEAST-POSITIVE-SINGLE-FLOAT", Word.singleFloat(Float.MIN_NORMAL));
-    constant("SINGLE-FLOAT-EPSILON", Word.singleFloat(Math.nextUp(Math.ulp(1f) / 2)));
-    constant("DOUBLE-FLOAT-EPSILON", Word.smallFloat(Math.nextUp(Math.ulp(1d) / 2)));
     constant("INTERNAL-TIME-UNITS-PER-SECOND", Word.fixnum(1_000_000));
     constant("CHAR-CODE-LIMIT", Word.fixnum(Character.MAX_CODE_POINT + 1));
     constant("MULTIPLE-VALUES-LIMIT", Word.fixnum(MultipleValues.LIMIT + 1));
     constant("ARRAY-TOTAL-SIZE-LIMIT", Word.fixnum(LispArray.MAX_SIZE + 1));
-    for (int sign : new int[] {1, -1}) {
-      world.heap.raiseLimit(2);
-      constant(
-          sign > 0 ? "MOST-POSITIVE-DOUBLE-FLOAT" : "MOST-NEGATIVE-DOUBLE-FLOAT",
-          world.machine.numbers.floating(sign * Double.MAX_VALUE));
-    }
-  }
+    constant("ARRAY-DIMENSION-LIMIT", Word.fixnum(LispArray.MAX_SIZE + 1));
+constant("ARRAY-RANK-LIMIT", Word.fixnum(LispArray.MAX_RANK + 1));
+constant("CALL-ARGUMENTS-LIMIT", Word.fixnum(SURE_ARGUMENTS));
+constant("LAMBDA-PARAMETERS-LIMIT", Word.fixnum(SURE_ARGUMENTS));
+constant("LAMBDA-LIST-KEYWORDS", symbols("&OPTIONAL &REST &KEY &ALLOW-OTHER-KEYS &AUX &BODY &WHOLE &ENVIRONMENT"));
+int truthTable = 0;
+for (String operation : BOOLE_OPERATIONS.split(" ", -1)) { constant("BOOLE-" + operation, Word.fixnum(truthTable++)); }
+}
+
+private void installFloatLimits() {
+ floatLimits("MOST-POSITIVE-", "", Float.MAX_VALUE, Double.MAX_VALUE);
+ floatLimits("MOST-NEGATIVE-", "", -Float.MAX_VALUE, -Double.MAX_VALUE);
+ for (String kind : List.of("", "NORMALIZED-")) {
+  floatLimits("LEAST-POSITIVE-" + kind, "", Float.MIN_NORMAL, Double.MIN_NORMAL);
+  floatLimits("LEAST-NEGATIVE-" + kind, "", -Float.MIN_NORMAL, -Double.MIN_NORMAL);
+ }
+ floatLimits("", "-EPSILON", Math.nextUp(Math.ulp(1f) / 2), Math.nextUp(Math.ulp(1d) / 2));
+ floatLimits("", "-NEGATIVE-EPSILON", Math.nextUp(Math.ulp(1f) / 4), Math.nextUp(Math.ulp(1d) / 4));
+}
+
+private void floatLimits(String prefix, String suffix, float ofSingle, double ofDouble) {
+ constant(prefix + "SHORT-FLOAT" + suffix, Word.singleFloat(ofSingle));
+ constant(prefix + "SINGLE-FLOAT" + suffix, Word.singleFloat(ofSingle));
+ world.heap.raiseLimit(Word.fitsSmallFloat(ofDouble) ? 0 : 2);
+ long word = world.machine.numbers.floating(ofDouble);
+ constant(prefix + "DOUBLE-FLOAT" + suffix, word);
+ constant(prefix + "LONG-FLOAT" + suffix, word);
+}
+
+/** A list that takes none of the program's room. */
+private long symbols(String names) {
+ long list = Word.NIL;
+ for (String name : List.of(names.split(" ", -1)).reversed()) {
+  world.heap.raiseLimit(1);
+  list = world.heap.cons(world.symbol(name), list);
+ }
+ return list;
+}
 
   private void special(String names, long value) {
     for (String name : names.split(" ", -1)) {

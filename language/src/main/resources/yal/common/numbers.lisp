@@ -15,6 +15,25 @@
         (if (= (float (/ above below) number) number) (return (/ above below))))
       (rational number)))
 
-(defun make-random-state (&optional state)
-  "Accepted, and NIL: RANDOM starts anew in every run."
-  nil)
+(defun complex (real &optional (imaginary 0))
+  "The rational itself if the imaginary part is 0. Other complex numbers are not supported."
+  (%require imaginary 'real)
+  (if (and (rationalp (%require real 'real)) (eql imaginary 0))
+      real
+      (%unsupported "a complex number")))
+
+(defun realpart (number)
+  "The number itself."
+  (%require number 'number))
+
+(defun imagpart (number)
+  "0."
+  (* 0 number))
+
+(defun conjugate (number)
+  "The number itself."
+  (%require number 'number))
+
+(defun phase (number)
+  "Pi for a negative number, and else 0."
+  (if (minusp number) (float pi (float number)) 0))

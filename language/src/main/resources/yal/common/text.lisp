@@ -22,6 +22,7 @@
 
 (defun digit-char (weight &optional (radix 10))
   "The digit that has the value, or NIL."
+  (unless (<= 2 (%natural radix) 36) (%wrong-type radix '(integer 2 36)))
   (if (< (%natural weight) radix) (code-char (+ weight (if (< weight 10) 48 55)))))
 
 (defun %blank-p (character)

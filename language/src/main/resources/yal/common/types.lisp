@@ -67,6 +67,7 @@
         ((function compiled-function) (functionp value))
         (stream (streamp value))
         (pathname (pathnamep value))
+        (random-state (random-state-p value))
         (structure-object (not (null (%structure-name value))))
         (or (dolist (each more) (if (typep value each) (return t))))
         (and (dolist (each more t) (unless (typep value each) (return nil))))
@@ -124,7 +125,8 @@
         ((arrayp value) (%array-type value))
         ((and (functionp value) (%built-in-p value)) 'compiled-function)
         (t (dolist (type '(null boolean keyword symbol cons ratio single-float double-float
-                           standard-char character hash-table function stream pathname)
+                           standard-char character hash-table function stream pathname
+                           random-state)
                          t)
              (if (typep value type) (return type))))))
 

@@ -1,4 +1,5 @@
 package yal.common.builtins;
+import yal.common.text.IntegerParser;
 
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
@@ -167,7 +168,7 @@ public final class CharacterFunctions {
           isBetween('0', code, '9')
               ? code - '0'
               : code < ASCII && isLetter(code) ? upcase(code) - 'A' + DECIMAL : Integer.MAX_VALUE;
-      return weight < (count == 2 ? machine.numbers.toCount(radix) : DECIMAL)
+      return weight < (count == 2 ? IntegerParser.requireRadix(radix) : DECIMAL)
           ? Word.fixnum(weight)
           : Word.NIL;
     }

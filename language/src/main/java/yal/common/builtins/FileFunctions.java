@@ -74,7 +74,7 @@ public final class FileFunctions {
                 access(
                     call,
                     "find",
-                    file -> SystemFunctions.universalTime(file.getLastModifiedTime().toMillis())))
+                    file -> TimeFunctions.universalTime(file.getLastModifiedTime().toMillis())))
         .function(
             "DELETE-FILE",
             "path",

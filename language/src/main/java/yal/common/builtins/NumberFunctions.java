@@ -1,4 +1,8 @@
 package yal.common.builtins;
+import yal.common.eval.Call;
+import yal.heap.Ref;
+import yal.common.data.RandomState;
+import yal.common.eval.Table;
 
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
@@ -85,7 +89,8 @@ public final class NumberFunctions {
     }
 
     @Specialization(guards = "!isDouble(like)")
-    long toSingle(long n, @SuppressWarnings("unused") long like) {
+    long toSingle(long n, long like) {
+if (count == 2 && !Word.isSingleFloat(like)) { throw Fault.of("{} is not a float", like); }
       return Numbers.single(machine.numbers.toDouble(n));
     }
 
@@ -196,20 +201,20 @@ public final class NumberFunctions {
   abstract static class RandomNumber extends SubrBody.Extensible {
     @SuppressWarnings("NullAway.Init") // Set by prepare.
     @CompilationFinal
-    private SplittableRandom random;
+    private Ref usualState;
 
     @Override
     protected void prepare() {
-      random = World.of(site).random;
+      usualState = World.of(site).standard.randomState;
     }
 
     @Override
     protected long applyToSlots(VirtualFrame frame, int first) {
-      return execute(frame, stack.get(first), Word.NIL);
+      return execute(frame, stack.get(first), usualState.get());
     }
 
     @Specialization
-    long draw(long limit, @SuppressWarnings("unused") long state) {
+    long draw(long limit, long state) { RandomState random = RandomState.require(heap, state);
       if (Word.isFixnum(limit) && limit > 0) {
         return Word.fixnum(random.nextLong(Word.fixnumValue(limit)));
       }
@@ -222,11 +227,11 @@ public final class NumberFunctions {
             ? Word.smallFloat(value)
             : machine.numbers.floating(value);
       }
-      return large(limit);
+      return large(limit, random);
     }
 
     @TruffleBoundary
-    private long large(long limit) {
+    private long large(long limit, RandomState random) {
       Numbers numbers = machine.numbers;
       if (machine.arithmetic.sign(limit) <= 0 || numbers.isRatio(limit)) {
         throw Fault.of("{} is not a positive integer or float", limit);
@@ -241,7 +246,20 @@ public final class NumberFunctions {
     }
   }
 
-  private static Ratio exact(Numbers numbers, long n) {
+  public static Table table() {
+ return new Table("Numbers")
+  .function("RANDOM-STATE-P", "value", "Whether the value is a random state.", call -> Word.truth(call.isA(0, RandomState.class)))
+  .function("MAKE-RANDOM-STATE", "[state]", "A copy of the state or of *RANDOM-STATE*, or for T an unpredictable one.", NumberFunctions::newRandomState);
+}
+
+private static long newRandomState(Call call) {
+ long given = call.isTrue(0) ? call.get(0) : call.world.standard.randomState.get();
+ RandomState state = call.get(0) == Word.T ? RandomState.unpredictable() : RandomState.require(call.heap, given).copy();
+ call.heap.makeRoomFor(1);
+ return call.heap.add(state, 1).word();
+}
+
+private static Ratio exact(Numbers numbers, long n) {
     if (numbers.isFloat(n)) {
       throw Fault.of("{} is not rational", n);
     }

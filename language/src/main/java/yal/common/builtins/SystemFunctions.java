@@ -15,12 +15,8 @@ import yal.library.Declared;
 import yal.runtime.ErrorCode;
 import yal.runtime.Fault;
 
-/** The evaluator, errors, tracing and the clock, as far as Lisp needs Java for them. */
+/** The evaluator, errors and tracing, as far as Lisp needs Java for them. */
 public final class SystemFunctions {
-  private static final long SECONDS_FROM_1900_TO_1970 = 2_208_988_800L;
-  private static final int MILLIS_PER_SECOND = 1000;
-  private static final int NANOS_PER_MICRO = 1000;
-
   private SystemFunctions() {}
 
   public static Table table() {
@@ -40,17 +36,7 @@ public final class SystemFunctions {
             "a b",
             "EQUAL without regard to case or to a number's type, and into arrays, structures and tables.",
             call -> Word.truth(Sameness.EQUALP.holds(call.machine, call.get(0), call.get(1))))
-        .function(
-            "GET-INTERNAL-REAL-TIME GET-INTERNAL-RUN-TIME",
-            "",
-            "Microseconds from some fixed moment.",
-            _ -> Word.fixnum(System.nanoTime() / NANOS_PER_MICRO))
-        .function(
-            "GET-UNIVERSAL-TIME",
-            "",
-            "The seconds since 1900.",
-            _ -> universalTime(System.currentTimeMillis()))
-        .function("SLEEP", "seconds", "Waits; NIL.", SystemFunctions::sleep)
+        
         .internal(
             "%CELLS-ALLOCATED", "", call -> Word.fixnum(call.heap.statistics().cellsAllocated()))
         .internal(
@@ -87,24 +73,7 @@ public final class SystemFunctions {
         .internal("%SET-TRACED", "symbol on", SystemFunctions::setTraced);
   }
 
-  static long universalTime(long millisSince1970) {
-    return Word.fixnum(millisSince1970 / MILLIS_PER_SECOND + SECONDS_FROM_1900_TO_1970);
-  }
-
-  private static long sleep(Call call) {
-    long millis = (long) (MILLIS_PER_SECOND * call.machine.numbers.toDouble(call.get(0)));
-    long start = System.nanoTime();
-    call.world.library.console.flush();
-    TruffleSafepoint.setBlockedThreadInterruptible(
-        null,
-        _ ->
-            Thread.sleep(
-                Math.max(
-                    0,
-                    Math.max(0, millis) - Duration.ofNanos(System.nanoTime() - start).toMillis())),
-        call);
-    return Word.NIL;
-  }
+  
 
   private static @Nullable Template ownFunction(Call call) {
     return call.symbol(0).definition() instanceof Defined defined

@@ -21,7 +21,10 @@ public final class Transcendental {
   private static final long ZERO = Word.fixnum(0);
   private static final long ONE = Word.fixnum(1);
 
-  private Transcendental() {}
+  /** Beyond this, adding 1 to a square changes no double. */
+private static final double HUGE = 1e9;
+
+private Transcendental() {}
 
   @Builtin(names = "SQRT", takes = "number", help = "The square root.")
   abstract static class Sqrt extends NumberFunction {
@@ -117,7 +120,7 @@ public final class Transcendental {
   }
 
   @Builtin(
-      names = "EXP SIN COS TAN ASIN ACOS SINH COSH TANH",
+      names = "EXP SIN COS TAN ASIN ACOS SINH COSH TANH ASINH ACOSH ATANH",
       takes = "number",
       help = "The function of that name. Angles are in radians.")
   abstract static class OfOneNumber extends NumberFunction {
@@ -129,9 +132,7 @@ public final class Transcendental {
       ASIN,
       ACOS,
       SINH,
-      COSH,
-      TANH
-    }
+      COSH, TANH, ASINH, ACOSH, ATANH }
 
     @CompilationFinal private Formula formula = Formula.EXP;
 
@@ -154,7 +155,7 @@ public final class Transcendental {
     long any(VirtualFrame frame, long n) {
       publishTop(frame);
       double result = apply(machine.numbers.toDouble(n));
-      return n == (formula == Formula.ACOS ? ONE : ZERO)
+      return n == (formula == Formula.ACOS || formula == Formula.ACOSH ? ONE : ZERO)
           ? Word.fixnum((long) result)
           : Powers.inexact(machine, name, n, n, result);
     }
@@ -178,8 +179,26 @@ public final class Transcendental {
         case ACOS -> Math.acos(x);
         case SINH -> Math.sinh(x);
         case COSH -> Math.cosh(x);
-        default -> Math.tanh(x);
+        case ASINH -> asinh(x); case ACOSH -> acosh(x); case ATANH -> atanh(x); default -> Math.tanh(x);
       };
     }
   }
+
+
+// Java has none of these three. LOG1P keeps the digits of a small result.
+
+private static double asinh(double x) {
+ double size = Math.abs(x);
+ return Math.copySign(size > HUGE ? Math.log(size) + Math.log(2) : Math.log1p(size + size * size / (1 + Math.hypot(1, size))), x);
+}
+
+private static double acosh(double x) {
+ if (x < 1) { return Double.NaN; }
+ return x > HUGE ? Math.log(x) + Math.log(2) : Math.log1p(x - 1 + Math.sqrt((x - 1) * (x + 1)));
+}
+
+private static double atanh(double x) {
+ if (Math.abs(x) == 1) { throw Arithmetic.divisionByZero(); }
+ return Math.copySign(Math.log1p(2 * Math.abs(x) / (1 - Math.abs(x))) / 2, x);
+}
 }

@@ -16,7 +16,7 @@ public final class StandardVariables {
   public final Ref printLevel;
   public final Ref printPretty;
   public final Ref printRightMargin;
-  public final Ref gensymCounter;
+  public final Ref gensymCounter; public final Ref randomState;
   public final long downcase;
   public final long capitalize;
   public final long external;
@@ -36,7 +36,7 @@ public final class StandardVariables {
     printPretty = symbols.permanent("*PRINT-PRETTY*").globalValue();
     printRightMargin = symbols.permanent("*PRINT-RIGHT-MARGIN*").globalValue();
     gensymCounter = symbols.permanent("*GENSYM-COUNTER*").globalValue();
-    downcase = symbols.permanent(":DOWNCASE").word();
+    randomState = symbols.permanent("*RANDOM-STATE*").globalValue(); downcase = symbols.permanent(":DOWNCASE").word();
     capitalize = symbols.permanent(":CAPITALIZE").word();
     external = symbols.permanent(":EXTERNAL").word();
     inherited = symbols.permanent(":INHERITED").word();

@@ -50,7 +50,7 @@ public final class World implements RootSet {
   public final ValueStack stack;
   public final Map<Symbol, StructType> structTypes = new HashMap<>();
   public final Set<Port> openPorts = new LinkedHashSet<>();
-  public final SplittableRandom random = new SplittableRandom();
+  
   public final StandardVariables standard;
 
   /** Makes a form of a library definition's text. May collect. */

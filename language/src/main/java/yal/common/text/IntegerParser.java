@@ -22,7 +22,7 @@ public final class IntegerParser {
   public static long parse(Call call) {
     KeywordArguments keywords = call.keywords(1, ":START", ":END", ":RADIX", ":JUNK-ALLOWED");
     Substring part = keywords.substring(call.get(0));
-    int radix = radixOf(call.machine, keywords.get(":RADIX"));
+    int radix = requireRadix(keywords.get(":RADIX", Word.fixnum(10)));
     int start = afterBlanks(part, part.start());
     int sign = start < part.end() ? part.codeAt(start) : 0;
     int firstDigit = sign == '+' || sign == '-' ? start + 1 : start;
@@ -45,13 +45,10 @@ public final class IntegerParser {
     return call.machine.values.of(value, Word.fixnum(allowsJunk ? end : part.end()));
   }
 
-  private static int radixOf(Machine machine, long given) {
-    int radix = given == Word.NIL ? 10 : machine.numbers.toCount(given);
-    if (radix < Character.MIN_RADIX || radix > Character.MAX_RADIX) {
-      throw Fault.of("{} is not a radix from 2 to 36", given);
-    }
-    return radix;
-  }
+  public static int requireRadix(long word) {
+if (!Word.isFixnum(word) || word < Word.fixnum(Character.MIN_RADIX) || word > Word.fixnum(Character.MAX_RADIX)) {
+ throw Fault.of("{} is not a radix from 2 to 36", word == Word.UNBOUND ? Word.NIL : word); }
+return (int) Word.fixnumValue(word); }
 
   /** Its value, or -1. The digits of other scripts do not count. */
   private static int digit(int code, int radix) {
