@@ -1,4 +1,5 @@
 package yal.common;
+import java.util.stream.Stream;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.Node;
@@ -71,12 +72,12 @@ final class CommonLoader extends Loader implements World.Owner {
   /** ERROR gives the handlers their turn itself, and fails with A1 if none has taken it. */
   @Override
   public void signal(LispError error, long culprit) {
-    if (error.code() != ErrorCode.A1 && world.variable("%*HANDLERS*").get() != Word.NIL) {
+    if (error.code() != ErrorCode.A1 && isAwaited()) {
       int held = machine.stack.hold(culprit == Word.UNBOUND ? Word.NIL : culprit);
       long message = LispString.create(machine.heap, error.problem());
       world.callBuiltin(
           "%SIGNAL-FAULT",
-          world.symbol(conditionOf(error, culprit)), message, machine.stack.release(held));
+          world.symbol(FaultConditions.typeOf(error, culprit)), message, machine.stack.release(held));
     }
   }
 
@@ -164,21 +165,10 @@ final class CommonLoader extends Loader implements World.Owner {
     return new Reader(machine, null, tokens(new Input("<library>", text))).read();
   }
 
-  private static String conditionOf(LispError error, long culprit) {
-    return switch (error.code()) {
-      case A8 -> "UNBOUND-VARIABLE";
-      case A9 -> "UNDEFINED-FUNCTION";
-      case A6 -> "CONTROL-ERROR";
-      case F2, F3 -> "PROGRAM-ERROR";
-      case I2 -> "ARITHMETIC-ERROR";
-      case G1 ->
-          error.problem().startsWith("division") ? "DIVISION-BY-ZERO" : "FLOATING-POINT-OVERFLOW";
-      case R1, R2, R3 -> "READER-ERROR";
-      case R4 -> "END-OF-FILE";
-      default ->
-          error.problem().startsWith("cannot ")
-              ? "FILE-ERROR"
-              : culprit == Word.UNBOUND ? "SIMPLE-ERROR" : "TYPE-ERROR";
-    };
-  }
+  
+
+/** Whether anything of the program's would hear of a condition. */
+private boolean isAwaited() {
+ return Stream.of("%*HANDLERS*", "*DEBUGGER-HOOK*", "*BREAK-ON-SIGNALS*").map(name -> world.variable(name).get()).anyMatch(value -> value != Word.NIL && value != Word.UNBOUND);
+}
 }

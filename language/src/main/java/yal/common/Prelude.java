@@ -27,7 +27,7 @@ final class Prelude {
           "arrays",
           "tables",
           "structures",
-          "types",
+          "types", "subtypes",
           "conditions",
           "streams",
           "pathnames", "time",

@@ -1,19 +1,23 @@
 ;;; Arrays
 
-(defun adjust-array (array dimensions &rest options &key (fill-pointer nil has-pointer)
-                                                      &allow-other-keys)
+(defun adjust-array (array dimensions &rest options
+                     &key (element-type (array-element-type array)) fill-pointer initial-element
+                       (initial-contents nil has-contents) displaced-to displaced-index-offset)
   "The array with other dimensions. Unless it is adjustable, that is a new one."
   (let* ((old (array-dimensions array))
-         (fresh (apply #'make-array dimensions :element-type (array-element-type array)
-                       :fill-pointer (cond (has-pointer fill-pointer)
-                                           ((array-has-fill-pointer-p array) (fill-pointer array)))
+         (pointer (if (or fill-pointer (array-has-fill-pointer-p array)) (fill-pointer array)))
+         (fresh (apply #'make-array dimensions :element-type element-type
+                       :fill-pointer (or fill-pointer pointer)
                        options)))
+    (unless (and (= (array-rank fresh) (length old))
+                 (equal (array-element-type fresh) (array-element-type array)))
+      (error "ADJUST-ARRAY cannot change the rank or the element type of ~S" array))
     (labels ((copy (old new from to)
                (if old
                    (dotimes (i (min (car old) (car new)))
                      (copy (cdr old) (cdr new) (+ (* from (car old)) i) (+ (* to (car new)) i)))
                    (%set-row-major-aref fresh to (row-major-aref array from)))))
-      (unless (%property options :initial-contents) (copy old (array-dimensions fresh) 0 0)))
+      (unless has-contents (copy old (array-dimensions fresh) 0 0)))
     (unless (adjustable-array-p array) (return-from adjust-array fresh))
     (%resize array (array-dimensions fresh))
     (if (array-has-fill-pointer-p fresh) (%set-fill-pointer array (fill-pointer fresh)))
@@ -37,3 +41,77 @@
 (defun bit-vector-p (value)
   "Whether the value is a vector of bits."
   (and (vectorp value) (eq (array-element-type value) 'bit)))
+
+(defun simple-bit-vector-p (value)
+  "Whether the value is a vector of bits, which cannot grow."
+  (and (bit-vector-p value) (%simple-p value)))
+
+(defun array-displacement (array)
+  "NIL and 0, since no array here is displaced."
+  (%require array 'array)
+  (values nil 0))
+
+(defun upgraded-array-element-type (type &optional environment)
+  "The element type that an array gets when it is made for the type."
+  (dolist (kind '(nil bit (unsigned-byte 2) (unsigned-byte 4) (unsigned-byte 8) (unsigned-byte 16)
+                  (unsigned-byte 32) character)
+                t)
+    (if (subtypep type kind) (return kind))))
+
+(defun %upgraded (type)
+  (or (upgraded-array-element-type type) (%unsupported "an array of the element type NIL")))
+
+(defun %combine-bits (function a b result)
+  (let* ((dimensions (array-dimensions a))
+         (result (case result
+                   ((nil) (make-array dimensions :element-type 'bit))
+                   ((t) a)
+                   (t result))))
+    (dolist (array (list a b result)) (%require array `(array bit ,dimensions)))
+    (dotimes (i (array-total-size a) result)
+      (%set-row-major-aref result i
+                           (logand 1 (funcall function (row-major-aref a i) (row-major-aref b i)))))))
+
+(defun bit-not (bits &optional result)
+  "LOGNOT of each bit, in a new array, in the result, or for T in the first argument."
+  (%combine-bits #'lognand bits bits result))
+
+(defun bit-and (a b &optional result)
+  "LOGAND of two arrays of bits. The result is as in BIT-NOT."
+  (%combine-bits #'logand a b result))
+
+(defun bit-ior (a b &optional result)
+  "LOGIOR of two arrays of bits. The result is as in BIT-NOT."
+  (%combine-bits #'logior a b result))
+
+(defun bit-xor (a b &optional result)
+  "LOGXOR of two arrays of bits. The result is as in BIT-NOT."
+  (%combine-bits #'logxor a b result))
+
+(defun bit-eqv (a b &optional result)
+  "LOGEQV of two arrays of bits. The result is as in BIT-NOT."
+  (%combine-bits #'logeqv a b result))
+
+(defun bit-nand (a b &optional result)
+  "LOGNAND of two arrays of bits. The result is as in BIT-NOT."
+  (%combine-bits #'lognand a b result))
+
+(defun bit-nor (a b &optional result)
+  "LOGNOR of two arrays of bits. The result is as in BIT-NOT."
+  (%combine-bits #'lognor a b result))
+
+(defun bit-andc1 (a b &optional result)
+  "LOGANDC1 of two arrays of bits. The result is as in BIT-NOT."
+  (%combine-bits #'logandc1 a b result))
+
+(defun bit-andc2 (a b &optional result)
+  "LOGANDC2 of two arrays of bits. The result is as in BIT-NOT."
+  (%combine-bits #'logandc2 a b result))
+
+(defun bit-orc1 (a b &optional result)
+  "LOGORC1 of two arrays of bits. The result is as in BIT-NOT."
+  (%combine-bits #'logorc1 a b result))
+
+(defun bit-orc2 (a b &optional result)
+  "LOGORC2 of two arrays of bits. The result is as in BIT-NOT."
+  (%combine-bits #'logorc2 a b result))

@@ -10,7 +10,10 @@
                  (type-error error) (simple-type-error simple-condition type-error)
                  (arithmetic-error error) (division-by-zero arithmetic-error)
                  (floating-point-overflow arithmetic-error)
-                 (floating-point-underflow arithmetic-error) (cell-error error)
+                 (floating-point-underflow arithmetic-error)
+                 (floating-point-inexact arithmetic-error)
+                 (floating-point-invalid-operation arithmetic-error) (cell-error error)
+                 (unbound-slot cell-error) (package-error error) (print-not-readable error)
                  (unbound-variable cell-error) (undefined-function cell-error)
                  (program-error error) (control-error error) (file-error error) (parse-error error)
                  (stream-error error) (end-of-file stream-error)
@@ -53,7 +56,7 @@
   (let* ((object (gensym))
          (value (gensym))
          (place `(getf (%slot ,object '%condition 1) ',(car slot))))
-    (flet ((reader (name) `(defun ,name (,object) ,place))
+    (flet ((reader (name) `(defun ,name (,object) (%bound-field ,object ',(car slot))))
            (writer (name) `(defun ,name (,value ,object) (setf ,place ,value))))
       (loop for (key argument) on (cdr slot) by #'cddr
             append (case key
@@ -77,7 +80,23 @@
       (dolist (default (%note 'default-initargs ancestor))
         (unless (%property arguments (car default))
           (setq arguments (append arguments (list (car default) (funcall (cdr default))))))))
+    (%check-initargs type fields arguments)
     (%structure '%condition type (append (%field-values fields arguments) arguments))))
+
+(defun %check-initargs (type fields arguments)
+  (unless (getf arguments :allow-other-keys)
+    (loop for key in arguments by #'cddr
+          do (unless (or (%member key '(:allow-other-keys :format-control :format-arguments))
+                         (some (lambda (field) (%member key (cddr field))) fields)
+                         (%descends type (getf '(:datum type-error :expected-type type-error
+                                                 :name cell-error :instance unbound-slot
+                                                 :stream stream-error :pathname file-error
+                                                 :package package-error :object print-not-readable
+                                                 :operation arithmetic-error
+                                                 :operands arithmetic-error)
+                                               key)))
+               (error 'program-error :format-control "~S does not take the keyword ~S"
+                                     :format-arguments (list type key))))))
 
 ;; A slot has the first argument that is meant for it, or else its most specific initial form.
 (defun %field-values (fields arguments)
@@ -92,6 +111,14 @@
 
 (defun %field (condition name)
   (getf (%slot condition '%condition 1) name))
+
+(defun %bound-field (condition name)
+  (let ((tail (%property (%slot condition '%condition 1) name)))
+    (if tail
+        (cadr tail)
+        (error 'unbound-slot :name name :instance condition
+                             :format-control "the slot ~S of ~S has no value"
+                             :format-arguments (list name condition)))))
 
 (defun %print-condition (condition stream)
   (let* ((type (type-of condition))
@@ -116,15 +143,49 @@
   (%field condition :datum))
 
 (defun type-error-expected-type (condition)
-  "The type that was wanted, or NIL if a builtin has not said."
-  (%field condition :expected-type))
+  "The type that was wanted. Where a builtin names none, that of all values but the datum."
+  (let ((given (%property (%slot condition '%condition 1) :expected-type)))
+    (if given
+        (cadr given)
+        (%type-wanted (princ-to-string condition) (type-error-datum condition)))))
+
+;; A builtin names the type only in the words of its message.
+(defun %type-wanted (message datum)
+  (loop for (ending type)
+          on '("no CAR" list "no CDR" list "a list" list "a cell" cons "a symbol" symbol
+               "a number" number "an integer" integer "negative" (integer 0) "rational" rational
+               "a float" float "a character" character "a string" string "a sequence" sequence
+               "an array" array "a bit" bit "a function" function "a hash table" hash-table
+               "a stream" stream "a structure" structure-object "a random state" random-state
+               "to 36" (integer 2 36) "a pathname" (or string pathname))
+          by #'cddr
+        do (if (and (eql (mismatch ending message :from-end t) 0) (not (typep datum type)))
+               (return type))
+        finally (return (let ((named (search " type " message :from-end t)))
+                          (or (and named
+                                   (ignore-errors
+                                    (let ((type (read-from-string message t nil :start (+ named 6))))
+                                      (and (not (typep datum type)) type))))
+                              `(not (eql ,datum)))))))
 
 (defun cell-error-name (condition)
   "The name that is unbound or undefined."
   (%field condition :name))
 
+(defun stream-error-stream (condition)
+  "The stream that could not be read or written."
+  (%bound-field condition :stream))
+
+(defun file-error-pathname (condition)
+  "The file that was given to OPEN, or to the condition."
+  (%bound-field condition :pathname))
+
+(defun print-not-readable-object (condition)
+  "The value that could not be printed."
+  (%bound-field condition :object))
+
 (defun %condition (usual-type datum arguments)
-  (cond ((stringp datum)
+  (cond ((or (stringp datum) (functionp datum))
          (make-condition usual-type :format-control datum :format-arguments arguments))
         ((symbolp datum) (apply #'make-condition datum arguments))
         ((%structure-is datum '%condition) datum)
@@ -133,6 +194,8 @@
 (defun signal (datum &rest arguments)
   "Gives each handler for the condition its turn; NIL."
   (let ((condition (%condition 'simple-condition datum arguments)))
+    (if (and *break-on-signals* (typep condition *break-on-signals*))
+        (let ((*break-on-signals* nil)) (break "~A" condition)))
     (do ((groups %*handlers* (cdr groups)))
         ((null groups))
       (let ((%*handlers* (cdr groups)))
@@ -140,12 +203,23 @@
           (if (typep condition (car handler)) (funcall (cdr handler) condition)))))))
 
 (defun %signal-fault (type message culprit)
-  (signal type :format-control "~A" :format-arguments (list message) :name culprit :datum culprit))
+  (%offer (make-condition type :format-control "~A" :format-arguments (list message)
+                               :name culprit :datum culprit :object culprit
+                               :stream (let ((input (shiftf %*failed-input* nil)))
+                                         (if (stringp input) (make-string-input-stream input) input))
+                               :allow-other-keys t)))
+
+;; Gives the handlers, and then *DEBUGGER-HOOK*, their turn at an error.
+(defun %offer (condition)
+  (signal condition)
+  (let ((hook *debugger-hook*)
+        (*debugger-hook* nil))
+    (if hook (funcall hook condition hook))))
 
 (defun error (datum &rest arguments)
   "Signals an error, given by a control string of FORMAT or by a condition's type."
   (let ((condition (%condition 'simple-error datum arguments)))
-    (signal condition)
+    (%offer condition)
     (%fail (princ-to-string condition))))
 
 (defun cerror (how-to-continue datum &rest arguments)
@@ -154,7 +228,7 @@
 
 (defun warn (datum &rest arguments)
   "Signals a warning, and prints it unless a handler has called MUFFLE-WARNING; NIL."
-  (let ((condition (%condition 'simple-warning datum arguments)))
+  (let ((condition (%require (%condition 'simple-warning datum arguments) 'warning)))
     (catch '%muffled
       (signal condition)
       (format *error-output* "~&WARNING: ~A~%" condition))))
@@ -187,10 +261,12 @@
 
 (defmacro check-type (place type &optional description)
   "An error unless the value in the place is of the type."
-  `(unless (typep ,place ',type)
-     (%signal-type-error ,place ',type
-                         "The value of ~S should be ~:[of type ~S~;~:*~A~*~], and is ~S."
-                         ',place ,description ',type ,place)))
+  (let ((value (gensym)))
+    `(let ((,value ,place))
+       (unless (typep ,value ',type)
+         (%signal-type-error ,value ',type
+                             "The value of ~S should be ~:[of type ~S~;~:*~A~*~], and is ~S."
+                             ',place ,description ',type ,value)))))
 
 (defmacro handler-bind (handlers &body body)
   "Runs the body. Each (type function) is called on a condition of its type, where that happens."

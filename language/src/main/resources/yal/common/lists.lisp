@@ -46,12 +46,13 @@
 
 (defun pairlis (keys values &optional pairs)
   "The pairs with one more for each key and value."
-  (unless (= (length keys) (length values))
+  (unless (= (list-length keys) (list-length values))
     (error "~S and ~S differ in length" keys values))
   (revappend (mapcar #'cons keys values) pairs))
 
 (defun tree-equal (a b &key test test-not)
   "Whether the trees have one shape and the same atoms."
+  (if (and test test-not) (error "a call cannot have both :TEST and :TEST-NOT"))
   (do ((waiting (list (cons a b))))
       ((null waiting) t)
     (destructuring-bind (a . b) (pop waiting)

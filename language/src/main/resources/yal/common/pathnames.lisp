@@ -29,6 +29,9 @@
                         (name (pathname-name defaults)) (type (pathname-type defaults))
                         host device version case)
   "A pathname of these parts, and of the defaults' for those that are not given."
+  (unless (and (%member host '(nil :unspecific)) (%member device '(nil :unspecific))
+               (%member version '(nil :unspecific :newest)) (%member case '(nil :local)))
+    (%unsupported "a pathname with a host, a device, a version or :CASE :COMMON"))
   (if (or (eq name :wild) (eq type :wild)) (%unsupported "a wild pathname"))
   (%make-pathname (%directory-text directory) name (if (eq type :unspecific) nil type)))
 
@@ -40,11 +43,21 @@
                                   (append outer (cdr own))
                                   own)
                    :name (or (pathname-name path) (pathname-name defaults))
-                   :type (or (pathname-type path) (pathname-type defaults)))))
+                   :type (or (pathname-type path) (pathname-type defaults))
+                   :version version)))
 
 (defun ensure-directories-exist (path &key verbose)
   "Makes the folders of the path. The path, and whether any was made."
-  (values path (%make-folders (directory-namestring path))))
+  (let ((is-new (%make-folders (directory-namestring path))))
+    (if (and verbose is-new) (format t "~&;; Creating directory: ~A~%" (directory-namestring path)))
+    (values path is-new)))
+
+(defun rename-file (path new-name)
+  "Moves a file, but not over another. The new name with the old one's parts, and both truenames."
+  (let ((old (truename path))
+        (new (merge-pathnames new-name path)))
+    (%rename-file path new)
+    (values new old (truename new))))
 
 (defun compile-file (path &key output-file verbose print external-format)
   "Accepted, and writes nothing. The source's TRUENAME, for LOAD."

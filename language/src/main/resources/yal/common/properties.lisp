@@ -13,7 +13,9 @@
 (defun get-properties (list indicators)
   "The first of the indicators in a property list, its value, and the tail there."
   (do ((tail list (cddr tail)))
-      ((or (endp tail) (%member (car tail) indicators)) (values (car tail) (cadr tail) tail))))
+      ((endp tail) (values nil nil nil))
+    (if (atom (cdr tail)) (%signal-type-error (cdr tail) 'cons "~S is not a property list" list))
+    (if (%member (car tail) indicators) (return (values (car tail) (cadr tail) tail)))))
 
 (defun %set-get (symbol indicator value &optional (after-default value))
   (%set-symbol-plist symbol (%put (symbol-plist symbol) indicator after-default))

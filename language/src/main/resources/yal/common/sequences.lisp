@@ -9,17 +9,30 @@
 
 (defun make-sequence (type size &key (initial-element nil given))
   "A sequence of that type and size."
-  (let ((empty (%make-sequence type nil)))
-    (if (listp empty)
-        (make-list size :initial-element initial-element)
-        (let ((vector (make-array size :element-type (array-element-type empty))))
-          (if given (fill vector initial-element) vector)))))
+  (let* ((type (%expanded-type type))
+         (element (%sequence-element type size)))
+    (if element
+        (let ((vector (make-array size :element-type element)))
+          (if given (fill vector initial-element) vector))
+        (make-list size :initial-element initial-element))))
 
 (defun map-into (result function &rest sequences)
-  "Stores the function's values in the first sequence."
-  (replace result
-           (apply #'map 'list (lambda (old &rest elements) (apply function elements))
-                  result sequences)))
+  "Stores the function's values in the first sequence, and moves its fill pointer to their end."
+  (let* ((has-pointer (and (vectorp result) (array-has-fill-pointer-p result)))
+         (room (if has-pointer (array-dimension result 0) (length result)))
+         (tail (if (listp result) result))
+         (count 0))
+    (flet ((store (&rest elements)
+             (let ((value (apply function elements)))
+               (if tail
+                   (progn (%set-car tail value) (setq tail (cdr tail)))
+                   (%set-aref result count value)))
+             (< (incf count) room)))
+      (cond ((= room 0) nil)
+            (sequences (apply #'every #'store sequences))
+            (t (loop while (store)))))
+    (if has-pointer (%set-fill-pointer result count))
+    result))
 
 (defun merge (type a b predicate &key key)
   "Two sorted sequences as one of that type."
@@ -33,4 +46,4 @@
             (setq end (%set-cdr end b) b (cdr b))
             (setq end (%set-cdr end a) a (cdr a)))))
     (%set-cdr end (or a b))
-    (%make-sequence type (cdr holder))))
+    (%make-sequence (%expanded-type type) (cdr holder))))

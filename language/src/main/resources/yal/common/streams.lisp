@@ -2,21 +2,37 @@
 
 (defun open (path &key (direction :input) (if-exists :supersede)
                     (if-does-not-exist
-                     (if (or (eq direction :input) (eq if-exists :append)) :error :create))
-                    (element-type 'character) external-format)
-  "A stream of a text file, for :INPUT or :OUTPUT."
+                     (cond ((eq direction :probe) nil)
+                           ((or (eq direction :input) (eq if-exists :append)) :error)
+                           (t :create)))
+                    (element-type 'character) (external-format :default))
+  "A stream of a text file, for :INPUT or :OUTPUT. For :PROBE it is closed already."
+  (%one-of direction '(:input :output :io :probe))
+  (%one-of if-exists '(:error :new-version :rename :rename-and-delete :overwrite :append :supersede nil))
+  (%one-of if-does-not-exist '(:error :create nil))
   (let ((exists (probe-file path)))
-    (flet ((refuse (why) (error (%condition 'file-error "cannot open ~A: ~A" (list path why)))))
-      (cond ((not (%member element-type '(character base-char string-char :default)))
+    (flet ((refuse (why)
+             (error 'file-error :pathname path :format-control "cannot open ~A: ~A"
+                                :format-arguments (list path why))))
+      (cond ((not (or (%member element-type '(character :default)) (subtypep element-type 'character)))
              (%unsupported "a binary stream"))
-            ((or (not (%member direction '(:input :output))) (eq if-exists :overwrite))
+            ((or (eq direction :io) (eq if-exists :overwrite))
              (%unsupported "a stream that goes both ways, or writes over a part of a file,"))
             ((and (not exists) (null if-does-not-exist)) nil)
             ((and (not exists) (eq if-does-not-exist :error)) (refuse "there is no such file"))
-            ((eq direction :input) (%open-input path))
+            ((not (eq direction :output))
+             (unless exists (%close (%open-output path t external-format) nil))
+             (let ((stream (%open-input path external-format)))
+               (if (eq direction :probe) (%close stream nil))
+               stream))
             ((and exists (null if-exists)) nil)
             ((and exists (eq if-exists :error)) (refuse "the file exists already"))
-            (t (%open-output path (eq if-exists :append)))))))
+            (t (if (and exists (eq if-exists :rename))
+                   (%rename-file path (%join-strings (namestring path) ".bak")))
+               (%open-output path (eq if-exists :append) external-format))))))
+
+(defun %one-of (value choices)
+  (if (%member value choices) value (%wrong-type value (cons 'member choices))))
 
 (defun close (stream &key abort)
   "Closes the stream; T."
@@ -33,25 +49,86 @@
   "WITH-OPEN-STREAM of what OPEN gives."
   `(with-open-stream (,variable (open ,path ,@options)) ,@body))
 
-(defmacro with-input-from-string ((variable string &key start end) &body body)
-  "Runs the body with a stream that reads the string."
-  `(let ((,variable (make-string-input-stream ,string ,start ,end))) ,@body))
+(defmacro with-input-from-string ((variable string &key index (start 0) end) &body body)
+  "Runs the body with a stream that reads the string. The place :INDEX gets how far it has read."
+  (if index
+      (let ((text (gensym)) (from (gensym)) (stream (gensym)))
+        `(let* ((,text ,string) (,from ,start) (,stream (make-string-input-stream ,text ,from ,end)))
+           (multiple-value-prog1 (let ((,variable ,stream)) ,@body)
+             (setf ,index (+ ,from (file-position ,stream))))))
+      `(let ((,variable (make-string-input-stream ,string ,start ,end))) ,@body)))
 
-(defmacro with-output-to-string ((variable) &body body)
-  "The string of what the body writes to the stream."
-  `(let ((,variable (make-string-output-stream)))
-     ,@body
-     (get-output-stream-string ,variable)))
+(defun make-string-output-stream (&key (element-type 'character))
+  "A stream that collects a string."
+  (unless (eq element-type 'character) (%require-characters element-type))
+  (%string-output))
+
+(defmacro with-output-to-string ((variable &optional string &key element-type) &body body)
+  "The string of what the body writes. Given a string with a fill pointer, adds to that instead."
+  (let ((stream (gensym)))
+    (if string
+        `(%writing-into ,string (lambda (,variable) ,@body))
+        `(let ((,stream ,(if element-type
+                             `(make-string-output-stream :element-type ,element-type)
+                             '(%string-output))))
+           (let ((,variable ,stream)) ,@body)
+           (get-output-stream-string ,stream)))))
+
+(defun %writing-into (string function)
+  (fill-pointer (%require string 'string))
+  (let ((stream (%string-output)))
+    ;; The stream must know its column, for FRESH-LINE and ~T.
+    (write-string string stream :start (1+ (or (position #\Newline string :from-end t) -1)))
+    (get-output-stream-string stream)
+    (unwind-protect (funcall function stream)
+      (loop for character across (get-output-stream-string stream)
+            do (vector-push-extend character string)))))
+
+(defun %format-into (string control arguments)
+  (%writing-into string (lambda (stream) (apply #'format stream control arguments))))
+
+(defmacro formatter (control)
+  "A function of a stream and arguments that does FORMAT, and gives the arguments that are left."
+  (%require control 'string)
+  `(%formatter ,control))
+
+(defun %formatter (control)
+  (lambda (stream &rest arguments) (last arguments (%format-some stream control arguments))))
 
 (defun %no-integer (string)
   (error (%condition 'parse-error "~S does not spell an integer" (list string))))
 
 (defun clear-input (&optional stream)
-  "Accepted; NIL."
+  "NIL. No stream here has characters that it could drop."
+  (%require stream '(or boolean stream))
   nil)
+
+(defun clear-output (&optional stream)
+  "NIL. What has been written cannot be taken back."
+  (clear-input stream))
+
+(defun read-char-no-hang (&optional stream (eof-error-p t) eof-value recursive-p)
+  "READ-CHAR, or NIL if that would have to wait."
+  (if (or (listen stream) (%stream-type (or stream *standard-input*)))
+      (read-char stream eof-error-p eof-value)))
+
+(defun stream-element-type (stream)
+  "CHARACTER."
+  (%require stream 'stream)
+  'character)
+
+(defun read-delimited-list (character &optional stream recursive-p)
+  "The forms up to the character, which must not touch a name before it."
+  (loop for next = (peek-char t stream)
+        until (eql next character)
+        if (eql next #\;) do (read-line stream)
+        else collect (read stream)
+        finally (read-char stream)))
 
 (defun read-sequence (sequence stream &key (start 0) end)
   "Fills the sequence with characters. The index of the first place that got none."
+  (unless (<= (%natural start) (%natural (or end (length sequence))) (length sequence))
+    (error "~S has no elements from ~S up to ~S" sequence start (or end (length sequence))))
   (do ((index start (1+ index))
        (end (or end (length sequence))))
       ((or (>= index end) (null (peek-char nil stream nil))) index)
@@ -59,17 +136,21 @@
 
 (defun write (value &key stream ((:escape *print-escape*) *print-escape*)
                       ((:pretty *print-pretty*) *print-pretty*) ((:base *print-base*) *print-base*)
-                      ((:case *print-case*) *print-case*) ((:length *print-length*) *print-length*)
-                      ((:level *print-level*) *print-level*)
+                      ((:radix *print-radix*) *print-radix*) ((:case *print-case*) *print-case*)
+                      ((:length *print-length*) *print-length*) ((:level *print-level*) *print-level*)
+                      ((:circle *print-circle*) *print-circle*) ((:array *print-array*) *print-array*)
+                      ((:gensym *print-gensym*) *print-gensym*) ((:lines *print-lines*) *print-lines*)
+                      ((:readably *print-readably*) *print-readably*)
                       ((:right-margin *print-right-margin*) *print-right-margin*)
-                      readably circle array)
+                      ((:miser-width *print-miser-width*) *print-miser-width*) pprint-dispatch)
   "PRIN1 or PRINC, with the settings of the printer as arguments."
-  (if (or *print-escape* readably) (prin1 value stream) (princ value stream)))
+  (if pprint-dispatch (%unsupported "a table for :PPRINT-DISPATCH"))
+  (if (or *print-escape* *print-readably*) (prin1 value stream) (princ value stream)))
 
 (defun write-to-string (value &rest settings)
   "What WRITE would write."
   (cond (settings (with-output-to-string (stream) (apply #'write value :stream stream settings)))
-        (*print-escape* (prin1-to-string value))
+        ((or *print-escape* *print-readably*) (prin1-to-string value))
         (t (princ-to-string value))))
 
 (defun pprint (value &optional stream)
@@ -79,17 +160,30 @@
   (values))
 
 (defmacro print-unreadable-object ((object stream &key type identity) &body body)
-  "Writes #<, the object's type if that is asked for, what the body writes, and >."
-  `(progn (format ,stream "#<~@[~S~]~:[~; ~]"
-                  (if ,type (type-of ,object)) (and ,type ,(consp body)))
-          ,@body
-          (princ ">" ,stream)
-          nil))
+  "Writes #<, the object's type, what the body writes, a number for its identity, and >."
+  `(%print-unreadable ,object ,stream ,type ,identity ,(if body `(lambda () ,@body))))
+
+(defun %print-unreadable (object stream type identity body)
+  (if *print-readably*
+      (error 'print-not-readable :object object :format-control "a ~S cannot be printed readably"
+                                 :format-arguments (list (type-of object))))
+  (princ "#<" stream)
+  (if type (prin1 (type-of object) stream))
+  (when body
+    (if type (princ " " stream))
+    (funcall body))
+  (if identity (princ (format nil "~:[~; ~]#x~8,'0X" (or type body) (%identity object)) stream))
+  (princ ">" stream)
+  nil)
 
 (defmacro with-standard-io-syntax (&body body)
-  "Runs the body with the printer's settings at their standard values."
-  `(let ((*print-pretty* nil) (*print-escape* t) (*print-base* 10) (*print-case* :upcase)
-         (*print-length* nil) (*print-level* nil) (*read-default-float-format* 'single-float))
+  "Runs the body with the settings of the reader and the printer at their standard values."
+  `(let ((*print-array* t) (*print-base* 10) (*print-case* :upcase) (*print-circle* nil)
+         (*print-escape* t) (*print-gensym* t) (*print-length* nil) (*print-level* nil)
+         (*print-lines* nil) (*print-miser-width* nil) (*print-pretty* nil) (*print-radix* nil)
+         (*print-readably* t) (*print-right-margin* nil) (*read-base* 10) (*read-eval* t)
+         (*read-default-float-format* 'single-float) (*read-suppress* nil)
+         (*package* :common-lisp-user))
      ,@body))
 
 (defun %ask (yes no control arguments)

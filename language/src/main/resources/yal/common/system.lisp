@@ -1,8 +1,14 @@
 ;;; The system
 
-(defun copy-symbol (symbol)
-  "A new symbol of the same name."
-  (make-symbol (symbol-name symbol)))
+(defun copy-symbol (symbol &optional copy-properties)
+  "A new symbol of the same name, and if that is asked for the same value, function and properties."
+  (let ((copy (make-symbol (symbol-name symbol))))
+    (when copy-properties
+      (if (boundp symbol) (set copy (symbol-value symbol)))
+      (if (fboundp symbol)
+          (%define copy (or (macro-function symbol) (fdefinition symbol)) (macro-function symbol)))
+      (%set-symbol-plist copy (copy-list (symbol-plist symbol))))
+    copy))
 
 (defun constantp (form &optional environment)
   "Whether the form's value is always the same."
@@ -28,6 +34,8 @@
 
 (defmacro eval-when (situations &body body)
   "Runs the body if :EXECUTE is among the situations."
+  (dolist (situation situations)
+    (%one-of situation '(:compile-toplevel :load-toplevel :execute compile load eval)))
   (if (or (%member :execute situations) (%member 'eval situations)) `(progn ,@body)))
 
 (defmacro with-compilation-unit (options &body body)
@@ -79,13 +87,30 @@
   "Accepted; T."
   t)
 
-(defun load (path &key (verbose *load-verbose*) print (if-does-not-exist t) external-format)
+(defun load (path &key (verbose *load-verbose*) (print *load-print*) (if-does-not-exist t)
+                    (external-format :default))
   "Evaluates the forms of a file; T."
-  (when (or if-does-not-exist (probe-file path))
+  (when (or if-does-not-exist (probe-file path) (probe-file (%source-file path)))
     (if verbose (format t "~&;; Loading file ~A ...~%" path))
-    (let ((*package* *package*)) (%load (%file-name path)))
+    (let ((*package* *package*))
+      (if (or print (not (eq external-format :default)))
+          (%load-by-reading (if (probe-file path) path (%source-file path)) print external-format)
+          (%load (%file-name path))))
     (if verbose (format t "~&;; Loaded file ~A~%" path))
     t))
+
+(defun %source-file (path)
+  (merge-pathnames path (make-pathname :type "lisp")))
+
+;; Unlike %LOAD, this keeps no positions for the messages of errors.
+(defun %load-by-reading (path print external-format)
+  (with-open-file (stream path :external-format external-format)
+    (let ((*load-pathname* (pathname path))
+          (*load-truename* (truename path)))
+      (do ((form (read stream nil stream) (read stream nil stream)))
+          ((eq form stream))
+        (let ((values (multiple-value-list (eval form))))
+          (if print (format t "~&~{~S~%~}" values)))))))
 
 (defun provide (module)
   "Adds the name to *MODULES*."

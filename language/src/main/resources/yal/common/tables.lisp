@@ -4,11 +4,11 @@
   "Runs the body with (name) giving whether there is another entry, its key and its value."
   (let ((visited (gensym)) (entry (gensym)))
     `(let* ((,visited ,table) (,entry (%next-entry ,visited nil)))
-       (flet ((,name ()
-                (if ,entry
-                    (multiple-value-prog1
-                        (values t (%entry-key ,visited ,entry) (%entry-value ,visited ,entry))
-                      (setq ,entry (%next-entry ,visited ,entry))))))
+       (macrolet ((,name ()
+                    '(if ,entry
+                         (multiple-value-prog1
+                             (values t (%entry-key ,visited ,entry) (%entry-value ,visited ,entry))
+                           (setq ,entry (%next-entry ,visited ,entry))))))
          ,@body))))
 
 (defun %hash-entries (table)

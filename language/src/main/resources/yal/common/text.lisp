@@ -6,7 +6,7 @@
 
 (defun character (name)
   "The character that a character, or a string or symbol of one, stands for."
-  (if (= (length (string name)) 1) (char (string name) 0) (%wrong-type name 'character)))
+  (if (= (length (string name)) 1) (char (string name) 0) (%wrong-type name '(or character (string 1)))))
 
 (defun both-case-p (character)
   "Whether it is a letter that has two cases."
@@ -27,3 +27,7 @@
 
 (defun %blank-p (character)
   (%member character '(#\Space #\Tab #\Newline #\Return #\Page)))
+
+(defun %require-characters (type)
+  (unless (eq (%upgraded type) 'character)
+    (error "a string cannot have elements of the type ~S" type)))

@@ -122,6 +122,8 @@ public final class ArrayAccess {
       if (array == null || array.rank() != subscripts) {
         throw wrongRank(heap, word, subscripts);
       }
+      if (array.isString() ? name.endsWith("SVREF") || name.endsWith("BIT") : name.endsWith("CHAR")) {
+ throw Fault.of(array.isString() ? "{} is a string, whose elements CHAR or AREF gives" : "{} is not a string", word); }
       if (subscripts == 1) {
         checked(word, i, array.size());
       }
@@ -131,7 +133,7 @@ public final class ArrayAccess {
   }
 
   @Builtin(
-      names = "AREF SVREF CHAR SCHAR BIT SBIT",
+      names = "AREF BIT SBIT",
       takes = "array subscripts...",
       help = "An element of an array or string.")
   abstract static class Aref extends Subscripting {
@@ -147,7 +149,12 @@ public final class ArrayAccess {
     }
   }
 
-  @Builtin(
+  @Builtin(names = "SVREF CHAR SCHAR", takes = "vector index", help = "AREF for a vector that is no string; CHAR and SCHAR, for a string.")
+abstract static class VectorElement extends Subscripting {
+ @Specialization long element(long vector, long index, long unused, long alsoUnused) { return get(vector, 1, index, 0, 0); }
+}
+
+@Builtin(
       names = "%SET-AREF %SET-SVREF %SET-CHAR %SET-SCHAR %SET-BIT %SET-SBIT",
       takes = "array value subscripts...",
       help = "")

@@ -1,4 +1,9 @@
 package yal.common.builtins;
+import yal.common.eval.World;
+import yal.common.data.ElementType;
+import yal.common.eval.FunctionCaller;
+import java.util.Objects;
+import yal.common.data.SequenceTypes;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Specialization;
@@ -33,7 +38,10 @@ public final class ArrayFunctions {
     private int contents;
     private int adjustable;
     private int fillPointer;
-    private int displacedTo;
+    private int displacedTo; private int offset;
+
+@SuppressWarnings("NullAway.Init") @Child private FunctionCaller upgrader;
+
 
     @Override
     protected void declare() {
@@ -42,30 +50,32 @@ public final class ArrayFunctions {
       contents = keyword("initial-contents");
       adjustable = keyword("adjustable");
       fillPointer = keyword("fill-pointer");
-      displacedTo = keyword("displaced-to");
-    }
+      displacedTo = keyword("displaced-to"); offset = keyword("displaced-index-offset"); }
+
+@Override protected void link() { upgrader = caller(1); }
 
     @Override
     protected long run(VirtualFrame frame, int first) {
-      publish(first);
-      return create(first);
-    }
+      ElementType kind = given(first, type) == Word.UNBOUND ? ElementType.T : ElementType.of(machine, get(first, type));
+if (kind == null) { kind = ElementType.of(machine, upgrader.call(frame, upgrading(), get(first, type))); }
+publish(first); return create(first, Objects.requireNonNull(kind)); }
+
+@TruffleBoundary private long upgrading() { return World.of(site).symbol("%UPGRADED"); }
 
     @TruffleBoundary
-    private long create(int first) {
-      if (get(first, displacedTo) != Word.NIL) {
+    private long create(int first, ElementType kind) { if (get(first, displacedTo) != Word.NIL || (given(first, offset) != Word.UNBOUND && given(first, offset) != Word.fixnum(0))) {
         throw Fault.of("a displaced array is standard Common Lisp, but is not supported here");
       }
       int[] dimensions = sizes(machine, get(first, 0));
-      LispArray.Element kind = LispArray.Element.of(machine, get(first, type));
-      Indexed array =
-          kind == LispArray.Element.CHARACTER && dimensions.length == 1
+      if (given(first, element) != Word.UNBOUND && given(first, contents) != Word.UNBOUND) { throw Fault.of("an array cannot have both an :INITIAL-ELEMENT and :INITIAL-CONTENTS"); }
+Indexed array =
+          kind == ElementType.CHARACTER && dimensions.length == 1
               ? LispString.blank(heap, dimensions[0])
               : LispArray.ofZeros(heap, kind, dimensions);
       long initial = given(first, element) == Word.UNBOUND ? kind.blank : given(first, element);
       if (given(first, contents) != Word.UNBOUND) {
-        fillFrom(array, 0, 0, given(first, contents));
-      } else if (initial != Word.fixnum(0) || kind == LispArray.Element.CHARACTER) {
+        Sequences.fillRows(machine, array, given(first, contents));
+      } else if (initial != Word.fixnum(0) || kind == ElementType.CHARACTER) {
         array.fill(0, array.size(), initial);
       }
       array.isAdjustable = get(first, adjustable) != Word.NIL;
@@ -76,21 +86,7 @@ public final class ArrayFunctions {
       return array.word();
     }
 
-    private void fillFrom(Indexed array, int axis, int row, long part) {
-      if (axis == array.rank()) {
-        array.set(row, part);
-        return;
-      }
-      int size = array.dimension(axis);
-      if (Sequences.length(machine, part) != size) {
-        throw Fault.of("{} should have " + size + " elements", part);
-      }
-      Indexed vector = Indexed.of(heap, part);
-      long rest = part;
-      for (int i = 0; i < size; i++, rest = vector == null ? heap.cdr(rest) : rest) {
-        fillFrom(array, axis + 1, row * size + i, vector == null ? heap.car(rest) : vector.get(i));
-      }
-    }
+    
   }
 
   @Builtin(names = "VECTOR", takes = "values...", help = "A new vector of the values.")
@@ -103,7 +99,7 @@ public final class ArrayFunctions {
     @Override
     @TruffleBoundary
     public long apply(Machine machine, int first, int count) {
-      LispArray vector = LispArray.ofZeros(machine.heap, LispArray.Element.T, count);
+      LispArray vector = LispArray.ofZeros(machine.heap, ElementType.T, count);
       for (int i = 0; i < count; i++) {
         vector.set(i, machine.stack.get(first + i));
       }
@@ -174,13 +170,7 @@ public final class ArrayFunctions {
         .function(
             "ARRAY-ELEMENT-TYPE",
             "array",
-            "T, CHARACTER or BIT.",
-            call ->
-                call.world.symbol(
-                    (indexed(call) instanceof LispArray array
-                            ? array.element
-                            : LispArray.Element.CHARACTER)
-                        .name()))
+            "T, CHARACTER, BIT or (UNSIGNED-BYTE n).", call -> (indexed(call) instanceof LispArray array ? array.element : ElementType.CHARACTER).specifier(call.machine))
         .function(
             "ADJUSTABLE-ARRAY-P",
             "array",
@@ -198,7 +188,11 @@ public final class ArrayFunctions {
               indexed(call).resize(sizes(call.machine, call.get(1)));
               return call.get(0);
             })
-        .internal("%LIST-TO-VECTOR", "list", call -> LispArray.ofList(call.machine, call.get(0)));
+        .internal("%SEQUENCE-ELEMENT", "type length", call -> {
+ ElementType element = SequenceTypes.elementOf(call.machine, call.get(0));
+ SequenceTypes.requireLength(call.machine, call.get(0), call.natural(1));
+ return element == null ? Word.NIL : element.specifier(call.machine); })
+.internal("%LIST-TO-VECTOR", "list", call -> LispArray.ofList(call.machine, call.get(0)));
   }
 
   private static Indexed indexed(Call call) {

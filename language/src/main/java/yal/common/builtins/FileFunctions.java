@@ -87,7 +87,9 @@ public final class FileFunctions {
                       file.delete();
                       return Word.T;
                     }))
-        .internal(
+        .internal("%RENAME-FILE", "path new-path", call -> access(call, "rename", file -> {
+ file.move(call.world.library.env.getPublicTruffleFile(fileName(call, 1))); return Word.T; }))
+.internal(
             "%MAKE-FOLDERS",
             "path",
             call ->
@@ -117,8 +119,9 @@ public final class FileFunctions {
   }
 
   /** The file that the first argument means, in the folder of *DEFAULT-PATHNAME-DEFAULTS*. */
-  static String fileName(Call call) {
-    String path = pathname(call).toString();
+  static String fileName(Call call) { return fileName(call, 0); }
+
+private static String fileName(Call call, int index) { String path = pathname(call, call.get(index)).toString();
     long defaults = call.world.variable("*DEFAULT-PATHNAME-DEFAULTS*").get();
     return path.startsWith("/") || defaults == Word.UNBOUND
         ? path

@@ -1,4 +1,5 @@
 package yal.common.builtins;
+import yal.runtime.Fault;
 
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
@@ -184,17 +185,17 @@ public final class ListParts {
 
   private static long valueOf(Machine machine, long list, long indicator, long otherwise) {
     long tail = tailAt(machine, list, indicator);
-    return tail == Word.NIL ? otherwise : machine.lists.car(machine.heap.cdr(tail));
-  }
+    return tail == Word.NIL ? otherwise : machine.heap.car(machine.heap.cdr(tail)); }
 
   /** The tail of a property list that starts with the indicator, or NIL. */
   private static long tailAt(Machine machine, long list, long indicator) {
     long rest = list;
     for (int steps = 0;
-        machine.lists.continues(list, rest, steps) && machine.heap.car(rest) != indicator;
-        steps++) {
-      rest = machine.lists.cdr(machine.heap.cdr(rest));
-    }
+        machine.lists.continues(list, rest, steps) ; steps++) {
+long next = machine.heap.cdr(rest);
+if (!Word.isCell(next)) { throw Fault.of("{} is not a property list", list); }
+if (machine.heap.car(rest) == indicator) { break; }
+rest = machine.heap.cdr(next); }
     return rest;
   }
 

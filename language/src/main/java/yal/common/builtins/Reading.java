@@ -37,7 +37,8 @@ public final class Reading {
             "[stream] [eof-error-p] [eof-value] [recursive-p]",
             "The next character.",
             call -> character(call, Streams.input(call, 0).read()))
-        .function(
+        .function("LISTEN", "[stream]", "Whether a character can be read without waiting.", call -> Word.truth(Streams.input(call, 0).input.peekAhead(0) != Input.END))
+.function(
             "UNREAD-CHAR",
             "character [stream]",
             "Puts back the character that was read last; NIL.",

@@ -1,4 +1,7 @@
 package yal.common.builtins;
+import yal.common.eval.World;
+import yal.common.data.ElementType;
+import yal.common.eval.FunctionCaller;
 
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
@@ -38,8 +41,8 @@ public final class StringFunctions {
     protected final long run(VirtualFrame frame, int first) {
       LispString a = stringAt(this, first, 0);
       LispString b = stringAt(this, first, 1);
-      int from = Sequences.start(machine, get(first, start1));
-      int otherFrom = Sequences.start(machine, get(first, start2));
+      int from = Sequences.start(machine, given(first, start1));
+      int otherFrom = Sequences.start(machine, given(first, start2));
       int length = Sequences.end(machine, a, from, get(first, end1)) - from;
       int otherLength = Sequences.end(machine, b, otherFrom, get(first, end2)) - otherFrom;
       if (ordering.isEquality() && length != otherLength) {
@@ -109,7 +112,7 @@ public final class StringFunctions {
         throw Fault.of("{} is not a string", get(first, 0));
       }
       LispString string = stringAt(this, first, 0);
-      int from = Sequences.start(machine, get(first, start));
+      int from = Sequences.start(machine, given(first, start));
       int to = Sequences.end(machine, string, from, get(first, end));
       if (!isInPlace) {
         publish(first);
@@ -180,15 +183,20 @@ public final class StringFunctions {
       help = "A string of that many characters.")
   static final class MakeString extends KeywordBody {
     @CompilationFinal private int element;
+@CompilationFinal private int type;
 
-    @Override
-    protected void declare() {
-      element = keyword("initial-element");
-    }
+@SuppressWarnings("NullAway.Init") @Child private FunctionCaller typeCheck;
+
+@Override protected void declare() { element = keyword("initial-element"); type = keyword("element-type"); }
+
+@Override protected void link() { typeCheck = caller(1); }
+
+@TruffleBoundary private long checking() { return World.of(site).symbol("%REQUIRE-CHARACTERS"); }
 
     @Override
     protected long run(VirtualFrame frame, int first) {
-      publish(first);
+      if (given(first, type) != Word.UNBOUND && ElementType.of(machine, get(first, type)) != ElementType.CHARACTER) { typeCheck.call(frame, checking(), get(first, type)); }
+publish(first);
       LispString string = LispString.blank(heap, machine.numbers.toCount(get(first, 0)));
       if (given(first, element) != Word.UNBOUND) {
         string.fill(0, string.size(), given(first, element));

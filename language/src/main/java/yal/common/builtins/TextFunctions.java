@@ -47,14 +47,7 @@ public final class TextFunctions {
               int code = CharacterNames.codeOf(designated(call, 0));
               return code < 0 ? Word.NIL : Word.character(code);
             })
-        .internal(
-            "%SUBSTRING",
-            "string start end",
-            call -> {
-              call.text(0);
-              int start = Sequences.start(call.machine, call.get(1));
-              return Sequences.part(call.machine, call.get(0), start, call.get(2));
-            })
+        
         .internal(
             "%JOIN-STRINGS",
             "strings...",

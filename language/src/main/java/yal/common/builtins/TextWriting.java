@@ -1,4 +1,5 @@
 package yal.common.builtins;
+import yal.common.data.Sequences;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Specialization;
@@ -104,7 +105,7 @@ public final class TextWriting {
         writeString(first);
       } else {
         KeywordArguments bounds = bounds(first);
-        port(first, 1).write(textOf(stack.get(first), bounds.get(":START"), bounds.get(":END")));
+        port(first, 1).write(textOf(stack.get(first), bounds.get(":START", Word.UNBOUND), bounds.get(":END")));
       }
       return stack.get(first);
     }
@@ -113,7 +114,7 @@ public final class TextWriting {
     private String textOf(long sequence, long start, long end) {
       Indexed vector = Indexed.of(heap, sequence);
       int length = vector == null || vector.length() < 0 ? lists.length(sequence) : vector.length();
-      int from = start == Word.NIL ? 0 : machine.numbers.toCount(start);
+      int from = Sequences.start(machine, start);
       int to = end == Word.NIL ? length : machine.numbers.toCount(end);
       if (from > to || to > length) {
         throw Fault.of("{} has no elements from " + from + " up to " + to, sequence);

@@ -48,7 +48,7 @@ public long get(String keyword, long otherwise) {
 
   /** The part of the string between :START and :END. */
   public Substring substring(long string) {
-    return Substring.of(machine, string, get(":START"), get(":END"));
+    return Substring.of(machine, string, get(":START", Word.UNBOUND), get(":END"));
   }
 
   private boolean isAt(int slot, String keyword) {

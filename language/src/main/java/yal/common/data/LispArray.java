@@ -1,4 +1,6 @@
 package yal.common.data;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Arrays;
@@ -17,41 +19,20 @@ public final class LispArray extends Indexed {
 
   private static final int BULK = 5;
 
-  /** What an array may hold. */
-  public enum Element {
-    T(Word.NIL),
-    CHARACTER(Word.character(0)),
-    BIT(Word.fixnum(0));
+  
 
-    /** What an element is until something is stored in it. */
-    public final long blank;
-
-    Element(long blank) {
-      this.blank = blank;
-    }
-
-    /** What an array of that element type is made for. */
-    public static Element of(Machine machine, long type) {
-      return switch (Word.isSymbol(type) ? machine.symbols.get(type).name() : "") {
-        case "CHARACTER", "BASE-CHAR", "STRING-CHAR", "STANDARD-CHAR" -> CHARACTER;
-        case "BIT" -> BIT;
-        default -> T;
-      };
-    }
-  }
-
-  public final Element element;
+  public final ElementType element;
 
   private final Heap heap;
 
-  private LispArray(Heap heap, Element element) {
+  private LispArray(Heap heap, ElementType element) {
     this.heap = heap;
     this.element = element;
   }
 
   /** An array of NIL, zeros or null characters. May collect. */
   @TruffleBoundary
-  public static LispArray create(Heap heap, Element element, int... dimensions) {
+  public static LispArray create(Heap heap, ElementType element, int... dimensions) {
     LispArray array = ofZeros(heap, element, dimensions);
     array.fill(0, array.size(), element.blank);
     return array;
@@ -59,7 +40,7 @@ public final class LispArray extends Indexed {
 
   /** For a caller that stores all the elements itself, or wants zeros. May collect. */
   @TruffleBoundary
-  public static LispArray ofZeros(Heap heap, Element element, int... dimensions) {
+  public static LispArray ofZeros(Heap heap, ElementType element, int... dimensions) {
     int size = sizeOf(dimensions);
     heap.makeRoomFor(1L + size / 2);
     LispArray array = new LispArray(heap, element);
@@ -71,7 +52,7 @@ public final class LispArray extends Indexed {
   @TruffleBoundary
   public static long ofList(Machine machine, long list) {
     int held = machine.stack.hold(list);
-    LispArray vector = ofZeros(machine.heap, Element.T, machine.lists.length(list));
+    LispArray vector = ofZeros(machine.heap, ElementType.T, machine.lists.length(list));
     long rest = machine.stack.release(held);
     for (int i = 0; i < vector.size(); i++, rest = machine.heap.cdr(rest)) {
       vector.set(i, machine.heap.car(rest));
@@ -95,8 +76,8 @@ public final class LispArray extends Indexed {
 
   /** The same for compiled code, to which its own heap is a constant. */
   public void set(Heap knownHeap, int index, long word) {
-    if (element != Element.T) {
-      requireElement(word);
+    if (element != ElementType.T) {
+      element.require(word);
     }
     setWord(knownHeap, index, word);
   }
@@ -123,7 +104,7 @@ public final class LispArray extends Indexed {
   @TruffleBoundary
   public void fill(int start, int end, long word) {
     if (start < end) {
-      requireElement(word);
+      element.require(word);
       Arrays.fill(words(), start, end, word);
       if (Word.mayBeYoung(word)) {
         noteStores(heap, start, end);
@@ -134,7 +115,7 @@ public final class LispArray extends Indexed {
   @Override
   @TruffleBoundary
   public void copy(Indexed source, int sourceStart, int start, int count) {
-    if (source instanceof LispArray other && (element == Element.T || element == other.element)) {
+    if (source instanceof LispArray other && (element == ElementType.T || element == other.element)) {
       System.arraycopy(other.words(), sourceStart, words(), start, count);
       noteStores(heap, start, start + count);
     } else {
@@ -142,13 +123,23 @@ public final class LispArray extends Indexed {
     }
   }
 
-  public void requireElement(long word) {
-    if (element == Element.CHARACTER) {
-      LispString.codeOf(word);
-    } else if (element == Element.BIT && word != Word.fixnum(0) && word != Word.fixnum(1)) {
-      throw Fault.of("{} is not a bit", word);
-    }
-  }
+  public boolean isBitVector() { return element == ElementType.BIT && rank() == 1; }
+
+/** EQUAL looks into bit vectors, and into no other array of this class. */
+@Override public boolean equals(Object other) {
+ return this == other || (other instanceof LispArray that && isBitVector() && that.isBitVector() && Arrays.equals(words(), 0, length(), that.words(), 0, that.length()));
+}
+
+@Override public int hashCode() {
+ if (!isBitVector()) { return System.identityHashCode(this); }
+ int hash = length();
+ for (int i = 0; i < length(); i++) { hash = 31 * hash + (int) get(i); }
+ return hash;
+}
+
+@Override public String toString() {
+ return IntStream.range(0, rank()).mapToObj(axis -> Integer.toString(dimension(axis))).collect(Collectors.joining(" ", "ARRAY " + element + " (", ")"));
+}
 
   private void reshape(int[] newDimensions, long[] elements) {
     replaceWords(elements);

@@ -103,9 +103,7 @@ public enum Sameness {
       if (object instanceof LispString string) {
         return hashOfWord(2L * string.hashOfCharacters());
       }
-      if (object instanceof Pathname path) {
-        return path.hashCode();
-      }
+      if (object instanceof Pathname || (object instanceof LispArray array && array.isBitVector())) { return hashOfWord(2L * object.hashCode()); }
     }
     return hashOfWord(Word.isPointer(word) ? 2L * machine.identities.of(word) : word);
   }

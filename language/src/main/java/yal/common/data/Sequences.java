@@ -37,9 +37,9 @@ public final class Sequences {
         : vector(machine.heap, sequence).length();
   }
 
-  /** The value of a :START, which is 0 if that is NIL. */
+  /** The value of a :START, which is 0 if that is missing, and so UNBOUND. */
   public static int start(Machine machine, long start) {
-    return start == Word.NIL ? 0 : machine.numbers.toCount(start);
+    return start == Word.UNBOUND ? 0 : machine.numbers.toCount(start);
   }
 
   /** The value of an :END, once the vector is known to have the elements from start up to it. */
@@ -126,12 +126,11 @@ public final class Sequences {
   @TruffleBoundary
   public static long join(Machine machine, long type, int first, int count) {
     ValueStack stack = machine.stack;
-    LispArray.Element element = elementOf(machine, type);
-    long total = 0;
-    for (int slot = first; slot < first + count; slot++) {
-      total += length(machine, stack.get(slot));
-    }
-    if (element == null) {
+    ElementType element = SequenceTypes.elementOf(machine, type);
+long total = 0;
+for (int slot = first; slot < first + count; slot++) { total += length(machine, stack.get(slot)); }
+SequenceTypes.requireLength(machine, type, total);
+if (element == null) {
       int list = machine.lists.begin();
       for (int slot = first; slot < first + count; slot++) {
         addAll(machine, list, stack.get(slot), length(machine, stack.get(slot)));
@@ -140,7 +139,7 @@ public final class Sequences {
     }
     int size = (int) Math.min(total, Integer.MAX_VALUE);
     Indexed joined =
-        element == LispArray.Element.CHARACTER
+        element == ElementType.CHARACTER
             ? LispString.blank(machine.heap, size)
             : LispArray.ofZeros(machine.heap, element, size);
     for (int slot = first, at = 0; slot < first + count; slot++) {
@@ -154,7 +153,7 @@ public final class Sequences {
   /** The elements as a sequence of that type. A list that is to be one is not copied. */
   @TruffleBoundary
   public static long convert(Machine machine, long type, long sequence) {
-    if (isList(sequence) && elementOf(machine, type) == null) {
+    if (isList(sequence) && Word.isSymbol(type) && machine.symbols.get(type).name().equals("LIST")) {
       return sequence;
     }
     int held = machine.stack.hold(sequence);
@@ -163,23 +162,24 @@ public final class Sequences {
     return converted;
   }
 
-  /** What the vectors of a type of sequence hold, or null for a type of list. */
-  private static LispArray.@Nullable Element elementOf(Machine machine, long type) {
-    long head = Word.isCell(type) ? machine.heap.car(type) : type;
-    return switch (Word.isSymbol(head) ? machine.symbols.get(head).name() : "") {
-      case "LIST", "CONS", "NULL" -> null;
-      case "STRING", "SIMPLE-STRING", "BASE-STRING", "SIMPLE-BASE-STRING" ->
-          LispArray.Element.CHARACTER;
-      case "BIT-VECTOR", "SIMPLE-BIT-VECTOR" -> LispArray.Element.BIT;
-      case "SIMPLE-VECTOR" -> LispArray.Element.T;
-      case "VECTOR", "ARRAY", "SIMPLE-ARRAY" ->
-          LispArray.Element.of(
-              machine, Word.isCell(type) ? machine.lists.car(machine.heap.cdr(type)) : Word.T);
-      default -> throw Fault.of("{} is not a type of sequence", type);
-    };
-  }
+  
 
-  public static Fault noRange(long sequence, int start, long end) {
+  /** Stores sequences that are nested as deep as the array's rank, and have its dimensions. */
+public static void fillRows(Machine machine, Indexed array, long contents) { fillRow(machine, array, 0, 0, contents); }
+
+private static void fillRow(Machine machine, Indexed array, int axis, int row, long part) {
+ if (axis == array.rank()) { array.set(row, part); return; }
+ int size = array.dimension(axis);
+ if (length(machine, part) != size) { throw Fault.of("{} should have " + size + " elements", part); }
+ Heap heap = machine.heap;
+ Indexed vector = Indexed.of(heap, part);
+ long rest = part;
+ for (int i = 0; i < size; i++, rest = vector == null ? heap.cdr(rest) : rest) {
+  fillRow(machine, array, axis + 1, row * size + i, vector == null ? heap.car(rest) : vector.get(i));
+ }
+}
+
+public static Fault noRange(long sequence, int start, long end) {
     return end == Word.NIL
         ? Fault.of("{} has no elements from {} up to its end", sequence, Word.fixnum(start))
         : Fault.of("{} has no elements from {} up to {}", sequence, Word.fixnum(start), end);

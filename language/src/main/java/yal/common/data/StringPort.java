@@ -49,7 +49,11 @@ public final class StringPort extends OutputPort {
     room = Math.min(length + FREE_LENGTH, LispString.MAX_LENGTH);
   }
 
-  /** What has been written since the last call. */
+  @Override public String type() { return "STRING-STREAM"; }
+
+@Override public long position() { return text.codePointCount(0, text.length()); }
+
+/** What has been written since the last call. */
   public String take() {
     String taken = text.toString();
     text = new StringBuilder();

@@ -6,7 +6,7 @@ import yal.runtime.Machine;
 
 /** The characters of a string from {@code start} up to {@code end}, not copied. */
 public record Substring(LispString string, int start, int end) {
-  /** A bound that is NIL is the string's own. */
+  /** A start that is UNBOUND, or an end that is NIL, is the string's own. */
   public static Substring of(Machine machine, long word, long start, long end) {
     LispString string = LispString.of(machine.heap, word);
     if (string == null) {

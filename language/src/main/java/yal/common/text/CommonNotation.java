@@ -1,4 +1,5 @@
 package yal.common.text;
+import yal.common.data.ElementType;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -120,7 +121,7 @@ public final class CommonNotation implements Notation {
     LispArray array = LispArray.of(heap, word);
     return array == null || array.isString()
         ? null
-        : array.element != LispArray.Element.BIT
+        : array.element != ElementType.BIT
             ? "#<ARRAY>"
             : IntStream.range(0, array.length())
                 .mapToObj(i -> Long.toString(Word.fixnumValue(array.get(i))))
@@ -153,7 +154,7 @@ public final class CommonNotation implements Notation {
     return switch (Word.isObject(word) ? heap.object(word) : null) {
       case LispArray array when array.rank() != 1 ->
           new Part.Group("#" + array.rank() + "A", List.of(rows(array, 0, 0)), "");
-      case LispArray vector when !vector.isString() && vector.element != LispArray.Element.BIT ->
+      case LispArray vector when !vector.isString() && vector.element != ElementType.BIT ->
           new Part.Group("#(", lazily(vector.length(), i -> new Part.Value(vector.get(i))), ")");
       case HashTable table -> ofTable(table);
       case null, default -> null;

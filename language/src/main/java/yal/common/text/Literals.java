@@ -1,4 +1,5 @@
 package yal.common.text;
+import yal.common.data.ElementType;
 
 import java.util.List;
 import yal.common.data.Keywords;
@@ -30,7 +31,7 @@ final class Literals {
   }
 
   static long bits(Machine machine, String digits) {
-    LispArray bits = LispArray.create(machine.heap, LispArray.Element.BIT, digits.length());
+    LispArray bits = LispArray.create(machine.heap, ElementType.BIT, digits.length());
     for (int i = 0; i < digits.length(); i++) {
       bits.set(i, Word.fixnum(digits.charAt(i) - '0'));
     }
@@ -44,7 +45,7 @@ final class Literals {
       dimensions[axis] = machine.lists.length(first);
     }
     int held = machine.stack.hold(contents);
-    LispArray array = LispArray.create(machine.heap, LispArray.Element.T, dimensions);
+    LispArray array = LispArray.create(machine.heap, ElementType.T, dimensions);
     fill(machine, array, 0, 0, machine.stack.release(held));
     return array.word();
   }

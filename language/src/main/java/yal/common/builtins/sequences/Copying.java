@@ -66,7 +66,7 @@ public final class Copying {
       } else {
         Indexed vector = Sequences.vector(heap, sequence);
         ArrayAccess.setElement(
-            heap, vector, ArrayAccess.checked(sequence, index, vector.size()), value);
+            heap, vector, ArrayAccess.checked(sequence, index, vector.length()), value);
       }
       return value;
     }
@@ -172,7 +172,7 @@ public final class Copying {
       fill(
           get(first, 0),
           get(first, 1),
-          Sequences.start(machine, get(first, start)),
+          Sequences.start(machine, given(first, start)),
           get(first, end));
       return get(first, 0);
     }

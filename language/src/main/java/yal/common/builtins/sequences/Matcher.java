@@ -1,4 +1,6 @@
 package yal.common.builtins.sequences;
+import yal.runtime.ErrorCode;
+import yal.runtime.Fault;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.Node;
@@ -60,7 +62,8 @@ final class Matcher extends Node {
 
   boolean areSame(VirtualFrame frame, int first, long a, long b) {
     long holds = body.get(first, test);
-    long function = holds != Word.NIL ? holds : body.get(first, testNot);
+    if (holds != Word.NIL && body.get(first, testNot) != Word.NIL) { throw Fault.of(ErrorCode.F2, "a call cannot have both :TEST and :TEST-NOT"); }
+long function = holds != Word.NIL ? holds : body.get(first, testNot);
     if (function == Word.NIL) {
       return Sameness.eql(machine, a, b);
     }

@@ -1,4 +1,5 @@
 package yal.common.builtins.sequences;
+import yal.common.data.ElementType;
 
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
@@ -92,7 +93,7 @@ public final class Sorting {
 
     private LispArray newVector(int first, int slot, int length) {
       publish(first);
-      LispArray vector = LispArray.ofZeros(heap, LispArray.Element.T, length);
+      LispArray vector = LispArray.ofZeros(heap, ElementType.T, length);
       set(first, slot, vector.word());
       return vector;
     }

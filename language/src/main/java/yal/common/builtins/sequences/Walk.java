@@ -53,7 +53,7 @@ final class Walk extends Node {
   }
 
   int start(int first) {
-    return Sequences.start(machine, body.get(first, start));
+    return Sequences.start(machine, body.given(first, start));
   }
 
   long end(int first) {
