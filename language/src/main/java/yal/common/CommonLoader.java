@@ -162,7 +162,7 @@ final class CommonLoader extends Loader implements World.Owner {
   }
 
   private long readDefinition(String text) {
-    return new Reader(machine, null, tokens(new Input("<library>", text))).read();
+    return new Reader(machine, null, CommonTokenizer.ofLibrary(world, new Input("<library>", text))).read();
   }
 
   

@@ -46,7 +46,7 @@ private final World world;
   }
 
   private void installSettings() {
-    special("*PRINT-PRETTY* *PRINT-ESCAPE* *PRINT-ARRAY* *READ-EVAL*", Word.T);
+    special("*PRINT-PRETTY* *PRINT-ESCAPE* *PRINT-ARRAY* *PRINT-GENSYM* *READ-EVAL*", Word.T);
     special(
         "*PRINT-LENGTH* *PRINT-LEVEL* *PRINT-RIGHT-MARGIN* *PRINT-CIRCLE* *PRINT-READABLY* *LOAD-VERBOSE* *MODULES*",
         Word.NIL);
@@ -57,7 +57,9 @@ private final World world;
     special("* ** *** + ++ +++ / // /// -", Word.NIL);
     special("*DEBUGGER-HOOK* *BREAK-ON-SIGNALS*", Word.NIL);
 special("%*HANDLERS* %*TRACED* %*NOTES* %*SYMBOL-MACROS* %*FAILED-INPUT*", Word.NIL);
-    special("*PRINT-BASE*", Word.fixnum(10));
+    special("*PRINT-RADIX* *PRINT-LINES* *PRINT-MISER-WIDTH* *READ-SUPPRESS*", Word.NIL);
+special("*LOAD-PRINT* *COMPILE-PRINT* *COMPILE-VERBOSE*", Word.NIL);
+special("*PRINT-BASE* *READ-BASE*", Word.fixnum(10));
     special("*PRINT-CASE*", world.symbol(":UPCASE"));
     special("*READ-DEFAULT-FLOAT-FORMAT*", world.symbol("SINGLE-FLOAT"));
     special("*PACKAGE*", world.symbol(":COMMON-LISP-USER"));

@@ -55,7 +55,7 @@ public final class Cycles {
         stack.push(FINISHED);
         pushParts(next, stack);
       } else if (!finished.get(keyOf(next))
-          || (labelsSharing && (Word.isCell(next) || notation.groupOf(next) != null))) {
+          || (labelsSharing && (Word.isCell(next) || notation.hasIdentity(next) || notation.groupOf(next) != null))) {
         entries.add(keyOf(next));
       }
     }
@@ -86,7 +86,7 @@ public final class Cycles {
     }
   }
 
-  private static void pushValues(Part.Group group, WordStack stack) {
+  private void pushValues(Part.Group group, WordStack stack) {
     for (Part part : group.parts().reversed()) {
       if (part instanceof Part.Value value) {
         push(value.word(), stack);
@@ -96,8 +96,7 @@ public final class Cycles {
     }
   }
 
-  private static void push(long word, WordStack stack) {
-    if (mayHaveParts(word)) {
+  private void push(long word, WordStack stack) { if (mayHaveParts(word) || (notation.labelsSharing() && notation.hasIdentity(word))) {
       stack.push(word);
     }
   }

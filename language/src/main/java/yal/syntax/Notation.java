@@ -28,7 +28,10 @@ public interface Notation {
     return false;
   }
 
-  /** How many elements of a list are written. */
+  /** Whether an atom without parts gets such a label too. */
+default boolean hasIdentity(long atom) { return false; }
+
+/** How many elements of a list are written. */
   default int longestList() {
     return Integer.MAX_VALUE;
   }

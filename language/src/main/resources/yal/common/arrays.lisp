@@ -115,3 +115,8 @@
 (defun bit-orc2 (a b &optional result)
   "LOGORC2 of two arrays of bits. The result is as in BIT-NOT."
   (%combine-bits #'logorc2 a b result))
+
+;; CLISP's #A(element-type dimensions contents).
+(defun %read-array (description)
+  (destructuring-bind (type dimensions contents) description
+    (make-array dimensions :element-type type :initial-contents contents)))

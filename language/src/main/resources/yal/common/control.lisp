@@ -17,14 +17,38 @@
                   (funcall body))
         (%zip #'assign symbols outer)))))
 
+(defun %rewriter (name)
+  (and (symbolp name) (%special-form-p name) (%builtin (%join-strings "%EXPAND-" (symbol-name name)))))
+
+(defun macro-function (symbol &optional environment)
+  "The expander of the macro of that name, or NIL."
+  (or (%macro-function symbol environment)
+      (let ((rewriter (%rewriter symbol)))
+        (if rewriter (lambda (form environment) (apply rewriter (cdr form)))))))
+
+(defun special-operator-p (symbol)
+  "Whether it names a special form. As in CLISP, WHEN and some other macros are that too."
+  (cond ((%member symbol '(eval-when load-time-value multiple-value-call multiple-value-prog1 progv)) t)
+        ((%member symbol '(defun defmacro destructuring-bind lambda return step)) nil)
+        (t (%special-form-p symbol))))
+
 (defun macroexpand-1 (form &optional environment)
   "What a macro's call stands for, and whether it is one."
-  (let ((rewriter (and (consp form)
-                       (symbolp (car form))
-                       (%builtin (%join-strings "%EXPAND-" (symbol-name (car form)))))))
+  (let ((rewriter (and (consp form) (%rewriter (car form)))))
     (if rewriter
         (values (apply rewriter (cdr form)) t)
         (%expand form environment))))
+
+(defmacro define-symbol-macro (name expansion)
+  "Makes the name stand for the form wherever it is not bound; the name."
+  `(%define-symbol-macro ',name ',expansion))
+
+(defun %define-symbol-macro (name expansion)
+  (if (or (%special-p name) (%constant-p name))
+      (error 'program-error :format-control "~S is a global variable, and cannot be a symbol macro"
+                            :format-arguments (list name)))
+  (setq %*symbol-macros* (acons name expansion (remove name %*symbol-macros* :key #'car)))
+  name)
 
 (defun macroexpand (form &optional environment)
   "MACROEXPAND-1 until the form is no macro's call."
@@ -65,3 +89,23 @@
         (cond ((null body) `(let ((,value ,test)) (if ,value ,value ,else)))
               ((eq test t) then)
               (t `(if ,test ,then ,else)))))))
+
+(defun %expand-multiple-value-list (form)
+  `(multiple-value-call #'list ,form))
+
+(defun %expand-multiple-value-bind (variables form &rest body)
+  `(multiple-value-call (lambda (&optional ,@variables &rest ,(gensym)) ,@body) ,form))
+
+;; These have nothing simpler to become than special forms of the same meaning.
+
+(defun %expand-defun (&rest parts)
+  `(%defun ,@parts))
+
+(defun %expand-defmacro (&rest parts)
+  `(%defmacro ,@parts))
+
+(defun %expand-destructuring-bind (&rest parts)
+  `(%destructuring-bind ,@parts))
+
+(defun %expand-step (form)
+  `(%step ,form))

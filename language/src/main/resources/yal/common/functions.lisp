@@ -7,3 +7,7 @@
 (defun complement (predicate)
   "The predicate that holds where this one does not."
   (lambda (&rest arguments) (not (apply predicate arguments))))
+
+(defun compiled-function-p (value)
+  "FUNCTIONP, since every function is compiled once it has run often enough."
+  (functionp value))

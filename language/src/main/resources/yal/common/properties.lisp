@@ -34,6 +34,6 @@
 (defun %set-fdefinition (name function)
   (%set-symbol-function name function))
 
-(defun %set-macro-function (name function)
-  (%define name function t)
-  function)
+(defun %set-macro-function (name function &optional (after-environment function))
+  (%define name after-environment t)
+  after-environment)

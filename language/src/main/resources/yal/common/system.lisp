@@ -46,9 +46,9 @@
   "The value that the form has when this is expanded."
   `',(eval form))
 
-;; For the reader's #.: a list of the value, or else the error's message.
-(defun %value-or-problem (form)
-  (handler-case (list (eval form))
+;; For the reader's #. and its kin: a list of the value, or else the error's message.
+(defun %value-or-problem (function form)
+  (handler-case (list (funcall function form))
     (error (condition) (princ-to-string condition))))
 
 (defmacro defpackage (name &rest options)

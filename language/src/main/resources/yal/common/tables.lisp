@@ -13,3 +13,12 @@
 
 (defun %hash-entries (table)
   (%collecting (maphash (lambda (key value) (collect (cons key value))) table)))
+
+;; What follows #S(HASH-TABLE where a table has been printed.
+(defun %read-table (description)
+  (destructuring-bind (keyword test &rest entries) description
+    (%one-of keyword '(:test))
+    (let ((table (make-hash-table :test (getf '(fasthash-eq eq fasthash-eql eql fasthash-equal equal)
+                                              test test))))
+      (dolist (entry (%reverse entries) table)
+        (setf (gethash (car entry) table) (cdr entry))))))

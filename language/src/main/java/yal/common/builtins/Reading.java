@@ -69,13 +69,18 @@ public final class Reading {
 
   /** The arguments from {@code index} on are eof-error-p and eof-value. */
   private static long atEnd(Call call, int index) {
-    if (call.get(index, Word.T) != Word.NIL) {
+    if (call.get(index, Word.T) != Word.NIL) { noteFailure(call, index - 1);
       throw Fault.of(ErrorCode.R4, call.name + " is at the end of the input");
     }
     return call.get(index + 1);
   }
 
-  private static long peek(Call call) {
+  /** Keeps the stream or string in that argument for STREAM-ERROR-STREAM. */
+private static void noteFailure(Call call, int index) {
+ call.world.variable("%*FAILED-INPUT*").set(call.isTrue(index) ? call.get(index) : call.world.standard.input.get());
+}
+
+private static long peek(Call call) {
     InputPort port = Streams.input(call, 1);
     long skip = call.get(0);
     int wanted = skip == Word.NIL || skip == Word.T ? Input.END : call.character(0);
@@ -106,7 +111,7 @@ public final class Reading {
     long form;
     try {
       form = new Reader(call.machine, null, new CommonTokenizer(call.world, input)).read();
-    } catch (ReadException mistake) {
+    } catch (ReadException mistake) { noteFailure(call, 0);
       throw Fault.of(mistake.code(), mistake.problem() + " (" + mistake.span().place() + ")");
     }
     if (!preservesWhitespace

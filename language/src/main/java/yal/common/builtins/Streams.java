@@ -52,7 +52,7 @@ public final class Streams {
             "stream",
             "Whether it has not been closed.",
             call -> Word.truth(port(call).isOpen()))
-        .function("FILE-POSITION", "stream [position]", "How far it has got, or NIL. With a position, :START or :END, goes there and says whether it could.", Streams::position)
+        .function("FILE-POSITION", "stream [position]", "How far it has got, or NIL. With a position, :START or :END, first goes there.", Streams::position)
 .function("FILE-LENGTH", "stream", "The number of bytes in its file.", call -> {
  if (!"FILE-STREAM".equals(port(call).type())) { throw Fault.of("{} is not of type FILE-STREAM", call.get(0)); }
  return Word.fixnum(openPort(call).end()); })
@@ -165,7 +165,7 @@ private static long position(Call call) {
  if (call.count == 1) { long position = port.position(); return position < 0 ? Word.NIL : Word.fixnum(position); }
  long wanted = call.get(1) == call.world.symbol(":START") ? 0 : call.get(1) == call.world.symbol(":END") ? port.end() : call.natural(1);
  if (port.isStandard()) { return Word.NIL; }
- if (port.moveTo(wanted)) { return Word.T; }
+ if (port.moveTo(wanted)) { return Word.fixnum(wanted); }
  throw port instanceof InputPort ? Fault.of("{} is not a position in {}", call.get(1), call.get(0)) : Fault.of("moving in an output stream is standard Common Lisp, but is not supported here");
 }
 

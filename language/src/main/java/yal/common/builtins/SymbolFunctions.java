@@ -1,4 +1,5 @@
 package yal.common.builtins;
+import yal.common.eval.Macros;
 
 import com.oracle.truffle.api.dsl.Specialization;
 import java.math.BigInteger;
@@ -116,18 +117,8 @@ public final class SymbolFunctions {
               Globals.define(call.world, nameOf(call), null);
               return call.get(0);
             })
-        .function(
-            "MACRO-FUNCTION",
-            "symbol [environment]",
-            "The expander of the macro of that name, or NIL.",
-            call ->
-                call.symbol(0).definition() instanceof Defined macro && macro.isMacro
-                    ? macro.function(call.world)
-                    : Word.NIL)
-        .function(
-            "SPECIAL-OPERATOR-P",
-            "symbol",
-            "Whether it names a special form.",
+        .internal("%MACRO-FUNCTION", "symbol environment", call -> Macros.expanderOf(call.world, call.symbol(0), call.isTrue(1)))
+        .internal("%SPECIAL-FORM-P", "symbol",
             call -> Word.truth(Globals.isSpecialForm(call.symbol(0))))
         .internal(
             "%SET-SYMBOL-PLIST",
@@ -164,7 +155,8 @@ public final class SymbolFunctions {
               name.declaration = Symbol.Declaration.CONSTANT;
               return call.get(0);
             })
-        .internal(
+        .internal("%SPECIAL-P", "symbol", call -> Word.truth(call.symbol(0).declaration == Symbol.Declaration.SPECIAL))
+.internal(
             "%CONSTANT-P",
             "symbol",
             call ->

@@ -92,7 +92,7 @@ public final class SystemFunctions {
   private static long setTraced(Call call) {
     Template function = ownFunction(call);
     if (function != null) {
-      function.setTracing(
+      function.tracedName = call.isTrue(1) ? call.symbol(0).name() : null; function.setTracing(
           call.isTrue(1) ? Template.Trace.CALLS_AND_VALUES : Template.Trace.NOTHING);
     }
     return Word.truth(function != null);

@@ -1,4 +1,5 @@
 package yal.common.builtins;
+import yal.runtime.LispString;
 
 import yal.common.data.OutputPort;
 import yal.common.data.StringPort;
@@ -55,8 +56,12 @@ public final class Writing {
         .function(
             "FORMAT",
             "destination control arguments...",
-            "Writes by the control string to a stream or T, or gives the text if the destination is NIL.",
-            Writing::format);
+            "Writes by the control string to a stream, T or a string with a fill pointer. For NIL, gives the text.", Writing::format)
+.internal("%FORMAT-SOME", "stream control arguments", call -> {
+ OutputPort port = Streams.output(call, 0);
+ int first = call.stack.top();
+ int end = first + call.machine.lists.spread(call.get(2));
+ return Word.fixnum(Format.write(call.world, port, call.first + 1, first, end)); });
   }
 
   private static long print(Call call, String before, boolean readably, String after) {
@@ -72,12 +77,17 @@ public final class Writing {
   }
 
   private static long format(Call call) {
-    // Here T means *STANDARD-OUTPUT*, as a missing argument does elsewhere.
+    if (LispString.is(call.heap, call.get(0))) {
+ long arguments = call.machine.lists.ofSlots(call.first + 2, call.first + call.count);
+ call.world.callBuiltin("%FORMAT-INTO", call.get(0), call.get(1), arguments);
+ return Word.NIL;
+}
+// Here T means *STANDARD-OUTPUT*, as a missing argument does elsewhere.
     OutputPort port =
         call.isTrue(0)
             ? Streams.output(call, call.get(0) == Word.T ? call.count : 0)
             : new StringPort(call.heap, 0);
-    Format.write(call.world, port, call.text(1), call.first + 2, call.first + call.count);
+    Format.write(call.world, port, call.first + 1, call.first + 2, call.first + call.count);
     return call.isTrue(0) ? Word.NIL : call.string(((StringPort) port).take());
   }
 }

@@ -60,8 +60,7 @@ public final class Choices {
             "At the start of a body. Only SPECIAL has an effect.",
             _ -> nil)
         .operator(
-            "STEP",
-            "form",
+            "STEP %STEP", "form",
             "Evaluates the form and prints each step; its values.",
             use -> {
               Plan form = use.plan(0);

@@ -1,4 +1,5 @@
 package yal.common.eval;
+import yal.heap.Heap;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -71,11 +72,16 @@ final class Environment implements Lexicals {
   @Nullable Object find(Space wantedSpace, long wantedName) {
     for (Environment each = this; each != null; each = each.outer) {
       if (each.name == wantedName && each.space == wantedSpace) {
-        return each.meaning;
-      }
-    }
-    return null;
-  }
+        return each.meaning; } }
+return wantedSpace == Space.VARIABLE && !unit.isInternal ? globalSymbolMacro(wantedName) : null; }
+
+private @Nullable Syntax globalSymbolMacro(long symbol) {
+ Heap heap = unit.world.heap;
+ for (long rest = unit.world.standard.symbolMacros.get(); Word.isCell(rest); rest = heap.cdr(rest)) {
+  if (heap.car(heap.car(rest)) == symbol) { return unit.syntax(heap.cdr(heap.car(rest)), null); }
+ }
+ return null;
+}
 
   @Override
   public List<AlistView.Binding> in(Machine machine, int frame) {

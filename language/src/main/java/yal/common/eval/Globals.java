@@ -1,4 +1,5 @@
 package yal.common.eval;
+import java.util.Set;
 
 import org.jspecify.annotations.Nullable;
 import yal.common.data.Keywords;
@@ -10,7 +11,10 @@ import yal.runtime.Symbol;
 
 /** Changes what names mean everywhere. */
 public final class Globals {
-  private Globals() {}
+  /** Standard variables that nothing here would obey, so that they may not be given a value. */
+private static final Set<String> WITHOUT_EFFECT = Set.of("*READTABLE*", "*PRINT-PPRINT-DISPATCH*", "*MACROEXPAND-HOOK*");
+
+private Globals() {}
 
   /** The symbol that has the function: for {@code (SETF X)}, one of that very name. May collect. */
   public static Symbol functionName(World world, long name) {
@@ -33,6 +37,7 @@ public final class Globals {
     if (Keywords.isSelfEvaluating(name) || name.declaration == Symbol.Declaration.CONSTANT) {
       throw Fault.of("{} is a constant and cannot be changed", name.word());
     }
+if (WITHOUT_EFFECT.contains(name.name())) { throw Undefined.variable(name); }
   }
 
   public static boolean isSpecialForm(Symbol name) {

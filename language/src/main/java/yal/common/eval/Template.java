@@ -33,6 +33,10 @@ public final class Template extends Procedure {
   private final Unit unit;
   private final @Nullable Span span;
   private Trace trace = Trace.NOTHING;
+
+/** What TRACE calls it, since a function without a name can be stored under one. */
+public @Nullable String tracedName;
+
   private @Nullable Code translated;
 
   /** The source is the lambda list and the body. */

@@ -1,4 +1,5 @@
 package yal.common.eval;
+import java.util.Objects;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
@@ -45,7 +46,7 @@ final class TracingNode extends LexicalNode {
     for (; Word.isCell(rest); rest = heap.cdr(rest)) {
       arguments.add(heap.car(rest));
     }
-    begin("(" + function.name());
+    begin("(" + name());
     arguments.stream().filter(value -> value != Word.UNBOUND).forEach(value -> write(" '", value));
     world.library.console.write(")");
     world.library.console.endLineSparingly();
@@ -53,14 +54,16 @@ final class TracingNode extends LexicalNode {
 
   @TruffleBoundary
   private void showValues(long result) {
-    begin(function.name() + " ==>");
+    begin(name() + " ==>");
     for (int i = 0; i < machine.values.count(result); i++) {
       write(i == 0 ? " " : ", ", machine.values.get(result, i));
     }
     world.library.console.endLineSparingly();
   }
 
-  private void begin(String text) {
+  private String name() { return Objects.requireNonNullElse(function.tracedName, function.name()); }
+
+private void begin(String text) {
     world.library.console.freshLine();
     world.library.console.write(world.traceDepth + ". Trace: " + text);
   }

@@ -1,4 +1,7 @@
 package yal.common.text;
+import yal.runtime.Indexed;
+import yal.runtime.Fault;
+import java.util.function.IntUnaryOperator;
 import yal.common.data.ElementType;
 
 import java.util.AbstractList;
@@ -49,7 +52,10 @@ public final class CommonNotation implements Notation {
   /** What the printing functions of structures have written, for the value being printed. */
   @Nullable CellTable<String> ownTexts;
 
-  final ControlStrings controlStrings = new ControlStrings();
+  /** Whether the value being printed must read back, whatever the other settings say. */
+boolean mustReadBack;
+
+final ControlStrings controlStrings = new ControlStrings();
 
   private final Machine machine;
   private final Heap heap;
@@ -65,7 +71,22 @@ public final class CommonNotation implements Notation {
     return (CommonNotation) world.kernel.printer.notation;
   }
 
-  /** Each run of letters and digits starts with a capital. */
+  /** Unlike String's own methods, it keeps one character for each. */
+static String mapCase(String text, IntUnaryOperator change) {
+ StringBuilder result = new StringBuilder();
+ text.codePoints().map(change).forEach(result::appendCodePoint);
+ return result.toString();
+}
+
+/** A small letter in a name stays small. */
+private static String capitalizedName(String name) {
+ StringBuilder result = new StringBuilder();
+ boolean inWord = false;
+ for (int c : name.codePoints().toArray()) { result.appendCodePoint(inWord ? Character.toLowerCase(c) : c); inWord = Character.isLetterOrDigit(c); }
+ return result.toString();
+}
+
+/** Each run of letters and digits starts with a capital. */
   public static String capitalized(String text) {
     StringBuilder result = new StringBuilder();
     boolean inWord = false;
@@ -78,7 +99,7 @@ public final class CommonNotation implements Notation {
 
   @Override
   public int longestList() {
-    return count(standard.printLength, Integer.MAX_VALUE);
+    return mustReadBack ? Integer.MAX_VALUE : count(standard.printLength, Integer.MAX_VALUE);
   }
 
   @Override
@@ -86,9 +107,13 @@ public final class CommonNotation implements Notation {
     return standard.printCircle.get() != Word.NIL;
   }
 
+@Override public boolean hasIdentity(long atom) {
+ return Word.isSymbol(atom) ? printsGensyms() && !machine.symbols.isInterned(machine.symbols.get(atom)) : Indexed.of(heap, atom) != null;
+}
+
   @Override
   public int deepestList() {
-    return count(standard.printLevel, Integer.MAX_VALUE);
+    return mustReadBack ? Integer.MAX_VALUE : count(standard.printLevel, Integer.MAX_VALUE);
   }
 
   @Override
@@ -107,29 +132,21 @@ public final class CommonNotation implements Notation {
       String name = readably ? CharacterNames.nameOf(code) : null;
       return (readably ? "#\\" : "") + (name == null ? Character.toString(code) : name);
     }
-    Template function = Template.of(heap, word);
+    Pathname path = Pathname.of(heap, word);
+if (path != null) { return readably ? "#P" + Printer.enclosed('"', path.toString()) : path.toString(); }
+LispArray array = LispArray.of(heap, word);
+if (array != null && array.isBitVector() && printsArrays()) {
+ return IntStream.range(0, array.length()).mapToObj(i -> Long.toString(Word.fixnumValue(array.get(i)))).collect(Collectors.joining("", "#*", ""));
+}
+if (mustReadBack && ownText(word) == null) { throw Fault.of("{} cannot be printed readably", word); }
+Template function = Template.of(heap, word);
     if (function != null) {
       return (function.isBuiltIn() ? "#<SYSTEM-FUNCTION " : "#<FUNCTION ") + function.name() + ">";
     }
-    if (Word.isRecord(word)) {
-      return Objects.requireNonNullElse(ownText(word), "#<STRUCTURE>");
-    }
-    Pathname path = Pathname.of(heap, word);
-    if (path != null) {
-      return readably ? "#P" + Printer.enclosed('"', path.toString()) : path.toString();
-    }
-    LispArray array = LispArray.of(heap, word);
-    return array == null || array.isString()
-        ? null
-        : array.element != ElementType.BIT
-            ? "#<ARRAY>"
-            : IntStream.range(0, array.length())
-                .mapToObj(i -> Long.toString(Word.fixnumValue(array.get(i))))
-                .collect(Collectors.joining("", "#*", ""));
-  }
+    return Word.isRecord(word) ? Objects.requireNonNullElse(ownText(word), "#<STRUCTURE>") : null; }
 
-  @Override
-  public Part.@Nullable Group groupOf(long word) {
+@Override
+public Part.@Nullable Group groupOf(long word) {
     if (Word.isCell(word)) {
       long rest = heap.cdr(word);
       String prefix =
@@ -149,29 +166,40 @@ public final class CommonNotation implements Notation {
     }
     Template function = Template.of(heap, word);
     if (function != null) {
-      return function.isBuiltIn() ? null : ofFunction(function);
+      return function.isBuiltIn() || mustReadBack ? null : ofFunction(function);
     }
     return switch (Word.isObject(word) ? heap.object(word) : null) {
-      case LispArray array when array.rank() != 1 ->
-          new Part.Group("#" + array.rank() + "A", List.of(rows(array, 0, 0)), "");
-      case LispArray vector when !vector.isString() && vector.element != ElementType.BIT ->
-          new Part.Group("#(", lazily(vector.length(), i -> new Part.Value(vector.get(i))), ")");
-      case HashTable table -> ofTable(table);
+      case LispArray array when printsArrays() && !array.isBitVector() -> ofArray(array);
+case HashTable table -> ofTable(table);
       case null, default -> null;
     };
   }
 
-  private String ofNumber(long number) {
-    if (machine.numbers.isFloat(number)) {
-      return Numerals.ofFloat(machine, number);
-    }
-    int radix = Math.clamp(count(standard.printBase, 10), Character.MIN_RADIX, Character.MAX_RADIX);
-    return machine.numbers.isRatio(number)
-        ? Numerals.ofRational(machine.numbers.toRatio(number), radix)
-        : Numerals.ofInteger(machine.numbers, number, radix);
-  }
+  private boolean printsArrays() { return mustReadBack || standard.printArray.get() != Word.NIL; }
 
-  private @Nullable String ownText(long structure) {
+private boolean printsGensyms() { return mustReadBack || standard.printGensym.get() != Word.NIL; }
+
+private int base() { return Math.clamp(count(standard.printBase, 10), Character.MIN_RADIX, Character.MAX_RADIX); }
+
+private String ofNumber(long number) {
+ if (machine.numbers.isFloat(number)) { return Numerals.ofFloat(machine, number); }
+ int radix = base();
+ boolean isRatio = machine.numbers.isRatio(number);
+ String digits = isRatio ? Numerals.ofRational(machine.numbers.toRatio(number), radix) : Numerals.ofInteger(machine.numbers, number, radix);
+ return standard.printRadix.get() == Word.NIL ? digits : Numerals.withRadix(digits, radix, isRatio);
+}
+
+/** What #nA would lose, an element type or the dimensions after a 0, needs CLISP's plain #A. */
+private Part.Group ofArray(LispArray array) {
+ if (mustReadBack && (array.element != ElementType.T || (array.size() == 0 && array.rank() > 1))) {
+  IntFunction<Part> size = axis -> new Part.Value(Word.fixnum(array.rank() == 1 ? array.length() : array.dimension(axis)));
+  String type = array.element.isByte() ? array.element.toString().replace(")", ".)") : array.element.toString();
+  return new Part.Group("#A(", List.of(new Part.Literal(type), new Part.Group("(", lazily(array.rank(), size), ")"), rows(array, 0, 0)), ")");
+ }
+ return array.rank() == 1 ? new Part.Group("#(", lazily(array.length(), i -> new Part.Value(array.get(i))), ")") : new Part.Group("#" + array.rank() + "A", List.of(rows(array, 0, 0)), "");
+}
+
+private @Nullable String ownText(long structure) {
     return ownTexts == null ? null : ownTexts.get(structure);
   }
 
@@ -180,15 +208,13 @@ public final class CommonNotation implements Notation {
     String prefix =
         !readably
             ? ""
-            : !machine.symbols.isInterned(symbol) ? "#:" : Keywords.isKeyword(symbol) ? ":" : "";
-    if (readably && !CommonTokenizer.isPlainName(name)) {
+            : !machine.symbols.isInterned(symbol) ? (printsGensyms() ? "#:" : "") : Keywords.isKeyword(symbol) ? ":" : "";
+    if (readably && (!CommonTokenizer.isPlainName(name) || (base() > 10 && Numerals.isRational(name, base())))) {
       return prefix + Printer.enclosed('|', name);
     }
     long style = standard.printCase.get();
     String cased =
-        style == standard.downcase
-            ? name.toLowerCase(Locale.ROOT)
-            : style == standard.capitalize ? capitalized(name) : name;
+        style == standard.downcase ? mapCase(name, Character::toLowerCase) : style == standard.capitalize ? capitalizedName(name) : name;
     return prefix.isEmpty() ? cased : prefix + cased;
   }
 
@@ -229,7 +255,7 @@ public final class CommonNotation implements Notation {
     if (axis == array.rank()) {
       return new Part.Value(array.get(row));
     }
-    int length = array.dimension(axis);
+    int length = array.rank() == 1 ? array.length() : array.dimension(axis);
     return new Part.Group(
         "(",
         lazily(length, i -> rows(array, axis + 1, row * length + i)),

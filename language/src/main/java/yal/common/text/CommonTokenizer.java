@@ -23,12 +23,16 @@ import yal.syntax.Tokens;
 /** Cuts the input into tokens by Common Lisp's standard readtable. */
 public final class CommonTokenizer implements Tokens {
   private static final String DELIMITERS = "()'`,;\"";
-  private static final int DEEPEST_FEATURE = 100;
+  private static final int DEEPEST_FEATURE = 100; private static final int DECIMAL = 10;
 
   private final World world;
   private final Machine machine;
   private final Input input;
-  private final Scanner scanner;
+  private final Scanner scanner; private final boolean obeysSettings;
+
+/** Whether the next form is only to be passed over, as *READ-SUPPRESS* asks. */
+private boolean suppresses;
+
   private String content = "";
   private int start;
   private int featureDepth;
@@ -42,8 +46,12 @@ public final class CommonTokenizer implements Tokens {
 
   private int lastColon;
 
-  public CommonTokenizer(World world, Input input) {
-    this.world = world;
+  public CommonTokenizer(World world, Input input) { this(world, input, true); }
+
+/** For the library's own text, to which a program's settings make no difference. */
+public static CommonTokenizer ofLibrary(World world, Input input) { return new CommonTokenizer(world, input, false); }
+
+private CommonTokenizer(World world, Input input, boolean obeysSettings) { this.obeysSettings = obeysSettings; this.world = world;
     this.input = input;
     machine = world.machine;
     scanner = new Scanner(input);
@@ -72,7 +80,7 @@ public final class CommonTokenizer implements Tokens {
 
   @Override
   public void beginForm() {
-    input.setInsideForm(false);
+    input.setInsideForm(false); suppresses = obeysSettings && world.standard.readSuppress.get() != Word.NIL;
   }
 
   @Override
@@ -92,21 +100,20 @@ public final class CommonTokenizer implements Tokens {
       case "P" -> Literals.pathname(machine, form);
       case "." -> evaluates ? Literals.evaluated(world, form) : form;
       case "(" -> LispArray.ofList(machine, form);
-      case "S" -> Literals.structure(world, form);
+      case "S" -> Literals.madeBy(world, "%READ-STRUCTURE", form);
+case "A" -> Literals.madeBy(world, "%READ-ARRAY", form);
       case "C" ->
           throw Fault.of("complex numbers are standard Common Lisp, but are not supported here");
       default -> {
-        if (!prefix.endsWith("A") || prefix.length() == 1) {
-          throw Fault.of("#" + prefix + " is standard Common Lisp, but is not supported here");
-        }
-        yield Literals.array(
-            machine, Integer.parseInt(prefix.substring(0, prefix.length() - 1)), form);
-      }
+        if (prefix.endsWith("=")) { throw Fault.of("#" + prefix + " is standard Common Lisp, but is not supported here"); }
+int number = Integer.parseInt(prefix.substring(0, prefix.length() - 1));
+yield prefix.endsWith("A") ? Literals.array(machine, number, form) : Literals.filled(machine, LispArray.ofList(machine, form), number); }
     };
   }
 
   @Override
   public Token next() {
+if (suppresses) { suppresses = false; return suppressed(); }
     Kind kind = null;
     while (kind == null) {
       kind = scan();
@@ -114,7 +121,15 @@ public final class CommonTokenizer implements Tokens {
     return new Token(kind, content, input.spanFrom(start));
   }
 
-  /** Null after a comment or a feature's test. */
+  /** One token for a whole form, unless the input ends or a bracket closes before it. */
+private Token suppressed() {
+ Kind last = skipForm();
+ 
+ if (last == Kind.END || last == Kind.CLOSE) { return next(); }
+ return new Token(made(() -> Word.NIL), "", input.spanFrom(start));
+}
+
+/** Null after a comment or a feature's test. */
   private @Nullable Kind scan() {
     start = scanner.beginToken(';');
     content = "";
@@ -137,9 +152,9 @@ public final class CommonTokenizer implements Tokens {
     if (!wasEscaped && isDots(name)) {
       throw mistake("a name cannot be all dots");
     }
-    if (!wasEscaped && Numerals.isNumber(name)) {
-      return made(() -> Numerals.parse(machine, name));
-    }
+    int radix = radix();
+if (!wasEscaped && radix != DECIMAL && Numerals.isRational(name, radix)) { return made(() -> Numerals.rational(machine, name, radix)); }
+if (!wasEscaped && Numerals.isNumber(name) && (radix == DECIMAL || !Numerals.isRational(name, DECIMAL))) { return made(() -> Numerals.parse(machine, name, obeysSettings)); }
     // There is one package, so the name of another is dropped.
     content =
         lastColon > 0 && name.startsWith("KEYWORD:")
@@ -148,7 +163,17 @@ public final class CommonTokenizer implements Tokens {
     return Kind.NAME;
   }
 
-  private @Nullable Kind dispatch() {
+  /** A bad value is put right, since no form that would do so could be read. */
+private int radix() {
+ long base = obeysSettings ? world.standard.readBase.get() : Word.fixnum(DECIMAL);
+ if (!IntegerParser.isRadix(base)) {
+  world.standard.readBase.set(Word.fixnum(DECIMAL));
+  throw mistake("*READ-BASE* was not from 2 to 36, and is now 10");
+ }
+ return (int) Word.fixnumValue(base);
+}
+
+private @Nullable Kind dispatch() {
     StringBuilder digits = new StringBuilder();
     for (input.skip(1);
         input.peekAhead(0) >= '0' && input.peekAhead(0) <= '9' && digits.length() < 9;
@@ -163,11 +188,11 @@ public final class CommonTokenizer implements Tokens {
         nested(() -> obeyFeature(letter == '+'));
       }
       case '\'', '(', 'S', 'P', 'C', 'A', '.', '=' -> {
-        content = (letter == 'A' || letter == '=' ? digits : "") + Character.toString(letter);
+        content = (letter == 'A' || letter == '=' || letter == '(' ? digits : "") + Character.toString(letter);
         return Kind.PREFIX;
       }
       case '\\', ':', '*', 'B', 'O', 'X', 'R' -> {
-        return spelledAtom(letter, digits.isEmpty() ? 0 : Integer.parseInt(digits.toString()));
+        return spelledAtom(letter, digits.isEmpty() ? -1 : Integer.parseInt(digits.toString()));
       }
       default ->
           throw mistake("#" + digits + Character.toString(letter).strip() + " cannot be read");
@@ -177,17 +202,18 @@ public final class CommonTokenizer implements Tokens {
 
   private Kind spelledAtom(int letter, int number) {
     String name = name();
-    return made(
+if (letter == ':' && lastColon >= 0) { throw mistake("a name after #: cannot have a colon"); }
+return made(
         () ->
             switch (letter) {
               case '\\' -> Literals.character(name);
               case ':' -> machine.symbols.uninterned(name).word();
-              case '*' -> Literals.bits(machine, name);
+              case '*' -> Literals.filled(machine, Literals.bits(machine, name), number);
               default ->
                   Numerals.rational(
                       machine,
                       name,
-                      letter == 'B' ? 2 : letter == 'O' ? 8 : letter == 'X' ? 16 : number);
+                      letter == 'B' ? 2 : letter == 'O' ? 8 : letter == 'X' ? 16 : Math.max(0, number));
             });
   }
 
@@ -267,22 +293,19 @@ public final class CommonTokenizer implements Tokens {
     return connective.equals("AND") ? all : any == connective.equals("OR");
   }
 
-  private void skipForm() {
-    int depth = 0;
-    boolean more = true;
-    while (more) {
-      Kind kind = nextEvenIfBad();
-      if (kind == Kind.END || (kind == Kind.CLOSE && depth == 0)) {
-        input.skip(kind == Kind.END ? 0 : -1);
-        return;
-      }
-      depth += kind == Kind.OPEN ? 1 : kind == Kind.CLOSE ? -1 : 0;
-      more =
-          depth > 0
-              || List.of(Kind.QUOTE, Kind.BACKQUOTE, Kind.COMMA, Kind.COMMA_AT, Kind.PREFIX)
-                  .contains(kind);
-    }
-  }
+  /** Gives END or CLOSE if that has cut the form short, and else ATOM. */
+private Kind skipForm() {
+ int depth = 0;
+ boolean more = true;
+ for (boolean isFirst = true; more; isFirst = false) {
+  Kind kind = nextEvenIfBad();
+  if (kind == Kind.END && !isFirst) { throw new ReadException(ErrorCode.R4, "the input ended inside a form that is skipped", input.spanFrom(start)); }
+  if (kind == Kind.END || (kind == Kind.CLOSE && depth == 0)) { input.skip(kind == Kind.END ? 0 : -1); return kind; }
+  depth += kind == Kind.OPEN ? 1 : kind == Kind.CLOSE ? -1 : 0;
+  more = depth > 0 || List.of(Kind.QUOTE, Kind.BACKQUOTE, Kind.COMMA, Kind.COMMA_AT, Kind.PREFIX).contains(kind);
+ }
+ return Kind.ATOM;
+}
 
   /** What is written for another Lisp need not make sense to this one. */
   private Kind nextEvenIfBad() {

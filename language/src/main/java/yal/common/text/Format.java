@@ -1,4 +1,8 @@
 package yal.common.text;
+import yal.heap.Ref;
+import java.util.function.Supplier;
+import yal.common.data.StandardVariables;
+import yal.common.data.Sameness;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +19,9 @@ import yal.runtime.LispString;
 public final class Format {
   private static final int DEEPEST = 200;
 
+/** What the standard assumes of a stream whose width is not known. */
+private static final int LINE_WIDTH = 72;
+
   /** How a run of directives has ended: by itself, by {@code ~^}, or by {@code ~:^}. */
   private enum Ending {
     COMPLETE,
@@ -22,7 +29,10 @@ public final class Format {
     ESCAPE_ALL
   }
 
-  private final World world;
+  /** A control string, or a function such as FORMATTER makes. */
+private interface Control { Ending runIn(Format format); }
+
+private final World world;
   private final int first;
   private final int end;
   private final int depth;
@@ -44,10 +54,12 @@ public final class Format {
     next = first;
   }
 
-  /** The arguments are those from the slot {@code first} up to {@code end}. */
-  public static void write(World world, OutputPort port, String control, int first, int end) {
-    new Format(world, port, first, end, 0).run(parse(world, control));
-  }
+  /** All are slots: of the control, and of the arguments up to the end. Says how many are unused. */
+  public static int write(World world, OutputPort port, int control, int first, int end) {
+ Format format = new Format(world, port, first, end, 0);
+ format.controlAt(control).runIn(format);
+ return end - format.next;
+}
 
   private static List<Directive> parse(World world, String control) {
     return CommonNotation.of(world).controlStrings.parse(control);
@@ -69,7 +81,8 @@ public final class Format {
   private Ending obey(Directive directive, Parameters given) {
     switch (directive.letter()) {
       case Directive.TEXT -> port.write(directive.text());
-      case 'A', 'S', 'W' -> print(directive, given);
+      case 'A', 'S' -> print(directive, given);
+case 'W' -> write(directive);
       case 'D', 'B', 'O', 'X', 'R' ->
           port.write(IntegerFormat.of(world, argument(), directive, given));
       case 'F', 'E', 'G', '$' -> port.write(FloatFormat.of(world, argument(), directive, given));
@@ -161,7 +174,16 @@ public final class Format {
     port.write(directive.at() ? padding + text : text + padding);
   }
 
-  /** At least {@code least}, and then as many steps as reach the width. */
+  private void write(Directive directive) {
+ StandardVariables standard = world.standard;
+ argument();
+ List<Ref> lifted = directive.at() ? List.of(standard.printLength, standard.printLevel) : List.of();
+ Supplier<String> text = () -> Output.text(world, world.stack.get(next - 1), standard.printEscape.get() != Word.NIL || standard.printReadably.get() != Word.NIL);
+ for (Ref limit : lifted) { Supplier<String> inner = text; text = () -> Output.binding(world, limit, Word.NIL, inner); }
+ port.write(directive.colon() ? Output.binding(world, standard.printPretty, Word.T, text) : text.get());
+}
+
+/** At least {@code least}, and then as many steps as reach the width. */
   private static int padding(int length, int least, Parameters given) {
     int step = Math.max(1, given.count(1, 1));
     return least + step * Math.ceilDiv(Math.max(0, given.count(0, 0) - length - least), step);
@@ -169,7 +191,7 @@ public final class Format {
 
   private void character(Directive directive, long character) {
     int code = LispString.codeOf(character);
-    String name = directive.colon() && code <= ' ' ? CharacterNames.nameOf(code) : null;
+    String name = directive.colon() && (code == ' ' || Character.isISOControl(code)) ? CharacterNames.nameOf(code) : null;
     port.write(
         name != null
             ? name
@@ -190,14 +212,28 @@ public final class Format {
     return here < column ? column - here : step == 0 ? 0 : step - (here - column) % step;
   }
 
-  private List<Directive> control() {
-    long control = argument();
-    String text = LispString.text(world.heap, control);
-    if (text == null) {
-      throw Fault.of("FORMAT: {} is not a control string", control);
-    }
-    return parse(world, text);
-  }
+  private Control nextControl() { argument(); return controlAt(next - 1); }
+
+private Control controlAt(int slot) {
+ long control = world.stack.get(slot);
+ String text = LispString.text(world.heap, control);
+ if (text != null) { List<Directive> directives = parse(world, text); return format -> format.run(directives); }
+ if (!world.isFunction(control)) { throw Fault.of("FORMAT: {} is not a control string", control); }
+ return format -> format.callFunction(slot);
+}
+
+/** The function gets a stream of its own, since not every port here is one that Lisp may have. */
+private Ending callFunction(int slot) {
+ world.heap.makeRoomFor(1);
+ StringPort text = world.heap.add(new StringPort(world.heap, port.column()), 1);
+ int held = world.stack.hold(text.word());
+ long arguments = world.machine.lists.ofSlots(next, end);
+ long unused = world.callBuiltin("APPLY", world.stack.get(slot), text.word(), arguments);
+ next = Math.max(next, end - (Word.isCell(unused) ? world.machine.lists.length(unused) : 0));
+ port.write(text.take());
+ world.stack.release(held);
+ return Ending.COMPLETE;
+}
 
   /** For the elements of the next argument, or else for the remaining arguments. */
   private Format inner(boolean takesRemaining) {
@@ -208,15 +244,15 @@ public final class Format {
   }
 
   private void indirect(Directive directive) {
-    List<Directive> control = control();
+    Control control = nextControl();
     Format inner = inner(directive.at());
-    inner.run(control);
+    control.runIn(inner);
     next = directive.at() ? inner.next : next;
   }
 
   private void iterate(Directive directive, int most) {
-    List<Directive> body =
-        directive.clauses().getFirst().isEmpty() ? control() : directive.clauses().getFirst();
+    List<Directive> written = directive.clauses().getFirst();
+Control body = written.isEmpty() ? nextControl() : format -> format.run(written);
     Format inner = inner(directive.at());
     boolean more = true;
     for (int turn = 0;
@@ -229,10 +265,10 @@ public final class Format {
         int top = world.stack.top();
         Format sublist = inner.inner(false);
         sublist.isLastTurn = inner.next == inner.end;
-        more = sublist.run(body) != Ending.ESCAPE_ALL;
+        more = body.runIn(sublist) != Ending.ESCAPE_ALL;
         world.stack.setTop(top);
       } else {
-        more = inner.run(body) == Ending.COMPLETE;
+        more = body.runIn(inner) == Ending.COMPLETE;
       }
     }
     next = directive.at() ? inner.next : next;
@@ -240,7 +276,7 @@ public final class Format {
 
   private List<Directive> chosen(Directive directive, Parameters given) {
     List<List<Directive>> clauses = directive.clauses();
-    long value = given.has(0) ? Word.fixnum(given.number(0, 0)) : argument();
+    long value = given.has(0) ? given.word(0) : argument();
     if (directive.at()) {
       moveTo(value == Word.NIL ? next : next - 1);
       return value == Word.NIL ? List.of() : clauses.getFirst();
@@ -257,13 +293,13 @@ public final class Format {
   }
 
   private boolean escapes(Directive directive, Parameters given) {
-    if (!given.has(0)) {
-      return directive.colon() ? isLastTurn : next == end;
-    }
-    int a = given.number(0, 0);
-    int b = given.number(1, 0);
-    return given.has(2) ? a <= b && b <= given.number(2, 0) : a == b;
-  }
+    if (given.has(2)) { return isAtMost(given.word(0), given.word(1)) && isAtMost(given.word(1), given.word(2)); }
+if (given.has(1)) { return Sameness.eql(world.machine, given.word(0), given.word(1)); }
+return given.has(0) ? given.word(0) == Word.fixnum(0) : directive.colon() ? isLastTurn : next == end; }
+
+private boolean isAtMost(long a, long b) {
+ return Word.isCharacter(a) ? LispString.codeOf(a) <= LispString.codeOf(b) : world.machine.arithmetic.compare(a, b) <= 0;
+}
 
   private Ending runInto(StringPort text, List<Directive> directives) {
     OutputPort outer = port;
@@ -276,50 +312,34 @@ public final class Format {
   private Ending convertCase(Directive directive) {
     StringPort collected = new StringPort(world.heap, port.column());
     Ending ending = runInto(collected, directive.clauses().getFirst());
-    String lower = collected.take().toLowerCase(Locale.ROOT);
+    String lower = CommonNotation.mapCase(collected.take(), Character::toLowerCase);
     if (directive.colon()) {
       port.write(
-          directive.at() ? lower.toUpperCase(Locale.ROOT) : CommonNotation.capitalized(lower));
+          directive.at() ? CommonNotation.mapCase(lower, Character::toUpperCase) : CommonNotation.capitalized(lower));
     } else {
       port.write(
           directive.at()
-              ? Pattern.compile("\\p{L}")
+              ? Pattern.compile("[\\p{L}\\d]")
                   .matcher(lower)
-                  .replaceFirst(letter -> letter.group().toUpperCase(Locale.ROOT))
+                  .replaceFirst(letter -> CommonNotation.mapCase(letter.group(), Character::toUpperCase))
               : lower);
     }
     return ending;
   }
 
   private void justify(Directive directive, Parameters given) {
-    if (directive.separators().stream().anyMatch(Directive::colon)) {
-      throw Directive.mistake(
-          "~< with ~:; or ~:> is standard Common Lisp, but is not supported here");
-    }
-    List<String> segments = new ArrayList<>();
-    for (List<Directive> clause : directive.clauses()) {
-      StringPort text = new StringPort(world.heap, 0);
-      if (runInto(text, clause) != Ending.COMPLETE) {
-        break;
-      }
-      segments.add(text.take());
-    }
-    if (directive.at()) {
-      segments.add("");
-    }
-    while (segments.size() < 2 || (directive.colon() && !segments.getFirst().isEmpty())) {
-      segments.addFirst("");
-    }
-    int gaps = segments.size() - 1;
-    int padding =
-        padding(
-            segments.stream().mapToInt(String::length).sum(),
-            Math.min(gaps * given.count(2, 0), LispString.MAX_LENGTH),
-            given);
-    for (int i = 0; i <= gaps; i++) {
-      int share = i == gaps ? 0 : Math.ceilDiv(padding, gaps - i);
-      port.write(segments.get(i) + given.character(3, " ").repeat(share));
-      padding -= share;
-    }
-  }
+ List<String> segments = new ArrayList<>();
+ Directive firstSeparator = directive.separators().getFirst();
+ Parameters line = null;
+ for (List<Directive> clause : directive.clauses()) {
+  StringPort text = new StringPort(world.heap, 0);
+  if (runInto(text, clause) != Ending.COMPLETE) { break; }
+  segments.add(text.take());
+  if (segments.size() == 1 && firstSeparator.colon()) { line = parametersOf(firstSeparator); }
+ }
+ String overflow = line == null ? "" : segments.removeFirst();
+ String text = Justification.of(segments, directive, given);
+ if (line != null && port.column() + text.length() + line.count(0, 0) > line.count(1, LINE_WIDTH)) { port.write(overflow); }
+ port.write(text);
+}
 }

@@ -45,8 +45,9 @@ public final class IntegerParser {
     return call.machine.values.of(value, Word.fixnum(allowsJunk ? end : part.end()));
   }
 
-  public static int requireRadix(long word) {
-if (!Word.isFixnum(word) || word < Word.fixnum(Character.MIN_RADIX) || word > Word.fixnum(Character.MAX_RADIX)) {
+  static boolean isRadix(long word) { return Word.isFixnum(word) && word >= Word.fixnum(Character.MIN_RADIX) && word <= Word.fixnum(Character.MAX_RADIX); }
+
+public static int requireRadix(long word) { if (!isRadix(word)) {
  throw Fault.of("{} is not a radix from 2 to 36", word == Word.UNBOUND ? Word.NIL : word); }
 return (int) Word.fixnumValue(word); }
 

@@ -1,4 +1,6 @@
 package yal.common.text;
+import yal.runtime.Indexed;
+import yal.common.data.Sequences;
 import yal.common.data.ElementType;
 
 import java.util.List;
@@ -33,49 +35,38 @@ final class Literals {
   static long bits(Machine machine, String digits) {
     LispArray bits = LispArray.create(machine.heap, ElementType.BIT, digits.length());
     for (int i = 0; i < digits.length(); i++) {
-      bits.set(i, Word.fixnum(digits.charAt(i) - '0'));
+      if (digits.charAt(i) != '0' && digits.charAt(i) != '1') { throw Fault.of(ErrorCode.R3, "only 0 and 1 may follow #*"); }
+bits.set(i, Word.fixnum(digits.charAt(i) - '0'));
     }
     return bits.word();
   }
 
-  static long array(Machine machine, int rank, long contents) {
-    int[] dimensions = new int[Math.min(rank, LispArray.MAX_RANK + 1)];
-    long first = contents;
-    for (int axis = 0; axis < dimensions.length; axis++, first = machine.lists.car(first)) {
-      dimensions[axis] = machine.lists.length(first);
-    }
-    int held = machine.stack.hold(contents);
-    LispArray array = LispArray.create(machine.heap, ElementType.T, dimensions);
-    fill(machine, array, 0, 0, machine.stack.release(held));
-    return array.word();
-  }
+  /** A vector that has been given a length repeats its last element. A negative length is none. */
+static long filled(Machine machine, long word, int length) {
+ Indexed vector = Sequences.vector(machine.heap, word);
+ int given = vector.length();
+ if (length < 0 || length == given) { return word; }
+ if (given == 0 || given > length) { throw Fault.of(ErrorCode.R3, "a vector of length " + length + " cannot be written with " + given + " elements"); }
+ int held = machine.stack.hold(word);
+ vector.resize(length);
+ vector.fill(given, length, vector.get(given - 1));
+ return machine.stack.release(held);
+}
 
-  /** Of {@code (name :slot value ...)}. A slot that is left out is NIL. */
-  static long structure(World world, long description) {
-    Machine machine = world.machine;
-    long name = machine.lists.car(description);
-    StructType type = world.structTypes.get(machine.symbols.require(name));
-    if (type == null || machine.lists.length(description) % 2 == 0) {
-      throw Fault.of("{} does not describe a structure that has been defined", description);
-    }
-    int first = machine.stack.top();
-    type.slots.forEach(_ -> machine.stack.hold(Word.NIL));
-    List<String> slots = type.slots.stream().map(Symbol::name).toList();
-    for (long rest = machine.heap.cdr(description);
-        rest != Word.NIL;
-        rest = machine.heap.cdr(machine.heap.cdr(rest))) {
-      int slot = slots.indexOf(Keywords.bareName(machine.symbols.require(machine.heap.car(rest))));
-      if (slot < 0) {
-        throw Fault.of("{} has no slot {}", name, machine.heap.car(rest));
-      }
-      machine.stack.set(first + slot, machine.heap.car(machine.heap.cdr(rest)));
-    }
-    long structure = type.instance(machine, first);
-    machine.stack.setTop(first);
-    return structure;
-  }
+static long array(Machine machine, int rank, long contents) {
+ int[] dimensions = new int[Math.min(rank, LispArray.MAX_RANK + 1)];
+ long first = contents;
+ for (int axis = 0; axis < dimensions.length; axis++) {
+  dimensions[axis] = Sequences.length(machine, first);
+  first = dimensions[axis] == 0 ? Word.NIL : Word.isCell(first) ? machine.heap.car(first) : Sequences.vector(machine.heap, first).get(0);
+ }
+ int held = machine.stack.hold(contents);
+ LispArray array = LispArray.create(machine.heap, ElementType.T, dimensions);
+ Sequences.fillRows(machine, array, machine.stack.release(held));
+ return array.word();
+}
 
-  static long pathname(Machine machine, long string) {
+static long pathname(Machine machine, long string) {
     String text = LispString.text(machine.heap, string);
     if (text == null) {
       throw Fault.of("a string must follow #P, and {} is none", string);
@@ -83,35 +74,22 @@ final class Literals {
     return Pathname.parse(text).enter(machine.heap);
   }
 
-  /** A failure becomes the reader's own, so that it still reads to the end of the outer form. */
   static long evaluated(World world, long form) {
-    if (world.variable("*READ-EVAL*").get() == Word.NIL) {
-      throw Fault.of("#. is not allowed while *READ-EVAL* is NIL");
-    }
-    String problem;
-    try {
-      long outcome = world.isolated(() -> world.callBuiltin("%VALUE-OR-PROBLEM", form));
-      if (Word.isCell(outcome)) {
-        return world.heap.car(outcome);
-      }
-      problem = LispString.text(world.heap, outcome);
-    } catch (LispError error) {
-      problem = error.problem();
-    }
-    throw Fault.of("the form after #. failed: " + problem);
-  }
+ if (world.variable("*READ-EVAL*").get() == Word.NIL) { throw Fault.of("#. is not allowed while *READ-EVAL* is NIL"); }
+ return valueOf(world, "EVAL", form, "the form after #. failed: ");
+}
 
-  private static void fill(Machine machine, LispArray array, int axis, int row, long contents) {
-    if (axis == array.rank()) {
-      array.set(row, contents);
-      return;
-    }
-    if (machine.lists.length(contents) != array.dimension(axis)) {
-      throw Fault.of("{} is not as long as the other rows", contents);
-    }
-    long rest = contents;
-    for (int i = 0; i < array.dimension(axis); i++, rest = machine.heap.cdr(rest)) {
-      fill(machine, array, axis + 1, row * array.dimension(axis) + i, machine.heap.car(rest));
-    }
-  }
+/** The value of a function of the library on the form. */
+static long madeBy(World world, String function, long form) { return valueOf(world, function, form, ""); }
+
+/** A failure becomes the reader's own, so that it still reads to the end of the outer form. */
+private static long valueOf(World world, String function, long form, String excuse) {
+ String problem;
+ try {
+  long outcome = world.isolated(() -> world.callBuiltin("%VALUE-OR-PROBLEM", world.symbol(function), form));
+  if (Word.isCell(outcome)) { return world.heap.car(outcome); }
+  problem = LispString.text(world.heap, outcome);
+ } catch (LispError error) { problem = error.problem(); }
+ throw Fault.of(excuse + problem);
+}
 }

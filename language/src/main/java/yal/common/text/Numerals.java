@@ -39,7 +39,27 @@ final class Numerals {
             && afterDigits(text, exponent) == text.length());
   }
 
-  /** Whether the standard reserves the text for numbers, as it does 1A but not 1ST or 1+. */
+  /** Whether the text, in upper case, is an integer or a ratio in the radix. */
+static boolean isRational(String text, int radix) {
+ int start = afterSign(text, 0);
+ int slash = text.indexOf('/');
+ for (int i = start; i < text.length(); i++) {
+  if (i != slash && (text.charAt(i) > 'Z' || Character.digit(text.charAt(i), radix) < 0)) { return false; }
+ }
+ return start < text.length() && slash != start && slash != text.length() - 1;
+}
+
+/** The digits as *PRINT-RADIX* asks for them. */
+static String withRadix(String digits, int radix, boolean isRatio) {
+ return switch (radix) {
+  case 2 -> "#b" + digits;
+  case 8 -> "#o" + digits;
+  case 16 -> "#x" + digits;
+  default -> radix == DECIMAL && !isRatio ? digits + "." : "#" + radix + "r" + digits;
+ };
+}
+
+/** Whether the standard reserves the text for numbers, as it does 1A but not 1ST or 1+. */
   static boolean isLikeNumber(String text) {
     if ("0123456789+-.^_".indexOf(text.charAt(0)) < 0 || text.endsWith("+") || text.endsWith("-")) {
       return false;
@@ -60,7 +80,7 @@ final class Numerals {
   }
 
   /** Of a text in upper case that {@link #isNumber}. May collect. */
-  static long parse(Machine machine, String text) {
+  static long parse(Machine machine, String text, boolean obeysFormat) {
     String digits = text.endsWith(".") ? text.substring(0, text.length() - 1) : text;
     if (digits.indexOf('/') > 0 || afterDigits(digits, afterSign(digits, 0)) == digits.length()) {
       return rational(machine, digits, DECIMAL);
@@ -69,9 +89,9 @@ final class Numerals {
     boolean isDouble =
         text.indexOf('D') >= 0
             || text.indexOf('L') >= 0
-            || (plain.equals(text) && prefersDouble(machine));
+            || (plain.equals(text) && obeysFormat && prefersDouble(machine));
     return isDouble
-        ? machine.numbers.floating(Double.parseDouble(plain))
+        ? machine.numbers.floating(Double.parseDouble(plain) + 0.0)
         : Numbers.single(Float.parseFloat(plain));
   }
 

@@ -1,4 +1,5 @@
 package yal.common.text;
+import java.math.BigInteger;
 
 import java.util.List;
 import yal.heap.Word;
@@ -40,9 +41,13 @@ final class Parameters {
       default ->
           written.startsWith("'")
               ? Word.character(written.codePointAt(1))
-              : Word.fixnum(written.length() > 9 ? Integer.MAX_VALUE : Integer.parseInt(written));
-    };
-  }
+              : integerOf(written); }; }
+
+private static long integerOf(String digits) {
+ BigInteger value = new BigInteger(digits);
+ if (value.bitLength() >= Long.SIZE || !Word.fitsFixnum(value.longValue())) { throw Directive.mistake("the parameter " + digits + " is too large"); }
+ return Word.fixnum(value.longValue());
+}
 
   boolean dependOnArguments() {
     for (long word : words) {
@@ -61,7 +66,11 @@ final class Parameters {
     return index < words.length && words[index] != Word.NIL;
   }
 
-  int number(int index, int otherwise) {
+  long word(int index) { return words[index]; }
+
+int size() { return words.length; }
+
+int number(int index, int otherwise) {
     if (has(index)
         && (!Word.isFixnum(words[index]) || Math.abs(Word.fixnumValue(words[index])) > LARGEST)) {
       throw Fault.of(
