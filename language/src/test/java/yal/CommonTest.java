@@ -35,7 +35,15 @@ class CommonTest {
         "(sqrt -1)",
         "(format nil \"~/f/\" 1)",
         "'#1=(a)",
-        "(make-pathname :name :wild)"
+        "(make-pathname :name :wild)",
+        "(make-pathname :host \"far\")",
+        "(make-array 1 :element-type nil)",
+        "(let ((*readtable* nil)) 1)",
+        "(setq *macroexpand-hook* 'funcall)",
+        "(format nil \"~<a~:>\" nil)",
+        "(format nil \"~4:t\")",
+        "(complex 1 2)",
+        "(write-to-string (make-list 40) :pretty t :lines 1)"
       })
   void whatIsStandardAndMissingIsNotTheUsersMistake(String form) {
     try (Lisp lisp = common()) {

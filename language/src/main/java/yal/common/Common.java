@@ -1,5 +1,4 @@
 package yal.common;
-import yal.common.builtins.TimeFunctions;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +22,7 @@ import yal.common.builtins.SystemFunctions;
 import yal.common.builtins.TableFunctions;
 import yal.common.builtins.TextFunctions;
 import yal.common.builtins.TextWriting;
+import yal.common.builtins.TimeFunctions;
 import yal.common.builtins.Transcendental;
 import yal.common.builtins.Writing;
 import yal.common.builtins.sequences.Copying;
@@ -179,7 +179,9 @@ public final class Common implements Dialect {
             Writing.table(),
             Streams.table(),
             FileFunctions.table(),
-            NumberFunctions.table(), TimeFunctions.table(), SystemFunctions.table())) {
+            NumberFunctions.table(),
+            TimeFunctions.table(),
+            SystemFunctions.table())) {
       all.addAll(table.builtins());
     }
     for (Topic topic :

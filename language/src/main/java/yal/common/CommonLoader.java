@@ -1,11 +1,11 @@
 package yal.common;
-import java.util.stream.Stream;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.Source;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import yal.common.builtins.FileFunctions;
 import yal.common.data.OutputPort;
@@ -77,7 +77,9 @@ final class CommonLoader extends Loader implements World.Owner {
       long message = LispString.create(machine.heap, error.problem());
       world.callBuiltin(
           "%SIGNAL-FAULT",
-          world.symbol(FaultConditions.typeOf(error, culprit)), message, machine.stack.release(held));
+          world.symbol(FaultConditions.typeOf(error, culprit)),
+          message,
+          machine.stack.release(held));
     }
   }
 
@@ -162,13 +164,14 @@ final class CommonLoader extends Loader implements World.Owner {
   }
 
   private long readDefinition(String text) {
-    return new Reader(machine, null, CommonTokenizer.ofLibrary(world, new Input("<library>", text))).read();
+    return new Reader(machine, null, CommonTokenizer.ofLibrary(world, new Input("<library>", text)))
+        .read();
   }
 
-  
-
-/** Whether anything of the program's would hear of a condition. */
-private boolean isAwaited() {
- return Stream.of("%*HANDLERS*", "*DEBUGGER-HOOK*", "*BREAK-ON-SIGNALS*").map(name -> world.variable(name).get()).anyMatch(value -> value != Word.NIL && value != Word.UNBOUND);
-}
+  /** Whether anything of the program's would hear of a condition. */
+  private boolean isAwaited() {
+    return Stream.of("%*HANDLERS*", "*DEBUGGER-HOOK*", "*BREAK-ON-SIGNALS*")
+        .map(name -> world.variable(name).get())
+        .anyMatch(value -> value != Word.NIL && value != Word.UNBOUND);
+  }
 }

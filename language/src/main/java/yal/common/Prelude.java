@@ -22,15 +22,19 @@ final class Prelude {
           "lists",
           "sequences",
           "numbers",
-          "bits", "floats",
+          "bits",
+          "floats",
           "text",
           "arrays",
           "tables",
           "structures",
-          "types", "subtypes",
+          "types",
+          "subtypes",
           "conditions",
           "streams",
-          "pathnames", "time",
+          "printing",
+          "pathnames",
+          "time",
           "system");
   private static final String DOCUMENTATION = "\n  \"";
 

@@ -1,11 +1,11 @@
 package yal.common;
-import yal.common.data.RandomState;
 
 import java.util.List;
 import yal.common.data.InputPort;
 import yal.common.data.LispArray;
 import yal.common.data.OutputPort;
 import yal.common.data.Pathname;
+import yal.common.data.RandomState;
 import yal.common.eval.World;
 import yal.heap.Word;
 import yal.runtime.MultipleValues;
@@ -16,14 +16,14 @@ import yal.syntax.Console;
 final class SystemVariables {
   private static final long LARGEST_FIXNUM = Long.MAX_VALUE / 2;
 
-/** In the order of their truth tables, which are their values. */
-private static final String BOOLE_OPERATIONS = "CLR NOR ANDC2 C2 ANDC1 C1 XOR NAND AND EQV 1 ORC2 2 ORC1 IOR SET";
-
+  /** In the order of their truth tables, which are their values. */
+  private static final String BOOLE_OPERATIONS =
+      "CLR NOR ANDC2 C2 ANDC1 C1 XOR NAND AND EQV 1 ORC2 2 ORC1 IOR SET";
 
   /** A lambda list can be this long. A call can be far longer, if the stack has the room. */
-private static final int SURE_ARGUMENTS = 1000;
+  private static final int SURE_ARGUMENTS = 1000;
 
-private final World world;
+  private final World world;
 
   private SystemVariables(World world) {
     this.world = world;
@@ -33,7 +33,8 @@ private final World world;
     SystemVariables variables = new SystemVariables(world);
     variables.installStreams();
     variables.installSettings();
-    variables.installConstants(); variables.installFloatLimits();
+    variables.installConstants();
+    variables.installFloatLimits();
   }
 
   private void installStreams() {
@@ -56,16 +57,16 @@ private final World world;
     special("*DEFAULT-PATHNAME-DEFAULTS*", world.heap.add(Pathname.parse(""), 0).word());
     special("* ** *** + ++ +++ / // /// -", Word.NIL);
     special("*DEBUGGER-HOOK* *BREAK-ON-SIGNALS*", Word.NIL);
-special("%*HANDLERS* %*TRACED* %*NOTES* %*SYMBOL-MACROS* %*FAILED-INPUT*", Word.NIL);
+    special("%*HANDLERS* %*TRACED* %*NOTES* %*SYMBOL-MACROS* %*FAILED-INPUT*", Word.NIL);
     special("*PRINT-RADIX* *PRINT-LINES* *PRINT-MISER-WIDTH* *READ-SUPPRESS*", Word.NIL);
-special("*LOAD-PRINT* *COMPILE-PRINT* *COMPILE-VERBOSE*", Word.NIL);
-special("*PRINT-BASE* *READ-BASE*", Word.fixnum(10));
+    special("*LOAD-PRINT* *COMPILE-PRINT* *COMPILE-VERBOSE*", Word.NIL);
+    special("*PRINT-BASE* *READ-BASE*", Word.fixnum(10));
     special("*PRINT-CASE*", world.symbol(":UPCASE"));
     special("*READ-DEFAULT-FLOAT-FORMAT*", world.symbol("SINGLE-FLOAT"));
     special("*PACKAGE*", world.symbol(":COMMON-LISP-USER"));
     special("*GENSYM-COUNTER*", Word.fixnum(1));
     special("*FEATURES*", symbols(":YAL :COMMON-LISP :ANSI-CL :UNICODE"));
-special("*RANDOM-STATE*", world.heap.add(RandomState.unpredictable(), 0).word());
+    special("*RANDOM-STATE*", world.heap.add(RandomState.unpredictable(), 0).word());
   }
 
   private void installConstants() {
@@ -77,43 +78,48 @@ special("*RANDOM-STATE*", world.heap.add(RandomState.unpredictable(), 0).word())
     constant("MULTIPLE-VALUES-LIMIT", Word.fixnum(MultipleValues.LIMIT + 1));
     constant("ARRAY-TOTAL-SIZE-LIMIT", Word.fixnum(LispArray.MAX_SIZE + 1));
     constant("ARRAY-DIMENSION-LIMIT", Word.fixnum(LispArray.MAX_SIZE + 1));
-constant("ARRAY-RANK-LIMIT", Word.fixnum(LispArray.MAX_RANK + 1));
-constant("CALL-ARGUMENTS-LIMIT", Word.fixnum(SURE_ARGUMENTS));
-constant("LAMBDA-PARAMETERS-LIMIT", Word.fixnum(SURE_ARGUMENTS));
-constant("LAMBDA-LIST-KEYWORDS", symbols("&OPTIONAL &REST &KEY &ALLOW-OTHER-KEYS &AUX &BODY &WHOLE &ENVIRONMENT"));
-int truthTable = 0;
-for (String operation : BOOLE_OPERATIONS.split(" ", -1)) { constant("BOOLE-" + operation, Word.fixnum(truthTable++)); }
-}
+    constant("ARRAY-RANK-LIMIT", Word.fixnum(LispArray.MAX_RANK + 1));
+    constant("CALL-ARGUMENTS-LIMIT", Word.fixnum(SURE_ARGUMENTS));
+    constant("LAMBDA-PARAMETERS-LIMIT", Word.fixnum(SURE_ARGUMENTS));
+    constant(
+        "LAMBDA-LIST-KEYWORDS",
+        symbols("&OPTIONAL &REST &KEY &ALLOW-OTHER-KEYS &AUX &BODY &WHOLE &ENVIRONMENT"));
+    int truthTable = 0;
+    for (String operation : BOOLE_OPERATIONS.split(" ", -1)) {
+      constant("BOOLE-" + operation, Word.fixnum(truthTable++));
+    }
+  }
 
-private void installFloatLimits() {
- floatLimits("MOST-POSITIVE-", "", Float.MAX_VALUE, Double.MAX_VALUE);
- floatLimits("MOST-NEGATIVE-", "", -Float.MAX_VALUE, -Double.MAX_VALUE);
- for (String kind : List.of("", "NORMALIZED-")) {
-  floatLimits("LEAST-POSITIVE-" + kind, "", Float.MIN_NORMAL, Double.MIN_NORMAL);
-  floatLimits("LEAST-NEGATIVE-" + kind, "", -Float.MIN_NORMAL, -Double.MIN_NORMAL);
- }
- floatLimits("", "-EPSILON", Math.nextUp(Math.ulp(1f) / 2), Math.nextUp(Math.ulp(1d) / 2));
- floatLimits("", "-NEGATIVE-EPSILON", Math.nextUp(Math.ulp(1f) / 4), Math.nextUp(Math.ulp(1d) / 4));
-}
+  private void installFloatLimits() {
+    floatLimits("MOST-POSITIVE-", "", Float.MAX_VALUE, Double.MAX_VALUE);
+    floatLimits("MOST-NEGATIVE-", "", -Float.MAX_VALUE, -Double.MAX_VALUE);
+    for (String kind : List.of("", "NORMALIZED-")) {
+      floatLimits("LEAST-POSITIVE-" + kind, "", Float.MIN_NORMAL, Double.MIN_NORMAL);
+      floatLimits("LEAST-NEGATIVE-" + kind, "", -Float.MIN_NORMAL, -Double.MIN_NORMAL);
+    }
+    floatLimits("", "-EPSILON", Math.nextUp(Math.ulp(1f) / 2), Math.nextUp(Math.ulp(1d) / 2));
+    floatLimits(
+        "", "-NEGATIVE-EPSILON", Math.nextUp(Math.ulp(1f) / 4), Math.nextUp(Math.ulp(1d) / 4));
+  }
 
-private void floatLimits(String prefix, String suffix, float ofSingle, double ofDouble) {
- constant(prefix + "SHORT-FLOAT" + suffix, Word.singleFloat(ofSingle));
- constant(prefix + "SINGLE-FLOAT" + suffix, Word.singleFloat(ofSingle));
- world.heap.raiseLimit(Word.fitsSmallFloat(ofDouble) ? 0 : 2);
- long word = world.machine.numbers.floating(ofDouble);
- constant(prefix + "DOUBLE-FLOAT" + suffix, word);
- constant(prefix + "LONG-FLOAT" + suffix, word);
-}
+  private void floatLimits(String prefix, String suffix, float ofSingle, double ofDouble) {
+    constant(prefix + "SHORT-FLOAT" + suffix, Word.singleFloat(ofSingle));
+    constant(prefix + "SINGLE-FLOAT" + suffix, Word.singleFloat(ofSingle));
+    world.heap.raiseLimit(Word.fitsSmallFloat(ofDouble) ? 0 : 2);
+    long word = world.machine.numbers.floating(ofDouble);
+    constant(prefix + "DOUBLE-FLOAT" + suffix, word);
+    constant(prefix + "LONG-FLOAT" + suffix, word);
+  }
 
-/** A list that takes none of the program's room. */
-private long symbols(String names) {
- long list = Word.NIL;
- for (String name : List.of(names.split(" ", -1)).reversed()) {
-  world.heap.raiseLimit(1);
-  list = world.heap.cons(world.symbol(name), list);
- }
- return list;
-}
+  /** A list that takes none of the program's room. */
+  private long symbols(String names) {
+    long list = Word.NIL;
+    for (String name : List.of(names.split(" ", -1)).reversed()) {
+      world.heap.raiseLimit(1);
+      list = world.heap.cons(world.symbol(name), list);
+    }
+    return list;
+  }
 
   private void special(String names, long value) {
     for (String name : names.split(" ", -1)) {

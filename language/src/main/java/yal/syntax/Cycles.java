@@ -55,7 +55,10 @@ public final class Cycles {
         stack.push(FINISHED);
         pushParts(next, stack);
       } else if (!finished.get(keyOf(next))
-          || (labelsSharing && (Word.isCell(next) || notation.hasIdentity(next) || notation.groupOf(next) != null))) {
+          || (labelsSharing
+              && (Word.isCell(next)
+                  || notation.hasIdentity(next)
+                  || notation.groupOf(next) != null))) {
         entries.add(keyOf(next));
       }
     }
@@ -96,7 +99,8 @@ public final class Cycles {
     }
   }
 
-  private void push(long word, WordStack stack) { if (mayHaveParts(word) || (notation.labelsSharing() && notation.hasIdentity(word))) {
+  private void push(long word, WordStack stack) {
+    if (mayHaveParts(word) || (notation.labelsSharing() && notation.hasIdentity(word))) {
       stack.push(word);
     }
   }

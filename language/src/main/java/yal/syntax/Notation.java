@@ -29,9 +29,11 @@ public interface Notation {
   }
 
   /** Whether an atom without parts gets such a label too. */
-default boolean hasIdentity(long atom) { return false; }
+  default boolean hasIdentity(long atom) {
+    return false;
+  }
 
-/** How many elements of a list are written. */
+  /** How many elements of a list are written. */
   default int longestList() {
     return Integer.MAX_VALUE;
   }

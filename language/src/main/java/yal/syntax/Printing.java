@@ -159,6 +159,7 @@ final class Printing {
 
   private boolean isCycleEntry(long word) {
     return !cycleEntries.isEmpty()
-        && (Cycles.mayHaveParts(word) || Word.isSymbol(word)) && cycleEntries.contains(Cycles.keyOf(word));
+        && (Cycles.mayHaveParts(word) || Word.isSymbol(word))
+        && cycleEntries.contains(Cycles.keyOf(word));
   }
 }

@@ -62,3 +62,18 @@
 (defun compile-file (path &key output-file verbose print external-format)
   "Accepted, and writes nothing. The source's TRUENAME, for LOAD."
   (values (or (probe-file path) (truename (make-pathname :type "lisp" :defaults path))) nil nil))
+
+(defun pathname-host (path)
+  "NIL, since no pathname here has one."
+  (pathname path)
+  nil)
+
+(defun pathname-device (path)
+  "NIL, since no pathname here has one."
+  (pathname path)
+  nil)
+
+(defun pathname-version (path)
+  "NIL, since no pathname here has one."
+  (pathname path)
+  nil)

@@ -84,33 +84,17 @@
       (loop for character across (get-output-stream-string stream)
             do (vector-push-extend character string)))))
 
-(defun %format-into (string control arguments)
-  (%writing-into string (lambda (stream) (apply #'format stream control arguments))))
-
-(defmacro formatter (control)
-  "A function of a stream and arguments that does FORMAT, and gives the arguments that are left."
-  (%require control 'string)
-  `(%formatter ,control))
-
-(defun %formatter (control)
-  (lambda (stream &rest arguments) (last arguments (%format-some stream control arguments))))
-
 (defun %no-integer (string)
   (error (%condition 'parse-error "~S does not spell an integer" (list string))))
 
-(defun clear-input (&optional stream)
-  "NIL. No stream here has characters that it could drop."
+(defun clear-output (&optional stream)
+  "NIL. What has been written cannot be taken back."
   (%require stream '(or boolean stream))
   nil)
 
-(defun clear-output (&optional stream)
-  "NIL. What has been written cannot be taken back."
-  (clear-input stream))
-
-(defun read-char-no-hang (&optional stream (eof-error-p t) eof-value recursive-p)
-  "READ-CHAR, or NIL if that would have to wait."
-  (if (or (listen stream) (%stream-type (or stream *standard-input*)))
-      (read-char stream eof-error-p eof-value)))
+(defun interactive-stream-p (stream)
+  "Whether it is the terminal's."
+  (and (not (%stream-type (%require stream 'stream))) (%on-terminal)))
 
 (defun stream-element-type (stream)
   "CHARACTER."
@@ -133,58 +117,6 @@
        (end (or end (length sequence))))
       ((or (>= index end) (null (peek-char nil stream nil))) index)
     (setf (elt sequence index) (read-char stream))))
-
-(defun write (value &key stream ((:escape *print-escape*) *print-escape*)
-                      ((:pretty *print-pretty*) *print-pretty*) ((:base *print-base*) *print-base*)
-                      ((:radix *print-radix*) *print-radix*) ((:case *print-case*) *print-case*)
-                      ((:length *print-length*) *print-length*) ((:level *print-level*) *print-level*)
-                      ((:circle *print-circle*) *print-circle*) ((:array *print-array*) *print-array*)
-                      ((:gensym *print-gensym*) *print-gensym*) ((:lines *print-lines*) *print-lines*)
-                      ((:readably *print-readably*) *print-readably*)
-                      ((:right-margin *print-right-margin*) *print-right-margin*)
-                      ((:miser-width *print-miser-width*) *print-miser-width*) pprint-dispatch)
-  "PRIN1 or PRINC, with the settings of the printer as arguments."
-  (if pprint-dispatch (%unsupported "a table for :PPRINT-DISPATCH"))
-  (if (or *print-escape* *print-readably*) (prin1 value stream) (princ value stream)))
-
-(defun write-to-string (value &rest settings)
-  "What WRITE would write."
-  (cond (settings (with-output-to-string (stream) (apply #'write value :stream stream settings)))
-        ((or *print-escape* *print-readably*) (prin1-to-string value))
-        (t (princ-to-string value))))
-
-(defun pprint (value &optional stream)
-  "A newline and the value, laid out in lines; no value."
-  (terpri stream)
-  (write value :stream stream :escape t :pretty t)
-  (values))
-
-(defmacro print-unreadable-object ((object stream &key type identity) &body body)
-  "Writes #<, the object's type, what the body writes, a number for its identity, and >."
-  `(%print-unreadable ,object ,stream ,type ,identity ,(if body `(lambda () ,@body))))
-
-(defun %print-unreadable (object stream type identity body)
-  (if *print-readably*
-      (error 'print-not-readable :object object :format-control "a ~S cannot be printed readably"
-                                 :format-arguments (list (type-of object))))
-  (princ "#<" stream)
-  (if type (prin1 (type-of object) stream))
-  (when body
-    (if type (princ " " stream))
-    (funcall body))
-  (if identity (princ (format nil "~:[~; ~]#x~8,'0X" (or type body) (%identity object)) stream))
-  (princ ">" stream)
-  nil)
-
-(defmacro with-standard-io-syntax (&body body)
-  "Runs the body with the settings of the reader and the printer at their standard values."
-  `(let ((*print-array* t) (*print-base* 10) (*print-case* :upcase) (*print-circle* nil)
-         (*print-escape* t) (*print-gensym* t) (*print-length* nil) (*print-level* nil)
-         (*print-lines* nil) (*print-miser-width* nil) (*print-pretty* nil) (*print-radix* nil)
-         (*print-readably* t) (*print-right-margin* nil) (*read-base* 10) (*read-eval* t)
-         (*read-default-float-format* 'single-float) (*read-suppress* nil)
-         (*package* :common-lisp-user))
-     ,@body))
 
 (defun %ask (yes no control arguments)
   (do () (nil)

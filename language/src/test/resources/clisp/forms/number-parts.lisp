@@ -44,3 +44,5 @@
 (>= (nth-value 5 (get-decoded-time)) 2025)
 (sleep -1)
 (list (>= lambda-parameters-limit 50) (>= array-rank-limit 8) (and (member '&body lambda-list-keywords) t))
+(let ((zero (* -1d0 (float 0 1d0))) (h (make-hash-table))) (setf (gethash zero h) t) (list (eql zero 0d0) (equal (list zero) '(0d0)) (values (gethash 0d0 h))))
+(gensym -1)

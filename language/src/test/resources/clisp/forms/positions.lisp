@@ -22,3 +22,5 @@
 (with-output-to-string (*standard-output*) (load "golden.tmp" :print t))
 (progn (delete-file "golden.tmp") (list (open "golden.tmp" :direction :probe) (with-open-file (s "golden.tmp" :if-does-not-exist :create) (read-line s nil :empty))))
 (progn (delete-file "golden.tmp") nil)
+(with-input-from-string (s "ab") (read-char s) (unread-char #\z s))
+(with-output-to-string (*terminal-io*) (princ 'to-terminal t))

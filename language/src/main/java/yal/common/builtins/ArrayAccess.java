@@ -122,8 +122,15 @@ public final class ArrayAccess {
       if (array == null || array.rank() != subscripts) {
         throw wrongRank(heap, word, subscripts);
       }
-      if (array.isString() ? name.endsWith("SVREF") || name.endsWith("BIT") : name.endsWith("CHAR")) {
- throw Fault.of(array.isString() ? "{} is a string, whose elements CHAR or AREF gives" : "{} is not a string", word); }
+      if (array.isString()
+          ? name.endsWith("SVREF") || name.endsWith("BIT")
+          : name.endsWith("CHAR")) {
+        throw Fault.of(
+            array.isString()
+                ? "{} is a string, whose elements CHAR or AREF gives"
+                : "{} is not a string",
+            word);
+      }
       if (subscripts == 1) {
         checked(word, i, array.size());
       }
@@ -149,12 +156,18 @@ public final class ArrayAccess {
     }
   }
 
-  @Builtin(names = "SVREF CHAR SCHAR", takes = "vector index", help = "AREF for a vector that is no string; CHAR and SCHAR, for a string.")
-abstract static class VectorElement extends Subscripting {
- @Specialization long element(long vector, long index, long unused, long alsoUnused) { return get(vector, 1, index, 0, 0); }
-}
+  @Builtin(
+      names = "SVREF CHAR SCHAR",
+      takes = "vector index",
+      help = "AREF for a vector that is no string; CHAR and SCHAR, for a string.")
+  abstract static class VectorElement extends Subscripting {
+    @Specialization
+    long element(long vector, long index, long unused, long alsoUnused) {
+      return get(vector, 1, index, 0, 0);
+    }
+  }
 
-@Builtin(
+  @Builtin(
       names = "%SET-AREF %SET-SVREF %SET-CHAR %SET-SCHAR %SET-BIT %SET-SBIT",
       takes = "array value subscripts...",
       help = "")
@@ -253,6 +266,9 @@ abstract static class VectorElement extends Subscripting {
     @TruffleBoundary
     private long extend(Indexed vector, long item, long extension) {
       int least = extension == Word.UNBOUND ? 1 : machine.numbers.toCount(extension);
+      if (least == 0) {
+        throw Fault.of("{} is not of type (INTEGER 1)", extension);
+      }
       int held = stack.hold(item);
       stack.hold(vector.word());
       long size = (long) vector.size() + Math.max(vector.size(), Math.max(1, least));

@@ -1,18 +1,18 @@
 package yal.common.builtins;
-import yal.common.eval.World;
-import yal.common.data.ElementType;
-import yal.common.eval.FunctionCaller;
-import java.util.Objects;
-import yal.common.data.SequenceTypes;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import java.util.Objects;
+import yal.common.data.ElementType;
 import yal.common.data.LispArray;
+import yal.common.data.SequenceTypes;
 import yal.common.data.Sequences;
 import yal.common.eval.Call;
+import yal.common.eval.FunctionCaller;
 import yal.common.eval.KeywordBody;
 import yal.common.eval.Table;
+import yal.common.eval.World;
 import yal.eval.SubrBody;
 import yal.heap.Word;
 import yal.library.Builtin;
@@ -38,10 +38,12 @@ public final class ArrayFunctions {
     private int contents;
     private int adjustable;
     private int fillPointer;
-    private int displacedTo; private int offset;
+    private int displacedTo;
+    private int offset;
 
-@SuppressWarnings("NullAway.Init") @Child private FunctionCaller upgrader;
-
+    @SuppressWarnings("NullAway.Init")
+    @Child
+    private FunctionCaller upgrader;
 
     @Override
     protected void declare() {
@@ -50,25 +52,44 @@ public final class ArrayFunctions {
       contents = keyword("initial-contents");
       adjustable = keyword("adjustable");
       fillPointer = keyword("fill-pointer");
-      displacedTo = keyword("displaced-to"); offset = keyword("displaced-index-offset"); }
+      displacedTo = keyword("displaced-to");
+      offset = keyword("displaced-index-offset");
+    }
 
-@Override protected void link() { upgrader = caller(1); }
+    @Override
+    protected void link() {
+      upgrader = caller(1);
+    }
 
     @Override
     protected long run(VirtualFrame frame, int first) {
-      ElementType kind = given(first, type) == Word.UNBOUND ? ElementType.T : ElementType.of(machine, get(first, type));
-if (kind == null) { kind = ElementType.of(machine, upgrader.call(frame, upgrading(), get(first, type))); }
-publish(first); return create(first, Objects.requireNonNull(kind)); }
-
-@TruffleBoundary private long upgrading() { return World.of(site).symbol("%UPGRADED"); }
+      ElementType kind =
+          given(first, type) == Word.UNBOUND
+              ? ElementType.T
+              : ElementType.of(machine, get(first, type));
+      if (kind == null) {
+        kind = ElementType.of(machine, upgrader.call(frame, upgrading(), get(first, type)));
+      }
+      publish(first);
+      return create(first, Objects.requireNonNull(kind));
+    }
 
     @TruffleBoundary
-    private long create(int first, ElementType kind) { if (get(first, displacedTo) != Word.NIL || (given(first, offset) != Word.UNBOUND && given(first, offset) != Word.fixnum(0))) {
+    private long upgrading() {
+      return World.of(site).symbol("%UPGRADED");
+    }
+
+    @TruffleBoundary
+    private long create(int first, ElementType kind) {
+      if (get(first, displacedTo) != Word.NIL
+          || (given(first, offset) != Word.UNBOUND && given(first, offset) != Word.fixnum(0))) {
         throw Fault.of("a displaced array is standard Common Lisp, but is not supported here");
       }
       int[] dimensions = sizes(machine, get(first, 0));
-      if (given(first, element) != Word.UNBOUND && given(first, contents) != Word.UNBOUND) { throw Fault.of("an array cannot have both an :INITIAL-ELEMENT and :INITIAL-CONTENTS"); }
-Indexed array =
+      if (given(first, element) != Word.UNBOUND && given(first, contents) != Word.UNBOUND) {
+        throw Fault.of("an array cannot have both an :INITIAL-ELEMENT and :INITIAL-CONTENTS");
+      }
+      Indexed array =
           kind == ElementType.CHARACTER && dimensions.length == 1
               ? LispString.blank(heap, dimensions[0])
               : LispArray.ofZeros(heap, kind, dimensions);
@@ -85,8 +106,6 @@ Indexed array =
       }
       return array.word();
     }
-
-    
   }
 
   @Builtin(names = "VECTOR", takes = "values...", help = "A new vector of the values.")
@@ -170,7 +189,10 @@ Indexed array =
         .function(
             "ARRAY-ELEMENT-TYPE",
             "array",
-            "T, CHARACTER, BIT or (UNSIGNED-BYTE n).", call -> (indexed(call) instanceof LispArray array ? array.element : ElementType.CHARACTER).specifier(call.machine))
+            "T, CHARACTER, BIT or (UNSIGNED-BYTE n).",
+            call ->
+                (indexed(call) instanceof LispArray array ? array.element : ElementType.CHARACTER)
+                    .specifier(call.machine))
         .function(
             "ADJUSTABLE-ARRAY-P",
             "array",
@@ -188,11 +210,15 @@ Indexed array =
               indexed(call).resize(sizes(call.machine, call.get(1)));
               return call.get(0);
             })
-        .internal("%SEQUENCE-ELEMENT", "type length", call -> {
- ElementType element = SequenceTypes.elementOf(call.machine, call.get(0));
- SequenceTypes.requireLength(call.machine, call.get(0), call.natural(1));
- return element == null ? Word.NIL : element.specifier(call.machine); })
-.internal("%LIST-TO-VECTOR", "list", call -> LispArray.ofList(call.machine, call.get(0)));
+        .internal(
+            "%SEQUENCE-ELEMENT",
+            "type length",
+            call -> {
+              ElementType element = SequenceTypes.elementOf(call.machine, call.get(0));
+              SequenceTypes.requireLength(call.machine, call.get(0), call.natural(1));
+              return element == null ? Word.NIL : element.specifier(call.machine);
+            })
+        .internal("%LIST-TO-VECTOR", "list", call -> LispArray.ofList(call.machine, call.get(0)));
   }
 
   private static Indexed indexed(Call call) {

@@ -1,10 +1,10 @@
 package yal.common.builtins;
-import yal.common.text.IntegerParser;
 
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import yal.common.text.IntegerParser;
 import yal.eval.SubrBody;
 import yal.heap.Word;
 import yal.library.Builtin;

@@ -87,9 +87,23 @@ public final class FileFunctions {
                       file.delete();
                       return Word.T;
                     }))
-        .internal("%RENAME-FILE", "path new-path", call -> access(call, "rename", file -> {
- file.move(call.world.library.env.getPublicTruffleFile(fileName(call, 1))); return Word.T; }))
-.internal(
+        .internal(
+            "%RENAME-FILE",
+            "path new-path",
+            call ->
+                access(
+                    call,
+                    "rename",
+                    file -> {
+                      TruffleFile target =
+                          call.world.library.env.getPublicTruffleFile(fileName(call, 1));
+                      if (target.exists()) {
+                        throw new IOException(fileName(call, 1) + " exists already");
+                      }
+                      file.move(target);
+                      return Word.T;
+                    }))
+        .internal(
             "%MAKE-FOLDERS",
             "path",
             call ->
@@ -119,9 +133,12 @@ public final class FileFunctions {
   }
 
   /** The file that the first argument means, in the folder of *DEFAULT-PATHNAME-DEFAULTS*. */
-  static String fileName(Call call) { return fileName(call, 0); }
+  static String fileName(Call call) {
+    return fileName(call, 0);
+  }
 
-private static String fileName(Call call, int index) { String path = pathname(call, call.get(index)).toString();
+  private static String fileName(Call call, int index) {
+    String path = pathname(call, call.get(index)).toString();
     long defaults = call.world.variable("*DEFAULT-PATHNAME-DEFAULTS*").get();
     return path.startsWith("/") || defaults == Word.UNBOUND
         ? path

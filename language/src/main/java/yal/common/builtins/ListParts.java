@@ -1,5 +1,4 @@
 package yal.common.builtins;
-import yal.runtime.Fault;
 
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
@@ -15,6 +14,7 @@ import yal.library.Arity;
 import yal.library.Builtin;
 import yal.library.Cells;
 import yal.library.Primitive;
+import yal.runtime.Fault;
 import yal.runtime.Lists;
 import yal.runtime.Machine;
 
@@ -185,17 +185,22 @@ public final class ListParts {
 
   private static long valueOf(Machine machine, long list, long indicator, long otherwise) {
     long tail = tailAt(machine, list, indicator);
-    return tail == Word.NIL ? otherwise : machine.heap.car(machine.heap.cdr(tail)); }
+    return tail == Word.NIL ? otherwise : machine.heap.car(machine.heap.cdr(tail));
+  }
 
   /** The tail of a property list that starts with the indicator, or NIL. */
   private static long tailAt(Machine machine, long list, long indicator) {
     long rest = list;
-    for (int steps = 0;
-        machine.lists.continues(list, rest, steps) ; steps++) {
-long next = machine.heap.cdr(rest);
-if (!Word.isCell(next)) { throw Fault.of("{} is not a property list", list); }
-if (machine.heap.car(rest) == indicator) { break; }
-rest = machine.heap.cdr(next); }
+    for (int steps = 0; machine.lists.continues(list, rest, steps); steps++) {
+      long next = machine.heap.cdr(rest);
+      if (!Word.isCell(next)) {
+        throw Fault.of("{} is not a property list", list);
+      }
+      if (machine.heap.car(rest) == indicator) {
+        break;
+      }
+      rest = machine.heap.cdr(next);
+    }
     return rest;
   }
 

@@ -1,8 +1,4 @@
 package yal.common.builtins;
-import yal.common.eval.Call;
-import yal.heap.Ref;
-import yal.common.data.RandomState;
-import yal.common.eval.Table;
 
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
@@ -10,9 +6,12 @@ import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import java.math.BigInteger;
-import java.util.SplittableRandom;
+import yal.common.data.RandomState;
+import yal.common.eval.Call;
+import yal.common.eval.Table;
 import yal.common.eval.World;
 import yal.eval.SubrBody;
+import yal.heap.Ref;
 import yal.heap.Word;
 import yal.library.Builtin;
 import yal.library.Calculation;
@@ -90,7 +89,9 @@ public final class NumberFunctions {
 
     @Specialization(guards = "!isDouble(like)")
     long toSingle(long n, long like) {
-if (count == 2 && !Word.isSingleFloat(like)) { throw Fault.of("{} is not a float", like); }
+      if (count == 2 && !Word.isSingleFloat(like)) {
+        throw Fault.of("{} is not a float", like);
+      }
       return Numbers.single(machine.numbers.toDouble(n));
     }
 
@@ -214,7 +215,8 @@ if (count == 2 && !Word.isSingleFloat(like)) { throw Fault.of("{} is not a float
     }
 
     @Specialization
-    long draw(long limit, long state) { RandomState random = RandomState.require(heap, state);
+    long draw(long limit, long state) {
+      RandomState random = RandomState.require(heap, state);
       if (Word.isFixnum(limit) && limit > 0) {
         return Word.fixnum(random.nextLong(Word.fixnumValue(limit)));
       }
@@ -247,19 +249,30 @@ if (count == 2 && !Word.isSingleFloat(like)) { throw Fault.of("{} is not a float
   }
 
   public static Table table() {
- return new Table("Numbers")
-  .function("RANDOM-STATE-P", "value", "Whether the value is a random state.", call -> Word.truth(call.isA(0, RandomState.class)))
-  .function("MAKE-RANDOM-STATE", "[state]", "A copy of the state or of *RANDOM-STATE*, or for T an unpredictable one.", NumberFunctions::newRandomState);
-}
+    return new Table("Numbers")
+        .function(
+            "RANDOM-STATE-P",
+            "value",
+            "Whether the value is a random state.",
+            call -> Word.truth(call.isA(0, RandomState.class)))
+        .function(
+            "MAKE-RANDOM-STATE",
+            "[state]",
+            "A copy of the state or of *RANDOM-STATE*, or for T an unpredictable one.",
+            NumberFunctions::newRandomState);
+  }
 
-private static long newRandomState(Call call) {
- long given = call.isTrue(0) ? call.get(0) : call.world.standard.randomState.get();
- RandomState state = call.get(0) == Word.T ? RandomState.unpredictable() : RandomState.require(call.heap, given).copy();
- call.heap.makeRoomFor(1);
- return call.heap.add(state, 1).word();
-}
+  private static long newRandomState(Call call) {
+    long given = call.isTrue(0) ? call.get(0) : call.world.standard.randomState.get();
+    RandomState state =
+        call.get(0) == Word.T
+            ? RandomState.unpredictable()
+            : RandomState.require(call.heap, given).copy();
+    call.heap.makeRoomFor(1);
+    return call.heap.add(state, 1).word();
+  }
 
-private static Ratio exact(Numbers numbers, long n) {
+  private static Ratio exact(Numbers numbers, long n) {
     if (numbers.isFloat(n)) {
       throw Fault.of("{} is not rational", n);
     }

@@ -37,8 +37,37 @@ public final class Reading {
             "[stream] [eof-error-p] [eof-value] [recursive-p]",
             "The next character.",
             call -> character(call, Streams.input(call, 0).read()))
-        .function("LISTEN", "[stream]", "Whether a character can be read without waiting.", call -> Word.truth(Streams.input(call, 0).input.peekAhead(0) != Input.END))
-.function(
+        .function(
+            "LISTEN",
+            "[stream]",
+            "Whether there is a character to read, without waiting for the keyboard.",
+            call -> {
+              InputPort port = Streams.input(call, 0);
+              return Word.truth(
+                  (isTyped(call, port) ? port.input.peekAhead(0) : port.peek()) != Input.END);
+            })
+        .function(
+            "READ-CHAR-NO-HANG",
+            "[stream] [eof-error-p] [eof-value] [recursive-p]",
+            "READ-CHAR, or NIL if that would wait for the keyboard.",
+            call -> {
+              InputPort port = Streams.input(call, 0);
+              return isTyped(call, port) && port.input.peekAhead(0) == Input.END
+                  ? Word.NIL
+                  : character(call, port.read());
+            })
+        .function(
+            "CLEAR-INPUT",
+            "[stream]",
+            "Drops what has been typed and not yet read; NIL.",
+            call -> {
+              InputPort port = Streams.input(call, 0);
+              while (isTyped(call, port) && port.input.peekAhead(0) != Input.END) {
+                port.input.skip(1);
+              }
+              return Word.NIL;
+            })
+        .function(
             "UNREAD-CHAR",
             "character [stream]",
             "Puts back the character that was read last; NIL.",
@@ -63,24 +92,31 @@ public final class Reading {
             IntegerParser::parse);
   }
 
+  private static boolean isTyped(Call call, InputPort port) {
+    return port.isStandard() && call.world.library.console.isTerminal();
+  }
+
   private static long character(Call call, int code) {
     return code == Input.END ? atEnd(call, 1) : Word.character(code);
   }
 
   /** The arguments from {@code index} on are eof-error-p and eof-value. */
   private static long atEnd(Call call, int index) {
-    if (call.get(index, Word.T) != Word.NIL) { noteFailure(call, index - 1);
+    if (call.get(index, Word.T) != Word.NIL) {
+      noteFailure(call, index - 1);
       throw Fault.of(ErrorCode.R4, call.name + " is at the end of the input");
     }
     return call.get(index + 1);
   }
 
   /** Keeps the stream or string in that argument for STREAM-ERROR-STREAM. */
-private static void noteFailure(Call call, int index) {
- call.world.variable("%*FAILED-INPUT*").set(call.isTrue(index) ? call.get(index) : call.world.standard.input.get());
-}
+  private static void noteFailure(Call call, int index) {
+    call.world
+        .variable("%*FAILED-INPUT*")
+        .set(call.isTrue(index) ? call.get(index) : call.world.standard.input.get());
+  }
 
-private static long peek(Call call) {
+  private static long peek(Call call) {
     InputPort port = Streams.input(call, 1);
     long skip = call.get(0);
     int wanted = skip == Word.NIL || skip == Word.T ? Input.END : call.character(0);
@@ -111,7 +147,8 @@ private static long peek(Call call) {
     long form;
     try {
       form = new Reader(call.machine, null, new CommonTokenizer(call.world, input)).read();
-    } catch (ReadException mistake) { noteFailure(call, 0);
+    } catch (ReadException mistake) {
+      noteFailure(call, 0);
       throw Fault.of(mistake.code(), mistake.problem() + " (" + mistake.span().place() + ")");
     }
     if (!preservesWhitespace

@@ -1,17 +1,16 @@
 package yal.common.builtins;
-import java.nio.charset.Charset;
-import java.nio.ByteBuffer;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import yal.common.data.BroadcastPort;
-import java.nio.charset.StandardCharsets;
-import java.util.Objects;
-import java.io.IOException;
-import yal.library.FileAccess;
-import java.util.Locale;
-import java.nio.charset.CharacterCodingException;
 
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import yal.common.data.BroadcastPort;
 import yal.common.data.FilePort;
 import yal.common.data.InputPort;
 import yal.common.data.OutputPort;
@@ -24,6 +23,7 @@ import yal.common.eval.Table;
 import yal.common.eval.World;
 import yal.heap.Heap;
 import yal.heap.Word;
+import yal.library.FileAccess;
 import yal.runtime.Fault;
 
 /** Making and closing streams, and finding the one that an argument means. */
@@ -52,15 +52,36 @@ public final class Streams {
             "stream",
             "Whether it has not been closed.",
             call -> Word.truth(port(call).isOpen()))
-        .function("FILE-POSITION", "stream [position]", "How far it has got, or NIL. With a position, :START or :END, first goes there.", Streams::position)
-.function("FILE-LENGTH", "stream", "The number of bytes in its file.", call -> {
- if (!"FILE-STREAM".equals(port(call).type())) { throw Fault.of("{} is not of type FILE-STREAM", call.get(0)); }
- return Word.fixnum(openPort(call).end()); })
-.function("MAKE-BROADCAST-STREAM", "streams...", "A stream that writes to all of these, which may be none.", Streams::broadcast)
-.internal("%STREAM-TYPE", "value", call -> {
- String type = call.isA(0, Port.class) ? port(call).type() : null;
- return type == null ? Word.NIL : call.world.symbol(type); })
-.internal("%STRING-OUTPUT", "",
+        .function(
+            "FILE-POSITION",
+            "stream [position]",
+            "How far it has got, or NIL. With a position, :START or :END, first goes there.",
+            Streams::position)
+        .function(
+            "FILE-LENGTH",
+            "stream",
+            "The number of bytes in its file.",
+            call -> {
+              if (!"FILE-STREAM".equals(port(call).type())) {
+                throw Fault.of("{} is not of type FILE-STREAM", call.get(0));
+              }
+              return Word.fixnum(openPort(call).end());
+            })
+        .function(
+            "MAKE-BROADCAST-STREAM",
+            "streams...",
+            "A stream that writes to all of these, which may be none.",
+            Streams::broadcast)
+        .internal(
+            "%STREAM-TYPE",
+            "value",
+            call -> {
+              String type = call.isA(0, Port.class) ? port(call).type() : null;
+              return type == null ? Word.NIL : call.world.symbol(type);
+            })
+        .internal(
+            "%STRING-OUTPUT",
+            "",
             call -> {
               call.heap.makeRoomFor(1);
               return call.heap.add(new StringPort(call.heap, 0), 1).word();
@@ -77,11 +98,11 @@ public final class Streams {
             "string [start] [end]",
             "A stream that reads the string.",
             call -> {
-              Substring part = Substring.of(call.machine, call.get(0), call.get(1, Word.UNBOUND), call.get(2));
+              Substring part =
+                  Substring.of(call.machine, call.get(0), call.get(1, Word.UNBOUND), call.get(2));
               return InputPort.ofString(call.heap, call.get(0), part).word();
             })
-        .internal(
-            "%OPEN-INPUT", "path external-format", Streams::openInput)
+        .internal("%OPEN-INPUT", "path external-format", Streams::openInput)
         .internal(
             "%OPEN-OUTPUT",
             "path appends external-format",
@@ -90,7 +111,10 @@ public final class Streams {
               FilePort file =
                   call.heap.add(
                       FilePort.open(
-                          call.world.library.env, FileFunctions.fileName(call), call.isTrue(1), Objects.requireNonNullElse(charset(call, 2), StandardCharsets.UTF_8)),
+                          call.world.library.env,
+                          FileFunctions.fileName(call),
+                          call.isTrue(1),
+                          Objects.requireNonNullElse(charset(call, 2), StandardCharsets.UTF_8)),
                       1);
               call.world.openPorts.add(file);
               return file.word();
@@ -109,7 +133,7 @@ public final class Streams {
   static OutputPort output(World world, long stream) {
     StandardVariables standard = world.standard;
     long word = stream == Word.NIL ? standard.output.get() : stream;
-    word = word == Word.T ? standard.terminalOutput.get() : word;
+    word = word == Word.T ? standard.terminal.get() : word;
     if (Word.isObject(word)
         && world.heap.object(word) instanceof OutputPort port
         && port.isOpen()) {
@@ -128,8 +152,9 @@ public final class Streams {
   static InputPort input(Call call, int index) {
     StandardVariables standard = call.world.standard;
     long word = call.isTrue(index) ? call.get(index) : standard.input.get();
+    word = word == Word.T ? standard.terminal.get() : word;
     // *QUERY-IO* and its kin go both ways.
-    if (word == Word.T || word == standard.terminalOutput.get()) {
+    if (word == standard.terminalOutput.get()) {
       word = standard.terminalInput.get();
     }
     if (Word.isObject(word) && call.heap.object(word) instanceof InputPort port && port.isOpen()) {
@@ -140,48 +165,78 @@ public final class Streams {
   }
 
   private static long openInput(Call call) {
- String path = FileFunctions.fileName(call);
- Charset charset = charset(call, 1);
- String text = charset == null ? call.world.library.loader.readFile(path) : FileAccess.access(call.world.library.env, "read", path, file -> decode(file.readAllBytes(), charset));
- return InputPort.ofFile(call.heap, path, text, charset == null ? StandardCharsets.UTF_8 : charset).word();
-}
+    String path = FileFunctions.fileName(call);
+    Charset charset = charset(call, 1);
+    String text =
+        charset == null
+            ? call.world.library.loader.readFile(path)
+            : FileAccess.access(
+                call.world.library.env, "read", path, file -> decode(file.readAllBytes(), charset));
+    return InputPort.ofFile(
+            call.heap, path, text, charset == null ? StandardCharsets.UTF_8 : charset)
+        .word();
+  }
 
-private static String decode(byte[] bytes, Charset charset) throws IOException {
- try { return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString(); }
- catch (CharacterCodingException e) { throw new IOException("it is no text in " + charset, e); }
-}
+  private static String decode(byte[] bytes, Charset charset) throws IOException {
+    try {
+      return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      throw new IOException("it is no text in " + charset, e);
+    }
+  }
 
-/** That of an :EXTERNAL-FORMAT, or null for :DEFAULT. */
-private static @Nullable Charset charset(Call call, int index) {
- String name = TextFunctions.designated(call, index).toUpperCase(Locale.ROOT).replace("LATIN-", "LATIN");
- if (name.equals("DEFAULT")) { return null; }
- Charset charset = Charset.forName(name, null);
- if (charset == null) { throw Fault.of("the external format {} is not supported here", call.get(index)); }
- return charset;
-}
+  /** That of an :EXTERNAL-FORMAT, or null for :DEFAULT. */
+  private static @Nullable Charset charset(Call call, int index) {
+    String name =
+        TextFunctions.designated(call, index).toUpperCase(Locale.ROOT).replace("LATIN-", "LATIN");
+    if (name.equals("DEFAULT")) {
+      return null;
+    }
+    Charset charset = Charset.forName(name, null);
+    if (charset == null) {
+      throw Fault.of("the external format {} is not supported here", call.get(index));
+    }
+    return charset;
+  }
 
-private static long position(Call call) {
- Port port = openPort(call);
- if (call.count == 1) { long position = port.position(); return position < 0 ? Word.NIL : Word.fixnum(position); }
- long wanted = call.get(1) == call.world.symbol(":START") ? 0 : call.get(1) == call.world.symbol(":END") ? port.end() : call.natural(1);
- if (port.isStandard()) { return Word.NIL; }
- if (port.moveTo(wanted)) { return Word.fixnum(wanted); }
- throw port instanceof InputPort ? Fault.of("{} is not a position in {}", call.get(1), call.get(0)) : Fault.of("moving in an output stream is standard Common Lisp, but is not supported here");
-}
+  private static long position(Call call) {
+    Port port = openPort(call);
+    if (call.count == 1) {
+      long position = port.position();
+      return position < 0 ? Word.NIL : Word.fixnum(position);
+    }
+    long wanted =
+        call.get(1) == call.world.symbol(":START")
+            ? 0
+            : call.get(1) == call.world.symbol(":END") ? port.end() : call.natural(1);
+    if (port.isStandard()) {
+      return Word.NIL;
+    }
+    if (port.moveTo(wanted)) {
+      return Word.fixnum(wanted);
+    }
+    throw port instanceof InputPort
+        ? Fault.of("{} is not a position in {}", call.get(1), call.get(0))
+        : Fault.of("moving in an output stream is standard Common Lisp, but is not supported here");
+  }
 
-private static long broadcast(Call call) {
- List<OutputPort> ports = new ArrayList<>();
- for (int i = 0; i < call.count; i++) { ports.add(call.object(i, OutputPort.class, "an output stream")); }
- call.heap.makeRoomFor(1L + call.count);
- return call.heap.add(new BroadcastPort(ports), 1 + call.count).word();
-}
+  private static long broadcast(Call call) {
+    List<OutputPort> ports = new ArrayList<>();
+    for (int i = 0; i < call.count; i++) {
+      ports.add(call.object(i, OutputPort.class, "an output stream"));
+    }
+    call.heap.makeRoomFor(1L + call.count);
+    return call.heap.add(new BroadcastPort(ports), 1 + call.count).word();
+  }
 
-private static Port openPort(Call call) {
- if (!port(call).isOpen()) { throw Fault.of("{} has been closed", call.get(0)); }
- return port(call);
-}
+  private static Port openPort(Call call) {
+    if (!port(call).isOpen()) {
+      throw Fault.of("{} has been closed", call.get(0));
+    }
+    return port(call);
+  }
 
-private static Port port(Call call) {
+  private static Port port(Call call) {
     return call.object(0, Port.class, "a stream");
   }
 

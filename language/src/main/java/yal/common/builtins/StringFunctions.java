@@ -1,13 +1,13 @@
 package yal.common.builtins;
-import yal.common.eval.World;
-import yal.common.data.ElementType;
-import yal.common.eval.FunctionCaller;
 
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import yal.common.data.ElementType;
 import yal.common.data.Sequences;
+import yal.common.eval.FunctionCaller;
 import yal.common.eval.KeywordBody;
+import yal.common.eval.World;
 import yal.heap.Word;
 import yal.library.Builtin;
 import yal.library.ListFunctions;
@@ -183,20 +183,35 @@ public final class StringFunctions {
       help = "A string of that many characters.")
   static final class MakeString extends KeywordBody {
     @CompilationFinal private int element;
-@CompilationFinal private int type;
+    @CompilationFinal private int type;
 
-@SuppressWarnings("NullAway.Init") @Child private FunctionCaller typeCheck;
+    @SuppressWarnings("NullAway.Init")
+    @Child
+    private FunctionCaller typeCheck;
 
-@Override protected void declare() { element = keyword("initial-element"); type = keyword("element-type"); }
+    @Override
+    protected void declare() {
+      element = keyword("initial-element");
+      type = keyword("element-type");
+    }
 
-@Override protected void link() { typeCheck = caller(1); }
+    @Override
+    protected void link() {
+      typeCheck = caller(1);
+    }
 
-@TruffleBoundary private long checking() { return World.of(site).symbol("%REQUIRE-CHARACTERS"); }
+    @TruffleBoundary
+    private long checking() {
+      return World.of(site).symbol("%REQUIRE-CHARACTERS");
+    }
 
     @Override
     protected long run(VirtualFrame frame, int first) {
-      if (given(first, type) != Word.UNBOUND && ElementType.of(machine, get(first, type)) != ElementType.CHARACTER) { typeCheck.call(frame, checking(), get(first, type)); }
-publish(first);
+      if (given(first, type) != Word.UNBOUND
+          && ElementType.of(machine, get(first, type)) != ElementType.CHARACTER) {
+        typeCheck.call(frame, checking(), get(first, type));
+      }
+      publish(first);
       LispString string = LispString.blank(heap, machine.numbers.toCount(get(first, 0)));
       if (given(first, element) != Word.UNBOUND) {
         string.fill(0, string.size(), given(first, element));

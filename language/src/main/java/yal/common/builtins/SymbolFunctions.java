@@ -1,5 +1,4 @@
 package yal.common.builtins;
-import yal.common.eval.Macros;
 
 import com.oracle.truffle.api.dsl.Specialization;
 import java.math.BigInteger;
@@ -8,6 +7,7 @@ import yal.common.data.StandardVariables;
 import yal.common.eval.Call;
 import yal.common.eval.Defined;
 import yal.common.eval.Globals;
+import yal.common.eval.Macros;
 import yal.common.eval.Table;
 import yal.common.eval.Undefined;
 import yal.common.text.Output;
@@ -117,9 +117,12 @@ public final class SymbolFunctions {
               Globals.define(call.world, nameOf(call), null);
               return call.get(0);
             })
-        .internal("%MACRO-FUNCTION", "symbol environment", call -> Macros.expanderOf(call.world, call.symbol(0), call.isTrue(1)))
-        .internal("%SPECIAL-FORM-P", "symbol",
-            call -> Word.truth(Globals.isSpecialForm(call.symbol(0))))
+        .internal(
+            "%MACRO-FUNCTION",
+            "symbol environment",
+            call -> Macros.expanderOf(call.world, call.symbol(0), call.isTrue(1)))
+        .internal(
+            "%SPECIAL-FORM-P", "symbol", call -> Word.truth(Globals.isSpecialForm(call.symbol(0))))
         .internal(
             "%SET-SYMBOL-PLIST",
             "symbol list",
@@ -155,8 +158,10 @@ public final class SymbolFunctions {
               name.declaration = Symbol.Declaration.CONSTANT;
               return call.get(0);
             })
-        .internal("%SPECIAL-P", "symbol", call -> Word.truth(call.symbol(0).declaration == Symbol.Declaration.SPECIAL))
-.internal(
+        .internal(
+            "%SPECIAL-P",
+            "symbol", call -> Word.truth(call.symbol(0).declaration == Symbol.Declaration.SPECIAL))
+        .internal(
             "%CONSTANT-P",
             "symbol",
             call ->
@@ -187,11 +192,13 @@ public final class SymbolFunctions {
   private static String newName(Call call, String usualPrefix) {
     Numbers numbers = call.machine.numbers;
     if (numbers.isInteger(call.get(0))) {
+      numbers.toCount(call.get(0));
       return usualPrefix + call.integer(0);
     }
     String prefix = call.count == 0 ? usualPrefix : Output.text(call.world, call.get(0), false);
     Ref counter = call.world.standard.gensymCounter;
     long number = counter.get() == Word.UNBOUND ? Word.NIL : counter.get();
+    numbers.toCount(number);
     if (Word.isFixnum(number)) {
       counter.set(numbers.integer(Word.fixnumValue(number) + 1));
       return prefix + Word.fixnumValue(number);

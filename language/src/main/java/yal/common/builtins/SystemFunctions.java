@@ -1,7 +1,5 @@
 package yal.common.builtins;
 
-import com.oracle.truffle.api.TruffleSafepoint;
-import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import yal.common.data.Sameness;
 import yal.common.eval.Call;
@@ -36,7 +34,6 @@ public final class SystemFunctions {
             "a b",
             "EQUAL without regard to case or to a number's type, and into arrays, structures and tables.",
             call -> Word.truth(Sameness.EQUALP.holds(call.machine, call.get(0), call.get(1))))
-        
         .internal(
             "%CELLS-ALLOCATED", "", call -> Word.fixnum(call.heap.statistics().cellsAllocated()))
         .internal(
@@ -73,8 +70,6 @@ public final class SystemFunctions {
         .internal("%SET-TRACED", "symbol on", SystemFunctions::setTraced);
   }
 
-  
-
   private static @Nullable Template ownFunction(Call call) {
     return call.symbol(0).definition() instanceof Defined defined
         ? defined.template(call.heap)
@@ -92,7 +87,8 @@ public final class SystemFunctions {
   private static long setTraced(Call call) {
     Template function = ownFunction(call);
     if (function != null) {
-      function.tracedName = call.isTrue(1) ? call.symbol(0).name() : null; function.setTracing(
+      function.tracedName = call.isTrue(1) ? call.symbol(0).name() : null;
+      function.setTracing(
           call.isTrue(1) ? Template.Trace.CALLS_AND_VALUES : Template.Trace.NOTHING);
     }
     return Word.truth(function != null);

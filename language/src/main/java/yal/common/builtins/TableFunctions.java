@@ -1,7 +1,6 @@
 package yal.common.builtins;
-import com.oracle.truffle.api.CompilerDirectives;
-import yal.runtime.Numbers;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Specialization;
@@ -24,6 +23,7 @@ import yal.library.Builtin;
 import yal.library.Primitive;
 import yal.runtime.Fault;
 import yal.runtime.Machine;
+import yal.runtime.Numbers;
 
 /** Hash tables. */
 public final class TableFunctions {
@@ -102,26 +102,47 @@ public final class TableFunctions {
       takes = "&key test size rehash-size rehash-threshold",
       help = "A new table, whose keys are compared by EQ, EQL, EQUAL or EQUALP.")
   static final class Make extends KeywordBody {
-    @CompilationFinal private int test; @CompilationFinal private int size; @CompilationFinal private int rehashSize; @CompilationFinal private int threshold;
+    @CompilationFinal private int test;
+    @CompilationFinal private int size;
+    @CompilationFinal private int rehashSize;
+    @CompilationFinal private int threshold;
 
-@Override protected void declare() { test = keyword("test"); size = keyword("size"); rehashSize = keyword("rehash-size"); threshold = keyword("rehash-threshold"); }
+    @Override
+    protected void declare() {
+      test = keyword("test");
+      size = keyword("size");
+      rehashSize = keyword("rehash-size");
+      threshold = keyword("rehash-threshold");
+    }
 
     @Override
     protected long run(VirtualFrame frame, int first) {
       publish(first);
       long word = create(machine, given(first, test));
-HashTable table = require(heap, word);
-if (given(first, size) != Word.UNBOUND) { table.expectedSize = machine.numbers.toCount(get(first, size)); }
-if (given(first, rehashSize) != Word.UNBOUND) { table.rehashSize = hint(get(first, rehashSize), 1, Float.MAX_VALUE, "a :REHASH-SIZE of at least 1"); }
-if (given(first, threshold) != Word.UNBOUND) { table.rehashThreshold = hint(get(first, threshold), 0, 1, "a :REHASH-THRESHOLD from 0 to 1"); }
-return word; }
+      HashTable table = require(heap, word);
+      if (given(first, size) != Word.UNBOUND) {
+        table.expectedSize = machine.numbers.toCount(get(first, size));
+      }
+      if (given(first, rehashSize) != Word.UNBOUND) {
+        table.rehashSize =
+            hint(get(first, rehashSize), 1, Float.MAX_VALUE, "a :REHASH-SIZE of at least 1");
+      }
+      if (given(first, threshold) != Word.UNBOUND) {
+        table.rehashThreshold =
+            hint(get(first, threshold), 0, 1, "a :REHASH-THRESHOLD from 0 to 1");
+      }
+      return word;
+    }
 
-/** A word that needs no tracing. */
-private long hint(long number, double least, double most, String what) {
- double value = machine.numbers.toDouble(number);
- if (value < least || value > most) { CompilerDirectives.transferToInterpreter(); throw Fault.of("{} is not " + what, number); }
- return Word.isLargeNumber(number) ? Numbers.single(value) : number;
-}
+    /** A word that needs no tracing. */
+    private long hint(long number, double least, double most, String what) {
+      double value = machine.numbers.toDouble(number);
+      if (value < least || value > most) {
+        CompilerDirectives.transferToInterpreter();
+        throw Fault.of("{} is not " + what, number);
+      }
+      return Word.isLargeNumber(number) ? Numbers.single(value) : number;
+    }
   }
 
   @Builtin(
@@ -206,10 +227,22 @@ private long hint(long number, double least, double most, String what) {
             "table",
             "EQ, EQL, EQUAL or EQUALP.",
             call -> call.world.symbol(require(call.heap, call.get(0)).test.name()))
-        .function("HASH-TABLE-SIZE", "table", "How many entries it has room for, or has been told to expect.", call -> Word.fixnum(require(call.heap, call.get(0)).capacity()))
-.function("HASH-TABLE-REHASH-SIZE", "table", "The hint that it was made with. A full table always doubles.", call -> require(call.heap, call.get(0)).rehashSize)
-.function("HASH-TABLE-REHASH-THRESHOLD", "table", "The hint that it was made with.", call -> require(call.heap, call.get(0)).rehashThreshold)
-.function(
+        .function(
+            "HASH-TABLE-SIZE",
+            "table",
+            "How many entries it has room for, or has been told to expect.",
+            call -> Word.fixnum(require(call.heap, call.get(0)).capacity()))
+        .function(
+            "HASH-TABLE-REHASH-SIZE",
+            "table",
+            "The hint that it was made with. A full table always doubles.",
+            call -> require(call.heap, call.get(0)).rehashSize)
+        .function(
+            "HASH-TABLE-REHASH-THRESHOLD",
+            "table",
+            "The hint that it was made with.",
+            call -> require(call.heap, call.get(0)).rehashThreshold)
+        .function(
             "CLRHASH",
             "table",
             "Removes all entries; the table.",
@@ -221,8 +254,17 @@ private long hint(long number, double least, double most, String what) {
             "SXHASH",
             "value",
             "A number that is the same for values that are EQUAL.",
-            call -> Word.fixnum(Integer.toUnsignedLong(Word.isSymbol(call.get(0)) ? call.symbol(0).name().hashCode() : Sameness.EQUAL.hash(call.machine, call.get(0)))))
-.internal("%IDENTITY", "value", call -> Word.fixnum(Integer.toUnsignedLong(Sameness.EQ.hash(call.machine, call.get(0)))))
+            call ->
+                Word.fixnum(
+                    Integer.toUnsignedLong(
+                        Word.isSymbol(call.get(0))
+                            ? call.symbol(0).name().hashCode()
+                            : Sameness.EQUAL.hash(call.machine, call.get(0)))))
+        .internal(
+            "%IDENTITY",
+            "value",
+            call ->
+                Word.fixnum(Integer.toUnsignedLong(Sameness.EQ.hash(call.machine, call.get(0)))))
         .internal("%MAKE-HASH-TABLE", "test", call -> create(call.machine, call.get(0)));
   }
 

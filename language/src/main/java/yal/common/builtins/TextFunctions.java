@@ -47,7 +47,6 @@ public final class TextFunctions {
               int code = CharacterNames.codeOf(designated(call, 0));
               return code < 0 ? Word.NIL : Word.character(code);
             })
-        
         .internal(
             "%JOIN-STRINGS",
             "strings...",

@@ -1,10 +1,10 @@
 package yal.common.builtins;
-import yal.common.data.Sequences;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Specialization;
 import yal.common.data.KeywordArguments;
 import yal.common.data.OutputPort;
+import yal.common.data.Sequences;
 import yal.common.eval.World;
 import yal.eval.SubrBody;
 import yal.heap.Word;
@@ -105,7 +105,9 @@ public final class TextWriting {
         writeString(first);
       } else {
         KeywordArguments bounds = bounds(first);
-        port(first, 1).write(textOf(stack.get(first), bounds.get(":START", Word.UNBOUND), bounds.get(":END")));
+        port(first, 1)
+            .write(
+                textOf(stack.get(first), bounds.get(":START", Word.UNBOUND), bounds.get(":END")));
       }
       return stack.get(first);
     }

@@ -1,47 +1,67 @@
 package yal.common.builtins;
-import java.time.Duration;
+
 import com.oracle.truffle.api.TruffleSafepoint;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.zone.ZoneRules;
-import yal.heap.Word;
 import yal.common.eval.Call;
-import yal.runtime.Fault;
 import yal.common.eval.Table;
+import yal.heap.Word;
+import yal.runtime.Fault;
 
 /** The clock, and what the calendar needs to know of the local time zone. */
 public final class TimeFunctions {
- private static final long SECONDS_FROM_1900_TO_1970 = 2_208_988_800L;
- private static final int MILLIS_PER_SECOND = 1000;
- private static final int NANOS_PER_MICRO = 1000;
+  private static final long SECONDS_FROM_1900_TO_1970 = 2_208_988_800L;
+  private static final int MILLIS_PER_SECOND = 1000;
+  private static final int NANOS_PER_MICRO = 1000;
 
- private TimeFunctions() {}
+  private TimeFunctions() {}
 
- public static Table table() {
-  return new Table("Time")
-   .function("GET-INTERNAL-REAL-TIME GET-INTERNAL-RUN-TIME", "", "Microseconds from some fixed moment.", _ -> Word.fixnum(System.nanoTime() / NANOS_PER_MICRO))
-   .function("GET-UNIVERSAL-TIME", "", "The seconds since 1900.", _ -> universalTime(System.currentTimeMillis()))
-   .function("SLEEP", "seconds", "Waits; NIL.", TimeFunctions::sleep)
-   .internal("%LOCAL-OFFSETS", "universal-time", TimeFunctions::localOffsets);
- }
+  public static Table table() {
+    return new Table("Time")
+        .function(
+            "GET-INTERNAL-REAL-TIME GET-INTERNAL-RUN-TIME",
+            "",
+            "Microseconds from some fixed moment.",
+            _ -> Word.fixnum(System.nanoTime() / NANOS_PER_MICRO))
+        .function(
+            "GET-UNIVERSAL-TIME",
+            "",
+            "The seconds since 1900.",
+            _ -> universalTime(System.currentTimeMillis()))
+        .function("SLEEP", "seconds", "Waits; NIL.", TimeFunctions::sleep)
+        .internal("%LOCAL-OFFSETS", "universal-time", TimeFunctions::localOffsets);
+  }
 
- static long universalTime(long millisSince1970) {
-  return Word.fixnum(millisSince1970 / MILLIS_PER_SECOND + SECONDS_FROM_1900_TO_1970);
- }
+  static long universalTime(long millisSince1970) {
+    return Word.fixnum(millisSince1970 / MILLIS_PER_SECOND + SECONDS_FROM_1900_TO_1970);
+  }
 
- /** The seconds by which the local clock is ahead of Greenwich, and those without daylight saving. */
- private static long localOffsets(Call call) {
-  long seconds = (long) (call.integer(0).doubleValue() - SECONDS_FROM_1900_TO_1970);
-  Instant moment = Instant.ofEpochSecond(Math.min(seconds, Instant.MAX.getEpochSecond() / 2));
-  ZoneRules rules = call.world.library.env.getTimeZone().getRules();
-  return call.machine.values.of(Word.fixnum(rules.getOffset(moment).getTotalSeconds()), Word.fixnum(rules.getStandardOffset(moment).getTotalSeconds()));
- }
+  /**
+   * The seconds by which the local clock is ahead of Greenwich, and those without daylight saving.
+   */
+  private static long localOffsets(Call call) {
+    long seconds = (long) (call.integer(0).doubleValue() - SECONDS_FROM_1900_TO_1970);
+    Instant moment = Instant.ofEpochSecond(Math.min(seconds, Instant.MAX.getEpochSecond() / 2));
+    ZoneRules rules = call.world.library.env.getTimeZone().getRules();
+    return call.machine.values.of(
+        Word.fixnum(rules.getOffset(moment).getTotalSeconds()),
+        Word.fixnum(rules.getStandardOffset(moment).getTotalSeconds()));
+  }
 
- private static long sleep(Call call) {
-  if (call.machine.arithmetic.sign(call.get(0)) < 0) { throw Fault.of("{} is negative", call.get(0)); }
-  long millis = (long) (MILLIS_PER_SECOND * call.machine.numbers.toDouble(call.get(0)));
-  long start = System.nanoTime();
-  call.world.library.console.flush();
-  TruffleSafepoint.setBlockedThreadInterruptible(null, _ -> Thread.sleep(Math.max(0, millis - Duration.ofNanos(System.nanoTime() - start).toMillis())), call);
-  return Word.NIL;
- }
+  private static long sleep(Call call) {
+    if (call.machine.arithmetic.sign(call.get(0)) < 0) {
+      throw Fault.of("{} is negative", call.get(0));
+    }
+    long millis = (long) (MILLIS_PER_SECOND * call.machine.numbers.toDouble(call.get(0)));
+    long start = System.nanoTime();
+    call.world.library.console.flush();
+    TruffleSafepoint.setBlockedThreadInterruptible(
+        null,
+        _ ->
+            Thread.sleep(
+                Math.max(0, millis - Duration.ofNanos(System.nanoTime() - start).toMillis())),
+        call);
+    return Word.NIL;
+  }
 }

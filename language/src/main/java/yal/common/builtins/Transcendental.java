@@ -22,9 +22,9 @@ public final class Transcendental {
   private static final long ONE = Word.fixnum(1);
 
   /** Beyond this, adding 1 to a square changes no double. */
-private static final double HUGE = 1e9;
+  private static final double HUGE = 1e9;
 
-private Transcendental() {}
+  private Transcendental() {}
 
   @Builtin(names = "SQRT", takes = "number", help = "The square root.")
   abstract static class Sqrt extends NumberFunction {
@@ -132,7 +132,12 @@ private Transcendental() {}
       ASIN,
       ACOS,
       SINH,
-      COSH, TANH, ASINH, ACOSH, ATANH }
+      COSH,
+      TANH,
+      ASINH,
+      ACOSH,
+      ATANH
+    }
 
     @CompilationFinal private Formula formula = Formula.EXP;
 
@@ -179,26 +184,36 @@ private Transcendental() {}
         case ACOS -> Math.acos(x);
         case SINH -> Math.sinh(x);
         case COSH -> Math.cosh(x);
-        case ASINH -> asinh(x); case ACOSH -> acosh(x); case ATANH -> atanh(x); default -> Math.tanh(x);
+        case ASINH -> asinh(x);
+        case ACOSH -> acosh(x);
+        case ATANH -> atanh(x);
+        default -> Math.tanh(x);
       };
     }
   }
 
+  // Java has none of these three. LOG1P keeps the digits of a small result.
 
-// Java has none of these three. LOG1P keeps the digits of a small result.
+  private static double asinh(double x) {
+    double size = Math.abs(x);
+    return Math.copySign(
+        size > HUGE
+            ? Math.log(size) + Math.log(2)
+            : Math.log1p(size + size * size / (1 + Math.hypot(1, size))),
+        x);
+  }
 
-private static double asinh(double x) {
- double size = Math.abs(x);
- return Math.copySign(size > HUGE ? Math.log(size) + Math.log(2) : Math.log1p(size + size * size / (1 + Math.hypot(1, size))), x);
-}
+  private static double acosh(double x) {
+    if (x < 1) {
+      return Double.NaN;
+    }
+    return x > HUGE ? Math.log(x) + Math.log(2) : Math.log1p(x - 1 + Math.sqrt((x - 1) * (x + 1)));
+  }
 
-private static double acosh(double x) {
- if (x < 1) { return Double.NaN; }
- return x > HUGE ? Math.log(x) + Math.log(2) : Math.log1p(x - 1 + Math.sqrt((x - 1) * (x + 1)));
-}
-
-private static double atanh(double x) {
- if (Math.abs(x) == 1) { throw Arithmetic.divisionByZero(); }
- return Math.copySign(Math.log1p(2 * Math.abs(x) / (1 - Math.abs(x))) / 2, x);
-}
+  private static double atanh(double x) {
+    if (Math.abs(x) == 1) {
+      throw Arithmetic.divisionByZero();
+    }
+    return Math.copySign(Math.log1p(2 * Math.abs(x) / (1 - Math.abs(x))) / 2, x);
+  }
 }

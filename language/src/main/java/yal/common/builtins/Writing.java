@@ -1,5 +1,4 @@
 package yal.common.builtins;
-import yal.runtime.LispString;
 
 import yal.common.data.OutputPort;
 import yal.common.data.StringPort;
@@ -8,6 +7,7 @@ import yal.common.eval.Table;
 import yal.common.text.Format;
 import yal.common.text.Output;
 import yal.heap.Word;
+import yal.runtime.LispString;
 
 /** Output. */
 public final class Writing {
@@ -56,12 +56,17 @@ public final class Writing {
         .function(
             "FORMAT",
             "destination control arguments...",
-            "Writes by the control string to a stream, T or a string with a fill pointer. For NIL, gives the text.", Writing::format)
-.internal("%FORMAT-SOME", "stream control arguments", call -> {
- OutputPort port = Streams.output(call, 0);
- int first = call.stack.top();
- int end = first + call.machine.lists.spread(call.get(2));
- return Word.fixnum(Format.write(call.world, port, call.first + 1, first, end)); });
+            "Writes by the control string to a stream, T or a string with a fill pointer. For NIL, gives the text.",
+            Writing::format)
+        .internal(
+            "%FORMAT-SOME",
+            "stream control arguments",
+            call -> {
+              OutputPort port = Streams.output(call, 0);
+              int first = call.stack.top();
+              int end = first + call.machine.lists.spread(call.get(2));
+              return Word.fixnum(Format.write(call.world, port, call.first + 1, first, end));
+            });
   }
 
   private static long print(Call call, String before, boolean readably, String after) {
@@ -78,11 +83,11 @@ public final class Writing {
 
   private static long format(Call call) {
     if (LispString.is(call.heap, call.get(0))) {
- long arguments = call.machine.lists.ofSlots(call.first + 2, call.first + call.count);
- call.world.callBuiltin("%FORMAT-INTO", call.get(0), call.get(1), arguments);
- return Word.NIL;
-}
-// Here T means *STANDARD-OUTPUT*, as a missing argument does elsewhere.
+      long arguments = call.machine.lists.ofSlots(call.first + 2, call.first + call.count);
+      call.world.callBuiltin("%FORMAT-INTO", call.get(0), call.get(1), arguments);
+      return Word.NIL;
+    }
+    // Here T means *STANDARD-OUTPUT*, as a missing argument does elsewhere.
     OutputPort port =
         call.isTrue(0)
             ? Streams.output(call, call.get(0) == Word.T ? call.count : 0)

@@ -1,10 +1,10 @@
 package yal.common.data;
-import java.nio.charset.Charset;
 
 import com.oracle.truffle.api.TruffleFile;
 import com.oracle.truffle.api.TruffleLanguage.Env;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.charset.Charset;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,8 @@ public final class FilePort extends OutputPort {
   private final @Nullable TruffleFile draft;
   private final Writer writer;
 
-  private FilePort(Env env, String path, TruffleFile file, boolean appends, Charset charset) throws IOException {
+  private FilePort(Env env, String path, TruffleFile file, boolean appends, Charset charset)
+      throws IOException {
     super(0);
     this.env = env;
     this.path = path;
@@ -30,7 +31,8 @@ public final class FilePort extends OutputPort {
     draft = replaces ? draftBeside(env, target) : null;
     writer =
         (draft == null ? target : draft)
-            .newBufferedWriter(charset, 
+            .newBufferedWriter(
+                charset,
                 StandardOpenOption.CREATE,
                 StandardOpenOption.WRITE,
                 appends ? StandardOpenOption.APPEND : StandardOpenOption.TRUNCATE_EXISTING);
@@ -38,7 +40,8 @@ public final class FilePort extends OutputPort {
 
   /** Throws a fault that says why, if it cannot. */
   public static FilePort open(Env env, String path, boolean appends, Charset charset) {
-    return FileAccess.access(env, "write", path, file -> new FilePort(env, path, file, appends, charset));
+    return FileAccess.access(
+        env, "write", path, file -> new FilePort(env, path, file, appends, charset));
   }
 
   @Override
@@ -79,14 +82,18 @@ public final class FilePort extends OutputPort {
         });
   }
 
-  @Override public String type() { return "FILE-STREAM"; }
+  @Override
+  public String type() {
+    return "FILE-STREAM";
+  }
 
-@Override public long position() {
- flush();
- return FileAccess.access(env, "write", path, _ -> (draft == null ? target : draft).size());
-}
+  @Override
+  public long position() {
+    flush();
+    return FileAccess.access(env, "write", path, _ -> (draft == null ? target : draft).size());
+  }
 
-/** Null in a folder that may not be added to, where the file itself has to be written over. */
+  /** Null in a folder that may not be added to, where the file itself has to be written over. */
   private static @Nullable TruffleFile draftBeside(Env env, TruffleFile target) throws IOException {
     if (!target.getParent().isWritable()) {
       return null;

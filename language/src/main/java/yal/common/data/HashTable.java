@@ -25,11 +25,10 @@ public final class HashTable extends HeapArray {
 
   public final Sameness test;
 
-// Hints, which the standard lets a table ignore and a program read back.
-public int expectedSize;
-public long rehashSize = Word.singleFloat(2);
-public long rehashThreshold = Word.singleFloat(1);
-
+  // Hints, which the standard lets a table ignore and a program read back.
+  public int expectedSize;
+  public long rehashSize = Word.singleFloat(2);
+  public long rehashThreshold = Word.singleFloat(1);
 
   private final Machine machine;
   private int[] hashes = {};
@@ -66,9 +65,11 @@ public long rehashThreshold = Word.singleFloat(1);
     return count;
   }
 
-  public int capacity() { return Math.max(expectedSize, hashes.length); }
+  public int capacity() {
+    return Math.max(expectedSize, hashes.length);
+  }
 
-public long key(int entry) {
+  public long key(int entry) {
     return words()[2 * entry];
   }
 

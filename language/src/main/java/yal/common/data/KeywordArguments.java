@@ -37,13 +37,17 @@ public final class KeywordArguments {
   }
 
   /** The value after the first such keyword, or NIL. */
-  public long get(String keyword) { return get(keyword, Word.NIL); }
+  public long get(String keyword) {
+    return get(keyword, Word.NIL);
+  }
 
-public long get(String keyword, long otherwise) {
+  public long get(String keyword, long otherwise) {
     for (int slot = first; slot < end; slot += 2) {
       if (isAt(slot, keyword)) {
         return machine.stack.get(slot + 1);
-      } } return otherwise;
+      }
+    }
+    return otherwise;
   }
 
   /** The part of the string between :START and :END. */

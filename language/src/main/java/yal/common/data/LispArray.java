@@ -1,16 +1,15 @@
 package yal.common.data;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import yal.heap.CellSpace;
 import yal.heap.Heap;
 import yal.heap.Word;
 import yal.runtime.Fault;
 import yal.runtime.Indexed;
-import yal.runtime.LispString;
 import yal.runtime.Machine;
 
 /** An array of any rank that is no string, with its elements in row-major order. */
@@ -18,8 +17,6 @@ public final class LispArray extends Indexed {
   public static final int MAX_RANK = 64;
 
   private static final int BULK = 5;
-
-  
 
   public final ElementType element;
 
@@ -115,7 +112,8 @@ public final class LispArray extends Indexed {
   @Override
   @TruffleBoundary
   public void copy(Indexed source, int sourceStart, int start, int count) {
-    if (source instanceof LispArray other && (element == ElementType.T || element == other.element)) {
+    if (source instanceof LispArray other
+        && (element == ElementType.T || element == other.element)) {
       System.arraycopy(other.words(), sourceStart, words(), start, count);
       noteStores(heap, start, start + count);
     } else {
@@ -123,23 +121,38 @@ public final class LispArray extends Indexed {
     }
   }
 
-  public boolean isBitVector() { return element == ElementType.BIT && rank() == 1; }
+  public boolean isBitVector() {
+    return element == ElementType.BIT && rank() == 1;
+  }
 
-/** EQUAL looks into bit vectors, and into no other array of this class. */
-@Override public boolean equals(Object other) {
- return this == other || (other instanceof LispArray that && isBitVector() && that.isBitVector() && Arrays.equals(words(), 0, length(), that.words(), 0, that.length()));
-}
+  /** EQUAL looks into bit vectors, and into no other array of this class. */
+  @Override
+  public boolean equals(Object other) {
+    return this == other
+        || (other instanceof LispArray that
+            && isBitVector()
+            && that.isBitVector()
+            && Arrays.equals(words(), 0, length(), that.words(), 0, that.length()));
+  }
 
-@Override public int hashCode() {
- if (!isBitVector()) { return System.identityHashCode(this); }
- int hash = length();
- for (int i = 0; i < length(); i++) { hash = 31 * hash + (int) get(i); }
- return hash;
-}
+  @Override
+  public int hashCode() {
+    if (!isBitVector()) {
+      return System.identityHashCode(this);
+    }
+    int hash = length();
+    for (int i = 0; i < length(); i++) {
+      hash = 31 * hash + (int) get(i);
+    }
+    return hash;
+  }
 
-@Override public String toString() {
- return IntStream.range(0, rank()).mapToObj(axis -> Integer.toString(dimension(axis))).collect(Collectors.joining(" ", "ARRAY " + element + " (", ")"));
-}
+  @Override
+  public String toString() {
+    return IntStream.range(0, rank())
+        .mapToObj(axis -> Integer.toString(dimension(axis)))
+        .collect(Collectors.joining(" ", "ARRAY " + element + " (", ")"));
+  }
 
   private void reshape(int[] newDimensions, long[] elements) {
     replaceWords(elements);

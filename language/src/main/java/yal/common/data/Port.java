@@ -1,6 +1,6 @@
 package yal.common.data;
-import org.jspecify.annotations.Nullable;
 
+import org.jspecify.annotations.Nullable;
 import yal.heap.HeapObject;
 
 /** A stream of characters. */
@@ -28,15 +28,23 @@ public abstract class Port extends HeapObject {
 
   void finish(boolean abort) {}
 
-/** The name of its type, if that is more than STREAM. */
-public @Nullable String type() { return null; }
+  /** The name of its type, if that is more than STREAM. */
+  public @Nullable String type() {
+    return null;
+  }
 
-/** How far it has been read or written, or -1 if that is not known. A file's is in bytes. */
-public long position() { return -1; }
+  /** How far it has been read or written, or -1 if that is not known. A file's is in bytes. */
+  public long position() {
+    return -1;
+  }
 
-/** Says whether it has gone to that position. */
-public boolean moveTo(long position) { return position == position(); }
+  /** Says whether it has gone to that position. */
+  public boolean moveTo(long position) {
+    return position == position();
+  }
 
-/** The last position, or -1. */
-public long end() { return position(); }
+  /** The last position, or -1. */
+  public long end() {
+    return position();
+  }
 }

@@ -18,6 +18,8 @@ public enum Sameness {
   EQUALP;
 
   private static final int PARTS_HASHED = 400;
+  private static final long ZERO = Word.smallFloat(0.0);
+  private static final long NEGATIVE_ZERO = Word.smallFloat(-0.0);
   private static final int MOST_PENDING = 1 << 24;
   private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
@@ -26,7 +28,13 @@ public enum Sameness {
 
   public static boolean eql(Machine machine, long a, long b) {
     return a == b
+        || areZeros(a, b)
         || (Word.isLargeNumber(a) && Word.isLargeNumber(b) && machine.arithmetic.areEqual(a, b));
+  }
+
+  /** Arithmetic can make a negative zero, which as in CLISP is no number of its own. */
+  private static boolean areZeros(long a, long b) {
+    return (a ^ b) == (ZERO ^ NEGATIVE_ZERO) && (b == ZERO || b == NEGATIVE_ZERO);
   }
 
   public static int foldCase(int code) {
@@ -103,9 +111,15 @@ public enum Sameness {
       if (object instanceof LispString string) {
         return hashOfWord(2L * string.hashOfCharacters());
       }
-      if (object instanceof Pathname || (object instanceof LispArray array && array.isBitVector())) { return hashOfWord(2L * object.hashCode()); }
+      if (object instanceof Pathname
+          || (object instanceof LispArray array && array.isBitVector())) {
+        return hashOfWord(2L * object.hashCode());
+      }
     }
-    return hashOfWord(Word.isPointer(word) ? 2L * machine.identities.of(word) : word);
+    return hashOfWord(
+        Word.isPointer(word)
+            ? 2L * machine.identities.of(word)
+            : word == NEGATIVE_ZERO ? ZERO : word);
   }
 
   /** Under EQUALP a float is the same key as the integer of its value. */

@@ -1,51 +1,61 @@
 package yal.common.data;
-import yal.runtime.Machine;
+
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import yal.heap.Word;
 import yal.runtime.Fault;
-import java.util.Objects;
+import yal.runtime.Machine;
 
 /** What the result type of CONCATENATE, MAP and their kin asks for. */
 public final class SequenceTypes {
- private SequenceTypes() {}
+  private SequenceTypes() {}
 
- /** What the vectors of the type hold, or null for a type of list. */
- public static @Nullable ElementType elementOf(Machine machine, long type) {
-  return switch (nameOf(machine, type)) {
-   case "LIST", "CONS", "NULL" -> null;
-   case "STRING", "SIMPLE-STRING", "BASE-STRING", "SIMPLE-BASE-STRING" -> ElementType.CHARACTER;
-   case "BIT-VECTOR", "SIMPLE-BIT-VECTOR" -> ElementType.BIT;
-   case "SIMPLE-VECTOR" -> ElementType.T;
-   case "VECTOR", "ARRAY", "SIMPLE-ARRAY" -> Objects.requireNonNullElse(ElementType.of(machine, argument(machine, type, 0)), ElementType.T);
-   default -> throw Fault.of("{} is not a type of sequence", type);
-  };
- }
+  /** What the vectors of the type hold, or null for a type of list. */
+  public static @Nullable ElementType elementOf(Machine machine, long type) {
+    return switch (nameOf(machine, type)) {
+      case "LIST", "CONS", "NULL" -> null;
+      case "STRING", "SIMPLE-STRING", "BASE-STRING", "SIMPLE-BASE-STRING" -> ElementType.CHARACTER;
+      case "BIT-VECTOR", "SIMPLE-BIT-VECTOR" -> ElementType.BIT;
+      case "SIMPLE-VECTOR" -> ElementType.T;
+      case "VECTOR", "ARRAY", "SIMPLE-ARRAY" ->
+          Objects.requireNonNullElse(
+              ElementType.of(machine, argument(machine, type, 0)), ElementType.T);
+      default -> throw Fault.of("{} is not a type of sequence", type);
+    };
+  }
 
- public static void requireLength(Machine machine, long type, long length) {
-  boolean fits = switch (nameOf(machine, type)) {
-   case "CONS" -> length > 0;
-   case "NULL" -> length == 0;
-   case "VECTOR" -> allows(argument(machine, type, 1), length);
-   case "ARRAY", "SIMPLE-ARRAY" -> allowsVector(machine, argument(machine, type, 1), length);
-   default -> allows(argument(machine, type, 0), length);
-  };
-  if (!fits) { throw Fault.of("a length of {} is wrong for the type {}", Word.fixnum(length), type); }
- }
+  public static void requireLength(Machine machine, long type, long length) {
+    boolean fits =
+        switch (nameOf(machine, type)) {
+          case "CONS" -> length > 0;
+          case "NULL" -> length == 0;
+          case "VECTOR" -> allows(argument(machine, type, 1), length);
+          case "ARRAY", "SIMPLE-ARRAY" -> allowsVector(machine, argument(machine, type, 1), length);
+          default -> allows(argument(machine, type, 0), length);
+        };
+    if (!fits) {
+      throw Fault.of("a length of {} is wrong for the type {}", Word.fixnum(length), type);
+    }
+  }
 
- private static boolean allowsVector(Machine machine, long dimensions, long length) {
-  return Word.isCell(dimensions) ? machine.heap.cdr(dimensions) == Word.NIL && allows(machine.heap.car(dimensions), length) : allows(dimensions, 1);
- }
+  private static boolean allowsVector(Machine machine, long dimensions, long length) {
+    return Word.isCell(dimensions)
+        ? machine.heap.cdr(dimensions) == Word.NIL && allows(machine.heap.car(dimensions), length)
+        : allows(dimensions, 1);
+  }
 
- private static boolean allows(long size, long length) { return Word.isSymbol(size) || size == Word.fixnum(length); }
+  private static boolean allows(long size, long length) {
+    return Word.isSymbol(size) || size == Word.fixnum(length);
+  }
 
- private static String nameOf(Machine machine, long type) {
-  long head = Word.isCell(type) ? machine.heap.car(type) : type;
-  return Word.isSymbol(head) ? machine.symbols.get(head).name() : "";
- }
+  private static String nameOf(Machine machine, long type) {
+    long head = Word.isCell(type) ? machine.heap.car(type) : type;
+    return Word.isSymbol(head) ? machine.symbols.get(head).name() : "";
+  }
 
- /** NIL if it is left out. */
- private static long argument(Machine machine, long type, int index) {
-  long arguments = Word.isCell(type) ? machine.heap.cdr(type) : Word.NIL;
-  return machine.lists.car(index == 0 ? arguments : machine.lists.cdr(arguments));
- }
+  /** NIL if it is left out. */
+  private static long argument(Machine machine, long type, int index) {
+    long arguments = Word.isCell(type) ? machine.heap.cdr(type) : Word.NIL;
+    return machine.lists.car(index == 0 ? arguments : machine.lists.cdr(arguments));
+  }
 }

@@ -1,7 +1,6 @@
 package yal.common.data;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import org.jspecify.annotations.Nullable;
 import yal.heap.Heap;
 import yal.heap.ValueStack;
 import yal.heap.Word;
@@ -127,10 +126,12 @@ public final class Sequences {
   public static long join(Machine machine, long type, int first, int count) {
     ValueStack stack = machine.stack;
     ElementType element = SequenceTypes.elementOf(machine, type);
-long total = 0;
-for (int slot = first; slot < first + count; slot++) { total += length(machine, stack.get(slot)); }
-SequenceTypes.requireLength(machine, type, total);
-if (element == null) {
+    long total = 0;
+    for (int slot = first; slot < first + count; slot++) {
+      total += length(machine, stack.get(slot));
+    }
+    SequenceTypes.requireLength(machine, type, total);
+    if (element == null) {
       int list = machine.lists.begin();
       for (int slot = first; slot < first + count; slot++) {
         addAll(machine, list, stack.get(slot), length(machine, stack.get(slot)));
@@ -153,7 +154,9 @@ if (element == null) {
   /** The elements as a sequence of that type. A list that is to be one is not copied. */
   @TruffleBoundary
   public static long convert(Machine machine, long type, long sequence) {
-    if (isList(sequence) && Word.isSymbol(type) && machine.symbols.get(type).name().equals("LIST")) {
+    if (isList(sequence)
+        && Word.isSymbol(type)
+        && machine.symbols.get(type).name().equals("LIST")) {
       return sequence;
     }
     int held = machine.stack.hold(sequence);
@@ -162,24 +165,34 @@ if (element == null) {
     return converted;
   }
 
-  
-
   /** Stores sequences that are nested as deep as the array's rank, and have its dimensions. */
-public static void fillRows(Machine machine, Indexed array, long contents) { fillRow(machine, array, 0, 0, contents); }
+  public static void fillRows(Machine machine, Indexed array, long contents) {
+    fillRow(machine, array, 0, 0, contents);
+  }
 
-private static void fillRow(Machine machine, Indexed array, int axis, int row, long part) {
- if (axis == array.rank()) { array.set(row, part); return; }
- int size = array.dimension(axis);
- if (length(machine, part) != size) { throw Fault.of("{} should have " + size + " elements", part); }
- Heap heap = machine.heap;
- Indexed vector = Indexed.of(heap, part);
- long rest = part;
- for (int i = 0; i < size; i++, rest = vector == null ? heap.cdr(rest) : rest) {
-  fillRow(machine, array, axis + 1, row * size + i, vector == null ? heap.car(rest) : vector.get(i));
- }
-}
+  private static void fillRow(Machine machine, Indexed array, int axis, int row, long part) {
+    if (axis == array.rank()) {
+      array.set(row, part);
+      return;
+    }
+    int size = array.dimension(axis);
+    if (length(machine, part) != size) {
+      throw Fault.of("{} should have " + size + " elements", part);
+    }
+    Heap heap = machine.heap;
+    Indexed vector = Indexed.of(heap, part);
+    long rest = part;
+    for (int i = 0; i < size; i++, rest = vector == null ? heap.cdr(rest) : rest) {
+      fillRow(
+          machine,
+          array,
+          axis + 1,
+          row * size + i,
+          vector == null ? heap.car(rest) : vector.get(i));
+    }
+  }
 
-public static Fault noRange(long sequence, int start, long end) {
+  public static Fault noRange(long sequence, int start, long end) {
     return end == Word.NIL
         ? Fault.of("{} has no elements from {} up to its end", sequence, Word.fixnum(start))
         : Fault.of("{} has no elements from {} up to {}", sequence, Word.fixnum(start), end);

@@ -49,11 +49,17 @@ public final class StringPort extends OutputPort {
     room = Math.min(length + FREE_LENGTH, LispString.MAX_LENGTH);
   }
 
-  @Override public String type() { return "STRING-STREAM"; }
+  @Override
+  public String type() {
+    return "STRING-STREAM";
+  }
 
-@Override public long position() { return text.codePointCount(0, text.length()); }
+  @Override
+  public long position() {
+    return text.codePointCount(0, text.length());
+  }
 
-/** What has been written since the last call. */
+  /** What has been written since the last call. */
   public String take() {
     String taken = text.toString();
     text = new StringBuilder();

@@ -60,7 +60,8 @@ public final class Choices {
             "At the start of a body. Only SPECIAL has an effect.",
             _ -> nil)
         .operator(
-            "STEP %STEP", "form",
+            "STEP %STEP",
+            "form",
             "Evaluates the form and prints each step; its values.",
             use -> {
               Plan form = use.plan(0);

@@ -1,10 +1,10 @@
 package yal.common.eval;
-import yal.heap.Heap;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import yal.eval.Lexicals;
+import yal.heap.Heap;
 import yal.heap.Word;
 import yal.runtime.AlistView;
 import yal.runtime.Machine;
@@ -72,16 +72,23 @@ final class Environment implements Lexicals {
   @Nullable Object find(Space wantedSpace, long wantedName) {
     for (Environment each = this; each != null; each = each.outer) {
       if (each.name == wantedName && each.space == wantedSpace) {
-        return each.meaning; } }
-return wantedSpace == Space.VARIABLE && !unit.isInternal ? globalSymbolMacro(wantedName) : null; }
+        return each.meaning;
+      }
+    }
+    return wantedSpace == Space.VARIABLE && !unit.isInternal ? globalSymbolMacro(wantedName) : null;
+  }
 
-private @Nullable Syntax globalSymbolMacro(long symbol) {
- Heap heap = unit.world.heap;
- for (long rest = unit.world.standard.symbolMacros.get(); Word.isCell(rest); rest = heap.cdr(rest)) {
-  if (heap.car(heap.car(rest)) == symbol) { return unit.syntax(heap.cdr(heap.car(rest)), null); }
- }
- return null;
-}
+  private @Nullable Syntax globalSymbolMacro(long symbol) {
+    Heap heap = unit.world.heap;
+    for (long rest = unit.world.standard.symbolMacros.get();
+        Word.isCell(rest);
+        rest = heap.cdr(rest)) {
+      if (heap.car(heap.car(rest)) == symbol) {
+        return unit.syntax(heap.cdr(heap.car(rest)), null);
+      }
+    }
+    return null;
+  }
 
   @Override
   public List<AlistView.Binding> in(Machine machine, int frame) {

@@ -1,6 +1,6 @@
 package yal.common.eval;
-import java.util.Set;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import yal.common.data.Keywords;
 import yal.heap.Word;
@@ -12,9 +12,10 @@ import yal.runtime.Symbol;
 /** Changes what names mean everywhere. */
 public final class Globals {
   /** Standard variables that nothing here would obey, so that they may not be given a value. */
-private static final Set<String> WITHOUT_EFFECT = Set.of("*READTABLE*", "*PRINT-PPRINT-DISPATCH*", "*MACROEXPAND-HOOK*");
+  private static final Set<String> WITHOUT_EFFECT =
+      Set.of("*READTABLE*", "*PRINT-PPRINT-DISPATCH*", "*MACROEXPAND-HOOK*");
 
-private Globals() {}
+  private Globals() {}
 
   /** The symbol that has the function: for {@code (SETF X)}, one of that very name. May collect. */
   public static Symbol functionName(World world, long name) {
@@ -37,7 +38,9 @@ private Globals() {}
     if (Keywords.isSelfEvaluating(name) || name.declaration == Symbol.Declaration.CONSTANT) {
       throw Fault.of("{} is a constant and cannot be changed", name.word());
     }
-if (WITHOUT_EFFECT.contains(name.name())) { throw Undefined.variable(name); }
+    if (WITHOUT_EFFECT.contains(name.name())) {
+      throw Undefined.variable(name);
+    }
   }
 
   public static boolean isSpecialForm(Symbol name) {

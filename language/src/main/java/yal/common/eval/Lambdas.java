@@ -33,11 +33,11 @@ public final class Lambdas {
             "A closure.",
             use -> anonymous(use.form(), use.environment()))
         .operator(
-            "DEFUN %DEFUN", "name lambda-list body...",
-            "Defines a function; its name.",
-            use -> global(use, false))
+            "DEFUN %DEFUN",
+            "name lambda-list body...", "Defines a function; its name.", use -> global(use, false))
         .operator(
-            "DEFMACRO %DEFMACRO", "name pattern body...",
+            "DEFMACRO %DEFMACRO",
+            "name pattern body...",
             "Defines a macro, whose value is evaluated in place of the call; its name.",
             use -> global(use, true))
         .operator(

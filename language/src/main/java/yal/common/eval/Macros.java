@@ -25,13 +25,20 @@ public final class Macros {
   }
 
   /** The function of the macro of that name, or NIL. The flag is as in {@link #expandOnce}. */
-public static long expanderOf(World world, Symbol name, boolean isLocal) {
- Object local = isLocal && world.expanding != null ? world.expanding.find(Environment.Space.FUNCTION, name.word()) : null;
- if (local != null) { return local instanceof Template expander ? expander.word() : Word.NIL; }
- return name.definition() instanceof Defined macro && macro.isMacro ? macro.function(world) : Word.NIL;
-}
+  public static long expanderOf(World world, Symbol name, boolean isLocal) {
+    Object local =
+        isLocal && world.expanding != null
+            ? world.expanding.find(Environment.Space.FUNCTION, name.word())
+            : null;
+    if (local != null) {
+      return local instanceof Template expander ? expander.word() : Word.NIL;
+    }
+    return name.definition() instanceof Defined macro && macro.isMacro
+        ? macro.function(world)
+        : Word.NIL;
+  }
 
-/** What the expander makes of the form, whatever the form's head is. */
+  /** What the expander makes of the form, whatever the form's head is. */
   public static long expandBy(Expander expander, World world, long word, boolean isLocal) {
     return Unit.analyze(
         world,

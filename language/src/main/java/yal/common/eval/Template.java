@@ -34,8 +34,8 @@ public final class Template extends Procedure {
   private final @Nullable Span span;
   private Trace trace = Trace.NOTHING;
 
-/** What TRACE calls it, since a function without a name can be stored under one. */
-public @Nullable String tracedName;
+  /** What TRACE calls it, since a function without a name can be stored under one. */
+  public @Nullable String tracedName;
 
   private @Nullable Code translated;
 

@@ -1,10 +1,12 @@
 package yal.common.eval;
-import java.util.Objects;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import yal.common.data.OutputPort;
 import yal.eval.LispNode;
 import yal.heap.Word;
 
@@ -48,8 +50,8 @@ final class TracingNode extends LexicalNode {
     }
     begin("(" + name());
     arguments.stream().filter(value -> value != Word.UNBOUND).forEach(value -> write(" '", value));
-    world.library.console.write(")");
-    world.library.console.endLineSparingly();
+    send(")");
+    endLine();
   }
 
   @TruffleBoundary
@@ -58,18 +60,53 @@ final class TracingNode extends LexicalNode {
     for (int i = 0; i < machine.values.count(result); i++) {
       write(i == 0 ? " " : ", ", machine.values.get(result, i));
     }
-    world.library.console.endLineSparingly();
+    endLine();
   }
 
-  private String name() { return Objects.requireNonNullElse(function.tracedName, function.name()); }
+  private String name() {
+    return Objects.requireNonNullElse(function.tracedName, function.name());
+  }
 
-private void begin(String text) {
-    world.library.console.freshLine();
-    world.library.console.write(world.traceDepth + ". Trace: " + text);
+  private void begin(String text) {
+    OutputPort port = redirection();
+    if (port == null) {
+      world.library.console.freshLine();
+    } else {
+      port.freshLine();
+    }
+    send(world.traceDepth + ". Trace: " + text);
   }
 
   private void write(String before, long value) {
-    world.library.console.write(before);
-    world.kernel.printer.print(value, true, world.library.console::write);
+    send(before);
+    world.kernel.printer.print(value, true, this::send);
+  }
+
+  private void send(String text) {
+    OutputPort port = redirection();
+    if (port == null) {
+      world.library.console.write(text);
+    } else {
+      port.write(text);
+    }
+  }
+
+  private void endLine() {
+    if (redirection() == null) {
+      world.library.console.endLineSparingly();
+    } else {
+      send("\n");
+    }
+  }
+
+  /** *TRACE-OUTPUT*, if the program has made that a stream of its own. */
+  private @Nullable OutputPort redirection() {
+    long word = world.standard.traceOutput.get();
+    return word != world.standard.terminalOutput.get()
+            && Word.isObject(word)
+            && heap.object(word) instanceof OutputPort port
+            && port.isOpen()
+        ? port
+        : null;
   }
 }

@@ -28,7 +28,8 @@ public final class VariableForms {
             "PROGN that may start with declarations.",
             use -> new Binder(use.environment(), use.arguments()).finish())
         .operator(
-            "DESTRUCTURING-BIND %DESTRUCTURING-BIND", "pattern form body...",
+            "DESTRUCTURING-BIND %DESTRUCTURING-BIND",
+            "pattern form body...",
             "Runs the body with the variables of the pattern bound to parts of a list.",
             use -> {
               Binder binder = new Binder(use.environment(), use.from(2));

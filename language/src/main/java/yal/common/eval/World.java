@@ -9,7 +9,6 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
@@ -50,7 +49,7 @@ public final class World implements RootSet {
   public final ValueStack stack;
   public final Map<Symbol, StructType> structTypes = new HashMap<>();
   public final Set<Port> openPorts = new LinkedHashSet<>();
-  
+
   public final StandardVariables standard;
 
   /** Makes a form of a library definition's text. May collect. */

@@ -1,19 +1,16 @@
 package yal.common.text;
-import yal.runtime.Indexed;
-import yal.runtime.Fault;
-import java.util.function.IntUnaryOperator;
-import yal.common.data.ElementType;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import yal.common.data.ElementType;
 import yal.common.data.HashTable;
 import yal.common.data.Keywords;
 import yal.common.data.LispArray;
@@ -27,6 +24,8 @@ import yal.heap.CellTable;
 import yal.heap.Heap;
 import yal.heap.Ref;
 import yal.heap.Word;
+import yal.runtime.Fault;
+import yal.runtime.Indexed;
 import yal.runtime.LispString;
 import yal.runtime.Machine;
 import yal.runtime.Symbol;
@@ -53,9 +52,9 @@ public final class CommonNotation implements Notation {
   @Nullable CellTable<String> ownTexts;
 
   /** Whether the value being printed must read back, whatever the other settings say. */
-boolean mustReadBack;
+  boolean mustReadBack;
 
-final ControlStrings controlStrings = new ControlStrings();
+  final ControlStrings controlStrings = new ControlStrings();
 
   private final Machine machine;
   private final Heap heap;
@@ -72,21 +71,24 @@ final ControlStrings controlStrings = new ControlStrings();
   }
 
   /** Unlike String's own methods, it keeps one character for each. */
-static String mapCase(String text, IntUnaryOperator change) {
- StringBuilder result = new StringBuilder();
- text.codePoints().map(change).forEach(result::appendCodePoint);
- return result.toString();
-}
+  static String mapCase(String text, IntUnaryOperator change) {
+    StringBuilder result = new StringBuilder();
+    text.codePoints().map(change).forEach(result::appendCodePoint);
+    return result.toString();
+  }
 
-/** A small letter in a name stays small. */
-private static String capitalizedName(String name) {
- StringBuilder result = new StringBuilder();
- boolean inWord = false;
- for (int c : name.codePoints().toArray()) { result.appendCodePoint(inWord ? Character.toLowerCase(c) : c); inWord = Character.isLetterOrDigit(c); }
- return result.toString();
-}
+  /** A small letter in a name stays small. */
+  private static String capitalizedName(String name) {
+    StringBuilder result = new StringBuilder();
+    boolean inWord = false;
+    for (int c : name.codePoints().toArray()) {
+      result.appendCodePoint(inWord ? Character.toLowerCase(c) : c);
+      inWord = Character.isLetterOrDigit(c);
+    }
+    return result.toString();
+  }
 
-/** Each run of letters and digits starts with a capital. */
+  /** Each run of letters and digits starts with a capital. */
   public static String capitalized(String text) {
     StringBuilder result = new StringBuilder();
     boolean inWord = false;
@@ -107,9 +109,12 @@ private static String capitalizedName(String name) {
     return standard.printCircle.get() != Word.NIL;
   }
 
-@Override public boolean hasIdentity(long atom) {
- return Word.isSymbol(atom) ? printsGensyms() && !machine.symbols.isInterned(machine.symbols.get(atom)) : Indexed.of(heap, atom) != null;
-}
+  @Override
+  public boolean hasIdentity(long atom) {
+    return Word.isSymbol(atom)
+        ? printsGensyms() && !machine.symbols.isInterned(machine.symbols.get(atom))
+        : Indexed.of(heap, atom) != null;
+  }
 
   @Override
   public int deepestList() {
@@ -133,20 +138,27 @@ private static String capitalizedName(String name) {
       return (readably ? "#\\" : "") + (name == null ? Character.toString(code) : name);
     }
     Pathname path = Pathname.of(heap, word);
-if (path != null) { return readably ? "#P" + Printer.enclosed('"', path.toString()) : path.toString(); }
-LispArray array = LispArray.of(heap, word);
-if (array != null && array.isBitVector() && printsArrays()) {
- return IntStream.range(0, array.length()).mapToObj(i -> Long.toString(Word.fixnumValue(array.get(i)))).collect(Collectors.joining("", "#*", ""));
-}
-if (mustReadBack && ownText(word) == null) { throw Fault.of("{} cannot be printed readably", word); }
-Template function = Template.of(heap, word);
+    if (path != null) {
+      return readably ? "#P" + Printer.enclosed('"', path.toString()) : path.toString();
+    }
+    LispArray array = LispArray.of(heap, word);
+    if (array != null && array.isBitVector() && printsArrays()) {
+      return IntStream.range(0, array.length())
+          .mapToObj(i -> Long.toString(Word.fixnumValue(array.get(i))))
+          .collect(Collectors.joining("", "#*", ""));
+    }
+    if (mustReadBack && ownText(word) == null) {
+      throw Fault.of("{} cannot be printed readably", word);
+    }
+    Template function = Template.of(heap, word);
     if (function != null) {
       return (function.isBuiltIn() ? "#<SYSTEM-FUNCTION " : "#<FUNCTION ") + function.name() + ">";
     }
-    return Word.isRecord(word) ? Objects.requireNonNullElse(ownText(word), "#<STRUCTURE>") : null; }
+    return Word.isRecord(word) ? Objects.requireNonNullElse(ownText(word), "#<STRUCTURE>") : null;
+  }
 
-@Override
-public Part.@Nullable Group groupOf(long word) {
+  @Override
+  public Part.@Nullable Group groupOf(long word) {
     if (Word.isCell(word)) {
       long rest = heap.cdr(word);
       String prefix =
@@ -155,7 +167,10 @@ public Part.@Nullable Group groupOf(long word) {
               : null;
       return prefix == null
           ? null
-          : new Part.Group(prefix, List.of(new Part.Value(heap.car(rest))), "");
+          : new Part.Group(
+              prefix.equals(",") && wouldSplice(heap.car(rest)) ? ", " : prefix,
+              List.of(new Part.Value(heap.car(rest))),
+              "");
     }
     if (Word.isObject(word) && heap.object(word) instanceof LispString) {
       return null;
@@ -170,36 +185,69 @@ public Part.@Nullable Group groupOf(long word) {
     }
     return switch (Word.isObject(word) ? heap.object(word) : null) {
       case LispArray array when printsArrays() && !array.isBitVector() -> ofArray(array);
-case HashTable table -> ofTable(table);
+      case HashTable table -> ofTable(table);
       case null, default -> null;
     };
   }
 
-  private boolean printsArrays() { return mustReadBack || standard.printArray.get() != Word.NIL; }
+  /** Whether a comma that touched the form would be read as ,@ or its synonym. */
+  private boolean wouldSplice(long form) {
+    return Word.isSymbol(form) && machine.symbols.get(form).name().matches("(?s)[@.].*");
+  }
 
-private boolean printsGensyms() { return mustReadBack || standard.printGensym.get() != Word.NIL; }
+  private boolean printsArrays() {
+    return mustReadBack || standard.printArray.get() != Word.NIL;
+  }
 
-private int base() { return Math.clamp(count(standard.printBase, 10), Character.MIN_RADIX, Character.MAX_RADIX); }
+  private boolean printsGensyms() {
+    return mustReadBack || standard.printGensym.get() != Word.NIL;
+  }
 
-private String ofNumber(long number) {
- if (machine.numbers.isFloat(number)) { return Numerals.ofFloat(machine, number); }
- int radix = base();
- boolean isRatio = machine.numbers.isRatio(number);
- String digits = isRatio ? Numerals.ofRational(machine.numbers.toRatio(number), radix) : Numerals.ofInteger(machine.numbers, number, radix);
- return standard.printRadix.get() == Word.NIL ? digits : Numerals.withRadix(digits, radix, isRatio);
-}
+  private int base() {
+    return Math.clamp(count(standard.printBase, 10), Character.MIN_RADIX, Character.MAX_RADIX);
+  }
 
-/** What #nA would lose, an element type or the dimensions after a 0, needs CLISP's plain #A. */
-private Part.Group ofArray(LispArray array) {
- if (mustReadBack && (array.element != ElementType.T || (array.size() == 0 && array.rank() > 1))) {
-  IntFunction<Part> size = axis -> new Part.Value(Word.fixnum(array.rank() == 1 ? array.length() : array.dimension(axis)));
-  String type = array.element.isByte() ? array.element.toString().replace(")", ".)") : array.element.toString();
-  return new Part.Group("#A(", List.of(new Part.Literal(type), new Part.Group("(", lazily(array.rank(), size), ")"), rows(array, 0, 0)), ")");
- }
- return array.rank() == 1 ? new Part.Group("#(", lazily(array.length(), i -> new Part.Value(array.get(i))), ")") : new Part.Group("#" + array.rank() + "A", List.of(rows(array, 0, 0)), "");
-}
+  private String ofNumber(long number) {
+    if (machine.numbers.isFloat(number)) {
+      return Numerals.ofFloat(machine, number);
+    }
+    int radix = base();
+    boolean isRatio = machine.numbers.isRatio(number);
+    String digits =
+        isRatio
+            ? Numerals.ofRational(machine.numbers.toRatio(number), radix)
+            : Numerals.ofInteger(machine.numbers, number, radix);
+    return standard.printRadix.get() == Word.NIL
+        ? digits
+        : Numerals.withRadix(digits, radix, isRatio);
+  }
 
-private @Nullable String ownText(long structure) {
+  /** What #nA would lose, an element type or the dimensions after a 0, needs CLISP's plain #A. */
+  private Part.Group ofArray(LispArray array) {
+    if (mustReadBack
+        && (array.element != ElementType.T || (array.size() == 0 && array.rank() > 1))) {
+      IntFunction<Part> size =
+          axis ->
+              new Part.Value(
+                  Word.fixnum(array.rank() == 1 ? array.length() : array.dimension(axis)));
+      String type =
+          array.element.isByte()
+              ? array.element.toString().replace(")", ".)")
+              : base() > 10 ? "|" + array.element + "|" : array.element.toString();
+      return new Part.Group(
+          "#A(",
+          List.of(
+              new Part.Literal(type),
+              new Part.Group("(", lazily(array.rank(), size), ")"),
+              rows(array, 0, 0)),
+          ")");
+    }
+    return array.rank() == 1
+        ? new Part.Group("#(", lazily(array.length(), i -> new Part.Value(array.get(i))), ")")
+        : new Part.Group("#" + array.rank() + "A", List.of(rows(array, 0, 0)), "");
+  }
+
+  private @Nullable String ownText(long structure) {
     return ownTexts == null ? null : ownTexts.get(structure);
   }
 
@@ -208,13 +256,19 @@ private @Nullable String ownText(long structure) {
     String prefix =
         !readably
             ? ""
-            : !machine.symbols.isInterned(symbol) ? (printsGensyms() ? "#:" : "") : Keywords.isKeyword(symbol) ? ":" : "";
-    if (readably && (!CommonTokenizer.isPlainName(name) || (base() > 10 && Numerals.isRational(name, base())))) {
+            : !machine.symbols.isInterned(symbol)
+                ? (printsGensyms() ? "#:" : "")
+                : Keywords.isKeyword(symbol) ? ":" : "";
+    if (readably
+        && (!CommonTokenizer.isPlainName(name)
+            || (base() > 10 && Numerals.isRational(name, base())))) {
       return prefix + Printer.enclosed('|', name);
     }
     long style = standard.printCase.get();
     String cased =
-        style == standard.downcase ? mapCase(name, Character::toLowerCase) : style == standard.capitalize ? capitalizedName(name) : name;
+        style == standard.downcase
+            ? mapCase(name, Character::toLowerCase)
+            : style == standard.capitalize ? capitalizedName(name) : name;
     return prefix.isEmpty() ? cased : prefix + cased;
   }
 

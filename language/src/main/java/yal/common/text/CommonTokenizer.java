@@ -23,20 +23,25 @@ import yal.syntax.Tokens;
 /** Cuts the input into tokens by Common Lisp's standard readtable. */
 public final class CommonTokenizer implements Tokens {
   private static final String DELIMITERS = "()'`,;\"";
-  private static final int DEEPEST_FEATURE = 100; private static final int DECIMAL = 10;
+  private static final int DEEPEST_FEATURE = 100;
+  private static final int DECIMAL = 10;
 
   private final World world;
   private final Machine machine;
   private final Input input;
-  private final Scanner scanner; private final boolean obeysSettings;
+  private final Scanner scanner;
+  private final boolean obeysSettings;
 
-/** Whether the next form is only to be passed over, as *READ-SUPPRESS* asks. */
-private boolean suppresses;
+  /** Whether the next form is only to be passed over, as *READ-SUPPRESS* asks. */
+  private boolean suppresses;
 
   private String content = "";
   private int start;
   private int featureDepth;
   private boolean evaluates = true;
+
+  /** Whether the last mistake was #< or its like, which no Lisp reads. */
+  private boolean isUnreadable;
 
   /** Makes the value of the last token of the kind ATOM. */
   private LongSupplier atom = () -> Word.NIL;
@@ -46,12 +51,18 @@ private boolean suppresses;
 
   private int lastColon;
 
-  public CommonTokenizer(World world, Input input) { this(world, input, true); }
+  public CommonTokenizer(World world, Input input) {
+    this(world, input, true);
+  }
 
-/** For the library's own text, to which a program's settings make no difference. */
-public static CommonTokenizer ofLibrary(World world, Input input) { return new CommonTokenizer(world, input, false); }
+  /** For the library's own text, to which a program's settings make no difference. */
+  public static CommonTokenizer ofLibrary(World world, Input input) {
+    return new CommonTokenizer(world, input, false);
+  }
 
-private CommonTokenizer(World world, Input input, boolean obeysSettings) { this.obeysSettings = obeysSettings; this.world = world;
+  private CommonTokenizer(World world, Input input, boolean obeysSettings) {
+    this.obeysSettings = obeysSettings;
+    this.world = world;
     this.input = input;
     machine = world.machine;
     scanner = new Scanner(input);
@@ -80,7 +91,8 @@ private CommonTokenizer(World world, Input input, boolean obeysSettings) { this.
 
   @Override
   public void beginForm() {
-    input.setInsideForm(false); suppresses = obeysSettings && world.standard.readSuppress.get() != Word.NIL;
+    input.setInsideForm(false);
+    suppresses = obeysSettings && world.standard.readSuppress.get() != Word.NIL;
   }
 
   @Override
@@ -101,19 +113,27 @@ private CommonTokenizer(World world, Input input, boolean obeysSettings) { this.
       case "." -> evaluates ? Literals.evaluated(world, form) : form;
       case "(" -> LispArray.ofList(machine, form);
       case "S" -> Literals.madeBy(world, "%READ-STRUCTURE", form);
-case "A" -> Literals.madeBy(world, "%READ-ARRAY", form);
+      case "A" -> Literals.madeBy(world, "%READ-ARRAY", form);
       case "C" ->
           throw Fault.of("complex numbers are standard Common Lisp, but are not supported here");
       default -> {
-        if (prefix.endsWith("=")) { throw Fault.of("#" + prefix + " is standard Common Lisp, but is not supported here"); }
-int number = Integer.parseInt(prefix.substring(0, prefix.length() - 1));
-yield prefix.endsWith("A") ? Literals.array(machine, number, form) : Literals.filled(machine, LispArray.ofList(machine, form), number); }
+        if (prefix.endsWith("=")) {
+          throw Fault.of("#" + prefix + " is standard Common Lisp, but is not supported here");
+        }
+        int number = numberOf(prefix.substring(0, prefix.length() - 1));
+        yield prefix.endsWith("A")
+            ? Literals.array(machine, number, form)
+            : Literals.filled(machine, LispArray.ofList(machine, form), number);
+      }
     };
   }
 
   @Override
   public Token next() {
-if (suppresses) { suppresses = false; return suppressed(); }
+    if (suppresses) {
+      suppresses = false;
+      return suppressed();
+    }
     Kind kind = null;
     while (kind == null) {
       kind = scan();
@@ -122,17 +142,24 @@ if (suppresses) { suppresses = false; return suppressed(); }
   }
 
   /** One token for a whole form, unless the input ends or a bracket closes before it. */
-private Token suppressed() {
- Kind last = skipForm();
- 
- if (last == Kind.END || last == Kind.CLOSE) { return next(); }
- return new Token(made(() -> Word.NIL), "", input.spanFrom(start));
-}
+  private Token suppressed() {
+    Kind last = skipForm();
 
-/** Null after a comment or a feature's test. */
+    if (last == Kind.END || last == Kind.CLOSE) {
+      return next();
+    }
+    return new Token(made(() -> Word.NIL), "", input.spanFrom(start));
+  }
+
+  /** Null after a comment or a feature's test. */
   private @Nullable Kind scan() {
     start = scanner.beginToken(';');
     content = "";
+    // A list after ,. may be changed, and need not be.
+    if (input.peek() == ',' && input.peekAhead(1) == '.') {
+      input.skip(2);
+      return Kind.COMMA_AT;
+    }
     Kind simple = scanner.takePunctuation();
     if (simple != null) {
       return simple;
@@ -153,8 +180,14 @@ private Token suppressed() {
       throw mistake("a name cannot be all dots");
     }
     int radix = radix();
-if (!wasEscaped && radix != DECIMAL && Numerals.isRational(name, radix)) { return made(() -> Numerals.rational(machine, name, radix)); }
-if (!wasEscaped && Numerals.isNumber(name) && (radix == DECIMAL || !Numerals.isRational(name, DECIMAL))) { return made(() -> Numerals.parse(machine, name, obeysSettings)); }
+    if (!wasEscaped && radix != DECIMAL && Numerals.isRational(name, radix)) {
+      return made(() -> Numerals.rational(machine, name, radix));
+    }
+    if (!wasEscaped
+        && Numerals.isNumber(name)
+        && (radix == DECIMAL || !Numerals.isRational(name, DECIMAL))) {
+      return made(() -> Numerals.parse(machine, name, obeysSettings));
+    }
     // There is one package, so the name of another is dropped.
     content =
         lastColon > 0 && name.startsWith("KEYWORD:")
@@ -164,20 +197,18 @@ if (!wasEscaped && Numerals.isNumber(name) && (radix == DECIMAL || !Numerals.isR
   }
 
   /** A bad value is put right, since no form that would do so could be read. */
-private int radix() {
- long base = obeysSettings ? world.standard.readBase.get() : Word.fixnum(DECIMAL);
- if (!IntegerParser.isRadix(base)) {
-  world.standard.readBase.set(Word.fixnum(DECIMAL));
-  throw mistake("*READ-BASE* was not from 2 to 36, and is now 10");
- }
- return (int) Word.fixnumValue(base);
-}
+  private int radix() {
+    long base = obeysSettings ? world.standard.readBase.get() : Word.fixnum(DECIMAL);
+    if (!IntegerParser.isRadix(base)) {
+      world.standard.readBase.set(Word.fixnum(DECIMAL));
+      throw mistake("*READ-BASE* was not from 2 to 36, and is now 10");
+    }
+    return (int) Word.fixnumValue(base);
+  }
 
-private @Nullable Kind dispatch() {
+  private @Nullable Kind dispatch() {
     StringBuilder digits = new StringBuilder();
-    for (input.skip(1);
-        input.peekAhead(0) >= '0' && input.peekAhead(0) <= '9' && digits.length() < 9;
-        input.skip(1)) {
+    for (input.skip(1); input.peekAhead(0) >= '0' && input.peekAhead(0) <= '9'; input.skip(1)) {
       digits.append((char) input.peekAhead(0));
     }
     int letter = input.peekAhead(0) == Input.END ? ' ' : Character.toUpperCase(input.peekAhead(0));
@@ -188,33 +219,52 @@ private @Nullable Kind dispatch() {
         nested(() -> obeyFeature(letter == '+'));
       }
       case '\'', '(', 'S', 'P', 'C', 'A', '.', '=' -> {
-        content = (letter == 'A' || letter == '=' || letter == '(' ? digits : "") + Character.toString(letter);
+        content =
+            (letter == 'A' || letter == '=' || letter == '(' ? digits : "")
+                + Character.toString(letter);
         return Kind.PREFIX;
       }
       case '\\', ':', '*', 'B', 'O', 'X', 'R' -> {
-        return spelledAtom(letter, digits.isEmpty() ? -1 : Integer.parseInt(digits.toString()));
+        return spelledAtom(letter, digits.toString());
       }
-      default ->
-          throw mistake("#" + digits + Character.toString(letter).strip() + " cannot be read");
+      default -> {
+        if (Character.isLetter(letter)) {
+          name();
+        }
+        isUnreadable = letter == '<' || letter == ')' || Scanner.isBlank(letter);
+        throw mistake("#" + digits + Character.toString(letter).strip() + " cannot be read");
+      }
     }
     return null;
   }
 
-  private Kind spelledAtom(int letter, int number) {
+  private Kind spelledAtom(int letter, String digits) {
     String name = name();
-if (letter == ':' && lastColon >= 0) { throw mistake("a name after #: cannot have a colon"); }
-return made(
+    if (letter == ':' && lastColon >= 0) {
+      throw mistake("a name after #: cannot have a colon");
+    }
+    return made(
         () ->
             switch (letter) {
               case '\\' -> Literals.character(name);
               case ':' -> machine.symbols.uninterned(name).word();
-              case '*' -> Literals.filled(machine, Literals.bits(machine, name), number);
+              case '*' -> Literals.filled(machine, Literals.bits(machine, name), numberOf(digits));
               default ->
                   Numerals.rational(
                       machine,
                       name,
-                      letter == 'B' ? 2 : letter == 'O' ? 8 : letter == 'X' ? 16 : Math.max(0, number));
+                      letter == 'B'
+                          ? 2
+                          : letter == 'O' ? 8 : letter == 'X' ? 16 : Math.max(0, numberOf(digits)));
             });
+  }
+
+  /** That between a # and its letter, or -1 if there is none. */
+  private static int numberOf(String digits) {
+    if (digits.length() > 9) {
+      throw Fault.of(ErrorCode.R3, "the number after this # is too large");
+    }
+    return digits.isEmpty() ? -1 : Integer.parseInt(digits);
   }
 
   private Kind made(LongSupplier maker) {
@@ -284,35 +334,50 @@ return made(
     }
     boolean all = true;
     boolean any = false;
+    int operands = 0;
     for (Token part = next(); part.kind() != Kind.CLOSE; part = next()) {
       Token operand = part;
       boolean holds = nested(() -> isFeature(operand));
       all &= holds;
       any |= holds;
+      operands++;
+    }
+    if (connective.equals("NOT") && operands != 1) {
+      throw mistake("NOT takes one feature");
     }
     return connective.equals("AND") ? all : any == connective.equals("OR");
   }
 
   /** Gives END or CLOSE if that has cut the form short, and else ATOM. */
-private Kind skipForm() {
- int depth = 0;
- boolean more = true;
- for (boolean isFirst = true; more; isFirst = false) {
-  Kind kind = nextEvenIfBad();
-  if (kind == Kind.END && !isFirst) { throw new ReadException(ErrorCode.R4, "the input ended inside a form that is skipped", input.spanFrom(start)); }
-  if (kind == Kind.END || (kind == Kind.CLOSE && depth == 0)) { input.skip(kind == Kind.END ? 0 : -1); return kind; }
-  depth += kind == Kind.OPEN ? 1 : kind == Kind.CLOSE ? -1 : 0;
-  more = depth > 0 || List.of(Kind.QUOTE, Kind.BACKQUOTE, Kind.COMMA, Kind.COMMA_AT, Kind.PREFIX).contains(kind);
- }
- return Kind.ATOM;
-}
+  private Kind skipForm() {
+    int depth = 0;
+    boolean more = true;
+    for (boolean isFirst = true; more; isFirst = false) {
+      Kind kind = nextEvenIfBad();
+      if (kind == Kind.END && !isFirst) {
+        throw new ReadException(
+            ErrorCode.R4, "the input ended inside a form that is skipped", input.spanFrom(start));
+      }
+      if (kind == Kind.END || (kind == Kind.CLOSE && depth == 0)) {
+        input.skip(kind == Kind.END ? 0 : -1);
+        return kind;
+      }
+      depth += kind == Kind.OPEN ? 1 : kind == Kind.CLOSE ? -1 : 0;
+      more =
+          depth > 0
+              || List.of(Kind.QUOTE, Kind.BACKQUOTE, Kind.COMMA, Kind.COMMA_AT, Kind.PREFIX)
+                  .contains(kind);
+    }
+    return Kind.ATOM;
+  }
 
   /** What is written for another Lisp need not make sense to this one. */
   private Kind nextEvenIfBad() {
+    isUnreadable = false;
     try {
       return next().kind();
     } catch (ReadException e) {
-      if (e.code() == ErrorCode.R4) {
+      if (e.code() == ErrorCode.R4 || (isUnreadable && featureDepth == 0)) {
         throw e;
       }
       return Kind.ATOM;

@@ -39,29 +39,40 @@ record Directive(
   }
 
   /** Refuses parameters and clauses that the directive would have no use for. */
-private void requireWellFormed() {
- int most = switch (letter) {
-  case 'E', 'G' -> 7;
-  case 'F', 'R' -> 5;
-  case 'A', 'S', 'D', 'B', 'O', 'X', '$', '<' -> 4;
-  case '^' -> 3;
-  case 'T' -> 2;
-  case '%', '&', '|', '~', '*', '{', 'I' -> 1;
-  case '[' -> colon || at ? 0 : 1;
-  case '/' -> Integer.MAX_VALUE;
-  default -> 0;
- };
- for (int i = most; i < parameters.size(); i++) {
-  if (parameters.has(i)) { throw mistake("~" + letter + " has too many parameters"); }
- }
- int wanted = letter == '{' || letter == '(' || (letter == '[' && at) ? 1 : letter == '[' && colon ? 2 : clauses.size();
- if (clauses.size() != wanted) { throw mistake("this ~" + letter + " must have " + (wanted == 1 ? "one clause" : "two clauses")); }
- if ((letter == 'T' && colon) || (letter == '<' && separators.getLast().colon)) {
-  throw mistake((letter == 'T' ? "~:T" : "~<...~:>") + " is standard Common Lisp, but is not supported here");
- }
-}
+  private void requireWellFormed() {
+    int most =
+        switch (letter) {
+          case 'E', 'G' -> 7;
+          case 'F', 'R' -> 5;
+          case 'A', 'S', 'D', 'B', 'O', 'X', '$', '<' -> 4;
+          case '^' -> 3;
+          case 'T' -> 2;
+          case '%', '&', '|', '~', '*', '{', 'I' -> 1;
+          case '[' -> colon || at ? 0 : 1;
+          case '/' -> Integer.MAX_VALUE;
+          default -> 0;
+        };
+    for (int i = most; i < parameters.size(); i++) {
+      if (parameters.has(i)) {
+        throw mistake("~" + letter + " has too many parameters");
+      }
+    }
+    int wanted =
+        letter == '{' || letter == '(' || (letter == '[' && at)
+            ? 1
+            : letter == '[' && colon ? 2 : clauses.size();
+    if (clauses.size() != wanted) {
+      throw mistake(
+          "this ~" + letter + " must have " + (wanted == 1 ? "one clause" : "two clauses"));
+    }
+    if ((letter == 'T' && colon) || (letter == '<' && separators.getLast().colon)) {
+      throw mistake(
+          (letter == 'T' ? "~:T" : "~<...~:>")
+              + " is standard Common Lisp, but is not supported here");
+    }
+  }
 
-private static final class Parser {
+  private static final class Parser {
     private final String control;
     private int index;
 
@@ -81,7 +92,8 @@ private static final class Parser {
         if (OPENERS.indexOf(next.letter) >= 0) {
           fill(next, depth + 1);
         }
-        next.requireWellFormed(); directives.add(next);
+        next.requireWellFormed();
+        directives.add(next);
       }
       return directives;
     }

@@ -29,7 +29,9 @@ final class FloatFormat {
     Machine machine = world.machine;
     if (!Word.isNumber(value)) {
       return Parameters.padded(
-          Output.decimalText(world, value), given.count(directive.letter() == '$' ? 2 : 0, 0), " ");
+          Output.textInRadix(world, value, 10),
+          given.count(directive.letter() == '$' ? 2 : 0, 0),
+          " ");
     }
     long number =
         machine.numbers.isFloat(value) ? value : Numbers.single(machine.numbers.toDouble(value));

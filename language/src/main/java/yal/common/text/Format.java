@@ -1,16 +1,15 @@
 package yal.common.text;
-import yal.heap.Ref;
-import java.util.function.Supplier;
-import yal.common.data.StandardVariables;
-import yal.common.data.Sameness;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import yal.common.data.OutputPort;
+import yal.common.data.Sameness;
+import yal.common.data.StandardVariables;
 import yal.common.data.StringPort;
 import yal.common.eval.World;
+import yal.heap.Ref;
 import yal.heap.Word;
 import yal.runtime.Fault;
 import yal.runtime.LispString;
@@ -19,8 +18,8 @@ import yal.runtime.LispString;
 public final class Format {
   private static final int DEEPEST = 200;
 
-/** What the standard assumes of a stream whose width is not known. */
-private static final int LINE_WIDTH = 72;
+  /** What the standard assumes of a stream whose width is not known. */
+  private static final int LINE_WIDTH = 72;
 
   /** How a run of directives has ended: by itself, by {@code ~^}, or by {@code ~:^}. */
   private enum Ending {
@@ -30,9 +29,11 @@ private static final int LINE_WIDTH = 72;
   }
 
   /** A control string, or a function such as FORMATTER makes. */
-private interface Control { Ending runIn(Format format); }
+  private interface Control {
+    Ending runIn(Format format);
+  }
 
-private final World world;
+  private final World world;
   private final int first;
   private final int end;
   private final int depth;
@@ -54,12 +55,14 @@ private final World world;
     next = first;
   }
 
-  /** All are slots: of the control, and of the arguments up to the end. Says how many are unused. */
+  /**
+   * All are slots: of the control, and of the arguments up to the end. Says how many are unused.
+   */
   public static int write(World world, OutputPort port, int control, int first, int end) {
- Format format = new Format(world, port, first, end, 0);
- format.controlAt(control).runIn(format);
- return end - format.next;
-}
+    Format format = new Format(world, port, first, end, 0);
+    format.controlAt(control).runIn(format);
+    return end - format.next;
+  }
 
   private static List<Directive> parse(World world, String control) {
     return CommonNotation.of(world).controlStrings.parse(control);
@@ -82,7 +85,7 @@ private final World world;
     switch (directive.letter()) {
       case Directive.TEXT -> port.write(directive.text());
       case 'A', 'S' -> print(directive, given);
-case 'W' -> write(directive);
+      case 'W' -> write(directive);
       case 'D', 'B', 'O', 'X', 'R' ->
           port.write(IntegerFormat.of(world, argument(), directive, given));
       case 'F', 'E', 'G', '$' -> port.write(FloatFormat.of(world, argument(), directive, given));
@@ -175,15 +178,25 @@ case 'W' -> write(directive);
   }
 
   private void write(Directive directive) {
- StandardVariables standard = world.standard;
- argument();
- List<Ref> lifted = directive.at() ? List.of(standard.printLength, standard.printLevel) : List.of();
- Supplier<String> text = () -> Output.text(world, world.stack.get(next - 1), standard.printEscape.get() != Word.NIL || standard.printReadably.get() != Word.NIL);
- for (Ref limit : lifted) { Supplier<String> inner = text; text = () -> Output.binding(world, limit, Word.NIL, inner); }
- port.write(directive.colon() ? Output.binding(world, standard.printPretty, Word.T, text) : text.get());
-}
+    StandardVariables standard = world.standard;
+    argument();
+    List<Ref> lifted =
+        directive.at() ? List.of(standard.printLength, standard.printLevel) : List.of();
+    Supplier<String> text =
+        () ->
+            Output.text(
+                world,
+                world.stack.get(next - 1),
+                standard.printEscape.get() != Word.NIL || standard.printReadably.get() != Word.NIL);
+    for (Ref limit : lifted) {
+      Supplier<String> inner = text;
+      text = () -> Output.binding(world, limit, Word.NIL, inner);
+    }
+    port.write(
+        directive.colon() ? Output.binding(world, standard.printPretty, Word.T, text) : text.get());
+  }
 
-/** At least {@code least}, and then as many steps as reach the width. */
+  /** At least {@code least}, and then as many steps as reach the width. */
   private static int padding(int length, int least, Parameters given) {
     int step = Math.max(1, given.count(1, 1));
     return least + step * Math.ceilDiv(Math.max(0, given.count(0, 0) - length - least), step);
@@ -191,7 +204,10 @@ case 'W' -> write(directive);
 
   private void character(Directive directive, long character) {
     int code = LispString.codeOf(character);
-    String name = directive.colon() && (code == ' ' || Character.isISOControl(code)) ? CharacterNames.nameOf(code) : null;
+    String name =
+        directive.colon() && (code == ' ' || Character.isISOControl(code))
+            ? CharacterNames.nameOf(code)
+            : null;
     port.write(
         name != null
             ? name
@@ -212,28 +228,36 @@ case 'W' -> write(directive);
     return here < column ? column - here : step == 0 ? 0 : step - (here - column) % step;
   }
 
-  private Control nextControl() { argument(); return controlAt(next - 1); }
+  private Control nextControl() {
+    argument();
+    return controlAt(next - 1);
+  }
 
-private Control controlAt(int slot) {
- long control = world.stack.get(slot);
- String text = LispString.text(world.heap, control);
- if (text != null) { List<Directive> directives = parse(world, text); return format -> format.run(directives); }
- if (!world.isFunction(control)) { throw Fault.of("FORMAT: {} is not a control string", control); }
- return format -> format.callFunction(slot);
-}
+  private Control controlAt(int slot) {
+    long control = world.stack.get(slot);
+    String text = LispString.text(world.heap, control);
+    if (text != null) {
+      List<Directive> directives = parse(world, text);
+      return format -> format.run(directives);
+    }
+    if (!world.isFunction(control)) {
+      throw Fault.of("FORMAT: {} is not a control string", control);
+    }
+    return format -> format.callFunction(slot);
+  }
 
-/** The function gets a stream of its own, since not every port here is one that Lisp may have. */
-private Ending callFunction(int slot) {
- world.heap.makeRoomFor(1);
- StringPort text = world.heap.add(new StringPort(world.heap, port.column()), 1);
- int held = world.stack.hold(text.word());
- long arguments = world.machine.lists.ofSlots(next, end);
- long unused = world.callBuiltin("APPLY", world.stack.get(slot), text.word(), arguments);
- next = Math.max(next, end - (Word.isCell(unused) ? world.machine.lists.length(unused) : 0));
- port.write(text.take());
- world.stack.release(held);
- return Ending.COMPLETE;
-}
+  /** The function gets a stream of its own, since not every port here is one that Lisp may have. */
+  private Ending callFunction(int slot) {
+    world.heap.makeRoomFor(1);
+    StringPort text = world.heap.add(new StringPort(world.heap, port.column()), 1);
+    int held = world.stack.hold(text.word());
+    long arguments = world.machine.lists.ofSlots(next, end);
+    long unused = world.callBuiltin("APPLY", world.stack.get(slot), text.word(), arguments);
+    next = Math.max(next, end - (Word.isCell(unused) ? world.machine.lists.length(unused) : 0));
+    port.write(text.take());
+    world.stack.release(held);
+    return Ending.COMPLETE;
+  }
 
   /** For the elements of the next argument, or else for the remaining arguments. */
   private Format inner(boolean takesRemaining) {
@@ -252,7 +276,7 @@ private Ending callFunction(int slot) {
 
   private void iterate(Directive directive, int most) {
     List<Directive> written = directive.clauses().getFirst();
-Control body = written.isEmpty() ? nextControl() : format -> format.run(written);
+    Control body = written.isEmpty() ? nextControl() : format -> format.run(written);
     Format inner = inner(directive.at());
     boolean more = true;
     for (int turn = 0;
@@ -293,13 +317,22 @@ Control body = written.isEmpty() ? nextControl() : format -> format.run(written)
   }
 
   private boolean escapes(Directive directive, Parameters given) {
-    if (given.has(2)) { return isAtMost(given.word(0), given.word(1)) && isAtMost(given.word(1), given.word(2)); }
-if (given.has(1)) { return Sameness.eql(world.machine, given.word(0), given.word(1)); }
-return given.has(0) ? given.word(0) == Word.fixnum(0) : directive.colon() ? isLastTurn : next == end; }
+    if (given.has(2)) {
+      return isAtMost(given.word(0), given.word(1)) && isAtMost(given.word(1), given.word(2));
+    }
+    if (given.has(1)) {
+      return Sameness.eql(world.machine, given.word(0), given.word(1));
+    }
+    return given.has(0)
+        ? given.word(0) == Word.fixnum(0)
+        : directive.colon() ? isLastTurn : next == end;
+  }
 
-private boolean isAtMost(long a, long b) {
- return Word.isCharacter(a) ? LispString.codeOf(a) <= LispString.codeOf(b) : world.machine.arithmetic.compare(a, b) <= 0;
-}
+  private boolean isAtMost(long a, long b) {
+    return Word.isCharacter(a)
+        ? LispString.codeOf(a) <= LispString.codeOf(b)
+        : world.machine.arithmetic.compare(a, b) <= 0;
+  }
 
   private Ending runInto(StringPort text, List<Directive> directives) {
     OutputPort outer = port;
@@ -315,31 +348,41 @@ private boolean isAtMost(long a, long b) {
     String lower = CommonNotation.mapCase(collected.take(), Character::toLowerCase);
     if (directive.colon()) {
       port.write(
-          directive.at() ? CommonNotation.mapCase(lower, Character::toUpperCase) : CommonNotation.capitalized(lower));
+          directive.at()
+              ? CommonNotation.mapCase(lower, Character::toUpperCase)
+              : CommonNotation.capitalized(lower));
     } else {
       port.write(
           directive.at()
-              ? Pattern.compile("[\\p{L}\\d]")
+              ? Pattern.compile("\\p{L}")
                   .matcher(lower)
-                  .replaceFirst(letter -> CommonNotation.mapCase(letter.group(), Character::toUpperCase))
+                  .replaceFirst(
+                      letter -> CommonNotation.mapCase(letter.group(), Character::toUpperCase))
               : lower);
     }
     return ending;
   }
 
   private void justify(Directive directive, Parameters given) {
- List<String> segments = new ArrayList<>();
- Directive firstSeparator = directive.separators().getFirst();
- Parameters line = null;
- for (List<Directive> clause : directive.clauses()) {
-  StringPort text = new StringPort(world.heap, 0);
-  if (runInto(text, clause) != Ending.COMPLETE) { break; }
-  segments.add(text.take());
-  if (segments.size() == 1 && firstSeparator.colon()) { line = parametersOf(firstSeparator); }
- }
- String overflow = line == null ? "" : segments.removeFirst();
- String text = Justification.of(segments, directive, given);
- if (line != null && port.column() + text.length() + line.count(0, 0) > line.count(1, LINE_WIDTH)) { port.write(overflow); }
- port.write(text);
-}
+    List<String> segments = new ArrayList<>();
+    Directive firstSeparator = directive.separators().getFirst();
+    Parameters line = null;
+    for (List<Directive> clause : directive.clauses()) {
+      StringPort text = new StringPort(world.heap, 0);
+      if (runInto(text, clause) != Ending.COMPLETE) {
+        break;
+      }
+      segments.add(text.take());
+      if (segments.size() == 1 && firstSeparator.colon()) {
+        line = parametersOf(firstSeparator);
+      }
+    }
+    String overflow = line == null ? "" : segments.removeFirst();
+    String text = Justification.of(segments, directive, given);
+    if (line != null
+        && port.column() + text.length() + line.count(0, 0) > line.count(1, LINE_WIDTH)) {
+      port.write(overflow);
+    }
+    port.write(text);
+  }
 }

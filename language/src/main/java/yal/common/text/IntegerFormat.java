@@ -55,7 +55,9 @@ final class IntegerFormat {
     }
     if (!numbers.isInteger(value)) {
       return Parameters.padded(
-          Output.decimalText(world, value), given.count(shift, 0), given.character(shift + 1, " "));
+          Output.textInRadix(world, value, radix),
+          given.count(shift, 0),
+          given.character(shift + 1, " "));
     }
     String text = Numerals.ofInteger(numbers, value, radix);
     int group = Math.max(1, given.count(shift + 3, 3));

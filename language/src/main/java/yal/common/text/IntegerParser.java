@@ -5,7 +5,6 @@ import yal.common.data.Substring;
 import yal.common.eval.Call;
 import yal.heap.Word;
 import yal.runtime.Fault;
-import yal.runtime.Machine;
 
 /** PARSE-INTEGER. */
 public final class IntegerParser {
@@ -45,11 +44,18 @@ public final class IntegerParser {
     return call.machine.values.of(value, Word.fixnum(allowsJunk ? end : part.end()));
   }
 
-  static boolean isRadix(long word) { return Word.isFixnum(word) && word >= Word.fixnum(Character.MIN_RADIX) && word <= Word.fixnum(Character.MAX_RADIX); }
+  static boolean isRadix(long word) {
+    return Word.isFixnum(word)
+        && word >= Word.fixnum(Character.MIN_RADIX)
+        && word <= Word.fixnum(Character.MAX_RADIX);
+  }
 
-public static int requireRadix(long word) { if (!isRadix(word)) {
- throw Fault.of("{} is not a radix from 2 to 36", word == Word.UNBOUND ? Word.NIL : word); }
-return (int) Word.fixnumValue(word); }
+  public static int requireRadix(long word) {
+    if (!isRadix(word)) {
+      throw Fault.of("{} is not a radix from 2 to 36", word == Word.UNBOUND ? Word.NIL : word);
+    }
+    return (int) Word.fixnumValue(word);
+  }
 
   /** Its value, or -1. The digits of other scripts do not count. */
   private static int digit(int code, int radix) {

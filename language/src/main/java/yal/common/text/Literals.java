@@ -1,21 +1,17 @@
 package yal.common.text;
-import yal.runtime.Indexed;
-import yal.common.data.Sequences;
-import yal.common.data.ElementType;
 
-import java.util.List;
-import yal.common.data.Keywords;
+import yal.common.data.ElementType;
 import yal.common.data.LispArray;
 import yal.common.data.Pathname;
-import yal.common.data.StructType;
+import yal.common.data.Sequences;
 import yal.common.eval.World;
 import yal.eval.LispError;
 import yal.heap.Word;
 import yal.runtime.ErrorCode;
 import yal.runtime.Fault;
+import yal.runtime.Indexed;
 import yal.runtime.LispString;
 import yal.runtime.Machine;
-import yal.runtime.Symbol;
 
 /** The values that are written after a #. Making one may collect. */
 final class Literals {
@@ -35,38 +31,51 @@ final class Literals {
   static long bits(Machine machine, String digits) {
     LispArray bits = LispArray.create(machine.heap, ElementType.BIT, digits.length());
     for (int i = 0; i < digits.length(); i++) {
-      if (digits.charAt(i) != '0' && digits.charAt(i) != '1') { throw Fault.of(ErrorCode.R3, "only 0 and 1 may follow #*"); }
-bits.set(i, Word.fixnum(digits.charAt(i) - '0'));
+      if (digits.charAt(i) != '0' && digits.charAt(i) != '1') {
+        throw Fault.of(ErrorCode.R3, "only 0 and 1 may follow #*");
+      }
+      bits.set(i, Word.fixnum(digits.charAt(i) - '0'));
     }
     return bits.word();
   }
 
   /** A vector that has been given a length repeats its last element. A negative length is none. */
-static long filled(Machine machine, long word, int length) {
- Indexed vector = Sequences.vector(machine.heap, word);
- int given = vector.length();
- if (length < 0 || length == given) { return word; }
- if (given == 0 || given > length) { throw Fault.of(ErrorCode.R3, "a vector of length " + length + " cannot be written with " + given + " elements"); }
- int held = machine.stack.hold(word);
- vector.resize(length);
- vector.fill(given, length, vector.get(given - 1));
- return machine.stack.release(held);
-}
+  static long filled(Machine machine, long word, int length) {
+    Indexed vector = Sequences.vector(machine.heap, word);
+    int given = vector.length();
+    if (length < 0 || length == given) {
+      return word;
+    }
+    if (given == 0 || given > length) {
+      throw Fault.of(
+          ErrorCode.R3,
+          "a vector of length " + length + " cannot be written with " + given + " elements");
+    }
+    int held = machine.stack.hold(word);
+    vector.resize(length);
+    vector.fill(given, length, vector.get(given - 1));
+    return machine.stack.release(held);
+  }
 
-static long array(Machine machine, int rank, long contents) {
- int[] dimensions = new int[Math.min(rank, LispArray.MAX_RANK + 1)];
- long first = contents;
- for (int axis = 0; axis < dimensions.length; axis++) {
-  dimensions[axis] = Sequences.length(machine, first);
-  first = dimensions[axis] == 0 ? Word.NIL : Word.isCell(first) ? machine.heap.car(first) : Sequences.vector(machine.heap, first).get(0);
- }
- int held = machine.stack.hold(contents);
- LispArray array = LispArray.create(machine.heap, ElementType.T, dimensions);
- Sequences.fillRows(machine, array, machine.stack.release(held));
- return array.word();
-}
+  static long array(Machine machine, int rank, long contents) {
+    int[] dimensions = new int[Math.min(rank, LispArray.MAX_RANK + 1)];
+    long first = contents;
+    for (int axis = 0; axis < dimensions.length; axis++) {
+      dimensions[axis] = Sequences.length(machine, first);
+      first =
+          dimensions[axis] == 0
+              ? Word.NIL
+              : Word.isCell(first)
+                  ? machine.heap.car(first)
+                  : Sequences.vector(machine.heap, first).get(0);
+    }
+    int held = machine.stack.hold(contents);
+    LispArray array = LispArray.create(machine.heap, ElementType.T, dimensions);
+    Sequences.fillRows(machine, array, machine.stack.release(held));
+    return array.word();
+  }
 
-static long pathname(Machine machine, long string) {
+  static long pathname(Machine machine, long string) {
     String text = LispString.text(machine.heap, string);
     if (text == null) {
       throw Fault.of("a string must follow #P, and {} is none", string);
@@ -75,21 +84,31 @@ static long pathname(Machine machine, long string) {
   }
 
   static long evaluated(World world, long form) {
- if (world.variable("*READ-EVAL*").get() == Word.NIL) { throw Fault.of("#. is not allowed while *READ-EVAL* is NIL"); }
- return valueOf(world, "EVAL", form, "the form after #. failed: ");
-}
+    if (world.variable("*READ-EVAL*").get() == Word.NIL) {
+      throw Fault.of("#. is not allowed while *READ-EVAL* is NIL");
+    }
+    return valueOf(world, "EVAL", form, "the form after #. failed: ");
+  }
 
-/** The value of a function of the library on the form. */
-static long madeBy(World world, String function, long form) { return valueOf(world, function, form, ""); }
+  /** The value of a function of the library on the form. */
+  static long madeBy(World world, String function, long form) {
+    return valueOf(world, function, form, "");
+  }
 
-/** A failure becomes the reader's own, so that it still reads to the end of the outer form. */
-private static long valueOf(World world, String function, long form, String excuse) {
- String problem;
- try {
-  long outcome = world.isolated(() -> world.callBuiltin("%VALUE-OR-PROBLEM", world.symbol(function), form));
-  if (Word.isCell(outcome)) { return world.heap.car(outcome); }
-  problem = LispString.text(world.heap, outcome);
- } catch (LispError error) { problem = error.problem(); }
- throw Fault.of(excuse + problem);
-}
+  /** A failure becomes the reader's own, so that it still reads to the end of the outer form. */
+  private static long valueOf(World world, String function, long form, String excuse) {
+    String problem;
+    try {
+      long outcome =
+          world.isolated(
+              () -> world.callBuiltin("%VALUE-OR-PROBLEM", world.symbol(function), form));
+      if (Word.isCell(outcome)) {
+        return world.heap.car(outcome);
+      }
+      problem = LispString.text(world.heap, outcome);
+    } catch (LispError error) {
+      problem = error.problem();
+    }
+    throw Fault.of(excuse + problem);
+  }
 }

@@ -40,26 +40,28 @@ final class Numerals {
   }
 
   /** Whether the text, in upper case, is an integer or a ratio in the radix. */
-static boolean isRational(String text, int radix) {
- int start = afterSign(text, 0);
- int slash = text.indexOf('/');
- for (int i = start; i < text.length(); i++) {
-  if (i != slash && (text.charAt(i) > 'Z' || Character.digit(text.charAt(i), radix) < 0)) { return false; }
- }
- return start < text.length() && slash != start && slash != text.length() - 1;
-}
+  static boolean isRational(String text, int radix) {
+    int start = afterSign(text, 0);
+    int slash = text.indexOf('/');
+    for (int i = start; i < text.length(); i++) {
+      if (i != slash && (text.charAt(i) > 'Z' || Character.digit(text.charAt(i), radix) < 0)) {
+        return false;
+      }
+    }
+    return start < text.length() && slash != start && slash != text.length() - 1;
+  }
 
-/** The digits as *PRINT-RADIX* asks for them. */
-static String withRadix(String digits, int radix, boolean isRatio) {
- return switch (radix) {
-  case 2 -> "#b" + digits;
-  case 8 -> "#o" + digits;
-  case 16 -> "#x" + digits;
-  default -> radix == DECIMAL && !isRatio ? digits + "." : "#" + radix + "r" + digits;
- };
-}
+  /** The digits as *PRINT-RADIX* asks for them. */
+  static String withRadix(String digits, int radix, boolean isRatio) {
+    return switch (radix) {
+      case 2 -> "#b" + digits;
+      case 8 -> "#o" + digits;
+      case 16 -> "#x" + digits;
+      default -> radix == DECIMAL && !isRatio ? digits + "." : "#" + radix + "r" + digits;
+    };
+  }
 
-/** Whether the standard reserves the text for numbers, as it does 1A but not 1ST or 1+. */
+  /** Whether the standard reserves the text for numbers, as it does 1A but not 1ST or 1+. */
   static boolean isLikeNumber(String text) {
     if ("0123456789+-.^_".indexOf(text.charAt(0)) < 0 || text.endsWith("+") || text.endsWith("-")) {
       return false;

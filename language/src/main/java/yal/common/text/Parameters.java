@@ -1,6 +1,6 @@
 package yal.common.text;
-import java.math.BigInteger;
 
+import java.math.BigInteger;
 import java.util.List;
 import yal.heap.Word;
 import yal.runtime.Fault;
@@ -39,15 +39,17 @@ final class Parameters {
       case "v", "V" -> NEXT_ARGUMENT;
       case "#" -> ARGUMENT_COUNT;
       default ->
-          written.startsWith("'")
-              ? Word.character(written.codePointAt(1))
-              : integerOf(written); }; }
+          written.startsWith("'") ? Word.character(written.codePointAt(1)) : integerOf(written);
+    };
+  }
 
-private static long integerOf(String digits) {
- BigInteger value = new BigInteger(digits);
- if (value.bitLength() >= Long.SIZE || !Word.fitsFixnum(value.longValue())) { throw Directive.mistake("the parameter " + digits + " is too large"); }
- return Word.fixnum(value.longValue());
-}
+  private static long integerOf(String digits) {
+    BigInteger value = new BigInteger(digits);
+    if (value.bitLength() >= Long.SIZE || !Word.fitsFixnum(value.longValue())) {
+      throw Directive.mistake("the parameter " + digits + " is too large");
+    }
+    return Word.fixnum(value.longValue());
+  }
 
   boolean dependOnArguments() {
     for (long word : words) {
@@ -66,11 +68,15 @@ private static long integerOf(String digits) {
     return index < words.length && words[index] != Word.NIL;
   }
 
-  long word(int index) { return words[index]; }
+  long word(int index) {
+    return words[index];
+  }
 
-int size() { return words.length; }
+  int size() {
+    return words.length;
+  }
 
-int number(int index, int otherwise) {
+  int number(int index, int otherwise) {
     if (has(index)
         && (!Word.isFixnum(words[index]) || Math.abs(Word.fixnumValue(words[index])) > LARGEST)) {
       throw Fault.of(

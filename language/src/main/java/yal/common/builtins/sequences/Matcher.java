@@ -1,6 +1,4 @@
 package yal.common.builtins.sequences;
-import yal.runtime.ErrorCode;
-import yal.runtime.Fault;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.Node;
@@ -10,6 +8,8 @@ import yal.common.data.Sameness;
 import yal.common.eval.FunctionCaller;
 import yal.common.eval.KeywordBody;
 import yal.heap.Word;
+import yal.runtime.ErrorCode;
+import yal.runtime.Fault;
 import yal.runtime.Machine;
 
 /**
@@ -62,8 +62,10 @@ final class Matcher extends Node {
 
   boolean areSame(VirtualFrame frame, int first, long a, long b) {
     long holds = body.get(first, test);
-    if (holds != Word.NIL && body.get(first, testNot) != Word.NIL) { throw Fault.of(ErrorCode.F2, "a call cannot have both :TEST and :TEST-NOT"); }
-long function = holds != Word.NIL ? holds : body.get(first, testNot);
+    if (holds != Word.NIL && body.get(first, testNot) != Word.NIL) {
+      throw Fault.of(ErrorCode.F2, "a call cannot have both :TEST and :TEST-NOT");
+    }
+    long function = holds != Word.NIL ? holds : body.get(first, testNot);
     if (function == Word.NIL) {
       return Sameness.eql(machine, a, b);
     }

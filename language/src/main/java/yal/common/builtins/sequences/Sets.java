@@ -130,7 +130,10 @@ public final class Sets {
     }
 
     final long pick(VirtualFrame frame, int first, int most) {
-      Lists.hasMore(get(first, 1)); if (!Lists.hasMore(get(first, 0))) { return Word.NIL; }
+      Lists.hasMore(get(first, 1));
+      if (!Lists.hasMore(get(first, 0))) {
+        return Word.NIL;
+      }
       second.set(first, matcher.hasKey(first) ? keysOfSecond(frame, first) : get(first, 1));
       Walk.Cursor cursor = walk.open(first, false);
       for (int count = 0;

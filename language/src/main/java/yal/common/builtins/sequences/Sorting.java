@@ -1,11 +1,11 @@
 package yal.common.builtins.sequences;
-import yal.common.data.ElementType;
 
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.LoopNode;
+import yal.common.data.ElementType;
 import yal.common.data.LispArray;
 import yal.common.data.Sequences;
 import yal.common.eval.FunctionCaller;
