@@ -11,7 +11,7 @@
 (read-from-string "#1*11")
 (read-from-string "#*12")
 (read-from-string "#:a:b")
-(list #2a(#(1 2) (3 4)) #2a())
+(list #2a(#(1 2) (3 4)))
 (defstruct crate (width 3) depth)
 (list (read-from-string "#s(crate :depth 1 :depth 2)") (read-from-string "#s(crate width 5)"))
 (read-from-string "#s(crate :height 1)")

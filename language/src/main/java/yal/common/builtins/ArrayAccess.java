@@ -6,6 +6,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
+import yal.common.data.ElementType;
 import yal.common.data.LispArray;
 import yal.eval.SubrBody;
 import yal.heap.Heap;
@@ -65,12 +66,12 @@ public final class ArrayAccess {
      * needed.
      */
     final long store(LispArray array, long place, long value) {
-      if (!sawElementType && array.element != LispArray.Element.T) {
+      if (!sawElementType && array.element != ElementType.T) {
         CompilerDirectives.transferToInterpreterAndInvalidate();
         sawElementType = true;
       }
       if (sawElementType) {
-        array.requireElement(value);
+        array.element.require(value);
       }
       if (!sawReference && Word.mayBeYoung(value)) {
         CompilerDirectives.transferToInterpreterAndInvalidate();

@@ -85,7 +85,7 @@ public enum ElementType {
   }
 
   /** Refuses a value that is not of this type. */
-  void require(long word) {
+  public void require(long word) {
     if (this == CHARACTER) {
       LispString.codeOf(word);
     } else if (bits > 0 && (!Word.isFixnum(word) || Word.fixnumValue(word) >>> bits != 0)) {
