@@ -14,10 +14,16 @@
                                   (t `(,(car part) '*))))
                           pattern)))
     `(progn ,@(if (and (stringp (car body)) (cdr body)) `((%set-note 'type ',name ,(pop body))))
+            (%set-alias ',name ',(and (null pattern) (null (cdr body)) (car body)))
             (%set-note 'deftype ',name
                        (lambda (,arguments)
                          (block ,name (destructuring-bind ,pattern ,arguments ,@body))))
             ',name)))
+
+;; CONCATENATE and MAP cannot run an expander, but can look up a name for a quoted type.
+(defun %set-alias (name form)
+  (setq %*type-aliases* (remove name %*type-aliases* :key #'car))
+  (if (and (consp form) (eq (car form) 'quote)) (push (cons name (cadr form)) %*type-aliases*)))
 
 (defun %expanded-type (type)
   (let ((expander (%note 'deftype (if (consp type) (car type) type))))

@@ -58,3 +58,5 @@
 (warn 'jam)
 (let ((n 0)) (ignore-errors (check-type (car (list (incf n))) string)) n)
 (let ((s (make-string-input-stream ""))) (handler-case (read-char s) (end-of-file (c) (eq s (stream-error-stream c)))))
+(deftype octets () '(vector octet))
+(list (type-of (concatenate '(vector octet) '(1) #(2))) (type-of (map 'octets #'char-code "abc")))

@@ -2,16 +2,21 @@ package yal.common.data;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import yal.heap.Heap;
 import yal.heap.Word;
 import yal.runtime.Fault;
 import yal.runtime.Machine;
 
 /** What the result type of CONCATENATE, MAP and their kin asks for. */
 public final class SequenceTypes {
+  /** A longer chain of names is taken for a circle. */
+  private static final int MOST_ALIASES = 100;
+
   private SequenceTypes() {}
 
   /** What the vectors of the type hold, or null for a type of list. */
-  public static @Nullable ElementType elementOf(Machine machine, long type) {
+  public static @Nullable ElementType elementOf(Machine machine, long written) {
+    long type = resolved(machine, written);
     return switch (nameOf(machine, type)) {
       case "LIST", "CONS", "NULL" -> null;
       case "STRING", "SIMPLE-STRING", "BASE-STRING", "SIMPLE-BASE-STRING" -> ElementType.CHARACTER;
@@ -19,12 +24,14 @@ public final class SequenceTypes {
       case "SIMPLE-VECTOR" -> ElementType.T;
       case "VECTOR", "ARRAY", "SIMPLE-ARRAY" ->
           Objects.requireNonNullElse(
-              ElementType.of(machine, argument(machine, type, 0)), ElementType.T);
+              ElementType.of(machine, resolved(machine, argument(machine, type, 0))),
+              ElementType.T);
       default -> throw Fault.of("{} is not a type of sequence", type);
     };
   }
 
-  public static void requireLength(Machine machine, long type, long length) {
+  public static void requireLength(Machine machine, long written, long length) {
+    long type = resolved(machine, written);
     boolean fits =
         switch (nameOf(machine, type)) {
           case "CONS" -> length > 0;
@@ -36,6 +43,24 @@ public final class SequenceTypes {
     if (!fits) {
       throw Fault.of("a length of {} is wrong for the type {}", Word.fixnum(length), type);
     }
+  }
+
+  /** What a name stands for, if its DEFTYPE is only a quoted type. No Lisp can be run from here. */
+  private static long resolved(Machine machine, long written) {
+    Heap heap = machine.heap;
+    long aliases = machine.symbols.permanent("%*TYPE-ALIASES*").globalValue().get();
+    long type = written;
+    long rest = aliases;
+    for (int steps = 0; Word.isCell(rest) && steps < MOST_ALIASES; ) {
+      if (heap.car(heap.car(rest)) == type) {
+        type = heap.cdr(heap.car(rest));
+        rest = aliases;
+        steps++;
+      } else {
+        rest = heap.cdr(rest);
+      }
+    }
+    return type;
   }
 
   private static boolean allowsVector(Machine machine, long dimensions, long length) {

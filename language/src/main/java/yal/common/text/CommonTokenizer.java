@@ -227,6 +227,8 @@ public final class CommonTokenizer implements Tokens {
       case '\\', ':', '*', 'B', 'O', 'X', 'R' -> {
         return spelledAtom(letter, digits.toString());
       }
+      case '#' ->
+          throw mistake("#" + digits + "# is standard Common Lisp, but is not supported here");
       default -> {
         if (Character.isLetter(letter)) {
           name();

@@ -157,7 +157,8 @@ record Directive(
       int start = index;
       if (peek() == '\'') {
         index++;
-        index += Character.isHighSurrogate(peek()) && index + 1 < control.length() ? 2 : 1;
+        peek();
+        index += Character.charCount(control.codePointAt(index));
       } else if ("vV#".indexOf(peek()) >= 0) {
         index++;
       } else {
