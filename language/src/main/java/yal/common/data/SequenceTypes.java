@@ -31,6 +31,9 @@ public final class SequenceTypes {
   }
 
   public static void requireLength(Machine machine, long written, long length) {
+    if (isEveryday(machine, written)) {
+      return;
+    }
     long type = resolved(machine, written);
     boolean fits =
         switch (nameOf(machine, type)) {
@@ -47,6 +50,9 @@ public final class SequenceTypes {
 
   /** What a name stands for, if its DEFTYPE is only a quoted type. No Lisp can be run from here. */
   private static long resolved(Machine machine, long written) {
+    if (isEveryday(machine, written)) {
+      return written;
+    }
     Heap heap = machine.heap;
     long aliases = machine.symbols.permanent("%*TYPE-ALIASES*").globalValue().get();
     long type = written;
@@ -61,6 +67,12 @@ public final class SequenceTypes {
       }
     }
     return type;
+  }
+
+  /** The types of nearly all calls, which need no lookup and fix no length. */
+  private static boolean isEveryday(Machine machine, long type) {
+    String name = Word.isSymbol(type) ? machine.symbols.get(type).name() : "";
+    return name.equals("STRING") || name.equals("LIST") || name.equals("VECTOR");
   }
 
   private static boolean allowsVector(Machine machine, long dimensions, long length) {
