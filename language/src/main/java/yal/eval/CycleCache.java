@@ -62,7 +62,7 @@ final class CycleCache extends SitedNode {
   void search(VirtualFrame frame) {
     long position = Activation.position(frame);
     boolean isDue =
-        CompilerDirectives.inInterpreter() && searches < EAGER_SEARCHES
+        (CompilerDirectives.inInterpreter() && searches < EAGER_SEARCHES)
             ? !Position.startsChain(position)
             : CompilerDirectives.injectBranchProbability(
                 CompilerDirectives.SLOWPATH_PROBABILITY, Position.chainIsAlmostLong(position));
