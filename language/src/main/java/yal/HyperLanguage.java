@@ -1,5 +1,10 @@
 package yal;
 
+import yal.eval.Exchange;
+import yal.eval.LispNode;
+import yal.eval.ProbedNode;
+import yal.eval.YalContext;
+
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.TruffleLanguage.ContextPolicy;
@@ -10,14 +15,11 @@ import com.oracle.truffle.api.source.Source;
 import org.graalvm.options.OptionDescriptors;
 import org.graalvm.options.OptionValues;
 import yal.encoding.Comments;
-import yal.eval.Kernel;
-import yal.eval.Rule;
 import yal.hyper.Hyperlisp;
 import yal.interop.CheckReport;
 import yal.interop.SexpDefinitions;
 import yal.interop.SexpExchange;
 import yal.runtime.Conventions;
-import yal.runtime.Machine;
 import yal.syntax.Console;
 import yal.syntax.Notation;
 
@@ -37,26 +39,24 @@ import yal.syntax.Notation;
   StandardTags.StatementTag.class,
   StandardTags.CallTag.class
 })
-public final class HyperLanguage extends TruffleLanguage<SexpExchange> {
+public final class HyperLanguage extends TruffleLanguage<YalContext> {
   static final String PROGRAM = "text/x-hyperlisp";
   static final String CHECK = "text/x-hyperlisp-check";
   static final String LISTENER = "application/x-hyperlisp-listener";
-  private static final ContextReference<SexpExchange> CONTEXT =
+  private static final ContextReference<YalContext> CONTEXT =
       ContextReference.create(HyperLanguage.class);
 
   @Override
-  protected SexpExchange createContext(Env env) {
-    OptionValues options = env.getOptions();
-    Machine machine =
-        new Machine(HyperOptions.settings(options), new Conventions("T", 0, false, false));
-    Kernel kernel = new Kernel(this, machine, Rule.FIG_2, new Notation() {});
+  protected YalContext createContext(Env env) { OptionValues options = env.getOptions();
     Console console =
         new Console(
             env.in(), env.out(), env.err(), options.get(HyperOptions.ENCODING), Comments.HYPERLISP);
-    return new SexpExchange(
-        new Hyperlisp(kernel, env, console, options.get(HyperOptions.LITERAL)),
-        HyperLanguage.class);
-  }
+    YalContext context = new YalContext(this, env, HyperOptions.settings(options), new Conventions("T", 0, false, false), _ -> new Notation() {}, console);
+context.addPart(LispNode.Prober.class, ProbedNode::around);
+Hyperlisp hyper = new Hyperlisp(context, env, console, options.get(HyperOptions.LITERAL));
+SexpExchange exchange = context.addPart(SexpExchange.class, new SexpExchange(hyper, HyperLanguage.class));
+context.addPart(Exchange.class, exchange);
+return context; }
 
   @Override
   protected OptionDescriptors getOptionDescriptors() {
@@ -64,18 +64,15 @@ public final class HyperLanguage extends TruffleLanguage<SexpExchange> {
   }
 
   @Override
-  protected Object getScope(SexpExchange exchange) {
-    return new SexpDefinitions(exchange);
-  }
+  protected Object getScope(YalContext context) { return new SexpDefinitions(context.part(SexpExchange.class)); }
 
   @Override
-  protected Object getLanguageView(SexpExchange exchange, Object value) {
-    return exchange.viewOf(value);
+  protected Object getLanguageView(YalContext context, Object value) { return context.part(SexpExchange.class).viewOf(value);
   }
 
   /** An interactive source prints its values itself, each as it comes. */
   @Override
-  protected boolean isVisible(SexpExchange exchange, Object value) {
+  protected boolean isVisible(YalContext context, Object value) {
     return false;
   }
 
@@ -85,7 +82,7 @@ public final class HyperLanguage extends TruffleLanguage<SexpExchange> {
     return new SourceRootNode(
             this,
             caller -> {
-              SexpExchange exchange = CONTEXT.get(caller);
+              SexpExchange exchange = CONTEXT.get(caller).part(SexpExchange.class);
               if (CHECK.equals(source.getMimeType())) {
                 exchange.hyper.check().add(source);
                 return new CheckReport(exchange.hyper.check()::findings);
@@ -99,10 +96,7 @@ public final class HyperLanguage extends TruffleLanguage<SexpExchange> {
   }
 
   @Override
-  protected void finalizeContext(SexpExchange exchange) {
-    if (exchange.hyper.machine.settings.stats()) {
-      exchange.hyper.console.report(
-          StatisticsReport.of(exchange.hyper.machine).replaceFirst("\npeak a-list.*", ""));
+  protected void finalizeContext(YalContext context) { if (context.settings.stats()) { context.console.report(StatisticsReport.of(context).replaceFirst("\npeak a-list.*", ""));
     }
   }
 }

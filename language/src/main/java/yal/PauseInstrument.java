@@ -1,5 +1,6 @@
 package yal;
 
+import yal.eval.YalContext;
 import com.oracle.truffle.api.ThreadLocalAction;
 import com.oracle.truffle.api.TruffleContext;
 import com.oracle.truffle.api.TruffleLanguage.Env;
@@ -9,7 +10,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import yal.interop.Values;
 import yal.library.Abort;
-import yal.library.Library;
 import yal.library.Pause;
 
 /**
@@ -33,14 +33,13 @@ public final class PauseInstrument extends TruffleInstrument {
           @Override
           protected void perform(Access access) {
             try {
-              Values lisp = YalLanguage.current();
-              if (lisp == null) {
+              YalContext context = YalLanguage.current();
+              if (context == null) {
                 throw Abort.ofRun();
               }
-              Library library = lisp.library();
               // What was typed at a prompt is not meant for the form that came after it.
-              if (!library.console.hasReadSince(askedAt)) {
-                Pause.at(access.getLocation(), library);
+              if (!context.console.hasReadSince(askedAt)) {
+                Pause.at(access.getLocation(), context);
               }
             } finally {
               pending.set(false);

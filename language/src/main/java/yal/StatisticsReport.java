@@ -1,9 +1,9 @@
 package yal;
 
+import yal.eval.YalContext;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import yal.heap.HeapStatistics;
-import yal.runtime.Machine;
 
 /** What {@code --stats} prints. */
 final class StatisticsReport {
@@ -11,10 +11,10 @@ final class StatisticsReport {
 
   private StatisticsReport() {}
 
-  static String of(Machine machine) {
-    HeapStatistics heap = machine.heap.statistics();
+  static String of(YalContext context) {
+    HeapStatistics heap = context.heap.statistics();
     // A short run may have had no collection to count its live cells.
-    machine.heap.collect();
+    context.heap.collect();
     return String.format(
             Locale.ROOT,
             """
@@ -29,11 +29,11 @@ final class StatisticsReport {
             heap.cellsAllocated(),
             heap.collections(),
             heap.longestPauseNanos() / NANOS_PER_MILLI,
-            machine.heap.statistics().peakLiveCells(),
-            machine.gauges.peakDepth(),
-            machine.gauges.peakStackWords(),
-            machine.gauges.peakAlistLength())
-        + machine.heap.collectorReport().stream()
+            context.heap.statistics().peakLiveCells(),
+            context.gauges.peakDepth(),
+            context.gauges.peakStackWords(),
+            context.gauges.peakAlistLength())
+        + context.heap.collectorReport().stream()
             .map(line -> "\n" + line)
             .collect(Collectors.joining());
   }

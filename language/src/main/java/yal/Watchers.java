@@ -1,51 +1,52 @@
 package yal;
 
+import yal.eval.YalContext;
+import yal.library.Loader;
+import yal.library.Dialect;
+
 import com.oracle.truffle.api.TruffleLanguage.Env;
 import com.oracle.truffle.api.instrumentation.AllocationReporter;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import yal.eval.Kernel;
 import yal.heap.Heap;
 import yal.interop.CellReports;
 import yal.interop.Entry;
 import yal.library.FileAccess;
-import yal.library.Library;
 import yal.watch.Recording;
 import yal.watch.Stepper;
 
 /** What the options have set to watch one context, from its start to its end. */
 final class Watchers {
-  private final Library library;
+  private final YalContext context;
   private final String pagePath;
   private final Runnable stopCellReports;
   private final @Nullable Stepper stepper;
   private final @Nullable Recording recording;
 
   /** To be made before the first cell is, so that the page shows all of them. */
-  Watchers(Env env, Kernel kernel, Supplier<Library> newLibrary) {
-    Heap heap = kernel.machine.heap;
+  Watchers(YalContext context, Dialect dialect) { this.context = context;
+Env env = context.env;
+    Heap heap = context.heap;
     pagePath = env.getOptions().get(YalOptions.EXPLAIN);
     stopCellReports = CellReports.connect(heap, env.lookup(AllocationReporter.class));
-    recording = pagePath.isEmpty() ? null : new Recording(env, kernel);
+    recording = pagePath.isEmpty() ? null : new Recording(env, context);
     if (recording != null) {
       heap.setWatcher(recording);
     }
-    library = newLibrary.get();
-    library.isStepping = env.getOptions().get(YalOptions.STEP);
-    stepper = library.isStepping ? Stepper.printing(env, kernel, library.console) : null;
+    dialect.install(context);
+    context.isStepping = env.getOptions().get(YalOptions.STEP);
+    stepper = context.isStepping ? Stepper.printing(env, context, context.console) : null;
   }
 
-  Library library() {
-    return library;
-  }
+  
 
   void report() {
-    library.loader.close();
+    Loader.of(context).close();
     if (recording != null) {
-      Entry.run(library, () -> writePage(recording));
+      Entry.run(context, () -> writePage(recording));
     }
-    if (library.kernel.machine.settings.stats()) {
-      library.console.report(StatisticsReport.of(library.kernel.machine));
+    if (context.settings.stats()) {
+      context.console.report(StatisticsReport.of(context));
     }
   }
 
@@ -61,7 +62,7 @@ final class Watchers {
   }
 
   private boolean writePage(Recording finished) {
-    FileAccess.write(library.env, pagePath, finished.page());
+    FileAccess.write(context.env, pagePath, finished.page());
     return true;
   }
 }

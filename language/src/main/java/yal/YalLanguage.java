@@ -1,5 +1,12 @@
 package yal;
 
+import org.graalvm.options.OptionValues;
+import yal.encoding.Comments;
+import yal.eval.Exchange;
+import yal.eval.ProbedNode;
+import yal.eval.YalContext;
+import yal.syntax.Console;
+
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.TruffleLanguage.ContextPolicy;
@@ -12,7 +19,6 @@ import com.oracle.truffle.api.source.Source;
 import java.util.Objects;
 import org.graalvm.options.OptionDescriptors;
 import org.jspecify.annotations.Nullable;
-import yal.eval.Kernel;
 import yal.eval.LispNode;
 import yal.interop.CheckReport;
 import yal.interop.Definitions;
@@ -20,9 +26,7 @@ import yal.interop.LispSession;
 import yal.interop.Listener;
 import yal.interop.Values;
 import yal.library.Dialect;
-import yal.library.Library;
 import yal.runtime.Fault;
-import yal.runtime.Machine;
 
 /** Registers YAL with Truffle. Code lives in a context's cells, so contexts share no nodes. */
 @TruffleLanguage.Registration(
@@ -40,7 +44,7 @@ import yal.runtime.Machine;
   StandardTags.StatementTag.class,
   StandardTags.CallTag.class
 })
-public final class YalLanguage extends TruffleLanguage<Values> {
+public final class YalLanguage extends TruffleLanguage<YalContext> {
   static final String PROGRAM = "text/x-yal";
 
   /** A source of this type has no forms. Its value is a {@link Listener} for standard input. */
@@ -49,28 +53,27 @@ public final class YalLanguage extends TruffleLanguage<Values> {
   /** A source of this type is checked and not run. Its value is a {@link CheckReport}. */
   static final String CHECK = "text/x-yal-check";
 
-  private static final ContextReference<Values> CONTEXT =
+  private static final ContextReference<YalContext> CONTEXT =
       ContextReference.create(YalLanguage.class);
 
-  private @Nullable Watchers watchers;
+  
 
   /** Null in a run of another language that has not used Lisp yet. */
-  static @Nullable Values current() {
+  static @Nullable YalContext current() {
     return CONTEXT.get(null);
   }
 
   @Override
-  protected Values createContext(Env env) {
-    Dialect dialect = YalOptions.dialect(env.getOptions());
-    Machine machine = new Machine(YalOptions.settings(env.getOptions()), dialect.conventions());
-    Kernel kernel = new Kernel(this, machine, dialect.rule(), dialect.notation(machine));
-    watchers =
-        new Watchers(
-            env,
-            kernel,
-            () -> new Library(kernel, env, dialect, env.getOptions().get(YalOptions.ENCODING)));
-    return new Values(watchers.library(), YalLanguage.class);
-  }
+  protected YalContext createContext(Env env) {
+OptionValues options = env.getOptions();
+Dialect dialect = YalOptions.dialect(options);
+Console console = new Console(env.in(), env.out(), env.err(), options.get(YalOptions.ENCODING), Comments.LISP);
+YalContext context = new YalContext(this, env, YalOptions.settings(options), dialect.conventions(), dialect::notation, console);
+context.addPart(LispNode.Prober.class, ProbedNode::around);
+context.addPart(Watchers.class, new Watchers(context, dialect));
+Values values = context.addPart(Values.class, new Values(context, YalLanguage.class));
+context.addPart(Exchange.class, values);
+return context; }
 
   @Override
   protected OptionDescriptors getOptionDescriptors() {
@@ -78,13 +81,10 @@ public final class YalLanguage extends TruffleLanguage<Values> {
   }
 
   @Override
-  protected Object getScope(Values values) {
-    return new Definitions(values);
-  }
+  protected Object getScope(YalContext context) { return new Definitions(Values.of(context)); }
 
   @Override
-  protected Object getLanguageView(Values values, Object value) {
-    return values.viewOf(value);
+  protected Object getLanguageView(YalContext context, Object value) { return Values.of(context).viewOf(value);
   }
 
   /** A debugger's forms are evaluated under the a-list of the frame that it has chosen. */
@@ -100,13 +100,10 @@ public final class YalLanguage extends TruffleLanguage<Values> {
       public Object execute(VirtualFrame frame) {
         if (node == null) {
           throw CONTEXT
-              .get(this)
-              .library()
-              .kernel
-              .errorAt(null, Fault.of("nothing can be evaluated in this frame"));
+              .get(this).errors.errorAt(null, Fault.of("nothing can be evaluated in this frame"));
         }
         long alist = node.alistIn(frame);
-        Object value = CONTEXT.get(this).evaluate(source, alist);
+        Object value = Values.of(CONTEXT.get(this)).evaluate(source, alist);
         return isCondition ? Values.isTrue(value) : value;
       }
     };
@@ -118,30 +115,28 @@ public final class YalLanguage extends TruffleLanguage<Values> {
     return new SourceRootNode(
             this,
             caller -> {
-              Values values = CONTEXT.get(caller);
+              YalContext context = CONTEXT.get(caller);
               if (CHECK.equals(source.getMimeType())) {
-                return CheckReport.of(values.library(), source);
+                return CheckReport.of(context, source);
               }
               return LISTENER.equals(source.getMimeType())
-                  ? new Listener(new LispSession(values.library(), caller))
-                  : values.run(source, caller);
+                  ? new Listener(new LispSession(context, caller))
+                  : Values.of(context).run(source, caller);
             })
         .getCallTarget();
   }
 
   /** An interactive source prints its values itself, each as it comes. */
   @Override
-  protected boolean isVisible(Values values, Object value) {
+  protected boolean isVisible(YalContext context, Object value) {
     return false;
   }
 
   @Override
-  protected void disposeContext(Values values) {
-    Objects.requireNonNull(watchers).disconnect();
+  protected void disposeContext(YalContext context) { context.part(Watchers.class).disconnect();
   }
 
   @Override
-  protected void finalizeContext(Values values) {
-    Objects.requireNonNull(watchers).report();
+  protected void finalizeContext(YalContext context) { context.part(Watchers.class).report();
   }
 }

@@ -1,5 +1,8 @@
 package yal.common;
 
+import yal.eval.YalContext;
+import yal.runtime.LispData;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -36,6 +39,7 @@ import yal.common.builtins.sequences.TreeRewriting;
 import yal.common.eval.Blocks;
 import yal.common.eval.Choices;
 import yal.common.eval.CommonCheck;
+import yal.common.eval.World;
 import yal.common.eval.Defined;
 import yal.common.eval.Lambdas;
 import yal.common.eval.Table;
@@ -44,12 +48,10 @@ import yal.common.eval.ValueForms;
 import yal.common.eval.VariableForms;
 import yal.common.macros.StandardMacro;
 import yal.common.text.CommonNotation;
-import yal.eval.Kernel;
 import yal.eval.Rule;
 import yal.heap.Word;
 import yal.library.Declared;
 import yal.library.Dialect;
-import yal.library.Library;
 import yal.library.Loader;
 import yal.library.Properties;
 import yal.library.Registry;
@@ -60,7 +62,6 @@ import yal.library.Tracing;
 import yal.library.Yal;
 import yal.library.check.ProgramCheck;
 import yal.runtime.Conventions;
-import yal.runtime.Machine;
 import yal.runtime.Symbol;
 import yal.syntax.Notation;
 
@@ -95,9 +96,7 @@ public final class Common implements Dialect {
   }
 
   @Override
-  public Notation notation(Machine machine) {
-    return new CommonNotation(machine);
-  }
+  public Notation notation(LispData data) { return new CommonNotation(data); }
 
   @Override
   public Registry builtins() {
@@ -105,11 +104,11 @@ public final class Common implements Dialect {
   }
 
   @Override
-  public Properties newProperties(Kernel kernel) {
-    return new Properties(kernel) {
+  public Properties newProperties(YalContext context) {
+    return new Properties(context) {
       @Override
       public void setTracing(Tracing wanted) {
-        for (Symbol symbol : machine.symbols.all()) {
+        for (Symbol symbol : context.symbols.all()) {
           Template function =
               symbol.definition() instanceof Defined defined && !defined.isMacro
                   ? defined.template(heap)
@@ -124,20 +123,20 @@ public final class Common implements Dialect {
   }
 
   @Override
-  public Loader newLoader(Library library) {
-    return new CommonLoader(library);
+  public Loader newLoader(YalContext context) {
+    return new CommonLoader(context);
   }
 
   @Override
-  public ProgramCheck newCheck(Library library) {
-    return new CommonCheck(((CommonLoader) library.loader).world());
+  public ProgramCheck newCheck(YalContext context) {
+    return new CommonCheck(World.of(context));
   }
 
   @Override
-  public TopLevel start(Library library) {
-    SystemVariables.install(((CommonLoader) library.loader).world());
-    ScriptArguments.install(library).declaration = Symbol.Declaration.SPECIAL;
-    return library.loader;
+  public TopLevel start(YalContext context) {
+    SystemVariables.install(World.of(context));
+    ScriptArguments.install(context).declaration = Symbol.Declaration.SPECIAL;
+    return Loader.of(context);
   }
 
   @Override

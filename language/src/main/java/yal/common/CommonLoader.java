@@ -1,5 +1,9 @@
 package yal.common;
 
+import yal.eval.YalContext;
+import yal.common.eval.Lambdas;
+import yal.common.eval.Template;
+
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.Source;
@@ -18,7 +22,6 @@ import yal.eval.LispError;
 import yal.heap.Ref;
 import yal.heap.Word;
 import yal.library.FileAccess;
-import yal.library.Library;
 import yal.library.Loader;
 import yal.runtime.ErrorCode;
 import yal.runtime.Fault;
@@ -29,19 +32,13 @@ import yal.syntax.Span;
 import yal.syntax.Tokens;
 
 /** The top level of the common dialect. */
-final class CommonLoader extends Loader implements World.Owner {
+final class CommonLoader extends Loader {
   private final World world;
   private boolean hasListened;
 
-  CommonLoader(Library library) {
-    super(library);
-    world = new World(library, this::readDefinition);
-  }
-
-  @Override
-  public World world() {
-    return world;
-  }
+  CommonLoader(YalContext context) {
+    super(context);
+    world = context.addPart(World.class, new World(context, this::analyzeDefinition)); }
 
   @Override
   @TruffleBoundary
@@ -51,16 +48,16 @@ final class CommonLoader extends Loader implements World.Owner {
     }
     Ref given = world.variable("*LOAD-PATHNAME*");
     Ref full = world.variable("*LOAD-TRUENAME*");
-    int outerGiven = machine.stack.hold(given.get());
-    int outerFull = machine.stack.hold(full.get());
+    int outerGiven = context.stack.hold(given.get());
+    int outerFull = context.stack.hold(full.get());
     try {
       // No room is asked for, so that a full heap is no reason to refuse a file.
-      given.set(machine.heap.add(Pathname.parse(source.getName()), 1).word());
-      full.set(machine.heap.add(truename(source.getPath()), 1).word());
+      given.set(context.heap.add(Pathname.parse(source.getName()), 1).word());
+      full.set(context.heap.add(truename(source.getPath()), 1).word());
       return super.run(source, alist, caller);
     } finally {
-      full.set(machine.stack.get(outerFull));
-      given.set(machine.stack.release(outerGiven));
+      full.set(context.stack.get(outerFull));
+      given.set(context.stack.release(outerGiven));
     }
   }
 
@@ -73,13 +70,13 @@ final class CommonLoader extends Loader implements World.Owner {
   @Override
   public void signal(LispError error, long culprit) {
     if (error.code() != ErrorCode.A1 && isAwaited()) {
-      int held = machine.stack.hold(culprit == Word.UNBOUND ? Word.NIL : culprit);
-      long message = LispString.create(machine.heap, error.problem());
+      int held = context.stack.hold(culprit == Word.UNBOUND ? Word.NIL : culprit);
+      long message = LispString.create(context.heap, error.problem());
       world.callBuiltin(
           "%SIGNAL-FAULT",
           world.symbol(FaultConditions.typeOf(error, culprit)),
           message,
-          machine.stack.release(held));
+          context.stack.release(held));
     }
   }
 
@@ -90,19 +87,19 @@ final class CommonLoader extends Loader implements World.Owner {
 
   @Override
   public void show(long result) {
-    int first = machine.stack.top();
-    int count = machine.values.count(result);
-    IntStream.range(0, count).forEach(i -> machine.stack.hold(machine.values.get(result, i)));
+    int first = context.stack.top();
+    int count = context.values.count(result);
+    IntStream.range(0, count).forEach(i -> context.stack.hold(context.values.get(result, i)));
     if (console.isTerminal()) {
-      remember(machine.values.get(result, 0));
+      remember(context.values.get(result, 0));
     }
-    OutputPort out = (OutputPort) machine.heap.object(world.variable("%*OUTPUT*").get());
+    OutputPort out = (OutputPort) context.heap.object(world.variable("%*OUTPUT*").get());
     out.freshLine();
     for (int i = 0; i < count; i++) {
-      Output.print(world, machine.stack.get(first + i), true, out, console.width());
+      Output.print(world, context.stack.get(first + i), true, out, console.width());
       out.write(i < count - 1 ? " ;\n" : "\n");
     }
-    machine.stack.setTop(first);
+    context.stack.setTop(first);
   }
 
   @Override
@@ -142,8 +139,8 @@ final class CommonLoader extends Loader implements World.Owner {
   }
 
   @Override
-  protected long evaluate(long form, long alist, Span span, @Nullable Node caller) {
-    machine.values.clear();
+  public long evaluate(long form, long alist, Span span, @Nullable Node caller) {
+    context.values.clear();
     return TopForms.run(world, form, alist, span, caller);
   }
 
@@ -157,16 +154,15 @@ final class CommonLoader extends Loader implements World.Owner {
   /** An embedder may run a file in a context that has no access to it. */
   private Pathname truename(String path) {
     try {
-      return FileAccess.access(world.library.env, "find", path, FileFunctions::truename);
+      return FileAccess.access(world.context.env, "find", path, FileFunctions::truename);
     } catch (Fault refused) {
       return Pathname.parse(path);
     }
   }
 
-  private long readDefinition(String text) {
-    return new Reader(machine, null, CommonTokenizer.ofLibrary(world, new Input("<library>", text)))
-        .read();
-  }
+  private Template analyzeDefinition(String text, boolean isMacro) {
+  Tokens tokens = CommonTokenizer.ofLibrary(world, new Input("<library>", text));
+  return Lambdas.ofLibrary(world, new Reader(context.data, null, tokens).read(), isMacro); }
 
   /** Whether anything of the program's would hear of a condition. */
   private boolean isAwaited() {

@@ -38,7 +38,7 @@ final class SystemVariables {
   }
 
   private void installStreams() {
-    Console console = world.library.console;
+    Console console = world.context.console;
     special("%*INPUT* *STANDARD-INPUT*", InputPort.standard(world.heap, console).word());
     special(
         "%*OUTPUT* *STANDARD-OUTPUT* *TERMINAL-IO* *QUERY-IO* *DEBUG-IO* *TRACE-OUTPUT*",
@@ -108,7 +108,7 @@ final class SystemVariables {
     constant(prefix + "SHORT-FLOAT" + suffix, Word.singleFloat(ofSingle));
     constant(prefix + "SINGLE-FLOAT" + suffix, Word.singleFloat(ofSingle));
     world.heap.raiseLimit(Word.fitsSmallFloat(ofDouble) ? 0 : 2);
-    long word = world.machine.numbers.floating(ofDouble);
+    long word = world.context.numbers.floating(ofDouble);
     constant(prefix + "DOUBLE-FLOAT" + suffix, word);
     constant(prefix + "LONG-FLOAT" + suffix, word);
   }
@@ -134,7 +134,7 @@ final class SystemVariables {
   }
 
   private void define(String name, long value, Symbol.Declaration declaration) {
-    Symbol symbol = world.machine.symbols.permanent(name);
+    Symbol symbol = world.context.symbols.permanent(name);
     symbol.globalValue().set(value);
     symbol.declaration = declaration;
   }

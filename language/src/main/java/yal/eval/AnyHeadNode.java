@@ -33,7 +33,7 @@ final class AnyHeadNode extends SitedNode {
     long apply(VirtualFrame frame) {
       evlis(frame, arguments, site.top() + 1);
       long head = load(frame, site.top());
-      if (machine.symbols.get(head).definition() instanceof Expr expr) {
+      if (context.symbols.get(head).definition() instanceof Expr expr) {
         return call.callIndirectly(frame, expr.procedure().code());
       }
       return applyBuiltin(frame, head);
@@ -83,12 +83,12 @@ final class AnyHeadNode extends SitedNode {
         throw Fault.of(ErrorCode.A9, "evaluating the head {} never leads to a function", head);
       }
       if (Word.isSymbol(head)) {
-        head = HeadVariableNode.lookUp(site, machine.symbols.get(head), innermost(frame), operands);
+        head = HeadVariableNode.lookUp(site, context.symbols.get(head), innermost(frame), operands);
       } else if (definitionOf(head) instanceof Fsubr.FunctionMaker maker
           && Word.isCell(heap.cdr(head))) {
         publishTop(frame, 0);
         head = maker.functionOf(site, head);
-      } else if (site.kernel().rule.needsValuesFirst(operands)) {
+      } else if (Rule.of(site.context()).needsValuesFirst(operands)) {
         store(frame, site.top(), head);
         return rebuild(frame);
       } else {
@@ -99,7 +99,7 @@ final class AnyHeadNode extends SitedNode {
     if (!Word.isSymbol(head)) {
       return applyShared(frame, head);
     }
-    Definition definition = machine.symbols.get(head).definition();
+    Definition definition = context.symbols.get(head).definition();
     if (!(definition instanceof Expr || definition instanceof Subr)) {
       return rebuild(frame);
     }
@@ -113,23 +113,23 @@ final class AnyHeadNode extends SitedNode {
 
   private @Nullable Definition definitionOf(long list) {
     long first = heap.car(list);
-    return Word.isSymbol(first) ? machine.symbols.get(first).definition() : null;
+    return Word.isSymbol(first) ? context.symbols.get(first).definition() : null;
   }
 
   private boolean isApplicable(long head) {
-    if (HeadCase.isShared(machine, head)) {
+    if (HeadCase.isShared(context, head)) {
       return true;
     }
     if (Word.isCell(head)) {
       return false;
     }
     if (Word.isSymbol(head)
-        && site.kernel().rule.applies(machine.symbols.get(head).definition(), operands)) {
+        && Rule.of(site.context()).applies(context.symbols.get(head).definition(), operands)) {
       return true;
     }
     if (!Word.isSymbol(head) || head == Word.NIL || head == Word.T) {
       CompilerDirectives.transferToInterpreter();
-      throw operands.noFunction(site.kernel().rule, head);
+      throw Rule.of(site.context()).noFunction(operands, head);
     }
     return false;
   }

@@ -153,7 +153,7 @@ final class ArithmeticNode extends BinarySubrNode {
     }
     publishTop(frame, 0);
     int held = stack.hold(b);
-    long word = machine.numbers.floating(x);
+    long word = context.numbers.floating(x);
     return new UnexpectedResultException(apply(frame, word, stack.release(held)));
   }
 
@@ -163,6 +163,6 @@ final class ArithmeticNode extends BinarySubrNode {
       return Word.smallFloat(value);
     }
     publishTop(frame, 0);
-    return machine.numbers.floating(value);
+    return context.numbers.floating(value);
   }
 }

@@ -1,5 +1,7 @@
 package yal.eval;
 
+import com.oracle.truffle.api.source.Source;
+
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.instrumentation.GenerateWrapper;
 import com.oracle.truffle.api.instrumentation.InstrumentableNode;
@@ -10,14 +12,17 @@ import com.oracle.truffle.api.instrumentation.Tag;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.SourceSection;
 
-/** The statement of a {@link PulseRootNode}. Unlike a {@link Tick} it stands in no Lisp frame. */
+/** The statement of a {@link PulseRootNode}: an empty one, which a statement limit counts. */
 @GenerateWrapper
 class Beat extends Node implements InstrumentableNode {
-  void execute(@SuppressWarnings("unused") VirtualFrame frame) {}
+  /** Where unwritten code stands. Being internal keeps it from debuggers and profilers. */
+static final SourceSection NOWHERE = Source.newBuilder("yal", "; made by the program", "<no source>").internal(true).build().createSection(1);
+
+void execute(@SuppressWarnings("unused") VirtualFrame frame) {}
 
   @Override
   public final SourceSection getSourceSection() {
-    return Tick.NOWHERE;
+    return NOWHERE;
   }
 
   @Override

@@ -29,7 +29,7 @@ public final class CallNode extends SitedNode {
     if (mustUnwind()) {
       return Word.UNWIND;
     }
-    return CodeRootNode.resultOf(machine, direct.call(Activation.NO_ARGUMENTS));
+    return CodeRootNode.resultOf(context, direct.call(Activation.NO_ARGUMENTS));
   }
 
   long callIndirectly(VirtualFrame frame, Code code) {
@@ -56,7 +56,7 @@ public final class CallNode extends SitedNode {
     if (mustUnwind()) {
       return Word.UNWIND;
     }
-    return CodeRootNode.resultOf(machine, indirect.call(code.target(), Activation.NO_ARGUMENTS));
+    return CodeRootNode.resultOf(context, indirect.call(code.target(), Activation.NO_ARGUMENTS));
   }
 
   /** To be called before the first call is made. */
@@ -80,7 +80,7 @@ public final class CallNode extends SitedNode {
   }
 
   private boolean mustUnwind() {
-    return site.isTail() && chainIsLong.profile(Position.chainIsLong(machine.calleePosition));
+    return site.isTail() && chainIsLong.profile(Position.chainIsLong(context.calleePosition));
   }
 
   private void enter(VirtualFrame frame, Code code) {
@@ -92,9 +92,9 @@ public final class CallNode extends SitedNode {
 
   private void pass(VirtualFrame frame, int offset) {
     long position = Activation.position(frame);
-    machine.calleePosition =
+    context.calleePosition =
         site.isTail()
             ? Position.afterBranch(position, offset)
-            : site.kernel().deeper(position, offset);
+            : site.context().deeper(position, offset);
   }
 }

@@ -25,7 +25,10 @@ public final class Code extends HeapObject implements CellWatcher {
   /** What Java needs for a call target and its assumptions, in cells. */
   private static final int BULK = 60;
 
-  final Kernel kernel;
+  /** The name of the code of a form that EVAL has been given. */
+public static final String EVAL = "EVAL";
+
+final YalContext context;
   final String name;
   final @Nullable Span span;
 
@@ -51,15 +54,15 @@ public final class Code extends HeapObject implements CellWatcher {
   @CompilationFinal
   private CallTarget target;
 
-  private Code(Kernel kernel, String name, @Nullable Span span) {
-    this.kernel = kernel;
+  private Code(YalContext context, String name, @Nullable Span span) {
+    this.context = context;
     this.name = name;
     this.span = span;
   }
 
-  static Code create(Kernel kernel, String name, @Nullable Span span) {
-    Code code = kernel.machine.heap.add(new Code(kernel, name, span), 1);
-    kernel.machine.heap.addBulk(code, BULK);
+  static Code create(YalContext context, String name, @Nullable Span span) {
+    Code code = context.heap.add(new Code(context, name, span), 1);
+    context.heap.addBulk(code, BULK);
     return code;
   }
 
@@ -70,21 +73,21 @@ public final class Code extends HeapObject implements CellWatcher {
    * @param span where it was written
    */
   public static Code ofLexical(
-      Kernel kernel,
+      YalContext context,
       String name,
       @Nullable Span span,
       boolean isInternal,
       int slots,
       Function<Site, LispNode> body) {
-    Code code = isInternal ? createInternal(kernel, name) : create(kernel, name, span);
+    Code code = isInternal ? createInternal(context, name) : create(context, name, span);
     Site site = code.beginPlain(slots).tail();
     code.finish(
         new FunctionBodyNode(site, body.apply(site)).as(isInternal ? Role.NONE : Role.BODY, span));
     return code;
   }
 
-  static Code createInternal(Kernel kernel, String name) {
-    Code code = kernel.machine.heap.add(new Code(kernel, name, null), 0);
+  static Code createInternal(YalContext context, String name) {
+    Code code = context.heap.add(new Code(context, name, null), 0);
     code.isInternal = true;
     return code;
   }
@@ -114,7 +117,9 @@ public final class Code extends HeapObject implements CellWatcher {
     return name;
   }
 
-  public Layout layout() {
+  String describeCall(@Nullable Span at) { return (Entrance.isEntry(this) ? "at " : "in ") + name + (at == null ? "" : " (" + at.place() + ")"); }
+
+public Layout layout() {
     return scope.layout();
   }
 
@@ -138,7 +143,7 @@ public final class Code extends HeapObject implements CellWatcher {
 
   /** A place that keeps {@code word} alive and up to date for as long as this code lives. */
   public Ref hold(long word) {
-    Ref constant = kernel.machine.heap.ref(word);
+    Ref constant = context.heap.ref(word);
     constants.add(constant);
     return constant;
   }
@@ -152,7 +157,7 @@ public final class Code extends HeapObject implements CellWatcher {
 
   /** Enters a new object in the heap, to live as long as this code. */
   public <T extends HeapObject> T keep(T object, int cells) {
-    keep(kernel.machine.heap.add(object, cells).word());
+    keep(context.heap.add(object, cells).word());
     return object;
   }
 

@@ -4,7 +4,6 @@ import yal.heap.CellWatcher;
 import yal.heap.Heap;
 import yal.heap.Word;
 import yal.runtime.Fault;
-import yal.runtime.Machine;
 import yal.runtime.Symbol;
 
 /**
@@ -12,23 +11,21 @@ import yal.runtime.Symbol;
  * nodes are dropped when the program changes itself. Nothing here collects.
  */
 public class CodeReader {
-  private final Kernel kernel;
+  private final YalContext context;
   private final CellWatcher watcher;
   private final Heap heap;
 
-  CodeReader(Kernel kernel, CellWatcher watcher) {
-    this.kernel = kernel;
+  CodeReader(YalContext context, CellWatcher watcher) {
+    this.context = context;
     this.watcher = watcher;
-    heap = kernel.machine.heap;
+    heap = context.heap;
   }
 
-  public final Kernel kernel() {
-    return kernel;
+  public final YalContext context() {
+    return context;
   }
 
-  public final Machine machine() {
-    return kernel.machine;
-  }
+  
 
   final CellWatcher watcher() {
     return watcher;
@@ -46,7 +43,7 @@ public class CodeReader {
 
   /** The cells of a proper list. */
   public final long[] cells(long list) {
-    long[] cells = new long[kernel.machine.lists.length(list)];
+    long[] cells = new long[context.lists.length(list)];
     long rest = list;
     for (int i = 0; i < cells.length; i++) {
       cells[i] = rest;
@@ -72,12 +69,12 @@ public class CodeReader {
     if (!Word.isSymbol(word)) {
       throw Fault.of("{} cannot be a variable, since it is not a symbol", word);
     }
-    return kernel.machine.symbols.get(word);
+    return context.symbols.get(word);
   }
 
   /** The node that evaluates the CAR of {@code cell}. */
   public final LispNode element(long cell, Site site) {
-    return Eval.form(car(cell), site, kernel.sources.ofElement(cell));
+    return Eval.form(car(cell), site, context.sources.ofElement(cell));
   }
 
   /** The node that evaluates the elements from number {@code from} on, and has the last's value. */

@@ -1,39 +1,40 @@
 package yal.eval;
 
+import yal.syntax.Span;
+
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import com.oracle.truffle.api.source.SourceSection;
 import org.jspecify.annotations.Nullable;
 import yal.heap.Word;
-import yal.runtime.Machine;
 import yal.runtime.Position;
 
 /**
  * Where Truffle enters some {@link Code}. The position comes in, and the value goes out, by field.
  */
-final class CodeRootNode extends RootNode {
+final class CodeRootNode extends RootNode implements BacktraceLine {
   final Code code;
-  private final Machine machine;
+  private final YalContext context;
   private final BranchProfile exits = BranchProfile.create();
   @Child private LispNode body;
 
   CodeRootNode(Code code, LispNode body) {
-    super(code.kernel.language, code.kernel.frameDescriptor);
+    super(code.context.language, code.context.frameDescriptor);
     this.code = code;
     this.body = body;
-    machine = code.kernel.machine;
+    context = code.context;
   }
 
   @Override
   public Object execute(VirtualFrame frame) {
-    long position = machine.calleePosition;
+    long position = context.calleePosition;
     try {
       long value = body.execute(frame);
       if (!code.neverBranches.isValid() && value == Word.UNWIND && Position.startsChain(position)) {
-        value = Trampoline.resume(machine, this);
+        value = Trampoline.resume(context, this);
       }
-      machine.result = value;
+      context.result = value;
       return true;
     } catch (NonLocalExit exit) {
       exits.enter();
@@ -45,15 +46,18 @@ final class CodeRootNode extends RootNode {
    * The value of a call, given what its target has returned. A jump out of the call is returned and
    * thrown again here: compiled code catches its own exception at no cost, and a callee's slowly.
    */
-  static long resultOf(Machine machine, Object returned) {
+  static long resultOf(YalContext context, Object returned) {
     if (returned instanceof NonLocalExit exit) {
       throw exit;
     }
-    return machine.result;
+    return context.result;
   }
 
   @Override
-  public boolean isInternal() {
+  public String describeCall(@Nullable Span span) { return code.describeCall(span); }
+
+@Override
+public boolean isInternal() {
     return code.isInternal();
   }
 

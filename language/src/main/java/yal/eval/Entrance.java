@@ -1,5 +1,7 @@
 package yal.eval;
 
+import java.util.Objects;
+
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.Node;
 import java.util.HashMap;
@@ -15,7 +17,6 @@ import yal.heap.ValueStack;
 import yal.heap.Word;
 import yal.runtime.ErrorCode;
 import yal.runtime.Layout;
-import yal.runtime.Machine;
 import yal.runtime.Position;
 import yal.syntax.Span;
 
@@ -26,20 +27,18 @@ public final class Entrance {
   static final String TOP_LEVEL = "the top level";
   private static final String CALL = "a call from outside";
 
-  private final Kernel kernel;
-  private final Machine machine;
+  private final YalContext context;
   private final ValueStack stack;
   private final Map<Integer, Code> callsByCount = new HashMap<>();
-  private @Nullable BiFunction<Site, Integer, LispNode> lexicalCalls;
+  private @Nullable BiFunction<Code, Integer, LispNode> callBuilder;
 
   /** The position of the program that is waiting for the outside, or {@link Position#OUTSIDE}. */
   private long waiting = Position.OUTSIDE;
 
-  Entrance(Kernel kernel) {
-    this.kernel = kernel;
-    machine = kernel.machine;
-    stack = machine.stack;
-    machine.heap.addRootSet(
+  Entrance(YalContext context) {
+    this.context = context;
+    stack = context.stack;
+    context.heap.addRootSet(
         new RootSet() {
           @Override
           public void afterTracing(Tracer tracer, boolean full) {
@@ -79,16 +78,8 @@ public final class Entrance {
     waiting = outer;
   }
 
-  /** Evaluates a form under {@code alist}, above the stack's present top. */
-  @TruffleBoundary
-  public long evaluate(long form, long alist, @Nullable Span span, @Nullable Node caller) {
-    Code code = Code.create(kernel, TOP_LEVEL, span);
-    Site site = code.begin();
-    LispNode body = Eval.form(form, site.inside(Layout.switching()), span);
-    code.finish(new BindingNode(site, body, new ConstantNode(site, alist)));
-    kernel.outlines.addForm(form, code);
-    return run(code, stack.top(), caller);
-  }
+  /** Runs code that takes no arguments, above the stack's present top. */
+public long run(Code code, @Nullable Node caller) { return run(code, stack.top(), caller); }
 
   /**
    * Applies the function in the slot {@code first} to the values above it, and releases them all.
@@ -98,12 +89,8 @@ public final class Entrance {
     int count = stack.top() - first - 1;
     Code code = callsByCount.get(count);
     if (code == null || !code.isCurrent()) {
-      code = Code.createInternal(kernel, CALL);
-      code.finish(
-          lexicalCalls == null
-              ? callUnderNil(code.begin(), count)
-              : lexicalCalls.apply(code.beginPlain(0), count));
-      callsByCount.put(count, code);
+      code = Code.createInternal(context, CALL);
+      code.finish(Objects.requireNonNull(callBuilder).apply(code, count)); callsByCount.put(count, code);
     }
     return run(code, first, caller);
   }
@@ -111,9 +98,10 @@ public final class Entrance {
   /**
    * Gives {@link #apply} the nodes that call a function on so many values, just below the header.
    */
-  public void setLexicalCalls(BiFunction<Site, Integer, LispNode> calls) {
-    lexicalCalls = calls;
-  }
+  public void setCallBuilder(BiFunction<Code, Integer, LispNode> builder) { callBuilder = builder; }
+
+/** The same for a dialect whose variables are lexical. */
+public void setLexicalCalls(BiFunction<Site, Integer, LispNode> calls) { callBuilder = (code, count) -> calls.apply(code.beginPlain(0), count); }
 
   /**
    * Runs the nodes of a form whose variables are lexical. The top level's has no caller in Lisp.
@@ -124,17 +112,12 @@ public final class Entrance {
       @Nullable Span span,
       boolean isTopLevel,
       @Nullable Node caller) {
-    Code code = Code.create(kernel, isTopLevel ? TOP_LEVEL : Kernel.EVAL, span);
+    Code code = Code.create(context, isTopLevel ? TOP_LEVEL : Code.EVAL, span);
     code.finish(body.apply(code.beginPlain(0)));
     return run(code, stack.top(), caller);
   }
 
-  private static LispNode callUnderNil(Site site, int count) {
-    Site inside = site.inside(Layout.switching());
-    LispNode function = new SlotNode(inside, -count - 1);
-    LispNode body = new ReapplyNode(inside, function, Operands.values(-count, count));
-    return new BindingNode(site, body, new ConstantNode(site, Word.NIL));
-  }
+  
 
   private long run(Code code, int topAfterwards, @Nullable Node caller) {
     long from = waiting;
@@ -142,13 +125,13 @@ public final class Entrance {
     try {
       int header =
           stack.hold(Word.header(code.layout().index(), stack.top() - outer, Succession.RETURNS));
-      machine.heap.makeRoomFor(0);
-      machine.calleePosition = kernel.deeper(from, header - outer);
-      return CodeRootNode.resultOf(machine, code.target().call(caller, Activation.NO_ARGUMENTS));
+      context.heap.makeRoomFor(0);
+      context.calleePosition = context.deeper(from, header - outer);
+      return CodeRootNode.resultOf(context, code.target().call(caller, Activation.NO_ARGUMENTS));
     } catch (StackOverflowError e) {
-      throw new LispError(ErrorCode.G2, kernel.recoverFromOverflow(outer), code.span);
+      throw new LispError(ErrorCode.G2, context.errors.recoverFromOverflow(outer), code.span);
     } catch (HeapFullException full) {
-      throw new LispError(Kernel.errorCodeOf(full), String.valueOf(full.getMessage()), code.span);
+      throw new LispError(ErrorSignaller.errorCodeOf(full), String.valueOf(full.getMessage()), code.span);
     } finally {
       waiting = from;
       stack.setTop(topAfterwards);

@@ -17,7 +17,7 @@ final class EntryNode extends LispNode {
 
   @Override
   public long execute(VirtualFrame frame) {
-    long position = machine.calleePosition;
+    long position = context.calleePosition;
     stack.enter(Position.frame(position));
     Activation.setPosition(frame, position);
     return inside.execute(frame);
@@ -26,7 +26,7 @@ final class EntryNode extends LispNode {
   /** Truffle asks this only while some tool is looking at nodes. */
   @Override
   public InstrumentableNode materializeInstrumentableNodes(Set<Class<? extends Tag>> tags) {
-    site.kernel().outlines.setWanted(true);
+    site.context().setToolsOn(true);
     return this;
   }
 }

@@ -19,15 +19,7 @@ final class ErrorReport {
 
   private ErrorReport() {}
 
-  /** Where the innermost form around {@code node} that the reader made was written. */
-  static @Nullable Span spanOf(@Nullable Node node) {
-    for (Node around = node; around != null; around = around.getParent()) {
-      if (around instanceof LispNode form && form.span() != null) {
-        return form.span();
-      }
-    }
-    return null;
-  }
+  
 
   static String of(LispError error, @Nullable Span own, String advice) {
     List<TruffleStackTraceElement> frames = TruffleStackTrace.getStackTrace(error);
@@ -38,10 +30,9 @@ final class ErrorReport {
       if (root.isInternal()) {
         continue;
       }
-      if (root instanceof CodeRootNode lisp) {
-        Span span = spanOf(frame.getLocation());
+      if (root instanceof BacktraceLine lisp) { Span span = Written.spanAround(frame.getLocation());
         place = place == null ? span : place;
-        calls.add("  " + call(lisp.code, span));
+        calls.add("  " + lisp.describeCall(span));
       } else {
         calls.add("  in " + root.getName() + placeOf(frame));
       }
@@ -62,11 +53,7 @@ final class ErrorReport {
     return report.toString();
   }
 
-  static String call(Code code, @Nullable Span span) {
-    return (Entrance.isEntry(code) ? "at " : "in ")
-        + code.name
-        + (span == null ? "" : " (" + span.place() + ")");
-  }
+  
 
   private static String placeOf(TruffleStackTraceElement foreign) {
     SourceSection section;

@@ -1,5 +1,7 @@
 package yal.eval;
 
+import yal.runtime.Layout;
+
 import org.jspecify.annotations.Nullable;
 import yal.heap.Word;
 import yal.runtime.Definition;
@@ -28,22 +30,35 @@ public final class Eval {
       return new FormNode(site.nested(), form);
     }
     if (Word.isSymbol(form) && form != Word.NIL && form != Word.T) {
-      return VariableNode.create(site, site.machine().symbols.get(form));
+      return VariableNode.create(site, site.context().symbols.get(form));
     }
     return new ConstantNode(site, form);
   }
 
-  /** The node that applies a head to {@code operands} as if it had been written before them. */
+  /** The code of a top-level form, which is evaluated under {@code alist}. */
+public static Code topLevel(YalContext context, long form, long alist, @Nullable Span span) {
+  Code code = Code.create(context, Entrance.TOP_LEVEL, span);
+  Site site = code.begin();
+  LispNode body = form(form, site.inside(Layout.switching()), span);
+  code.finish(new BindingNode(site, body, new ConstantNode(site, alist)));
+  return code;
+}
+
+/** The body of {@code code} that applies a function to values for Java, under an empty a-list. */
+public static LispNode callFromJava(Code code, int count) {
+  Site site = code.begin();
+  Site inside = site.inside(Layout.switching());
+  LispNode function = new SlotNode(inside, -count - 1);
+  LispNode body = new ReapplyNode(inside, function, Operands.values(-count, count));
+  return new BindingNode(site, body, new ConstantNode(site, Word.NIL));
+}
+
+/** The node that applies a head to {@code operands} as if it had been written before them. */
   public static LispNode application(long head, Site site, Operands operands) {
     return new KnownHeadNode(site, head, operands, 0);
   }
 
-  /**
-   * The node that applies a SUBR. Each of the {@code arguments} leaves a slot for those before it.
-   */
-  public static LispNode application(Subr subr, Site site, LispNode[] arguments) {
-    return SubrNode.createFolding(site, subr, arguments);
-  }
+  
 
   /** The node for a form whose head has {@code definition}. */
   public static LispNode application(Definition definition, Form form) {
@@ -54,7 +69,7 @@ public final class Eval {
       return new FexprNode(form, fexpr.procedure());
     }
     if (definition instanceof Subr subr) {
-      return SubrNode.create(form, subr);
+      return subrCall(form, subr);
     }
     Fsubr fsubr = (Fsubr) definition;
     return form.operands().areForms() || fsubr.takesValues()
@@ -62,9 +77,16 @@ public final class Eval {
         : new RebuildNode(form.site(), new ConstantNode(form.site(), form.head()), form.operands());
   }
 
-  static LispNode application(Form form) {
+  private static LispNode subrCall(Form form, Subr subr) {
+  SubrBody body = subr.bodies().get();
+  LispNode[] arguments = form.operands().inSlots(form.site(), !body.usesAlist());
+  if (body instanceof Form.ArgumentReviser reviser && subr.takes(arguments.length)) { reviser.reviseArguments(form, arguments); }
+  return SubrNode.create(form.site(), subr, body, arguments);
+}
+
+static LispNode application(Form form) {
     long head = form.head();
-    Rule rule = form.kernel().rule;
+    Rule rule = Rule.of(form.context());
     Site headSite = form.site().value();
     if (Word.isCell(head)) {
       LispNode shortcut = form.definitionOf(head) instanceof Fsubr f ? f.asHeadOf(form) : null;
@@ -73,22 +95,22 @@ public final class Eval {
       }
       return rule.needsValuesFirst(form.operands())
           ? new ApplyNode(form.site(), head, form.operands().inSlots(form.site()))
-          : new ReapplyNode(operand(head, headSite, form.kernel().sources.ofList(head)), form);
+          : new ReapplyNode(operand(head, headSite, form.context().sources.ofList(head)), form);
     }
-    if (HeadCase.isShared(form.machine(), head)) {
+    if (HeadCase.isShared(form.context(), head)) {
       return new ReapplyNode(new ConstantNode(headSite, head), form);
     }
     if (!Word.isSymbol(head)) {
-      throw form.operands().noFunction(rule, head);
+      throw rule.noFunction(form.operands(), head);
     }
-    Symbol name = form.machine().symbols.get(head);
+    Symbol name = form.context().symbols.get(head);
     form.dependOn(name.definitionUnchanged());
     Definition definition = name.definition();
     if (definition != null && rule.applies(definition, form.operands())) {
       return application(definition, form);
     }
     if (name.isConstant()) {
-      throw form.operands().noFunction(rule, head);
+      throw rule.noFunction(form.operands(), head);
     }
     return new ReapplyNode(new HeadVariableNode(headSite, name, form.operands()), form);
   }

@@ -12,7 +12,7 @@ final class FailingNode extends LispNode {
   FailingNode(Site site, Fault fault) {
     super(site);
     code = fault.code();
-    message = fault.describe(site.kernel().printer::brief);
+    message = fault.describe(site.context().printer::brief);
   }
 
   @Override

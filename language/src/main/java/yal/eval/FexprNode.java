@@ -20,7 +20,7 @@ final class FexprNode extends LispNode {
     int top = top(frame);
     stack.set(top, forms.execute(frame));
     publishTop(frame, 1);
-    stack.set(top + 1, machine.alist.listOf(innermost(frame)));
+    stack.set(top + 1, context.alist.listOf(innermost(frame)));
     return call.execute(frame);
   }
 }

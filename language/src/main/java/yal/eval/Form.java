@@ -13,14 +13,17 @@ import yal.syntax.Span;
 
 /** A head and its arguments while their node is being built, and what that node will rely on. */
 public final class Form extends CodeReader {
-  private final Site site;
+  /** A SUBR's body that may put a cheaper node of the same effect in place of an argument's. */
+public interface ArgumentReviser { void reviseArguments(Form form, LispNode[] arguments); }
+
+private final Site site;
   private final long head;
   private final Operands operands;
   private final int hops;
   private final List<Assumption> assumptions = new ArrayList<>(1);
 
   Form(Site site, long head, Operands operands, int hops, CellWatcher watcher) {
-    super(site.kernel(), watcher);
+    super(site.context(), watcher);
     this.site = site;
     this.head = head;
     this.operands = operands;
@@ -51,7 +54,7 @@ public final class Form extends CodeReader {
 
   /** The head, as a message should call it. */
   public String name() {
-    return kernel().printer.brief(head);
+    return context().printer.brief(head);
   }
 
   /** The cells that hold the argument forms; error F2 or F3 unless there are so many. */
@@ -73,7 +76,7 @@ public final class Form extends CodeReader {
     if (!Word.isCell(form) || !Word.isSymbol(car(form))) {
       return null;
     }
-    Symbol name = machine().symbols.get(car(form));
+    Symbol name = context().symbols.get(car(form));
     site.code().keep(name.word());
     dependOn(name.definitionUnchanged());
     return name.definition();

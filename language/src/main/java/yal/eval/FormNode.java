@@ -18,14 +18,14 @@ final class FormNode extends ApplicationNode {
   @Override
   Form form() {
     long whole = list.get();
-    long last = machine.lists.lastCell(whole);
+    long last = context.lists.lastCell(whole);
     for (long cell = whole; cell != last; cell = heap.cdr(cell)) {
       heap.watch(cell, this);
     }
     heap.watch(last, this);
     long head = heap.car(whole);
     site.code().keep(head);
-    return new Form(site, head, new FormOperands(site.kernel(), list), 0, this);
+    return new Form(site, head, new FormOperands(site.context(), list), 0, this);
   }
 
   @Override

@@ -9,14 +9,14 @@ import yal.runtime.Fault;
 
 /** The CDR of a form. The form's node watches these cells. */
 final class FormOperands extends Operands {
-  private final Kernel kernel;
+  private final YalContext context;
   private final Heap heap;
   private final Ref form;
 
-  FormOperands(Kernel kernel, Ref form) {
-    this.kernel = kernel;
+  FormOperands(YalContext context, Ref form) {
+    this.context = context;
     this.form = form;
-    heap = kernel.machine.heap;
+    heap = context.heap;
   }
 
   @Override
@@ -26,7 +26,7 @@ final class FormOperands extends Operands {
 
   @Override
   public int count() {
-    return kernel.machine.lists.length(form.get()) - 1;
+    return context.lists.length(form.get()) - 1;
   }
 
   @Override
@@ -68,10 +68,10 @@ final class FormOperands extends Operands {
   }
 
   @Override
-  Fault noFunction(Rule rule, long value) {
+  Fault noFunction(ErrorCode code, long value) {
     long written = heap.car(form.get());
     if (written == value) {
-      return super.noFunction(rule, value);
+      return super.noFunction(code, value);
     }
     String problem = Word.isSymbol(written) ? "undefined function {}: its value" : "the head {}";
     return Fault.of(
@@ -79,6 +79,6 @@ final class FormOperands extends Operands {
   }
 
   private LispNode nodeIn(long cell, Site site) {
-    return Eval.operand(heap.car(cell), site, kernel.sources.ofElement(cell));
+    return Eval.operand(heap.car(cell), site, context.sources.ofElement(cell));
   }
 }

@@ -27,18 +27,18 @@ public final class FrameNode extends LispNode {
           scope.offset(),
           Word.header(layout.index(), scope.offset() - parent.offset(), site.succession()));
     }
-    if (machine.settings.stats()) {
-      machine.gauges.frameEntered(header, Position.depth(Activation.position(frame)));
+    if (context.settings.stats()) {
+      context.gauges.frameEntered(header, Position.depth(Activation.position(frame)));
     }
-    int[] hidden = machine.alist.enter(layout, header);
+    int[] hidden = context.alist.enter(layout, header);
     try {
-      if (machine.settings.eagerAlist()) {
+      if (context.settings.eagerAlist()) {
         publishTop(frame, 0);
-        machine.alist.bindEagerly(header);
+        context.alist.bindEagerly(header);
       }
       return body.execute(frame);
     } finally {
-      machine.alist.leave(layout, header, hidden);
+      context.alist.leave(layout, header, hidden);
     }
   }
 }

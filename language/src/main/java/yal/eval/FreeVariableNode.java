@@ -22,7 +22,7 @@ final class FreeVariableNode extends VariableNode {
 
   FreeVariableNode(Site site, Symbol name) {
     super(site, name);
-    alist = machine.alist;
+    alist = context.alist;
   }
 
   @Override
@@ -40,14 +40,14 @@ final class FreeVariableNode extends VariableNode {
   @Override
   public void assign(VirtualFrame frame, long value) {
     if (alist.cannotHold(name)) {
-      machine.variables.assign(Word.NIL, name, value, ErrorCode.A4);
+      context.variables.assign(Word.NIL, name, value, ErrorCode.A4);
       return;
     }
     int slot = innermostSlot(frame);
     if (holdsValue(slot)) {
       stack.set(slot, value);
     } else {
-      machine.variables.assign(pair(frame, slot), name, value, ErrorCode.A4);
+      context.variables.assign(pair(frame, slot), name, value, ErrorCode.A4);
     }
   }
 

@@ -2,26 +2,30 @@ package yal.eval;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
 import yal.heap.Word;
-import yal.runtime.Machine;
 
 /** One entry in the inline cache of a computed head. */
 public abstract class HeadCase extends SitedNode {
-  protected HeadCase(Site site) {
+  /** An object of the heap that can be a head, as another language's function can. */
+public interface Applicable {
+/** The case for this object and all others of its class. */
+HeadCase caseFor(Site site, Operands operands); }
+
+protected HeadCase(Site site) {
     super(site);
   }
 
   /** Whether {@code head} is of a kind that one case serves for all its values. */
-  public static boolean isShared(Machine machine, long head) {
+  public static boolean isShared(YalContext context, long head) {
     return Word.isCell(head)
-        ? ListHeadCase.fsubrOf(machine, head) != null
-        : Word.isObject(head) && machine.heap.object(head) instanceof Applicable;
+        ? ListHeadCase.fsubrOf(context, head) != null
+        : Word.isObject(head) && context.heap.object(head) instanceof Applicable;
   }
 
   /** The case for a head that {@link #isShared}. */
   static HeadCase shared(Site site, long head, Operands operands) {
     return Word.isCell(head)
         ? new ListHeadCase(site, head, operands)
-        : ((Applicable) site.machine().heap.object(head)).caseFor(site.nested(), operands);
+        : ((Applicable) site.context().heap.object(head)).caseFor(site.nested(), operands);
   }
 
   protected abstract boolean matches(long head);

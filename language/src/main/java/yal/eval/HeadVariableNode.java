@@ -15,14 +15,14 @@ final class HeadVariableNode extends LispNode {
 
   HeadVariableNode(Site site, Symbol name, Operands operands) {
     super(site);
-    undefined = site.kernel().rule.undefined(operands);
+    undefined = Rule.of(site.context()).undefined(operands);
     variable = VariableNode.create(site, name);
   }
 
   /** The value of {@code name} as a head, when the name is only known at run time. */
   static long lookUp(Site site, Symbol name, int frame, Operands operands) {
-    Rule rule = site.kernel().rule;
-    Variables variables = site.machine().variables;
+    Rule rule = Rule.of(site.context());
+    Variables variables = site.context().variables;
     long value =
         rule.headsHaveApvals() ? variables.get(name, frame) : variables.getBound(name, frame);
     return required(value, name, rule.undefined(operands));
@@ -30,7 +30,7 @@ final class HeadVariableNode extends LispNode {
 
   @Override
   public long execute(VirtualFrame frame) {
-    if (site.kernel().rule.headsHaveApvals() && variable.name.apvalCell() != Word.NIL) {
+    if (Rule.of(site.context()).headsHaveApvals() && variable.name.apvalCell() != Word.NIL) {
       return variable.execute(frame);
     }
     return required(variable.lookUp(frame, false), variable.name, undefined);

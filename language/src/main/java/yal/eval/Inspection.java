@@ -9,8 +9,8 @@ import yal.syntax.Span;
 public final class Inspection {
   private Inspection() {}
 
-  public static Kernel kernelOf(LispNode node) {
-    return node.site.kernel();
+  public static YalContext contextOf(LispNode node) {
+    return node.site.context();
   }
 
   /** The form that {@code node} evaluates, or {@link Word#UNBOUND} if it stands for none. */
@@ -35,11 +35,11 @@ public final class Inspection {
     long word = node.stack.get(node.stack.top() - 1);
     return Word.isAgain(word) || word == Word.UNWIND || Word.isJump(word)
         ? Word.UNBOUND
-        : node.machine.values.get(word, 0);
+        : node.context.values.get(word, 0);
   }
 
   /** Where the node's form, or the nearest one around it, was written. */
   public static @Nullable Span spanOf(LispNode node) {
-    return ErrorReport.spanOf(node);
+    return Written.spanAround(node);
   }
 }

@@ -2,10 +2,9 @@ package yal.eval;
 
 import java.util.List;
 import yal.runtime.AlistView;
-import yal.runtime.Machine;
 
 /** The variables that a node sees where scope is lexical, and frames stand for no a-list. */
 public interface Lexicals {
   /** The bindings, innermost first, in the call whose header is at {@code frame}. */
-  List<AlistView.Binding> in(Machine machine, int frame);
+  List<AlistView.Binding> in(YalContext context, int frame);
 }

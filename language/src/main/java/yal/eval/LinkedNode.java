@@ -49,7 +49,7 @@ public abstract class LinkedNode extends LispNode {
       return cutsValues
               && CompilerDirectives.injectBranchProbability(
                   CompilerDirectives.UNLIKELY_PROBABILITY, result == Word.MULTIPLE)
-          ? machine.values.get(result, 0)
+          ? context.values.get(result, 0)
           : result;
     } catch (Fault | HeapFullException problem) {
       throw failure(frame, floor, problem);

@@ -36,7 +36,7 @@ public final class LispError extends AbstractTruffleException {
     super(headline(code, problem), null, FRAMES_KEPT, node);
     this.code = code;
     this.problem = problem;
-    span = ErrorReport.spanOf(node);
+    span = Written.spanAround(node);
   }
 
   /** An error at some text. */
@@ -75,7 +75,7 @@ public final class LispError extends AbstractTruffleException {
   public boolean isPlaced() {
     return span != null
         || TruffleStackTrace.getStackTrace(this).stream()
-            .anyMatch(call -> ErrorReport.spanOf(call.getLocation()) != null);
+            .anyMatch(call -> Written.spanAround(call.getLocation()) != null);
   }
 
   /** The message without its code. */

@@ -21,7 +21,9 @@ import yal.syntax.Span;
 
 /** A form, or a part of one, ready to run. */
 @ExportLibrary(NodeLibrary.class)
-public abstract class LispNode extends SitedNode implements InstrumentableNode {
+public abstract class LispNode extends SitedNode implements InstrumentableNode, Written {
+/** Makes the node that stands in for another while a tool watches that. */
+public interface Prober { WrapperNode around(LispNode node, ProbeNode probe); }
   private Role role = Role.NONE;
   private @Nullable Span span;
   private @Nullable Ref form;
@@ -123,7 +125,7 @@ public abstract class LispNode extends SitedNode implements InstrumentableNode {
    * @param floor the offset from which on slots hold only arguments, which may not have been stored
    */
   protected final LispError failure(VirtualFrame frame, int floor, RuntimeException problem) {
-    return site.kernel().raise(this, Activation.position(frame), floor, problem);
+    return site.context().errors.raise(this, Activation.position(frame), floor, problem);
   }
 
   /** The same where all that must be kept is in frames. */
@@ -136,7 +138,8 @@ public abstract class LispNode extends SitedNode implements InstrumentableNode {
   }
 
   /** Where this node's form was written, if it has a form and the reader made that. */
-  public final @Nullable Span span() {
+  @Override
+public final @Nullable Span span() {
     return span;
   }
 
@@ -152,8 +155,8 @@ public abstract class LispNode extends SitedNode implements InstrumentableNode {
     if (role == Role.NONE) {
       return null;
     }
-    Span place = role == Role.TICK ? null : ErrorReport.spanOf(this);
-    return place == null ? Tick.NOWHERE : place.section();
+    Span place = role == Role.TICK ? null : Written.spanAround(this);
+    return place == null ? Beat.NOWHERE : place.section();
   }
 
   @Override
@@ -168,7 +171,7 @@ public abstract class LispNode extends SitedNode implements InstrumentableNode {
 
   @Override
   public final WrapperNode createWrapper(ProbeNode probe) {
-    return ProbedNode.around(this, probe);
+    return context.part(Prober.class).around(this, probe);
   }
 
   @ExportMessage
@@ -182,6 +185,6 @@ public abstract class LispNode extends SitedNode implements InstrumentableNode {
     if (frame == null) {
       throw UnsupportedMessageException.create();
     }
-    return site.kernel().exchange().scopeOf(alistIn(frame));
+    return site.context().exchange().scopeOf(alistIn(frame));
   }
 }

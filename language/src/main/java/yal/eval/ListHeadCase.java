@@ -5,7 +5,6 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import yal.heap.Word;
-import yal.runtime.Machine;
 import yal.runtime.Symbol;
 
 /** The case for lists that start with the name of a {@link Fsubr.ListHead}, while it means that. */
@@ -20,19 +19,19 @@ final class ListHeadCase extends HeadCase {
 
   ListHeadCase(Site site, long head, Operands operands) {
     super(site);
-    Symbol symbol = machine.symbols.get(heap.car(head));
+    Symbol symbol = context.symbols.get(heap.car(head));
     name = symbol.word();
     unchanged = symbol.definitionUnchanged();
     isClosure = heap.isIntactClosure(head);
     site.code().keep(name);
-    Fsubr.ListHead fsubr = Objects.requireNonNull(fsubrOf(machine, head));
+    Fsubr.ListHead fsubr = Objects.requireNonNull(fsubrOf(context, head));
     shortcut = fsubr.caseFor(head, site.nested(), operands);
   }
 
-  static Fsubr.@Nullable ListHead fsubrOf(Machine machine, long list) {
-    long first = machine.heap.car(list);
+  static Fsubr.@Nullable ListHead fsubrOf(YalContext context, long list) {
+    long first = context.heap.car(list);
     return Word.isSymbol(first)
-            && machine.symbols.get(first).definition() instanceof Fsubr.ListHead fsubr
+            && context.symbols.get(first).definition() instanceof Fsubr.ListHead fsubr
         ? fsubr
         : null;
   }

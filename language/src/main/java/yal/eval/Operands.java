@@ -1,5 +1,7 @@
 package yal.eval;
 
+import yal.runtime.ErrorCode;
+
 import java.util.Arrays;
 import yal.runtime.Fault;
 
@@ -50,7 +52,6 @@ public abstract class Operands {
   }
 
   /** The error for a head that has come to {@code value}, and can go no further. */
-  Fault noFunction(Rule rule, long value) {
-    return Fault.of(rule.undefined(this), "{} is not a function", value);
+  Fault noFunction(ErrorCode code, long value) { return Fault.of(code, "{} is not a function", value);
   }
 }

@@ -18,31 +18,22 @@ public final class Outlines {
   /** A form that shares its parts, or is circular, could otherwise be unfolded for ever. */
   private static final int MOST_FORMS = 20_000;
 
-  private final Kernel kernel;
+  private final YalContext context;
   private final DerivedObjects<Code> ofFunctions;
-  private volatile boolean on;
 
-  Outlines(Kernel kernel) {
-    this.kernel = kernel;
-    ofFunctions = kernel.machine.heap.addRootSet(new DerivedObjects<>());
+  Outlines(YalContext context) {
+    this.context = context;
+    ofFunctions = context.heap.addRootSet(new DerivedObjects<>());
   }
 
-  /** Says whether a tool is on. */
-  public void setWanted(boolean wanted) {
-    on = wanted;
-    kernel.machine.deadArguments.setKept(wanted);
-  }
-
-  public boolean areWanted() {
-    return on;
-  }
+  public static Outlines of(YalContext context) { return context.part(Outlines.class, Outlines::new); }
 
   /** Outlines a function, given the cell that holds its list of variables. Never collects. */
   public void addFunction(String name, @Nullable Span span, long rest) {
-    if (on && span != null && Word.isCell(rest) && ofFunctions.get(rest) == null) {
-      Code outline = Code.create(kernel, name, span);
+    if (context.toolsAreOn() && span != null && Word.isCell(rest) && ofFunctions.get(rest) == null) {
+      Code outline = Code.create(context, name, span);
       ofFunctions.put(rest, outline);
-      CodeReader reader = new CodeReader(kernel, outline);
+      CodeReader reader = new CodeReader(context, outline);
       try {
         complete(outline, reader.body(reader.cells(rest), 1, outline.begin()));
       } catch (Fault malformed) {
@@ -53,14 +44,14 @@ public final class Outlines {
 
   /** Throws the fault that the special form would when it runs. Its parts are not looked into. */
   public void requireWellFormed(long form) {
-    Code outline = Code.create(kernel, Kernel.EVAL, null);
+    Code outline = Code.create(context, Code.EVAL, null);
     Eval.application(new FormNode(outline.begin(), form).form());
   }
 
   /** Outlines the top-level form that {@code code} was made from. Never collects. */
-  void addForm(long form, Code code) {
-    if (on && code.span != null) {
-      Code outline = Code.create(kernel, code.name, code.span);
+  public void addForm(long form, Code code) {
+    if (context.toolsAreOn() && code.span != null) {
+      Code outline = Code.create(context, code.name, code.span);
       code.keep(outline.word());
       complete(outline, Eval.form(form, outline.begin(), code.span));
     }

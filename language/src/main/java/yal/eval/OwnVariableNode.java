@@ -29,7 +29,7 @@ final class OwnVariableNode extends VariableNode {
   @Override
   public void assign(VirtualFrame frame, long value) {
     if (isLink(load(frame, offset))) {
-      machine.variables.assign(pair(frame), name, value, ErrorCode.A4);
+      context.variables.assign(pair(frame), name, value, ErrorCode.A4);
     } else {
       store(frame, offset, value);
     }
@@ -40,6 +40,6 @@ final class OwnVariableNode extends VariableNode {
   }
 
   private long pair(VirtualFrame frame) {
-    return machine.alist.pairOf(name, slot(frame, offset), innermost(frame));
+    return context.alist.pairOf(name, slot(frame, offset), innermost(frame));
   }
 }

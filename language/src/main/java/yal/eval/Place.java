@@ -44,7 +44,7 @@ public record Place(LispNode node, long position) {
 
   /** The function and the position in the source, as a backtrace has them. */
   public String describe() {
-    return ErrorReport.call(node.site.code(), ErrorReport.spanOf(node));
+    return node.site.code().describeCall(Written.spanAround(node));
   }
 
   /** Whether this is a whole top-level form, and a list follows it on its line. */
@@ -57,24 +57,24 @@ public record Place(LispNode node, long position) {
   public List<AlistView.Binding> bindings(int most) {
     Lexicals lexicals = node.lexicals();
     if (lexicals == null) {
-      return new AlistView(node.machine).of(innermost(), most);
+      return new AlistView(node.context.heap, node.context.frames).of(innermost(), most);
     }
-    List<AlistView.Binding> all = lexicals.in(node.machine, Position.frame(position));
+    List<AlistView.Binding> all = lexicals.in(node.context, Position.frame(position));
     return all.subList(0, Math.min(most, all.size()));
   }
 
   /** The a-list. Of lexical variables it is a copy. May collect. */
   public long alist() {
     if (!node.site.code().layout().isPlain()) {
-      return node.machine.alist.listOf(innermost());
+      return node.context.alist.listOf(innermost());
     }
     ValueStack stack = node.stack;
     List<AlistView.Binding> bindings = bindings(Integer.MAX_VALUE);
     int first = stack.top();
     bindings.forEach(binding -> stack.hold(binding.value()));
-    int list = node.machine.lists.begin();
+    int list = node.context.lists.begin();
     for (int i = 0; i < bindings.size(); i++) {
-      node.machine.lists.add(list, node.heap.cons(bindings.get(i).name(), stack.get(first + i)));
+      node.context.lists.add(list, node.heap.cons(bindings.get(i).name(), stack.get(first + i)));
     }
     stack.setTop(first);
     return stack.get(list);

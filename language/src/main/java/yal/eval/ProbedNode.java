@@ -14,7 +14,7 @@ import yal.runtime.Position;
  * is under way is put where the collector finds it. Tools get no values, which would have to be
  * held.
  */
-abstract class ProbedNode extends LispNode implements WrapperNode {
+public abstract class ProbedNode extends LispNode implements WrapperNode {
   @Child private LispNode delegate;
   @Child private ProbeNode probe;
 
@@ -24,7 +24,7 @@ abstract class ProbedNode extends LispNode implements WrapperNode {
     this.probe = probe;
   }
 
-  static ProbedNode around(LispNode node, ProbeNode probe) {
+  public static ProbedNode around(LispNode node, ProbeNode probe) {
     return node.role() == Role.ROOT ? new AroundCall(node, probe) : new AroundForm(node, probe);
   }
 
@@ -66,14 +66,14 @@ abstract class ProbedNode extends LispNode implements WrapperNode {
           throw thrown;
         }
         if (!ProbeNode.UNWIND_ACTION_REENTER.equals(instead)) {
-          return site.kernel().exchange().adopt(instead);
+          return site.context().exchange().adopt(instead);
         }
       }
     }
   }
 
   private long afterReturn(VirtualFrame frame, long position, int ownSlot, long value) {
-    long callee = machine.calleePosition;
+    long callee = context.calleePosition;
     // The frames of a call that has been put off lie above this node's slots.
     int slot = value == Word.UNWIND ? Position.frame(callee) + 1 : ownSlot;
     long outer = pause(position, slot, Word.isExit(value) ? Activation.returned(frame) : value);
@@ -109,14 +109,14 @@ abstract class ProbedNode extends LispNode implements WrapperNode {
     if (word == Word.MULTIPLE) {
       holdValues();
     }
-    return site.kernel().entrance.leave(innermostAt(position));
+    return site.context().entrance.leave(innermostAt(position));
   }
 
   private long resume(long outer, int slot, long calleePosition) {
-    site.kernel().entrance.comeBack(outer);
-    machine.calleePosition = calleePosition;
+    site.context().entrance.comeBack(outer);
+    context.calleePosition = calleePosition;
     if (stack.get(slot) == Word.MULTIPLE) {
-      machine.values.of(stack, slot + 2, (int) Word.fixnumValue(stack.get(slot + 1)));
+      context.values.of(stack, slot + 2, (int) Word.fixnumValue(stack.get(slot + 1)));
     }
     return stack.release(slot);
   }
@@ -126,10 +126,10 @@ abstract class ProbedNode extends LispNode implements WrapperNode {
    */
   @TruffleBoundary
   private void holdValues() {
-    int count = machine.values.count(Word.MULTIPLE);
+    int count = context.values.count(Word.MULTIPLE);
     stack.hold(Word.fixnum(count));
     for (int i = 0; i < count; i++) {
-      stack.hold(machine.values.get(Word.MULTIPLE, i));
+      stack.hold(context.values.get(Word.MULTIPLE, i));
     }
     stack.hold(Word.MULTIPLE);
   }
@@ -154,18 +154,18 @@ abstract class ProbedNode extends LispNode implements WrapperNode {
   private static final class AroundCall extends ProbedNode {
     AroundCall(LispNode delegate, ProbeNode probe) {
       super(delegate, probe);
-      site.kernel().callsAreUnwatched.invalidate();
+      site.context().callsAreUnwatched.invalidate();
     }
 
     @Override
     long ownPosition(VirtualFrame frame) {
-      return machine.calleePosition;
+      return context.calleePosition;
     }
 
     @Override
     long innermostAt(long position) {
       int own = Position.frame(position);
-      return position - own + machine.frames.parent(own);
+      return position - own + context.frames.parent(own);
     }
   }
 }

@@ -5,23 +5,18 @@ import org.jspecify.annotations.Nullable;
 import yal.heap.HeapObject;
 import yal.heap.Ref;
 import yal.heap.Tracer;
-import yal.runtime.Fault;
-import yal.runtime.Symbol;
 
-/**
- * A list {@code (anything variables . body)} that can be called. It becomes {@link Code} when it is
- * first needed, and again after it has been changed.
- */
-public class Procedure extends HeapObject {
-  private final Kernel kernel;
+/** A function. It becomes {@link Code} when it is first called, and again after a change. */
+public abstract class Procedure extends HeapObject {
+  protected final YalContext context;
   private final String name;
   private final Ref source;
   private @Nullable Code code;
 
-  public Procedure(Kernel kernel, String name, long source) {
-    this.kernel = kernel;
+  protected Procedure(YalContext context, String name, long source) {
+    this.context = context;
     this.name = name;
-    this.source = kernel.machine.heap.ref(source);
+    this.source = context.heap.ref(source);
   }
 
   public final String name() {
@@ -38,10 +33,7 @@ public class Procedure extends HeapObject {
     return present != null && present.isCurrent() ? present : renew();
   }
 
-  /** The names that {@code list} declares. */
-  protected Symbol[] variables(CodeReader reader, long list) {
-    return reader.variables(list);
-  }
+  
 
   @Override
   protected void trace(Tracer tracer) {
@@ -59,15 +51,5 @@ public class Procedure extends HeapObject {
   }
 
   /** Makes the code. Must not collect. */
-  protected Code translate() {
-    Code fresh = Code.create(kernel, name, kernel.sources.ofList(source()));
-    CodeReader reader = new CodeReader(kernel, fresh);
-    long[] cells = reader.cells(source());
-    if (cells.length < 2) {
-      throw Fault.of("{} has no list of variables", source());
-    }
-    Site site = fresh.begin(variables(reader, kernel.machine.heap.car(cells[1]))).tail();
-    fresh.finish(new FunctionBodyNode(site, reader.body(cells, 2, site)).as(Role.BODY, fresh.span));
-    return fresh;
-  }
+  protected abstract Code translate();
 }

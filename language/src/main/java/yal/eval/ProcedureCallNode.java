@@ -99,7 +99,7 @@ final class ProcedureCallNode extends LispNode {
         site.isTail()
             && !code.equals(site.code())
             && code.layout().slotCount() == count
-            && !machine.settings.stats();
+            && !context.settings.stats();
     Link fresh = insert(new Link(code, mayCloseCycle ? new CycleCache(site, code) : null));
     if (isSelfTailCall(fresh.code)) {
       site.code().neverLoops.invalidate();
@@ -117,7 +117,7 @@ final class ProcedureCallNode extends LispNode {
   }
 
   private boolean mayLoop() {
-    return !machine.settings.eagerAlist() && site.kernel().callsAreUnwatched.isValid();
+    return !context.settings.eagerAlist() && site.context().callsAreUnwatched.isValid();
   }
 
   /**
@@ -133,9 +133,9 @@ final class ProcedureCallNode extends LispNode {
       return true;
     }
     Layout layout = site.code().layout();
-    return machine.frames.header(own)
+    return context.frames.header(own)
             == Word.header(layout.index(), call.distance(), Succession.REPLACES)
-        && Word.index(machine.frames.header(own - call.distance()))
+        && Word.index(context.frames.header(own - call.distance()))
             == site.scope().layout().index();
   }
 
@@ -151,10 +151,10 @@ final class ProcedureCallNode extends LispNode {
       store(frame, i - count, values == null ? load(frame, site.top() + i) : values[i]);
     }
     if (site.code().layout().mayHaveLinks()) {
-      stack.set(own, machine.frames.header(own));
+      stack.set(own, context.frames.header(own));
     }
-    if (machine.settings.stats()) {
-      machine.gauges.frameEntered(own, 0);
+    if (context.settings.stats()) {
+      context.gauges.frameEntered(own, 0);
     }
   }
 }

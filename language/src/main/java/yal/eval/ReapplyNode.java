@@ -88,7 +88,7 @@ public final class ReapplyNode extends LispNode {
   }
 
   private HeadCase caseFor(long value) {
-    if (HeadCase.isShared(machine, value)) {
+    if (HeadCase.isShared(context, value)) {
       return HeadCase.shared(site, value, operands);
     }
     return new SameValue(site, new KnownHeadNode(site, value, operands, hops));

@@ -5,7 +5,6 @@ import yal.heap.Succession;
 import yal.heap.Word;
 import yal.runtime.Fault;
 import yal.runtime.Layout;
-import yal.runtime.Machine;
 
 /**
  * The place in some code where a node stands.
@@ -33,20 +32,18 @@ public record Site(
     if (top > MAX_SLOTS) {
       throw Fault.of("a form may have at most " + MAX_SLOTS + " arguments");
     }
-    code.kernel.machine.stack.requireReach(top + MARGIN);
+    code.context.stack.requireReach(top + MARGIN);
   }
 
   static Site start(Code code, Scope scope) {
     return new Site(code, scope, 1, Succession.RETURNS, null, 0);
   }
 
-  public Kernel kernel() {
-    return code.kernel;
+  public YalContext context() {
+    return code.context;
   }
 
-  public Machine machine() {
-    return code.kernel.machine;
-  }
+  
 
   /** Whether the node's value is the function's, so that a call here is a branching one. */
   public boolean isTail() {
@@ -96,7 +93,7 @@ public record Site(
         code,
         scope,
         top,
-        machine().settings.curtail() ? Succession.REPLACES : Succession.RETURNS,
+        context().settings.curtail() ? Succession.REPLACES : Succession.RETURNS,
         null,
         nesting);
   }

@@ -6,7 +6,6 @@ import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
 import yal.heap.Heap;
 import yal.heap.ValueStack;
-import yal.runtime.Machine;
 import yal.runtime.Position;
 
 /** A node that knows its {@link Site}, and so its slots on the value stack. */
@@ -15,15 +14,15 @@ public abstract class SitedNode extends Node {
   private static final int BULK = 12;
 
   protected final Site site;
-  protected final Machine machine;
+  protected final YalContext context;
   protected final Heap heap;
   protected final ValueStack stack;
 
   protected SitedNode(Site site) {
     this.site = site;
-    machine = site.machine();
-    heap = machine.heap;
-    stack = machine.stack;
+    context = site.context();
+    heap = context.heap;
+    stack = context.stack;
     heap.addBulk(site.code(), site.code().isInternal() ? 0 : BULK);
   }
 
@@ -58,9 +57,8 @@ public abstract class SitedNode extends Node {
       if (node instanceof ConstantNode constant) {
         return constant.execute(frame);
       }
-      if (node instanceof OwnVariableNode variable) {
-        return variable.execute(frame);
-      }
+      // Java's compiler sees so few classes at this call that it inlines them.
+if (node instanceof LeafNode leaf) { return leaf.execute(frame); }
     }
     return node.execute(frame);
   }

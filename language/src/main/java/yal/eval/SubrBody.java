@@ -11,7 +11,6 @@ import yal.heap.Heap;
 import yal.heap.ValueStack;
 import yal.heap.Word;
 import yal.runtime.Lists;
-import yal.runtime.Machine;
 
 /**
  * What a SUBR does with its values. A builtin extends one of the kinds below.
@@ -69,7 +68,7 @@ public abstract class SubrBody extends Node {
   /** A builtin that APPLY can hand any number of arguments, without nodes for that number. */
   public interface AnyCount {
     /** The arguments are in the slots from {@code first} on. The stack's top is up to date. */
-    long apply(Machine machine, int first, int count);
+    long apply(YalContext context, int first, int count);
   }
 
   /** A {@link Binary} builtin that compiled code can hand doubles without their words. */
@@ -103,7 +102,7 @@ public abstract class SubrBody extends Node {
   /** Where the builtin stands, above any arguments that are in slots. */
   @CompilationFinal protected Site site;
 
-  @CompilationFinal protected Machine machine;
+  @CompilationFinal protected YalContext context;
   @CompilationFinal protected Heap heap;
   @CompilationFinal protected ValueStack stack;
   @CompilationFinal protected Lists lists;
@@ -125,10 +124,10 @@ public abstract class SubrBody extends Node {
       constants[i] = ConstantNode.fixedValueOf(arguments[i]);
     }
     site = where;
-    machine = where.machine();
-    heap = machine.heap;
-    stack = machine.stack;
-    lists = machine.lists;
+    context = where.context();
+    heap = context.heap;
+    stack = context.stack;
+    lists = context.lists;
     count = arguments.length;
     prepare();
   }
@@ -141,8 +140,7 @@ public abstract class SubrBody extends Node {
   /** Builds child nodes, once the fields above are set. */
   protected void prepare() {}
 
-  /** Lets a builtin put a cheaper node of the same effect in place of one of its arguments'. */
-  protected void reviseArguments(Form form, LispNode[] arguments) {}
+  
 
   /** The first free slot. */
   protected final int top(VirtualFrame frame) {

@@ -4,7 +4,7 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import yal.heap.Word;
 
 /** SUBR: evaluates the arguments and hands their values to the builtin. */
-abstract class SubrNode extends LispNode {
+public abstract class SubrNode extends LispNode {
   private static final int LONGEST_FOLD = 12;
 
   final Subr.Needs needs;
@@ -14,22 +14,12 @@ abstract class SubrNode extends LispNode {
     needs = subr.needs();
   }
 
-  static LispNode create(Form form, Subr subr) {
-    SubrBody body = subr.bodies().get();
-    LispNode[] arguments = form.operands().inSlots(form.site(), !body.usesAlist());
-    if (takes(subr, arguments.length)) {
-      body.reviseArguments(form, arguments);
-    }
-    return create(form.site(), subr, body, arguments);
-  }
+  
 
-  private static boolean takes(Subr subr, int count) {
-    return count >= subr.min() && (subr.max() == Subr.ANY || count <= subr.max());
-  }
-
-  static LispNode create(Site site, Subr subr, SubrBody body, LispNode[] arguments) {
+  /** Each of the {@code arguments} leaves a slot for those before it. */
+static LispNode create(Site site, Subr subr, SubrBody body, LispNode[] arguments) {
     int count = arguments.length;
-    if (!takes(subr, count)) {
+    if (!subr.takes(count)) {
       return new MiscountedNode(site, subr.name(), subr.min(), subr.max(), arguments);
     }
     if (body instanceof SubrBody.Unary unary) {
@@ -51,7 +41,7 @@ abstract class SubrNode extends LispNode {
    * The same, but {@code (+ a b c)} makes its first sum before it evaluates {@code c}. The values
    * then stay in registers.
    */
-  static LispNode createFolding(Site site, Subr subr, LispNode[] arguments) {
+  public static LispNode createFolding(Subr subr, Site site, LispNode[] arguments) {
     SubrBody body = subr.bodies().get();
     if (!(body instanceof SubrBody.LeftFold fold)
         || arguments.length == 0

@@ -9,12 +9,7 @@ import yal.heap.Word;
  * A statement that does nothing. A loop runs one at each turn, so that a statement limit ends it.
  */
 public final class Tick extends LispNode {
-  /** Where unwritten code stands. Being internal keeps it from debuggers and profilers. */
-  static final SourceSection NOWHERE =
-      Source.newBuilder("yal", "; made by the program", "<no source>")
-          .internal(true)
-          .build()
-          .createSection(1);
+  
 
   private Tick(Site site) {
     super(site);

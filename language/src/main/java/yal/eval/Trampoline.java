@@ -5,7 +5,6 @@ import com.oracle.truffle.api.nodes.Node;
 import java.util.Objects;
 import yal.heap.Word;
 import yal.runtime.Layout;
-import yal.runtime.Machine;
 import yal.runtime.Position;
 
 /**
@@ -17,39 +16,39 @@ final class Trampoline {
   private Trampoline() {}
 
   @TruffleBoundary(transferToInterpreterOnException = false)
-  static long resume(Machine machine, Node root) {
+  static long resume(YalContext context, Node root) {
     do {
-      int callee = machine.chains.collapse(Position.frame(machine.calleePosition));
-      machine.calleePosition = Position.restartedAt(machine.calleePosition, callee);
+      int callee = context.chains.collapse(Position.frame(context.calleePosition));
+      context.calleePosition = Position.restartedAt(context.calleePosition, callee);
       int first = callee;
-      while (machine.frames.replacesParent(first)) {
-        first = machine.frames.parent(first);
+      while (context.frames.replacesParent(first)) {
+        first = context.frames.parent(first);
       }
-      enterFrom(first, callee, machine, root);
-    } while (machine.result == Word.UNWIND);
-    return machine.result;
+      enterFrom(first, callee, context, root);
+    } while (context.result == Word.UNWIND);
+    return context.result;
   }
 
   /** Enters the frames that the collapse left, from {@code frame} up, and calls the last. */
-  private static void enterFrom(int frame, int callee, Machine machine, Node root) {
-    Layout layout = machine.frames.layout(frame);
+  private static void enterFrom(int frame, int callee, YalContext context, Node root) {
+    Layout layout = context.frames.layout(frame);
     if (frame == callee) {
       Code code = (Code) Objects.requireNonNull(layout.owner());
-      CodeRootNode.resultOf(machine, code.target().call(root, Activation.NO_ARGUMENTS));
+      CodeRootNode.resultOf(context, code.target().call(root, Activation.NO_ARGUMENTS));
       return;
     }
     int next = callee;
-    while (machine.frames.parent(next) != frame) {
-      next = machine.frames.parent(next);
+    while (context.frames.parent(next) != frame) {
+      next = context.frames.parent(next);
     }
-    int[] hidden = machine.alist.enter(layout, frame);
+    int[] hidden = context.alist.enter(layout, frame);
     try {
-      if (machine.settings.stats()) {
-        machine.gauges.frameEntered(frame, 0);
+      if (context.settings.stats()) {
+        context.gauges.frameEntered(frame, 0);
       }
-      enterFrom(next, callee, machine, root);
+      enterFrom(next, callee, context, root);
     } finally {
-      machine.alist.leave(layout, frame, hidden);
+      context.alist.leave(layout, frame, hidden);
     }
   }
 }

@@ -42,7 +42,7 @@ final class ValueOperands extends Operands {
       @Override
       public long execute(VirtualFrame frame) {
         publishTop(frame, 0);
-        return quoted(site.kernel(), slot(frame, first));
+        return quoted(site.context(), slot(frame, first));
       }
     };
   }
@@ -53,12 +53,12 @@ final class ValueOperands extends Operands {
   }
 
   @TruffleBoundary
-  private long quoted(Kernel kernel, int firstSlot) {
+  private long quoted(YalContext context, int firstSlot) {
     long list = Word.NIL;
     for (int slot = firstSlot + count - 1; slot >= firstSlot; slot--) {
-      int held = kernel.machine.stack.hold(list);
-      long form = kernel.quote(kernel.machine.stack.get(slot));
-      list = kernel.machine.heap.cons(form, kernel.machine.stack.release(held));
+      int held = context.stack.hold(list);
+      long form = context.quote(context.stack.get(slot));
+      list = context.heap.cons(form, context.stack.release(held));
     }
     return list;
   }

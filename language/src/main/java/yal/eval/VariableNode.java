@@ -10,7 +10,7 @@ import yal.runtime.Symbol;
 /**
  * A symbol as a form: its APVAL, or else its value on the a-list. Subclasses know where to look.
  */
-public abstract class VariableNode extends LispNode {
+public abstract class VariableNode extends LeafNode {
   final Symbol name;
 
   VariableNode(Site site, Symbol name) {
@@ -48,7 +48,7 @@ public abstract class VariableNode extends LispNode {
 
   /** The value in {@code pair}, or else the global one. */
   final long valueIn(VirtualFrame frame, long pair, boolean required) {
-    long value = machine.variables.getIn(pair, name);
+    long value = context.variables.getIn(pair, name);
     if (required && value == Word.UNBOUND) {
       CompilerDirectives.transferToInterpreter();
       throw failure(frame, unbound(name.word()));

@@ -23,7 +23,7 @@ final class CompiledLambda extends Procedure {
   private final @Nullable Span span;
 
   CompiledLambda(Hyperlisp hyper, String name, long lambda, @Nullable Span span) {
-    super(hyper.kernel, name, lambda);
+    super(hyper.context, name, lambda);
     this.hyper = hyper;
     this.span = span;
     Substitution trial = new Substitution(hyper.sexps, new Term.Slot(0, ""));
@@ -54,7 +54,7 @@ final class CompiledLambda extends Procedure {
                     .toList());
     Term body = body(new Substitution(hyper.sexps, arguments));
     return Code.ofLexical(
-        hyper.kernel,
+        hyper.context,
         name(),
         span,
         false,

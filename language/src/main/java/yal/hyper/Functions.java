@@ -31,8 +31,8 @@ final class Functions implements RootSet {
     this.hyper = hyper;
     eval = general("eval", 1);
     apply = general("apply", 2);
-    hyper.machine.heap.addRootSet(this);
-    hyper.machine.heap.addRootSet(ofLambdas);
+    hyper.context.heap.addRootSet(this);
+    hyper.context.heap.addRootSet(ofLambdas);
   }
 
   /** Null for an atom that has no definition. Does not collect. */
@@ -67,16 +67,16 @@ final class Functions implements RootSet {
   }
 
   private CompiledLambda compiled(String name, long lambda, @Nullable Span span) {
-    return hyper.machine.heap.add(new CompiledLambda(hyper, name, lambda, span), 1);
+    return hyper.context.heap.add(new CompiledLambda(hyper, name, lambda, span), 1);
   }
 
   private Procedure general(String name, int slots) {
-    return hyper.machine.heap.add(
-        new Procedure(hyper.kernel, name, Sexps.ZERO) {
+    return hyper.context.heap.add(
+        new Procedure(hyper.context, name, Sexps.ZERO) {
           @Override
           protected Code translate() {
             return Code.ofLexical(
-                hyper.kernel,
+                hyper.context,
                 name,
                 null,
                 true,

@@ -1,5 +1,6 @@
 package yal.hyper;
 
+import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage.Env;
 import com.oracle.truffle.api.nodes.Node;
@@ -14,7 +15,6 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import yal.eval.Kernel;
 import yal.eval.LispError;
 import yal.heap.HeapFullException;
 import yal.heap.RootSet;
@@ -24,7 +24,6 @@ import yal.library.FileAccess;
 import yal.library.check.Check;
 import yal.runtime.ErrorCode;
 import yal.runtime.Fault;
-import yal.runtime.Machine;
 import yal.syntax.Console;
 import yal.syntax.Input;
 import yal.syntax.ReadException;
@@ -40,8 +39,7 @@ public final class Hyperlisp implements RootSet {
   /** What {@code #} has said about an atom. */
   record Defined(long function, Span span) {}
 
-  public final Kernel kernel;
-  public final Machine machine;
+  public final YalContext context;
   public final Console console;
   public final Sexps sexps;
   public final Literals literals;
@@ -62,37 +60,36 @@ public final class Hyperlisp implements RootSet {
   private @Nullable Check check;
 
   /** With {@code isLiteral}, programs are run by {@link Section9} and not compiled. */
-  public Hyperlisp(Kernel kernel, Env env, Console console, boolean isLiteral) {
-    this.kernel = kernel;
+  public Hyperlisp(YalContext context, Env env, Console console, boolean isLiteral) {
+    this.context = context;
     this.env = env;
     this.console = console;
     this.isLiteral = isLiteral;
-    machine = kernel.machine;
-    sexps = new Sexps(machine.heap);
-    literals = new Literals(sexps, machine.stack);
-    printer = new SexpPrinter(sexps, literals, machine.pulse);
+    sexps = new Sexps(context.heap);
+    literals = new Literals(sexps, context.stack);
+    printer = new SexpPrinter(sexps, literals, context.pulse);
     functions = new Functions(this);
-    machine.heap.addRootSet(this);
-    kernel.entrance.setLexicalCalls(
+    context.heap.addRootSet(this);
+    context.entrance.setLexicalCalls(
         (site, _) ->
             new Compiler(this).applyLater(new Term.Slot(-2, ""), new Term.Slot(-1, ""), site));
-    machine.heap.raiseLimit(OWN_CELLS);
+    context.heap.raiseLimit(OWN_CELLS);
     eq = own("eq");
     cond = own("cond");
     lambda = own("lambda");
     label = own("label");
-    machine.heap.raiseLimit(machine.heap.statistics().cellsAllocated() - OWN_CELLS);
+    context.heap.raiseLimit(context.heap.statistics().cellsAllocated() - OWN_CELLS);
   }
 
   /** Runs the items of a source and returns the last value. An interactive one prints each. */
   public long run(Source source, @Nullable Node caller) {
     Parser parser = new Parser(new Input(source), false);
-    int last = machine.stack.hold(Sexps.ZERO);
+    int last = context.stack.hold(Sexps.ZERO);
     for (Item item = read(parser); item != null; item = read(parser)) {
-      machine.stack.set(last, Sexps.ZERO);
-      machine.stack.set(last, obey(item, source.isInteractive(), caller));
+      context.stack.set(last, Sexps.ZERO);
+      context.stack.set(last, obey(item, source.isInteractive(), caller));
     }
-    return machine.stack.release(last);
+    return context.stack.release(last);
   }
 
   /** Runs the next item of standard input and prints its value. False if there was none. */
@@ -136,7 +133,7 @@ public final class Hyperlisp implements RootSet {
     if (isLiteral) {
       return new Section9(this).eval(form);
     }
-    return kernel.entrance.evaluateLexical(
+    return context.entrance.evaluateLexical(
         site -> {
           site.code().hold(form);
           return new Compiler(this).eval(new Term.Constant(form), site, 0);
@@ -150,8 +147,8 @@ public final class Hyperlisp implements RootSet {
   public long apply(int first, @Nullable Node caller) {
     return isLiteral
         ? new Section9(this)
-            .eval(sexps.pair(true, machine.stack.get(first), machine.stack.get(first + 1)))
-        : kernel.entrance.apply(first, caller);
+            .eval(sexps.pair(true, context.stack.get(first), context.stack.get(first + 1)))
+        : context.entrance.apply(first, caller);
   }
 
   /** Whether applying the sexp is no accident: it is a primitive, a defined atom or a lambda. */
@@ -173,7 +170,7 @@ public final class Hyperlisp implements RootSet {
 
   /** The way in from outside: only Lisp errors come out. */
   public <T> T enter(@Nullable Span span, Supplier<T> work) {
-    int top = machine.stack.top();
+    int top = context.stack.top();
     try {
       return work.get();
     } catch (ReadException mistake) {
@@ -184,10 +181,10 @@ public final class Hyperlisp implements RootSet {
       throw new LispError(
           ErrorCode.G2, "sexps or calls are nested too deeply for the stack of this thread", span);
     } catch (Fault | HeapFullException problem) {
-      LispError error = kernel.errorAt(null, problem);
+      LispError error = context.errors.errorAt(null, problem);
       throw new LispError(error.code(), error.problem(), span);
     } finally {
-      machine.stack.setTop(top);
+      context.stack.setTop(top);
     }
   }
 
@@ -223,7 +220,7 @@ public final class Hyperlisp implements RootSet {
   }
 
   private @Nullable Item read(Parser parser) {
-    machine.heap.reviewReserve();
+    context.heap.reviewReserve();
     return enter(null, parser::next);
   }
 
@@ -251,7 +248,7 @@ public final class Hyperlisp implements RootSet {
   }
 
   private long held(Tree tree) {
-    return machine.stack.get(machine.stack.hold(tree.build(this)));
+    return context.stack.get(context.stack.hold(tree.build(this)));
   }
 
   private long define(long atom, long function, Span span) {

@@ -14,14 +14,14 @@ final class Section9 {
   Section9(Hyperlisp hyper) {
     this.hyper = hyper;
     sexps = hyper.sexps;
-    stack = hyper.machine.stack;
+    stack = hyper.context.stack;
   }
 
   long eval(long x) {
-    if (depth++ > hyper.machine.settings.maxDepth()) {
+    if (depth++ > hyper.context.settings.maxDepth()) {
       throw Fault.of(
           ErrorCode.G2,
-          "calls are nested too deeply: the limit is " + hyper.machine.settings.maxDepth());
+          "calls are nested too deeply: the limit is " + hyper.context.settings.maxDepth());
     }
     long value = reduce(x);
     depth--;
@@ -43,7 +43,7 @@ final class Section9 {
     long f = Sexps.ZERO;
     long x = Sexps.ZERO;
     for (long next = form; ; ) {
-      hyper.machine.pulse.step();
+      hyper.context.pulse.step();
       stack.setTop(live);
       if (next != Sexps.ZERO) {
         stack.hold(next);

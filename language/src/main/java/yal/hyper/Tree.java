@@ -48,7 +48,7 @@ sealed interface Tree {
       case Literal literal -> hyper.literals.of(literal.name);
       case Hole _ -> throw new IllegalStateException("a metaliteral has outlived its Lambda");
       case Chain chain -> {
-        ValueStack stack = hyper.machine.stack;
+        ValueStack stack = hyper.context.stack;
         int rest = stack.hold(chain.tail.build(hyper));
         for (Link link : chain.links.reversed()) {
           stack.set(

@@ -22,7 +22,7 @@ final class AlistScope extends NamedScope {
   AlistScope(Values values, long alist) {
     super("a-list", values.language);
     this.values = values;
-    heap = values.machine.heap;
+    heap = values.context.heap;
     this.alist = values.handles.open(this, alist);
   }
 
@@ -53,7 +53,7 @@ final class AlistScope extends NamedScope {
   @ExportMessage
   @TruffleBoundary
   void writeMember(String name, Object value) throws UnknownIdentifierException {
-    long word = Entry.run(values.library, () -> values.adopt(value));
+    long word = Entry.run(values.context, () -> values.adopt(value));
     heap.replaceCdr(pair(name), word);
   }
 
@@ -72,7 +72,7 @@ final class AlistScope extends NamedScope {
     for (int steps = 0; Word.isCell(rest) && steps < heap.pathLimit(); steps++) {
       long pair = heap.car(rest);
       if (Word.isCell(pair) && Word.isSymbol(heap.car(pair))) {
-        pairs.putIfAbsent(values.machine.symbols.get(heap.car(pair)).name(), pair);
+        pairs.putIfAbsent(values.context.symbols.get(heap.car(pair)).name(), pair);
       }
       rest = heap.cdr(rest);
     }

@@ -1,5 +1,7 @@
 package yal.interop;
 
+import yal.eval.YalContext;
+import yal.library.Dialect;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.TruffleObject;
@@ -9,7 +11,6 @@ import com.oracle.truffle.api.source.Source;
 import java.util.List;
 import java.util.function.Supplier;
 import yal.eval.Names;
-import yal.library.Library;
 
 /** The value of a source that is checked. Executing it gives the findings in all sources so far. */
 @ExportLibrary(InteropLibrary.class)
@@ -21,12 +22,12 @@ public final class CheckReport implements TruffleObject {
   }
 
   /** Adds the source to the check of a Lisp dialect. */
-  public static CheckReport of(Library library, Source source) {
+  public static CheckReport of(YalContext context, Source source) {
     return Entry.run(
-        library,
+        context,
         () -> {
-          library.check().add(source);
-          return new CheckReport(() -> Entry.run(library, library.check()::findings));
+          Dialect.checkOf(context).add(source);
+          return new CheckReport(() -> Entry.run(context, Dialect.checkOf(context)::findings));
         });
   }
 

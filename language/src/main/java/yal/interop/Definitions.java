@@ -1,5 +1,6 @@
 package yal.interop;
 
+import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.UnknownIdentifierException;
@@ -10,7 +11,6 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import yal.eval.Names;
 import yal.heap.Word;
-import yal.runtime.Machine;
 import yal.runtime.Symbol;
 
 /** The language's bindings: each function and global value, by its name as Lisp prints it. */
@@ -28,7 +28,7 @@ public final class Definitions extends NamedScope {
   @TruffleBoundary
   Object names(boolean includeInternal) {
     return new Names(
-        values.machine.symbols.all().stream()
+        values.context.symbols.all().stream()
             .filter(symbol -> isDefined(symbol) && (includeInternal || !isBuiltin(symbol)))
             .map(Symbol::name)
             .sorted()
@@ -80,15 +80,15 @@ public final class Definitions extends NamedScope {
     if (!isMemberModifiable(member) && !isMemberInsertable(member)) {
       throw UnknownIdentifierException.create(member);
     }
-    Machine machine = values.machine;
+    YalContext context = values.context;
     Entry.run(
-        values.library,
+        values.context,
         () -> {
-          int held = machine.stack.hold(values.adopt(value));
+          int held = context.stack.hold(values.adopt(value));
           Symbol known = find(member);
           Symbol symbol =
-              known != null ? known : machine.symbols.intern(member.toUpperCase(Locale.ROOT));
-          machine.variables.setIn(Word.NIL, symbol, machine.stack.get(held));
+              known != null ? known : context.symbols.intern(member.toUpperCase(Locale.ROOT));
+          context.variables.setIn(Word.NIL, symbol, context.stack.get(held));
           return symbol;
         });
   }
@@ -96,7 +96,7 @@ public final class Definitions extends NamedScope {
   /** A name that is not found as it stands is folded to upper case, as the reader would do. */
   private @Nullable Symbol find(String name) {
     for (String spelling : List.of(name, name.toUpperCase(Locale.ROOT))) {
-      Symbol symbol = values.machine.symbols.find(spelling);
+      Symbol symbol = values.context.symbols.find(spelling);
       if (symbol != null && isDefined(symbol)) {
         return symbol;
       }
@@ -109,7 +109,7 @@ public final class Definitions extends NamedScope {
   }
 
   private long valueOf(Symbol symbol) {
-    return values.machine.variables.getUnder(Word.NIL, symbol);
+    return values.context.variables.getUnder(Word.NIL, symbol);
   }
 
   private static boolean isBuiltin(Symbol symbol) {

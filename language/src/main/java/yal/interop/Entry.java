@@ -1,37 +1,39 @@
 package yal.interop;
 
+import yal.eval.YalContext;
+import yal.library.BreakLevel;
+import yal.library.Loader;
 import com.oracle.truffle.api.TruffleStackTrace;
 import java.util.function.Supplier;
 import yal.eval.LispError;
 import yal.heap.HeapFullException;
 import yal.heap.ValueStack;
-import yal.library.Library;
 import yal.runtime.Fault;
 
 /** The way into Lisp from outside: only Lisp errors come out, and all output has been written. */
 public final class Entry {
   private Entry() {}
 
-  public static <T> T run(Library library, Supplier<T> work) {
-    ValueStack stack = library.kernel.machine.stack;
+  public static <T> T run(YalContext context, Supplier<T> work) {
+    ValueStack stack = context.stack;
     int top = stack.top();
     // Another language that has called back may catch the error.
-    int catchers = library.kernel.entrance.isIdle() ? 0 : 1;
-    library.breakLevel.addCatchers(catchers);
+    int catchers = context.entrance.isIdle() ? 0 : 1;
+    BreakLevel.of(context).addCatchers(catchers);
     try {
       try {
-        return library.loader.isolated(work);
+        return Loader.of(context).isolated(work);
       } finally {
-        library.breakLevel.addCatchers(-catchers);
+        BreakLevel.of(context).addCatchers(-catchers);
         stack.setTop(top);
-        library.console.flush();
+        context.console.flush();
       }
     } catch (LispError error) {
       // Python stops the trace from growing, so the callers are added while they are there.
       TruffleStackTrace.fillIn(error);
       throw error;
     } catch (Fault | HeapFullException problem) {
-      throw library.kernel.errorAt(null, problem);
+      throw context.errors.errorAt(null, problem);
     }
   }
 }

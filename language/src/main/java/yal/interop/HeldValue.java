@@ -58,11 +58,11 @@ abstract class HeldValue extends LispValue {
   @ExportMessage
   @TruffleBoundary
   final int identityHashCode() {
-    return values.machine.identities.of(word());
+    return values.context.identities.of(word());
   }
 
   @Override
   final String printed() {
-    return values.library.kernel.printer.upTo(LONGEST_DISPLAY, word(), true);
+    return values.context.printer.upTo(LONGEST_DISPLAY, word(), true);
   }
 }

@@ -1,25 +1,26 @@
 package yal.interop;
 
+import yal.eval.YalContext;
+import yal.library.BreakLevel;
+import yal.library.TopLevel;
 import com.oracle.truffle.api.nodes.Node;
 import java.util.List;
 import yal.heap.Word;
 import yal.library.Abort;
 import yal.library.Declared;
-import yal.library.Library;
-import yal.runtime.Machine;
 import yal.runtime.Symbol;
 import yal.syntax.Terminal;
 
 /** The listener of the three Lisp dialects. */
-public record LispSession(Library library, Node caller) implements Listener.Session {
+public record LispSession(YalContext context, Node caller) implements Listener.Session {
   /** In a smaller heap it matters more that dead arguments are freed than that they can be seen. */
   private static final long ROOMY_HEAP = 1_000_000;
 
   @Override
   public boolean readEvalPrint(String promptPattern) {
     try {
-      String prompt = library.breakLevel.nextPrompt(promptPattern);
-      return Entry.run(library, () -> library.topLevel.readEvalPrint(prompt, caller));
+      String prompt = BreakLevel.of(context).nextPrompt(promptPattern);
+      return Entry.run(context, () -> TopLevel.of(context).readEvalPrint(prompt, caller));
     } catch (Abort abort) {
       if (abort.isQuiet()) {
         return true;
@@ -30,25 +31,24 @@ public record LispSession(Library library, Node caller) implements Listener.Sess
 
   @Override
   public boolean isComplete(String entry) {
-    return library.topLevel.isComplete(entry);
+    return TopLevel.of(context).isComplete(entry);
   }
 
   @Override
   public void attach(Terminal terminal) {
-    library.console.attach(terminal);
-    if (library.kernel.machine.settings.heapCells() >= ROOMY_HEAP) {
-      library.kernel.machine.deadArguments.keepForGood();
+    context.console.attach(terminal);
+    if (context.settings.heapCells() >= ROOMY_HEAP) {
+      context.deadArguments.keepForGood();
     }
   }
 
   @Override
   public List<String> names() {
-    Machine machine = library.kernel.machine;
-    return machine.symbols.all().stream()
+    return context.symbols.all().stream()
         .filter(
             symbol ->
                 symbol.definition() != null
-                    || machine.variables.getUnder(Word.NIL, symbol) != Word.UNBOUND)
+                    || context.variables.getUnder(Word.NIL, symbol) != Word.UNBOUND)
         .map(Symbol::name)
         .filter(Declared::isListed)
         .toList();

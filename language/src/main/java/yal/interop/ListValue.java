@@ -1,5 +1,6 @@
 package yal.interop;
 
+import yal.library.Loader;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.InvalidArrayIndexException;
@@ -27,12 +28,12 @@ final class ListValue extends HeldValue {
 
   ListValue(Values values, long cell) {
     super(values, cell);
-    heap = values.machine.heap;
+    heap = values.context.heap;
   }
 
   @Override
   boolean isFunction() {
-    return values.library.loader.isFunction(word());
+    return Loader.of(values.context).isFunction(word());
   }
 
   @Override
@@ -89,7 +90,7 @@ final class ListValue extends HeldValue {
   @TruffleBoundary
   private Object[] elements() {
     if (elements == null) {
-      Entry.run(values.library, () -> values.machine.lists.lastCell(word()));
+      Entry.run(values.context, () -> values.context.lists.lastCell(word()));
       List<Object> cars = new ArrayList<>();
       for (long rest = word(); Word.isCell(rest); rest = heap.cdr(rest)) {
         cars.add(values.export(heap.car(rest)));

@@ -1,5 +1,6 @@
 package yal.interop;
 
+import yal.library.Loader;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.InvalidArrayIndexException;
@@ -18,7 +19,7 @@ final class ObjectValue extends HeldValue {
 
   @Override
   boolean isFunction() {
-    return values.library.loader.isFunction(word());
+    return Loader.of(values.context).isFunction(word());
   }
 
   @Override
@@ -57,7 +58,7 @@ final class ObjectValue extends HeldValue {
   }
 
   private @Nullable Indexed vector() {
-    Indexed indexed = Indexed.of(values.machine.heap, word());
+    Indexed indexed = Indexed.of(values.context.heap, word());
     return indexed != null && indexed.length() >= 0 ? indexed : null;
   }
 

@@ -28,8 +28,7 @@ public final class SexpExchange implements Exchange {
   public SexpExchange(Hyperlisp hyper, Class<? extends TruffleLanguage<?>> language) {
     this.hyper = hyper;
     this.language = language;
-    handles = hyper.machine.heap.addRootSet(new Handles(hyper.machine.heap));
-    hyper.kernel.setExchange(this);
+    handles = hyper.context.heap.addRootSet(new Handles(hyper.context.heap));
   }
 
   @Override
@@ -112,9 +111,9 @@ public final class SexpExchange implements Exchange {
     return hyper.enter(
         null,
         () -> {
-          hyper.machine.heap.reviewReserveBriefly();
-          int first = hyper.machine.stack.hold(function);
-          hyper.machine.stack.hold(list(arguments.length, index -> arguments[(int) index]));
+          hyper.context.heap.reviewReserveBriefly();
+          int first = hyper.context.stack.hold(function);
+          hyper.context.stack.hold(list(arguments.length, index -> arguments[(int) index]));
           return export(hyper.apply(first, EncapsulatingNodeReference.getCurrent().get()));
         });
   }
@@ -128,10 +127,10 @@ public final class SexpExchange implements Exchange {
   }
 
   private long list(long length, LongFunction<Object> elements) {
-    ValueStack stack = hyper.machine.stack;
+    ValueStack stack = hyper.context.stack;
     int rest = stack.hold(Sexps.ZERO);
     for (long index = length - 1; index >= 0; index--) {
-      hyper.machine.pulse.step();
+      hyper.context.pulse.step();
       stack.set(rest, hyper.sexps.pair(false, adopt(elements.apply(index)), stack.get(rest)));
     }
     return stack.release(rest);

@@ -15,13 +15,13 @@ final class SymbolValue extends HeldValue {
 
   /** An anonymous function is no string, or JavaScript would take it for one and not call it. */
   SymbolValue(Values values, long word) {
-    this(values, word, !isAnonymousFunction(values.machine.symbols, word));
+    this(values, word, !isAnonymousFunction(values.context.symbols, word));
   }
 
   SymbolValue(Values values, long word, boolean readsAsName) {
     super(values, word);
     this.readsAsName = readsAsName;
-    symbol = values.machine.symbols.get(word);
+    symbol = values.context.symbols.get(word);
   }
 
   private static boolean isAnonymousFunction(SymbolTable symbols, long word) {

@@ -1,5 +1,9 @@
 package yal.interop;
 
+import yal.library.Loader;
+import yal.library.TopLevel;
+import yal.eval.YalContext;
+
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.interop.InteropException;
@@ -11,34 +15,27 @@ import java.util.function.LongSupplier;
 import yal.eval.Exchange;
 import yal.heap.Word;
 import yal.library.Foreign;
-import yal.library.Library;
 import yal.runtime.ErrorCode;
 import yal.runtime.Fault;
 import yal.runtime.LispString;
-import yal.runtime.Machine;
 
 /** Carries the values of one context to other languages and back. See docs/embedding.md. */
 public final class Values implements Exchange {
   private static final InteropLibrary INTEROP = InteropLibrary.getUncached();
 
-  final Library library;
-  final Machine machine;
+  final YalContext context;
   final Handles handles;
   final Class<? extends TruffleLanguage<?>> language;
   private final ForeignObjects foreignObjects;
 
-  public Values(Library library, Class<? extends TruffleLanguage<?>> language) {
+  public Values(YalContext context, Class<? extends TruffleLanguage<?>> language) {
     this.language = language;
-    this.library = library;
-    machine = library.kernel.machine;
-    handles = machine.heap.addRootSet(new Handles(machine.heap));
-    foreignObjects = machine.heap.addRootSet(new ForeignObjects(machine.heap));
-    library.kernel.setExchange(this);
-  }
+    this.context = context;
+    handles = context.heap.addRootSet(new Handles(context.heap));
+    foreignObjects = context.heap.addRootSet(new ForeignObjects(context.heap));
+     }
 
-  public Library library() {
-    return library;
-  }
+public static Values of(YalContext context) { return context.part(Values.class); }
 
   @Override
   @TruffleBoundary
@@ -64,13 +61,13 @@ public final class Values implements Exchange {
     if (Word.isSymbol(word)) {
       return new SymbolValue(this, word);
     }
-    if (Foreign.is(machine.heap, word)) {
-      return ((Foreign) machine.heap.object(word)).object;
+    if (Foreign.is(context.heap, word)) {
+      return ((Foreign) context.heap.object(word)).object;
     }
     String text =
         Word.isCharacter(word)
             ? Character.toString(Word.characterCode(word))
-            : LispString.text(machine.heap, word);
+            : LispString.text(context.heap, word);
     return text != null ? text : new ObjectValue(this, word);
   }
 
@@ -86,29 +83,29 @@ public final class Values implements Exchange {
   /** The last value of {@code source}, as the dialect's top level reads it. */
   @TruffleBoundary
   public Object run(Source source, Node caller) {
-    return Entry.run(library, () -> export(library.topLevel.run(source, caller)));
+    return Entry.run(context, () -> export(TopLevel.of(context).run(source, caller)));
   }
 
   /** The value of the last form of {@code source} under {@code alist}. */
   @TruffleBoundary
   public Object evaluate(Source source, long alist) {
-    return Entry.run(library, () -> export(library.loader.run(source, alist, null)));
+    return Entry.run(context, () -> export(Loader.of(context).run(source, alist, null)));
   }
 
   /** Applies a function to foreign values. The function is asked for late, since it may move. */
   @TruffleBoundary
   Object call(LongSupplier function, Object[] arguments, Node caller) {
     return Entry.run(
-        library,
+        context,
         () -> {
-          if (library.kernel.entrance.isIdle()) {
-            machine.heap.reviewReserveBriefly();
+          if (context.entrance.isIdle()) {
+            context.heap.reviewReserveBriefly();
           }
-          int first = machine.stack.hold(function.getAsLong());
+          int first = context.stack.hold(function.getAsLong());
           for (Object argument : arguments) {
-            machine.stack.hold(adopt(argument));
+            context.stack.hold(adopt(argument));
           }
-          return export(library.kernel.entrance.apply(first, caller));
+          return export(context.entrance.apply(first, caller));
         });
   }
 
@@ -117,10 +114,10 @@ public final class Values implements Exchange {
       long value = Word.fixnumValue(word);
       return (int) value == value ? (Object) (int) value : (Object) value;
     }
-    if (!machine.numbers.isInteger(word)) {
-      return machine.numbers.toDouble(word);
+    if (!context.numbers.isInteger(word)) {
+      return context.numbers.toDouble(word);
     }
-    BigInteger integer = machine.numbers.toInteger(word);
+    BigInteger integer = context.numbers.toInteger(word);
 
     return integer.bitLength() < Long.SIZE ? (Object) integer.longValue() : new Bignum(integer);
   }
@@ -145,16 +142,16 @@ public final class Values implements Exchange {
         return Word.truth(INTEROP.asBoolean(object));
       }
       if (INTEROP.isString(object)) {
-        return LispString.create(machine.heap, INTEROP.asString(object));
+        return LispString.create(context.heap, INTEROP.asString(object));
       }
       if (object instanceof Double || object instanceof Float) {
-        return machine.numbers.floating(((Number) object).doubleValue());
+        return context.numbers.floating(((Number) object).doubleValue());
       }
       if (INTEROP.fitsInBigInteger(object)) {
-        return machine.numbers.integer(INTEROP.asBigInteger(object));
+        return context.numbers.integer(INTEROP.asBigInteger(object));
       }
       if (INTEROP.fitsInDouble(object)) {
-        return machine.numbers.floating(INTEROP.asDouble(object));
+        return context.numbers.floating(INTEROP.asDouble(object));
       }
       return INTEROP.hasArrayElements(object) ? adoptArray(object) : foreignObjects.wordOf(object);
     } catch (InteropException e) {
@@ -165,11 +162,11 @@ public final class Values implements Exchange {
   }
 
   private long adoptArray(Object array) throws InteropException {
-    int list = machine.lists.begin();
+    int list = context.lists.begin();
     for (long i = 0; i < INTEROP.getArraySize(array); i++) {
-      machine.pulse.step();
-      machine.lists.add(list, adopt(INTEROP.readArrayElement(array, i)));
+      context.pulse.step();
+      context.lists.add(list, adopt(INTEROP.readArrayElement(array, i)));
     }
-    return machine.lists.finish(list);
+    return context.lists.finish(list);
   }
 }

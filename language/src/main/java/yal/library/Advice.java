@@ -1,5 +1,6 @@
 package yal.library;
 
+import yal.eval.YalContext;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -26,8 +27,8 @@ public final class Advice {
 
   private Advice() {}
 
-  static void give(Library library, Place place, LispError error, long culprit) {
-    SymbolTable symbols = library.kernel.machine.symbols;
+  static void give(YalContext context, Place place, LispError error, long culprit) {
+    SymbolTable symbols = context.symbols;
     boolean isAboutName = isAboutName(error.code());
     List<String> locals =
         !isAboutName
@@ -40,7 +41,7 @@ public final class Advice {
     boolean isDoublet = error.code() == ErrorCode.A8 && place.startsDoublet();
     error.advise(
         () -> {
-          String brackets = library.topLevel.proofreader().aboutBrackets(error.span());
+          String brackets = TopLevel.of(context).proofreader().aboutBrackets(error.span());
           if (!brackets.isEmpty()) {
             return brackets;
           }
@@ -50,27 +51,27 @@ public final class Advice {
           return String.join(
               "\n  ",
               lines(
-                  library,
+                  context,
                   error.span(),
                   error.code(),
                   name,
-                  new Meanings(library, List.of(), locals)));
+                  new Meanings(context, List.of(), locals)));
         });
   }
 
   /** The lines of advice for an error, which may be about a {@code name}. */
   public static List<String> lines(
-      Library library,
+      YalContext context,
       @Nullable Span place,
       ErrorCode code,
       @Nullable Symbol name,
       Meanings meanings) {
-    Slip slip = library.topLevel.proofreader().slip(place, code, meanings);
+    Slip slip = TopLevel.of(context).proofreader().slip(place, code, meanings);
     List<String> lines = new ArrayList<>(slip == null ? List.of() : List.of(slip.advice()));
     if (name != null && isAboutName(code) && (slip == null || !slip.isSure())) {
       boolean isFunction = code != ErrorCode.A8;
       String hint =
-          library.dialect.hintFor(name, isFunction, meanings.variables().contains(name.name()));
+          context.part(NameHints.class).hintFor(name, isFunction, meanings.variables().contains(name.name()));
       lines.add(hint.isEmpty() ? didYouMean(name.name(), meanings.all(isFunction)) : hint);
       lines.remove("");
     }

@@ -62,7 +62,7 @@ public final class Assignment {
   abstract static class Set extends SubrBody.Binary {
     @Specialization
     long set(VirtualFrame frame, long symbol, long value) {
-      machine.variables.set(machine.symbols.require(symbol), innermost(frame), value);
+      context.variables.set(context.symbols.require(symbol), innermost(frame), value);
       return value;
     }
 
@@ -79,7 +79,7 @@ public final class Assignment {
   abstract static class Cset extends SubrBody.Binary {
     @Specialization
     long cset(long symbol, long value) {
-      return setApval(site, machine.symbols.require(symbol), value);
+      return setApval(site, context.symbols.require(symbol), value);
     }
   }
 
@@ -97,10 +97,10 @@ public final class Assignment {
   abstract static class Boundp extends SubrBody.Unary {
     @Specialization
     long boundp(VirtualFrame frame, long symbol) {
-      Symbol variable = machine.symbols.require(symbol);
+      Symbol variable = context.symbols.require(symbol);
       return Word.truth(
           variable.isConstant()
-              || machine.variables.get(variable, innermost(frame)) != Word.UNBOUND);
+              || context.variables.get(variable, innermost(frame)) != Word.UNBOUND);
     }
 
     @Override
@@ -110,9 +110,9 @@ public final class Assignment {
   }
 
   private static long setApval(Site site, Symbol name, long value) {
-    ValueStack stack = site.machine().stack;
+    ValueStack stack = site.context().stack;
     int held = stack.hold(value);
-    Library.of(site).properties.setApval(name, value);
+    Properties.of(site.context()).setApval(name, value);
     return stack.release(held);
   }
 

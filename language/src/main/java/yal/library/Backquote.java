@@ -56,7 +56,7 @@ public final class Backquote {
     }
 
     private LispNode list(long template, int level, Site site) {
-      form.machine().lists.lastCell(template);
+      form.context().lists.lastCell(template);
       int holesBefore = holes;
       List<LispNode> parts = new ArrayList<>();
       BitSet spliced = new BitSet();
@@ -85,7 +85,7 @@ public final class Backquote {
       if (!Word.isCell(part) || !Word.isSymbol(form.car(part)) || !Word.isCell(form.cdr(part))) {
         return "";
       }
-      String name = form.machine().symbols.get(form.car(part)).name();
+      String name = form.context().symbols.get(form.car(part)).name();
       boolean isPrefix = name.equals(QUASIQUOTE) || name.equals(UNQUOTE) || name.equals(SPLICE);
       return isPrefix && form.cdr(form.cdr(part)) == Word.NIL ? name : "";
     }
@@ -114,7 +114,7 @@ public final class Backquote {
       long list = stack.get(first + parts.length - 1);
       for (int i = parts.length - 2; i >= 0; i--) {
         long part = stack.get(first + i);
-        list = spliced.get(i) ? machine.lists.append(part, list) : heap.cons(part, list);
+        list = spliced.get(i) ? context.lists.append(part, list) : heap.cons(part, list);
       }
       return list;
     }

@@ -1,5 +1,7 @@
 package yal.library;
 
+import yal.eval.YalContext;
+
 import com.oracle.truffle.api.source.Source;
 import java.util.HashSet;
 import java.util.List;
@@ -28,19 +30,21 @@ public final class BreakLevel {
         :a       leave this level       :q   return to the top level
       """;
 
-  private final Library library;
+  private final YalContext context;
   private final Console console;
   private String promptPattern = "";
   private int promptCount;
   private int level;
   private int catchers;
 
-  BreakLevel(Library library) {
-    this.library = library;
-    console = library.console;
+  BreakLevel(YalContext context) {
+    this.context = context;
+    console = context.console;
   }
 
-  /** The prompt for a pattern, in which # stands for the number of the form. */
+  public static BreakLevel of(YalContext context) { return context.part(BreakLevel.class); }
+
+/** The prompt for a pattern, in which # stands for the number of the form. */
   public String nextPrompt(String pattern) {
     promptPattern = pattern;
     return pattern.replace("#", Integer.toString(++promptCount));
@@ -71,7 +75,7 @@ public final class BreakLevel {
   private final class Visit {
     private final List<Place> calls;
     private final boolean canContinue;
-    private final ValueStack stack = library.kernel.machine.stack;
+    private final ValueStack stack = context.stack;
     private final int alist = stack.hold(Word.UNBOUND);
     private int chosen;
 
@@ -105,7 +109,7 @@ public final class BreakLevel {
       } catch (LispError error) {
         console.reportError(error.report());
       } catch (Fault | HeapFullException problem) {
-        console.reportError(library.kernel.errorAt(null, problem).report());
+        console.reportError(context.errors.errorAt(null, problem).report());
       } catch (Abort abort) {
         if (abort.level < level) {
           throw abort;
@@ -145,7 +149,7 @@ public final class BreakLevel {
       }
       Source source =
           Source.newBuilder("yal", entry, "<break>").interactive(true).cached(false).build();
-      library.loader.isolated(() -> library.loader.run(source, stack.get(alist), null));
+      Loader.of(context).isolated(() -> Loader.of(context).run(source, stack.get(alist), null));
     }
 
     private void choose(int call) {
@@ -164,7 +168,7 @@ public final class BreakLevel {
     }
 
     private void showVariables() {
-      Printer printer = library.kernel.printer;
+      Printer printer = context.printer;
       Set<Long> shown = new HashSet<>();
       for (AlistView.Binding binding : calls.get(chosen).bindings(VARIABLES_SHOWN)) {
         if (shown.add(binding.name())) {

@@ -45,7 +45,7 @@ public final class Calculation {
     /** The way to the general case, which may allocate. */
     protected final Arithmetic arithmetic(VirtualFrame frame) {
       publishTop(frame);
-      return machine.arithmetic;
+      return context.arithmetic;
     }
 
     protected final long floating(VirtualFrame frame, double value) {
@@ -54,7 +54,7 @@ public final class Calculation {
         return Word.smallFloat(value);
       }
       publishTop(frame);
-      return machine.numbers.floating(value);
+      return context.numbers.floating(value);
     }
 
     /** Whether one is a float and the other a float or an integer, both within their words. */
@@ -190,7 +190,7 @@ public final class Calculation {
 
     @Specialization(guards = "makeFloat(a, b)")
     long floats(VirtualFrame frame, long a, long b) {
-      return machine.conventions.keepsExact() && (a == 0 || b == 0)
+      return context.conventions.keepsExact() && (a == 0 || b == 0)
           ? 0
           : floating(frame, toDouble(a) * toDouble(b));
     }
@@ -258,7 +258,7 @@ public final class Calculation {
     @Fallback
     long any(VirtualFrame frame, long a, long b) {
       publishTop(frame);
-      return machine.arithmetic.remainder(a, b);
+      return context.arithmetic.remainder(a, b);
     }
   }
 
@@ -277,7 +277,7 @@ public final class Calculation {
     @Fallback
     long any(VirtualFrame frame, long a, long b) {
       publishTop(frame);
-      return machine.arithmetic.modulus(a, b);
+      return context.arithmetic.modulus(a, b);
     }
   }
 
@@ -287,8 +287,8 @@ public final class Calculation {
     @TruffleBoundary
     long divide(int first) {
       int quotient =
-          stack.hold(machine.arithmetic.quotient(stack.get(first), stack.get(first + 1)));
-      long remainder = machine.arithmetic.remainder(stack.get(first), stack.get(first + 1));
+          stack.hold(context.arithmetic.quotient(stack.get(first), stack.get(first + 1)));
+      long remainder = context.arithmetic.remainder(stack.get(first), stack.get(first + 1));
       return lists.of(stack.get(quotient), remainder);
     }
   }
@@ -307,7 +307,7 @@ public final class Calculation {
         return n + Word.fixnum(1);
       }
       publishTop(frame);
-      return machine.arithmetic.add(n, Word.fixnum(1));
+      return context.arithmetic.add(n, Word.fixnum(1));
     }
   }
 
@@ -325,7 +325,7 @@ public final class Calculation {
         return n - Word.fixnum(1);
       }
       publishTop(frame);
-      return machine.arithmetic.subtract(n, Word.fixnum(1));
+      return context.arithmetic.subtract(n, Word.fixnum(1));
     }
   }
 }

@@ -27,18 +27,17 @@ interface Callout {
    * threw one can catch it again. The stack's top must be up to date.
    */
   static long run(Node caller, Site site, long position, Callout work) {
-    Library.of(site).console.flush();
+    site.context().console.flush();
     // This is how a backtrace learns where in Lisp the call was made.
     Node enclosing = EncapsulatingNodeReference.getCurrent().set(caller);
-    long outer = site.kernel().entrance.leave(position);
+    long outer = site.context().entrance.leave(position);
     try {
-      return site.kernel().exchange().adopt(work.perform());
+      return site.context().exchange().adopt(work.perform());
     } catch (AbstractTruffleException e) {
       if (isError(e)) {
         String problem =
             e instanceof LispError own ? own.problem() : String.valueOf(e.getMessage());
-        Library.of(site)
-            .loader
+        Loader.of(site.context())
             .signal(new LispError(ErrorCode.NONE, problem, caller), Word.UNBOUND);
       }
       throw e;
@@ -55,7 +54,7 @@ interface Callout {
     } catch (InteropException e) {
       throw Fault.of("the other language cannot do that with this value");
     } finally {
-      site.kernel().entrance.comeBack(outer);
+      site.context().entrance.comeBack(outer);
       EncapsulatingNodeReference.getCurrent().set(enclosing);
     }
   }
@@ -64,7 +63,7 @@ interface Callout {
   static Object[] exported(Site site, int first, int count) {
     Object[] values = new Object[count];
     Arrays.setAll(
-        values, i -> site.kernel().exchange().export(site.machine().stack.get(first + i)));
+        values, i -> site.context().exchange().export(site.context().stack.get(first + i)));
     return values;
   }
 

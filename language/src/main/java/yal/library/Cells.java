@@ -1,5 +1,6 @@
 package yal.library;
 
+import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.dsl.Specialization;
@@ -8,7 +9,6 @@ import com.oracle.truffle.api.nodes.ExplodeLoop;
 import yal.eval.SubrBody;
 import yal.heap.Word;
 import yal.runtime.Fault;
-import yal.runtime.Machine;
 
 /** The elementary functions. Each compiles to a few instructions. */
 public final class Cells {
@@ -91,8 +91,8 @@ public final class Cells {
   @Primitive
   abstract static class NewList extends SubrBody.Variadic implements SubrBody.AnyCount {
     @Override
-    public long apply(Machine machine, int first, int count) {
-      return machine.lists.ofSlots(first, first + count);
+    public long apply(YalContext context, int first, int count) {
+      return context.lists.ofSlots(first, first + count);
     }
 
     @Specialization

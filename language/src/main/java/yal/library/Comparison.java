@@ -1,5 +1,6 @@
 package yal.library;
 
+import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
@@ -10,7 +11,6 @@ import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
 import yal.eval.SubrBody;
 import yal.heap.Word;
-import yal.runtime.Machine;
 import yal.runtime.Numbers;
 
 /** Predicates on numbers. */
@@ -24,7 +24,7 @@ public final class Comparison {
     @CompilationFinal private boolean sawOthers;
 
     /** Negative, zero or positive, for two words that are not both fixnums. */
-    long of(Machine machine, long a, long b) {
+    long of(YalContext context, long a, long b) {
       if (sawSingles && isExactAsSingle(a) && isExactAsSingle(b)) {
         return sign(Calculation.Operation.toSingle(a), Calculation.Operation.toSingle(b));
       }
@@ -41,7 +41,7 @@ public final class Comparison {
         sawDoubles |= doubles && !singles;
         sawOthers |= !singles && !doubles;
       }
-      return machine.arithmetic.compare(a, b);
+      return context.arithmetic.compare(a, b);
     }
 
     private static long sign(double x, double y) {
@@ -79,7 +79,7 @@ public final class Comparison {
     }
 
     protected final long test(long a, long b) {
-      return Word.truth(Word.areFixnums(a, b) ? holds(a, b) : holds(order.of(machine, a, b), 0));
+      return Word.truth(Word.areFixnums(a, b) ? holds(a, b) : holds(order.of(context, a, b), 0));
     }
 
     @Override
@@ -182,7 +182,7 @@ public final class Comparison {
     }
 
     private long general(long bound, long n) {
-      return Word.isFixnum(n) ? Long.compare(n, bound) : order.of(machine, n, bound);
+      return Word.isFixnum(n) ? Long.compare(n, bound) : order.of(context, n, bound);
     }
   }
 
@@ -240,9 +240,9 @@ public final class Comparison {
     }
 
     final long choose(VirtualFrame frame, int sign, long a, long b) {
-      Numbers numbers = machine.numbers;
-      long chosen = sign * order.of(machine, a, b) >= 0 ? a : b;
-      if (machine.conventions.keepsExact() || !(numbers.isFloat(a) || numbers.isFloat(b))) {
+      Numbers numbers = context.numbers;
+      long chosen = sign * order.of(context, a, b) >= 0 ? a : b;
+      if (context.conventions.keepsExact() || !(numbers.isFloat(a) || numbers.isFloat(b))) {
         return chosen;
       }
       publishTop(frame);
@@ -290,7 +290,7 @@ public final class Comparison {
   abstract static class Fixp extends SubrBody.Unary {
     @Specialization
     long run(long value) {
-      return Word.truth(machine.numbers.isInteger(value));
+      return Word.truth(context.numbers.isInteger(value));
     }
   }
 
@@ -299,7 +299,7 @@ public final class Comparison {
   abstract static class Floatp extends SubrBody.Unary {
     @Specialization
     long run(long value) {
-      return Word.truth(machine.numbers.isFloat(value));
+      return Word.truth(context.numbers.isFloat(value));
     }
   }
 
@@ -308,7 +308,7 @@ public final class Comparison {
   abstract static class Evenp extends SubrBody.Unary {
     @Specialization
     long run(long n) {
-      return Word.truth(!isOdd(machine, n));
+      return Word.truth(!isOdd(context, n));
     }
   }
 
@@ -317,16 +317,16 @@ public final class Comparison {
   abstract static class Oddp extends SubrBody.Unary {
     @Specialization
     long run(long n) {
-      return Word.truth(isOdd(machine, n));
+      return Word.truth(isOdd(context, n));
     }
   }
 
-  private static boolean isOdd(Machine machine, long n) {
-    return Word.isFixnum(n) ? Word.fixnumValue(n) % 2 != 0 : isLargeOdd(machine, n);
+  private static boolean isOdd(YalContext context, long n) {
+    return Word.isFixnum(n) ? Word.fixnumValue(n) % 2 != 0 : isLargeOdd(context, n);
   }
 
   @TruffleBoundary
-  private static boolean isLargeOdd(Machine machine, long n) {
-    return machine.numbers.toInteger(n).testBit(0);
+  private static boolean isLargeOdd(YalContext context, long n) {
+    return context.numbers.toInteger(n).testBit(0);
   }
 }

@@ -1,5 +1,7 @@
 package yal.library;
 
+import yal.eval.Outlines;
+import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +13,6 @@ import yal.heap.Word;
 import yal.library.lambda.Kind;
 import yal.runtime.Fault;
 import yal.runtime.Lists;
-import yal.runtime.Machine;
 import yal.runtime.Symbol;
 import yal.runtime.Variables;
 import yal.syntax.Span;
@@ -38,14 +39,14 @@ public final class Defining {
 
     @Override
     protected final LispNode build(Form form, long[] arguments) {
-      Symbol name = form.machine().symbols.require(form.car(arguments[0]));
+      Symbol name = form.context().symbols.require(form.car(arguments[0]));
       check(form, form.car(arguments[1]));
-      Properties properties = Library.of(form.site()).properties;
+      Properties properties = Properties.of(form.site().context());
       Ref rest = form.site().code().hold(arguments[1]);
       // Not the whole form's span, or tools would take running the DE for a call of the function.
-      Span nameSpan = form.kernel().sources.ofElement(arguments[0]);
+      Span nameSpan = form.context().sources.ofElement(arguments[0]);
       Span span = nameSpan == null ? null : nameSpan.toEndOf(form.span());
-      form.kernel().outlines.addFunction(name.name(), span, arguments[1]);
+      Outlines.of(form.context()).addFunction(name.name(), span, arguments[1]);
       form.site().code().keep(name.word());
       return new LispNode(form.site()) {
         @Override
@@ -58,7 +59,7 @@ public final class Defining {
         @TruffleBoundary
         private void define() {
           long function = heap.cons(properties.kinds().name(kind), rest.get());
-          site.kernel().sources.place(function, span);
+          site.context().sources.place(function, span);
           properties.put(name, indicator(properties), function);
         }
       };
@@ -151,7 +152,7 @@ public final class Defining {
       if (arguments.length == 1) {
         return new DefineNode(site, null, form.element(arguments[0], site.value()));
       }
-      Symbol name = form.machine().symbols.require(form.car(arguments[0]));
+      Symbol name = form.context().symbols.require(form.car(arguments[0]));
       Variables.requireAssignable(name);
       site.code().keep(name.word());
       return new DefineNode(site, name, form.element(arguments[1], site.value()));
@@ -160,9 +161,8 @@ public final class Defining {
 
   /** DEFLIST: puts each {@code (name value)} of a list, and returns the names. May collect. */
   @TruffleBoundary
-  public static long defineEach(Library library, long list, long indicator) {
-    Machine machine = library.kernel.machine;
-    Lists lists = machine.lists;
+  public static long defineEach(YalContext context, long list, long indicator) {
+    Lists lists = context.lists;
     // All are checked first, so that a mistake leaves nothing half defined.
     int count = lists.length(list);
     for (long rest = list; rest != Word.NIL; rest = lists.cdr(rest)) {
@@ -170,17 +170,17 @@ public final class Defining {
       if (!Word.isCell(entry) || lists.length(entry) != 2) {
         throw Fault.of("{} is not of the form (name definition)", entry);
       }
-      Variables.requireAssignable(machine.symbols.require(lists.car(entry)));
+      Variables.requireAssignable(context.symbols.require(lists.car(entry)));
     }
-    int remaining = machine.stack.hold(list);
-    int heldIndicator = machine.stack.hold(indicator);
+    int remaining = context.stack.hold(list);
+    int heldIndicator = context.stack.hold(indicator);
     int names = lists.begin();
     for (int i = 0; i < count; i++) {
-      long entry = lists.car(machine.stack.get(remaining));
-      Symbol name = machine.symbols.require(lists.car(entry));
-      library.properties.put(name, machine.stack.get(heldIndicator), lists.car(lists.cdr(entry)));
+      long entry = lists.car(context.stack.get(remaining));
+      Symbol name = context.symbols.require(lists.car(entry));
+      Properties.of(context).put(name, context.stack.get(heldIndicator), lists.car(lists.cdr(entry)));
       lists.add(names, name.word());
-      machine.stack.set(remaining, lists.cdr(machine.stack.get(remaining)));
+      context.stack.set(remaining, lists.cdr(context.stack.get(remaining)));
     }
     return lists.finish(names);
   }
@@ -199,19 +199,19 @@ public final class Defining {
     public long execute(VirtualFrame frame) {
       long given = value.execute(frame);
       publishTop(frame, 0);
-      Library library = Library.of(site);
+      YalContext context = site.context();
       return name == null
-          ? defineEach(library, given, library.properties.expr)
-          : define(library.properties, name, given);
+          ? defineEach(context, given, Properties.of(context).expr)
+          : define(Properties.of(context), name, given);
     }
 
     @TruffleBoundary
     private long define(Properties properties, Symbol symbol, long given) {
       // A function is the name's value as well, so that the name can be passed unquoted.
-      machine.variables.setIn(Word.NIL, symbol, given);
+      context.variables.setIn(Word.NIL, symbol, given);
       long function = given;
-      if (Word.isSymbol(given) && !machine.symbols.isInterned(machine.symbols.get(given))) {
-        function = properties.get(machine.symbols.get(given), properties.expr);
+      if (Word.isSymbol(given) && !context.symbols.isInterned(context.symbols.get(given))) {
+        function = properties.get(context.symbols.get(given), properties.expr);
       }
       if (properties.kinds().kindOf(function) != null) {
         properties.put(symbol, properties.expr, function);

@@ -1,46 +1,61 @@
 package yal.library;
 
-import yal.eval.Kernel;
+import yal.eval.Eval;
+import yal.eval.YalContext;
+import yal.library.check.Check;
+import yal.runtime.LispData;
+
 import yal.eval.Rule;
 import yal.library.check.DynamicCheck;
 import yal.library.check.ProgramCheck;
 import yal.runtime.Conventions;
-import yal.runtime.Machine;
-import yal.runtime.Symbol;
 import yal.syntax.Notation;
 
 /** The choices that make one Lisp out of the shared heap, nodes and builtins. */
-public interface Dialect {
+public interface Dialect extends NameHints {
   Conventions conventions();
 
   Rule rule();
 
-  Notation notation(Machine machine);
+  Notation notation(LispData data);
 
   Registry builtins();
 
-  Properties newProperties(Kernel kernel);
+  Properties newProperties(YalContext context);
 
-  /** The library has its kernel and console by now, and nothing else. */
-  default Loader newLoader(Library library) {
-    return new Loader(library);
+  /** Called before the builtins are installed. */
+  default Loader newLoader(YalContext context) {
+    return new Loader(context);
   }
 
   /** What {@code --check} uses. */
-  default ProgramCheck newCheck(Library library) {
-    return new DynamicCheck(library);
+  default ProgramCheck newCheck(YalContext context) {
+    return new DynamicCheck(context);
   }
 
   /** Gives the dialect's own symbols their values, once the builtins are there. */
-  TopLevel start(Library library);
+  TopLevel start(YalContext context);
 
-  /**
-   * Advice for one who has used a name that is not defined, or else the empty string.
-   *
-   * @param asFunction whether it was used as a function, and not as a variable
-   * @param isLocal whether a variable of that name is bound there
-   */
-  default String hintFor(Symbol name, boolean asFunction, boolean isLocal) {
-    return "";
-  }
+  /** Makes a new context one of this dialect. */
+default void install(YalContext context) {
+  context.addPart(Rule.class, rule());
+  context.addPart(Properties.class, newProperties(context));
+  context.entrance.setCallBuilder(Eval::callFromJava);
+  Loader loader = context.addPart(Loader.class, newLoader(context));
+  BreakLevel breakLevel = context.addPart(BreakLevel.class, new BreakLevel(context));
+  context.addPart(Dialect.class, this);
+  context.addPart(NameHints.class, this);
+  context.errors.setListener((place, error, culprit) -> {
+    Advice.give(context, place, error, culprit);
+    loader.signal(error, culprit);
+    breakLevel.offer(place, error);
+  });
+  context.addPart(Registry.class, builtins()).install(context);
+  context.addPart(TopLevel.class, start(context));
+}
+
+/** What {@code --check} has found in the context's program so far. */
+static Check checkOf(YalContext context) {
+  return context.part(Check.class, _ -> context.heap.addRootSet(context.part(Dialect.class).newCheck(context)));
+}
 }

@@ -1,37 +1,37 @@
 package yal.library;
 
+import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import yal.heap.Heap;
 import yal.heap.HeapObject;
 import yal.heap.Word;
 import yal.runtime.Fault;
 import yal.runtime.LispString;
-import yal.runtime.Machine;
 import yal.runtime.WordStack;
 
 /** EQUAL, without recursion. It allocates no cells. */
 public final class Equality {
   private Equality() {}
 
-  public static boolean holds(Machine machine, long a, long b) {
+  public static boolean holds(YalContext context, long a, long b) {
     if (a == b) {
       return true;
     }
     if (Word.isSymbol(a) || Word.isSymbol(b) || Word.areFixnums(a, b) || Word.isCharacter(a)) {
       return false;
     }
-    return compare(machine, a, b);
+    return compare(context, a, b);
   }
 
   @TruffleBoundary
-  private static boolean compare(Machine machine, long first, long second) {
-    Heap heap = machine.heap;
+  private static boolean compare(YalContext context, long first, long second) {
+    Heap heap = context.heap;
     WordStack pending = null;
     long a = first;
     long b = second;
     // A path that is longer than the heap is large has gone round in a circle.
     for (long depth = 0; ; depth++) {
-      machine.pulse.step();
+      context.pulse.step();
       if (a != b && Word.isCell(a) && Word.isCell(b)) {
         if (depth > heap.pathLimit()) {
           throw Fault.of("{} is circular, so EQUAL would never finish", first);
@@ -47,10 +47,10 @@ public final class Equality {
           pending.push(b);
           a = carA;
           b = carB;
-        } else if (!atomsAreEqual(machine, carA, carB)) {
+        } else if (!atomsAreEqual(context, carA, carB)) {
           return false;
         }
-      } else if (!atomsAreEqual(machine, a, b)) {
+      } else if (!atomsAreEqual(context, a, b)) {
         return false;
       } else if (pending == null || pending.isEmpty()) {
         return true;
@@ -62,19 +62,19 @@ public final class Equality {
     }
   }
 
-  private static boolean atomsAreEqual(Machine machine, long a, long b) {
+  private static boolean atomsAreEqual(YalContext context, long a, long b) {
     if (a == b || Word.areFixnums(a, b)) {
       return a == b;
     }
     if (Word.isNumber(a) && Word.isNumber(b)) {
-      return machine.arithmetic.areEqual(a, b);
+      return context.arithmetic.areEqual(a, b);
     }
     if (!Word.isObject(a) || !Word.isObject(b)) {
       return false;
     }
-    HeapObject other = machine.heap.object(b);
-    return machine.heap.object(a) instanceof LispString string
+    HeapObject other = context.heap.object(b);
+    return context.heap.object(a) instanceof LispString string
         ? other instanceof LispString otherString && string.hasSameCharacters(otherString)
-        : machine.heap.object(a).equals(other);
+        : context.heap.object(a).equals(other);
   }
 }

@@ -30,7 +30,7 @@ public final class Errors {
     long raise(int first) {
       List<String> parts = new ArrayList<>();
       for (int i = 0; i < count; i++) {
-        parts.add(site.kernel().printer.upTo(LONGEST_PART, stack.get(first + i), false));
+        parts.add(site.context().printer.upTo(LONGEST_PART, stack.get(first + i), false));
       }
       throw Fault.of(ErrorCode.A1, count == 0 ? "ERROR was called" : String.join(" ", parts));
     }
@@ -65,15 +65,15 @@ public final class Errors {
         }
         error = e;
       } catch (Fault | HeapFullException problem) {
-        error = site.kernel().errorAt(this, problem);
+        error = site.context().errors.errorAt(this, problem);
       } catch (StackOverflowError e) {
         CompilerDirectives.transferToInterpreter();
-        String problem = site.kernel().recoverFromOverflow(innermost(frame));
+        String problem = site.context().errors.recoverFromOverflow(innermost(frame));
         error = new LispError(ErrorCode.G2, problem, this);
       }
       failed.enter();
       if (count > 2 && stack.get(first + 2) != Word.NIL) {
-        Library.of(site).console.report(report(error));
+        site.context().console.report(report(error));
       }
       return Word.NIL;
     }
@@ -87,7 +87,7 @@ public final class Errors {
       if (limit > 0) {
         heap.counter.set(new ConsCounter.State(true, 0, limit));
       }
-      BreakLevel breakLevel = Library.of(site).breakLevel;
+      BreakLevel breakLevel = BreakLevel.of(site.context());
       breakLevel.addCatchers(1);
       try {
         return eval.execute(frame);

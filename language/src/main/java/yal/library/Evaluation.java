@@ -74,11 +74,11 @@ public final class Evaluation {
     long eval(VirtualFrame frame, int first) {
       long form = stack.get(first);
       if (count == 2 && isVariable.profile(Word.isSymbol(form))) {
-        Symbol variable = machine.symbols.get(form);
+        Symbol variable = context.symbols.get(form);
         long value =
             variable.isConstant()
                 ? form
-                : machine.variables.getUnder(stack.get(first + 1), variable);
+                : context.variables.getUnder(stack.get(first + 1), variable);
         if (value != Word.UNBOUND) {
           return value;
         }
@@ -108,7 +108,7 @@ public final class Evaluation {
         long value = eval.execute(frame);
         stack.setTop(values + FORM);
         lists.add(values, value);
-        machine.pulse.step();
+        context.pulse.step();
         stack.set(first, heap.cdr(stack.get(first)));
       }
       return lists.finish(values);
@@ -192,7 +192,7 @@ public final class Evaluation {
       int form = lists.begin();
       lists.add(form, stack.get(first));
       for (int rest = first + 1; stack.get(rest) != Word.NIL; ) {
-        lists.add(form, site.kernel().quote(heap.car(stack.get(rest))));
+        lists.add(form, site.context().quote(heap.car(stack.get(rest))));
         stack.set(rest, heap.cdr(stack.get(rest)));
       }
       return lists.finish(form);

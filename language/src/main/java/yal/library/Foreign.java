@@ -4,7 +4,6 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.nodes.Node;
-import yal.eval.Applicable;
 import yal.eval.HeadCase;
 import yal.eval.LispNode;
 import yal.eval.Operands;
@@ -17,7 +16,7 @@ import yal.runtime.ErrorCode;
 import yal.runtime.Fault;
 
 /** An object of another language. As a head it is called, or instantiated if it is a class. */
-public final class Foreign extends HeapObject implements Applicable {
+public final class Foreign extends HeapObject implements HeadCase.Applicable {
   private static final InteropLibrary INTEROP = InteropLibrary.getUncached();
 
   public final Object object;
@@ -65,8 +64,8 @@ public final class Foreign extends HeapObject implements Applicable {
   /** Calls the object in the slot {@code first} on the {@code count} values above it. */
   @TruffleBoundary
   public static long call(Node caller, Site site, long position, int first, int count) {
-    ValueStack stack = site.machine().stack;
-    Object function = site.kernel().exchange().export(stack.get(first));
+    ValueStack stack = site.context().stack;
+    Object function = site.context().exchange().export(stack.get(first));
     Object[] values = Callout.exported(site, first + 1, count);
     return Callout.run(
         caller,

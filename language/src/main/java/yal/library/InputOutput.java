@@ -20,7 +20,7 @@ final class InputOutput {
     @Specialization
     long print(long value) {
       write(site, value, true);
-      Library.of(site).console.write("\n");
+      site.context().console.write("\n");
       return value;
     }
   }
@@ -45,7 +45,7 @@ final class InputOutput {
   abstract static class Terpri extends SubrBody.Variadic {
     @Specialization
     long terpri(@SuppressWarnings("unused") int first) {
-      Library.of(site).console.write("\n");
+      site.context().console.write("\n");
       return Word.NIL;
     }
   }
@@ -57,7 +57,7 @@ final class InputOutput {
   abstract static class Read extends SubrBody.Variadic {
     @Specialization
     long read(int first) {
-      long form = Library.of(site).topLevel.readData();
+      long form = TopLevel.of(site.context()).readData();
       if (form == Reader.END && count == 0) {
         throw Fault.of(ErrorCode.R4, "READ is at the end of the input");
       }
@@ -69,13 +69,13 @@ final class InputOutput {
   abstract static class Load extends SubrBody.Unary {
     @Specialization
     long load(VirtualFrame frame, long path) {
-      Loader loader = Library.of(site).loader;
+      Loader loader = Loader.of(site.context());
       Source source = loader.open(Strings.characters(site, path));
-      long outer = site.kernel().entrance.leave(position(frame));
+      long outer = site.context().entrance.leave(position(frame));
       try {
         loader.run(source, Word.NIL, this);
       } finally {
-        site.kernel().entrance.comeBack(outer);
+        site.context().entrance.comeBack(outer);
       }
       return Word.T;
     }
@@ -83,7 +83,7 @@ final class InputOutput {
 
   @TruffleBoundary
   private static long write(Site site, long value, boolean readably) {
-    site.kernel().printer.print(value, readably, Library.of(site).console::write);
+    site.context().printer.print(value, readably, site.context().console::write);
     return value;
   }
 }

@@ -1,5 +1,6 @@
 package yal.library;
 
+import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Specialization;
 import yal.eval.SubrBody;
@@ -7,7 +8,6 @@ import yal.heap.Word;
 import yal.runtime.ErrorCode;
 import yal.runtime.Fault;
 import yal.runtime.Lists;
-import yal.runtime.Machine;
 
 /** Functions that walk along the top level of lists. */
 public final class ListFunctions {
@@ -26,12 +26,12 @@ public final class ListFunctions {
   abstract static class Append extends SubrBody.Variadic implements SubrBody.AnyCount {
     @Specialization
     long append(int first) {
-      return apply(machine, first, count);
+      return apply(context, first, count);
     }
 
     @Override
-    public long apply(Machine machine, int first, int count) {
-      return machine.lists.appendAll(first, count);
+    public long apply(YalContext context, int first, int count) {
+      return context.lists.appendAll(first, count);
     }
   }
 
@@ -39,12 +39,12 @@ public final class ListFunctions {
   abstract static class Nconc extends SubrBody.Variadic implements SubrBody.AnyCount {
     @Specialization
     long nconc(int first) {
-      return apply(machine, first, count);
+      return apply(context, first, count);
     }
 
     @Override
-    public long apply(Machine machine, int first, int count) {
-      return machine.lists.nconc(first, count);
+    public long apply(YalContext context, int first, int count) {
+      return context.lists.nconc(first, count);
     }
   }
 
@@ -70,7 +70,7 @@ public final class ListFunctions {
   abstract static class Nthcdr extends SubrBody.Binary {
     @Specialization
     long nthcdr(long n, long list) {
-      return drop(machine, n, list);
+      return drop(context, n, list);
     }
   }
 
@@ -79,7 +79,7 @@ public final class ListFunctions {
   abstract static class Nth extends SubrBody.Binary {
     @Specialization
     long nth(long n, long list) {
-      return lists.car(drop(machine, n, list));
+      return lists.car(drop(context, n, list));
     }
   }
 
@@ -91,7 +91,7 @@ public final class ListFunctions {
   abstract static class Member extends SubrBody.Binary {
     @Specialization
     long member(long value, long list) {
-      return findMember(machine, value, list);
+      return findMember(context, value, list);
     }
   }
 
@@ -116,7 +116,7 @@ public final class ListFunctions {
   abstract static class Assoc extends SubrBody.Binary {
     @Specialization
     long assoc(long key, long pairs) {
-      return findPair(machine, key, pairs);
+      return findPair(context, key, pairs);
     }
   }
 
@@ -155,7 +155,7 @@ public final class ListFunctions {
       long previous = Word.NIL;
       long rest = list;
       for (int steps = 0; lists.continues(list, rest, steps); steps++) {
-        if (Equality.holds(machine, value, heap.car(rest))) {
+        if (Equality.holds(context, value, heap.car(rest))) {
           if (previous == Word.NIL) {
             return heap.cdr(rest);
           }
@@ -169,34 +169,34 @@ public final class ListFunctions {
     }
   }
 
-  public static long findMember(Machine machine, long value, long list) {
+  public static long findMember(YalContext context, long value, long list) {
     long rest = list;
-    for (int steps = 0; machine.lists.continues(list, rest, steps); steps++) {
-      if (Equality.holds(machine, value, machine.heap.car(rest))) {
+    for (int steps = 0; context.lists.continues(list, rest, steps); steps++) {
+      if (Equality.holds(context, value, context.heap.car(rest))) {
         return rest;
       }
-      rest = machine.heap.cdr(rest);
+      rest = context.heap.cdr(rest);
     }
     return Word.NIL;
   }
 
-  static long findPair(Machine machine, long key, long pairs) {
+  static long findPair(YalContext context, long key, long pairs) {
     long rest = pairs;
-    for (int steps = 0; machine.lists.continues(pairs, rest, steps); steps++) {
-      long pair = machine.heap.car(rest);
-      if (Lists.hasMore(pair) && Equality.holds(machine, key, machine.heap.car(pair))) {
+    for (int steps = 0; context.lists.continues(pairs, rest, steps); steps++) {
+      long pair = context.heap.car(rest);
+      if (Lists.hasMore(pair) && Equality.holds(context, key, context.heap.car(pair))) {
         return pair;
       }
-      rest = machine.heap.cdr(rest);
+      rest = context.heap.cdr(rest);
     }
     return Word.NIL;
   }
 
-  private static long drop(Machine machine, long n, long list) {
+  private static long drop(YalContext context, long n, long list) {
     long rest = list;
-    for (int left = machine.numbers.toCount(n); left > 0 && Lists.hasMore(rest); left--) {
-      rest = machine.heap.cdr(rest);
-      machine.pulse.stepAt(left);
+    for (int left = context.numbers.toCount(n); left > 0 && Lists.hasMore(rest); left--) {
+      rest = context.heap.cdr(rest);
+      context.pulse.stepAt(left);
     }
     return rest;
   }

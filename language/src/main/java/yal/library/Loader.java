@@ -1,5 +1,10 @@
 package yal.library;
 
+import yal.eval.Code;
+import yal.eval.Eval;
+import yal.eval.Outlines;
+import yal.eval.YalContext;
+
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleFile;
 import com.oracle.truffle.api.TruffleLanguage.Env;
@@ -14,10 +19,8 @@ import org.jspecify.annotations.Nullable;
 import yal.encoding.Comments;
 import yal.encoding.Decoded;
 import yal.eval.HeadCase;
-import yal.eval.Kernel;
 import yal.eval.LispError;
 import yal.heap.Word;
-import yal.runtime.Machine;
 import yal.syntax.Console;
 import yal.syntax.Input;
 import yal.syntax.ReadException;
@@ -31,8 +34,7 @@ import yal.syntax.advice.Proofreader;
 public class Loader implements TopLevel {
   private static final String LANGUAGE = "yal";
 
-  protected final Kernel kernel;
-  protected final Machine machine;
+  protected final YalContext context;
   protected final Console console;
   private final Proofreader proofreader = new Proofreader(this::tokens);
   private final Env env;
@@ -40,13 +42,12 @@ public class Loader implements TopLevel {
   private @Nullable Tokens standardTokens;
   private @Nullable String runningFile;
 
-  protected Loader(Library library) {
-    kernel = library.kernel;
-    console = library.console;
-    env = library.env;
-    encoding = library.encoding;
-    machine = kernel.machine;
-  }
+  protected Loader(YalContext context) { this.context = context;
+console = context.console;
+env = context.env;
+encoding = console.encoding; }
+
+public static Loader of(YalContext context) { return context.part(Loader.class); }
 
   @Override
   public long run(Source source, @Nullable Node caller) {
@@ -60,23 +61,23 @@ public class Loader implements TopLevel {
    */
   @TruffleBoundary
   public long run(Source source, long alist, @Nullable Node caller) {
-    Reader reader = new Reader(machine, kernel.sources, tokens(new Input(source)));
+    Reader reader = new Reader(context.data, context.sources, tokens(new Input(source)));
     String outerFile = runningFile;
     runningFile = source.getPath();
-    int last = machine.stack.hold(Word.NIL);
-    int heldAlist = machine.stack.hold(alist);
+    int last = context.stack.hold(Word.NIL);
+    int heldAlist = context.stack.hold(alist);
     try {
       for (long form = read(reader); form != Reader.END; form = read(reader)) {
-        machine.stack.set(last, Word.NIL);
-        long value = evaluate(form, machine.stack.get(heldAlist), reader.span(), caller);
-        machine.stack.set(last, machine.values.get(value, 0));
+        context.stack.set(last, Word.NIL);
+        long value = evaluate(form, context.stack.get(heldAlist), reader.span(), caller);
+        context.stack.set(last, context.values.get(value, 0));
         if (source.isInteractive()) {
           show(value);
         }
       }
-      return machine.stack.get(last);
+      return context.stack.get(last);
     } finally {
-      machine.stack.setTop(last);
+      context.stack.setTop(last);
       runningFile = outerFile;
     }
   }
@@ -116,7 +117,7 @@ public class Loader implements TopLevel {
   @Override
   @TruffleBoundary
   public boolean isComplete(String entry) {
-    return Reader.isComplete(machine, tokens(new Input("", entry + "\n")));
+    return Reader.isComplete(context.data, tokens(new Input("", entry + "\n")));
   }
 
   @Override
@@ -127,7 +128,7 @@ public class Loader implements TopLevel {
   @Override
   public void readWithoutRunning(
       Source source, ObjLongConsumer<Span> forms, Consumer<ReadException> mistakes) {
-    Reader reader = new Reader(machine, kernel.sources, inertTokens(new Input(source)));
+    Reader reader = new Reader(context.data, context.sources, inertTokens(new Input(source)));
     String outerFile = runningFile;
     runningFile = source.getPath();
     try {
@@ -181,8 +182,8 @@ public class Loader implements TopLevel {
 
   /** Whether a list or an object can be called. */
   public boolean isFunction(long word) {
-    return kernel.library(Library.class).properties.kinds().kindOf(word) != null
-        || HeadCase.isShared(machine, word);
+    return Properties.of(context).kinds().kindOf(word) != null
+        || HeadCase.isShared(context, word);
   }
 
   /** Called when the context ends. */
@@ -234,8 +235,8 @@ public class Loader implements TopLevel {
 
   private long read(Reader reader) {
     try {
-      if (kernel.entrance.isIdle()) {
-        machine.heap.reviewReserve();
+      if (context.entrance.isIdle()) {
+        context.heap.reviewReserve();
       }
       return reader.read();
     } catch (ReadException mistake) {
@@ -246,14 +247,17 @@ public class Loader implements TopLevel {
     }
   }
 
-  protected long evaluate(long form, long alist, Span span, @Nullable Node caller) {
-    return kernel.entrance.evaluate(form, alist, span, caller);
-  }
+  /** Evaluates a top-level form under {@code alist}. */
+@TruffleBoundary
+public long evaluate(long form, long alist, Span span, @Nullable Node caller) {
+    Code code = Eval.topLevel(context, form, alist, span);
+Outlines.of(context).addForm(form, code);
+return context.entrance.run(code, caller); }
 
   /** Prints a value of the top level on a line of its own. */
   public void show(long value) {
     console.freshLine();
-    kernel.printer.show(value, console);
+    context.printer.show(value, console);
     console.write("\n");
   }
 
@@ -262,6 +266,6 @@ public class Loader implements TopLevel {
     if (standardTokens == null) {
       standardTokens = tokens(console.input());
     }
-    return new Reader(machine, kernel.sources, standardTokens);
+    return new Reader(context.data, context.sources, standardTokens);
   }
 }

@@ -58,7 +58,7 @@ public final class Loops {
         @Override
         public long execute(VirtualFrame frame) {
           if (target == Labels.MISSING) {
-            throw Escape.toLabel(machine.frames, innermost(frame), label);
+            throw Escape.toLabel(context.frames, innermost(frame), label);
           }
           return Word.jump(target);
         }
@@ -102,7 +102,7 @@ public final class Loops {
     public long execute(VirtualFrame frame) {
       long returned = value.execute(frame);
       if (site.block() == null) {
-        throw Escape.outOfBlock(machine.frames, innermost(frame), returned);
+        throw Escape.outOfBlock(context.frames, innermost(frame), returned);
       }
       Activation.setReturned(frame, returned);
       return Word.EXIT;

@@ -27,7 +27,7 @@ public final class Mapping {
   private Mapping() {}
 
   /** A builtin that applies some of its arguments. */
-  public abstract static class Applying extends SubrBody.Variadic {
+  public abstract static class Applying extends SubrBody.Variadic implements Form.ArgumentReviser {
     /** By argument, the functions that the form names or spells out. They are applied in place. */
     private @Nullable Ref[] written = new Ref[0];
 
@@ -36,7 +36,7 @@ public final class Mapping {
 
     /** Here the current a-list is the one that FUNCTION would capture, so it need not be built. */
     @Override
-    protected final void reviseArguments(Form form, LispNode[] arguments) {
+    public final void reviseArguments(Form form, LispNode[] arguments) {
       written = new Ref[arguments.length];
       if (form.operands().areForms()) {
         long[] cells = form.arguments(0, Subr.ANY);
@@ -261,7 +261,7 @@ public final class Mapping {
           return found.execute(frame);
         }
         stack.set(first, heap.cdr(stack.get(first)));
-        machine.pulse.step();
+        context.pulse.step();
       }
       stack.set(argument, Word.NIL);
       return missing.execute(frame);
@@ -296,7 +296,7 @@ public final class Mapping {
   abstract static class Sassoc extends WithFallback {
     @Specialization
     long sassoc(VirtualFrame frame, int first) {
-      return orElse(frame, ListFunctions.findPair(machine, stack.get(first), stack.get(first + 1)));
+      return orElse(frame, ListFunctions.findPair(context, stack.get(first), stack.get(first + 1)));
     }
   }
 
@@ -307,8 +307,8 @@ public final class Mapping {
   abstract static class Prop extends WithFallback {
     @Specialization
     long prop(VirtualFrame frame, int first) {
-      Properties properties = Library.of(site).properties;
-      Symbol symbol = machine.symbols.require(stack.get(first));
+      Properties properties = Properties.of(site.context());
+      Symbol symbol = context.symbols.require(stack.get(first));
       properties.expose(symbol);
       long found = properties.locate(symbol.properties().get(), stack.get(first + 1));
       return found != Word.NIL ? heap.cdr(found) : orElse(frame, found);

@@ -32,7 +32,7 @@ final class Mathematics {
     @Fallback
     long any(VirtualFrame frame, long base, long exponent) {
       publishTop(frame);
-      return machine.arithmetic.power(base, exponent);
+      return context.arithmetic.power(base, exponent);
     }
   }
 
@@ -61,7 +61,7 @@ final class Mathematics {
         return Math.abs(n);
       }
       publishTop(frame);
-      return machine.arithmetic.sign(n) < 0 ? machine.arithmetic.subtract(Word.fixnum(0), n) : n;
+      return context.arithmetic.sign(n) < 0 ? context.arithmetic.subtract(Word.fixnum(0), n) : n;
     }
   }
 
@@ -69,7 +69,7 @@ final class Mathematics {
   abstract static class Sqrt extends NumberFunction {
     @Specialization
     long sqrt(VirtualFrame frame, long n) {
-      double value = machine.numbers.toDouble(n);
+      double value = context.numbers.toDouble(n);
       if (value < 0) {
         throw Fault.of(ErrorCode.I2, "{} is negative and has no square root", n);
       }
@@ -81,7 +81,7 @@ final class Mathematics {
   abstract static class ToFloat extends NumberFunction {
     @Specialization
     long toFloat(VirtualFrame frame, long n) {
-      return floating(frame, machine.numbers.toDouble(n));
+      return floating(frame, context.numbers.toDouble(n));
     }
   }
 
@@ -95,7 +95,7 @@ final class Mathematics {
     @Fallback
     long any(VirtualFrame frame, long n) {
       publishTop(frame);
-      return machine.numbers.isInteger(n) ? n : truncated(machine.numbers.toRatio(n));
+      return context.numbers.isInteger(n) ? n : truncated(context.numbers.toRatio(n));
     }
 
     static boolean hasSmallIntegerPart(long n) {
@@ -104,7 +104,7 @@ final class Mathematics {
 
     @TruffleBoundary
     private long truncated(Ratio value) {
-      return machine.numbers.integer(value.numerator().divide(value.denominator()));
+      return context.numbers.integer(value.numerator().divide(value.denominator()));
     }
   }
 
@@ -117,13 +117,13 @@ final class Mathematics {
     @Specialization(guards = "areFixnums(a, b)")
     long small(VirtualFrame frame, long a, long b) {
       publishTop(frame);
-      return machine.numbers.integer(Gcd.of(Word.fixnumValue(a), Word.fixnumValue(b)));
+      return context.numbers.integer(Gcd.of(Word.fixnumValue(a), Word.fixnumValue(b)));
     }
 
     @Fallback
     long any(VirtualFrame frame, long a, long b) {
       publishTop(frame);
-      return combine(machine.numbers, a, b, Gcd::of);
+      return combine(context.numbers, a, b, Gcd::of);
     }
   }
 
@@ -144,7 +144,7 @@ final class Mathematics {
     @Fallback
     long any(VirtualFrame frame, long a, long b) {
       publishTop(frame);
-      return combine(machine.numbers, a, b, BigInteger::and);
+      return combine(context.numbers, a, b, BigInteger::and);
     }
   }
 
@@ -165,7 +165,7 @@ final class Mathematics {
     @Fallback
     long any(VirtualFrame frame, long a, long b) {
       publishTop(frame);
-      return combine(machine.numbers, a, b, BigInteger::or);
+      return combine(context.numbers, a, b, BigInteger::or);
     }
   }
 
@@ -186,7 +186,7 @@ final class Mathematics {
     @Fallback
     long any(VirtualFrame frame, long a, long b) {
       publishTop(frame);
-      return combine(machine.numbers, a, b, BigInteger::xor);
+      return combine(context.numbers, a, b, BigInteger::xor);
     }
   }
 
@@ -217,13 +217,13 @@ final class Mathematics {
 
     @TruffleBoundary
     private long shift(long n, long places) {
-      BigInteger value = machine.numbers.toInteger(n);
-      double by = machine.numbers.toInteger(places).doubleValue();
+      BigInteger value = context.numbers.toInteger(n);
+      double by = context.numbers.toInteger(places).doubleValue();
       if (value.signum() == 0) {
         return n;
       }
-      machine.numbers.requireSize(value.bitLength() + by);
-      return machine.numbers.integer(value.shiftLeft((int) Math.max(by, -Integer.MAX_VALUE)));
+      context.numbers.requireSize(value.bitLength() + by);
+      return context.numbers.integer(value.shiftLeft((int) Math.max(by, -Integer.MAX_VALUE)));
     }
   }
 

@@ -1,5 +1,6 @@
 package yal.library;
 
+import yal.eval.YalContext;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -8,23 +9,23 @@ import yal.runtime.Symbol;
 import yal.syntax.advice.Vocabulary;
 
 /** The names that have a meaning: those of the symbol table, and these further ones. */
-public record Meanings(Library library, Collection<String> functions, Collection<String> variables)
+public record Meanings(YalContext context, Collection<String> functions, Collection<String> variables)
     implements Vocabulary {
   @Override
   public boolean isFunction(String name) {
-    Symbol symbol = library.kernel.machine.symbols.find(name);
+    Symbol symbol = context.symbols.find(name);
     return functions.contains(name) || (symbol != null && symbol.definition() != null);
   }
 
   @Override
   public boolean isVariable(String name) {
-    Symbol symbol = library.kernel.machine.symbols.find(name);
+    Symbol symbol = context.symbols.find(name);
     return variables.contains(name) || (symbol != null && hasValue(symbol));
   }
 
   List<String> all(boolean ofFunctions) {
     List<String> names = new ArrayList<>(ofFunctions ? functions : variables);
-    for (Symbol symbol : library.kernel.machine.symbols.all()) {
+    for (Symbol symbol : context.symbols.all()) {
       if (ofFunctions ? symbol.definition() != null : hasValue(symbol)) {
         names.add(symbol.name());
       }
@@ -33,6 +34,6 @@ public record Meanings(Library library, Collection<String> functions, Collection
   }
 
   private boolean hasValue(Symbol symbol) {
-    return library.kernel.machine.variables.getUnder(Word.NIL, symbol) != Word.UNBOUND;
+    return context.variables.getUnder(Word.NIL, symbol) != Word.UNBOUND;
   }
 }

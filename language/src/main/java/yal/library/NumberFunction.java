@@ -14,6 +14,6 @@ public abstract class NumberFunction extends SubrBody.Unary {
       return Word.smallFloat(value);
     }
     publishTop(frame);
-    return machine.numbers.floating(value);
+    return context.numbers.floating(value);
   }
 }

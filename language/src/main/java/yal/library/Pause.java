@@ -1,5 +1,6 @@
 package yal.library;
 
+import yal.eval.YalContext;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.RootNode;
 import java.util.Locale;
@@ -15,8 +16,8 @@ public final class Pause {
   private Pause() {}
 
   /** Asks what to do, and returns if the program is to go on. */
-  public static void at(Node location, Library library) {
-    Console console = library.console;
+  public static void at(Node location, YalContext context) {
+    Console console = context.console;
     console.freshLine();
     RootNode root = location.getRootNode();
     console.report(
@@ -24,8 +25,8 @@ public final class Pause {
     String answer = Objects.requireNonNullElse(console.readLine(PROMPT), "");
     switch (answer.strip().toLowerCase(Locale.ROOT)) {
       case "c", "continue" -> {}
-      case "t", "trace" -> library.properties.setTracing(Tracing.ALL);
-      case "u", "untrace" -> library.properties.setTracing(Tracing.NONE);
+      case "t", "trace" -> Properties.of(context).setTracing(Tracing.ALL);
+      case "u", "untrace" -> Properties.of(context).setTracing(Tracing.NONE);
       case "q", "quit" -> throw new ExitRequest(INTERRUPTED_STATUS, location);
       case "", "a", "abort" -> throw Abort.ofRun();
       default -> {

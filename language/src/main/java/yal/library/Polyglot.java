@@ -25,7 +25,7 @@ final class Polyglot {
 
     @TruffleBoundary
     final long callOut(long position, int first) {
-      return Callout.run(this, site, position, () -> perform(Library.of(site).env, first));
+      return Callout.run(this, site, position, () -> perform(site.context().env, first));
     }
 
     final String text(int slot) {
@@ -33,7 +33,7 @@ final class Polyglot {
     }
 
     final Object value(int slot) {
-      return site.kernel().exchange().export(stack.get(slot));
+      return site.context().exchange().export(stack.get(slot));
     }
 
     static Object sharedNames(Env env) {

@@ -1,15 +1,14 @@
 package yal.library;
 
+import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.jspecify.annotations.Nullable;
 import yal.eval.Expr;
-import yal.eval.Kernel;
 import yal.heap.CellWatcher;
 import yal.heap.Heap;
 import yal.heap.Word;
 import yal.library.lambda.FunctionKinds;
 import yal.runtime.Definition;
-import yal.runtime.Machine;
 import yal.runtime.Symbol;
 import yal.runtime.Variables;
 
@@ -23,19 +22,23 @@ public class Properties {
   public final long apval;
   final long trace;
 
-  protected final Machine machine;
+  protected final YalContext context;
   protected final Heap heap;
   private final FunctionKinds kinds;
   private Tracing tracing = Tracing.AS_ASKED;
 
-  protected Properties(Kernel kernel) {
-    machine = kernel.machine;
-    heap = machine.heap;
-    expr = machine.symbols.permanent("EXPR").word();
-    fexpr = machine.symbols.permanent("FEXPR").word();
-    apval = machine.symbols.permanent("APVAL").word();
-    trace = machine.symbols.permanent("TRACE").word();
-    kinds = new FunctionKinds(kernel);
+  protected Properties(YalContext context) {
+    this.context = context;
+    heap = context.heap;
+    expr = context.symbols.permanent("EXPR").word();
+    fexpr = context.symbols.permanent("FEXPR").word();
+    apval = context.symbols.permanent("APVAL").word();
+    trace = context.symbols.permanent("TRACE").word();
+    kinds = new FunctionKinds(context);
+  }
+
+  public static Properties of(YalContext context) {
+    return context.part(Properties.class);
   }
 
   public FunctionKinds kinds() {
@@ -73,7 +76,7 @@ public class Properties {
   public void setTracing(Tracing wanted) {
     if (tracing != wanted) {
       tracing = wanted;
-      machine.symbols.all().stream()
+      context.symbols.all().stream()
           .filter(symbol -> symbol.properties().get() != Word.NIL)
           .forEach(this::refresh);
     }
@@ -95,11 +98,11 @@ public class Properties {
     if (Word.isCell(found)) {
       heap.replaceCar(found, value);
     } else {
-      int held = machine.stack.hold(symbol.word());
-      int heldIndicator = machine.stack.hold(indicator);
+      int held = context.stack.hold(symbol.word());
+      int heldIndicator = context.stack.hold(indicator);
       long rest = heap.cons(value, symbol.properties().get());
-      symbol.properties().set(heap.cons(machine.stack.get(heldIndicator), rest));
-      machine.stack.release(held);
+      symbol.properties().set(heap.cons(context.stack.get(heldIndicator), rest));
+      context.stack.release(held);
     }
     if (meaningful) {
       if (indicator == expr || indicator == fexpr) {
@@ -125,9 +128,9 @@ public class Properties {
     if (symbol.apvalCell() != Word.NIL) {
       heap.replaceCar(symbol.apvalCell(), value);
     } else {
-      int held = machine.stack.hold(symbol.word());
+      int held = context.stack.hold(symbol.word());
       put(symbol, apval, heap.cons(value, Word.NIL));
-      machine.stack.release(held);
+      context.stack.release(held);
     }
   }
 

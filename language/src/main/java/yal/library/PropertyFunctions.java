@@ -1,12 +1,12 @@
 package yal.library;
 
+import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Specialization;
 import yal.eval.Site;
 import yal.eval.SubrBody;
 import yal.heap.Word;
 import yal.runtime.Fault;
-import yal.runtime.Machine;
 import yal.runtime.Symbol;
 
 /** Reading and changing property lists. */
@@ -22,7 +22,7 @@ public final class PropertyFunctions {
       if (!Word.isSymbol(symbol) && !Word.isCell(symbol)) {
         return Word.NIL;
       }
-      return Library.of(site).properties.get(machine.symbols.require(symbol), indicator);
+      return Properties.of(site.context()).get(context.symbols.require(symbol), indicator);
     }
   }
 
@@ -33,8 +33,8 @@ public final class PropertyFunctions {
   abstract static class Putprop extends SubrBody.Variadic {
     @Specialization
     long putprop(int first) {
-      Symbol symbol = machine.symbols.require(stack.get(first));
-      Library.of(site).properties.put(symbol, stack.get(first + 2), stack.get(first + 1));
+      Symbol symbol = context.symbols.require(stack.get(first));
+      Properties.of(site.context()).put(symbol, stack.get(first + 2), stack.get(first + 1));
       return stack.get(first + 1);
     }
   }
@@ -43,8 +43,8 @@ public final class PropertyFunctions {
   abstract static class Put extends SubrBody.Variadic {
     @Specialization
     long put(int first) {
-      Symbol symbol = machine.symbols.require(stack.get(first));
-      Library.of(site).properties.put(symbol, stack.get(first + 1), stack.get(first + 2));
+      Symbol symbol = context.symbols.require(stack.get(first));
+      Properties.of(site.context()).put(symbol, stack.get(first + 1), stack.get(first + 2));
       return stack.get(first + 2);
     }
   }
@@ -53,7 +53,7 @@ public final class PropertyFunctions {
   abstract static class Remprop extends SubrBody.Binary {
     @Specialization
     long remprop(long symbol, long indicator) {
-      Library.of(site).properties.remove(machine.symbols.require(symbol), indicator);
+      Properties.of(site.context()).remove(context.symbols.require(symbol), indicator);
       return Word.NIL;
     }
   }
@@ -65,7 +65,7 @@ public final class PropertyFunctions {
   abstract static class Deflist extends SubrBody.Binary {
     @Specialization
     long deflist(long definitions, long indicator) {
-      return Defining.defineEach(Library.of(site), definitions, indicator);
+      return Defining.defineEach(site.context(), definitions, indicator);
     }
   }
 
@@ -95,8 +95,8 @@ public final class PropertyFunctions {
   abstract static class Plist extends SubrBody.Unary {
     @Specialization
     long plist(long word) {
-      Symbol symbol = machine.symbols.require(word);
-      Library.of(site).properties.expose(symbol);
+      Symbol symbol = context.symbols.require(word);
+      Properties.of(site.context()).expose(symbol);
       return symbol.properties().get();
     }
   }
@@ -109,7 +109,7 @@ public final class PropertyFunctions {
     @Specialization
     @TruffleBoundary
     long attrib(long word, long more) {
-      Symbol symbol = machine.symbols.require(word);
+      Symbol symbol = context.symbols.require(word);
       if (lists.length(more) % 2 != 0) {
         throw Fault.of("{} is not of the form (indicator value ...)", more);
       }
@@ -119,8 +119,8 @@ public final class PropertyFunctions {
       } else {
         symbol.properties().set(more);
       }
-      Library.of(site).properties.refresh(symbol);
-      Library.of(site).properties.expose(symbol);
+      Properties.of(site.context()).refresh(symbol);
+      Properties.of(site.context()).expose(symbol);
       return more;
     }
   }
@@ -128,17 +128,17 @@ public final class PropertyFunctions {
   /** FLAG or REMFLAG. May collect. */
   @TruffleBoundary
   public static long setFlags(Site site, long symbols, long indicator, boolean on) {
-    Machine machine = site.machine();
-    Properties properties = Library.of(site).properties;
-    Symbol[] all = new Symbol[machine.lists.length(symbols)];
+    YalContext context = site.context();
+    Properties properties = Properties.of(site.context());
+    Symbol[] all = new Symbol[context.lists.length(symbols)];
     long rest = symbols;
-    for (int i = 0; i < all.length; i++, rest = machine.heap.cdr(rest)) {
-      all[i] = machine.symbols.require(machine.heap.car(rest));
+    for (int i = 0; i < all.length; i++, rest = context.heap.cdr(rest)) {
+      all[i] = context.symbols.require(context.heap.car(rest));
     }
-    machine.stack.hold(symbols);
-    int heldIndicator = machine.stack.hold(indicator);
+    context.stack.hold(symbols);
+    int heldIndicator = context.stack.hold(indicator);
     for (Symbol symbol : all) {
-      properties.setFlag(symbol, machine.stack.get(heldIndicator), on);
+      properties.setFlag(symbol, context.stack.get(heldIndicator), on);
     }
     return Word.NIL;
   }

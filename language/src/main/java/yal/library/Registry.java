@@ -1,5 +1,7 @@
 package yal.library;
 
+import yal.eval.YalContext;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -8,7 +10,6 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import yal.runtime.Machine;
 
 /** The builtins of a dialect, by topic. */
 public record Registry(List<Declared> builtins) {
@@ -20,7 +21,9 @@ public record Registry(List<Declared> builtins) {
     return new Registry(builtins);
   }
 
-  /** Only the given names, followed by the builtins of {@code more}. */
+  public static Registry installedIn(YalContext context) { return context.part(Registry.class); }
+
+/** Only the given names, followed by the builtins of {@code more}. */
   public Registry only(Predicate<String> wanted, Registry more) {
     List<Declared> chosen = new ArrayList<>();
     for (Declared builtin : builtins) {
@@ -46,11 +49,11 @@ public record Registry(List<Declared> builtins) {
     return null;
   }
 
-  void install(Machine machine) {
+  void install(YalContext context) {
     for (Declared builtin : builtins) {
-      if (!builtin.isBeyondKernel() || !machine.settings.kernelOnly()) {
+      if (!builtin.isBeyondKernel() || !context.settings.kernelOnly()) {
         for (String name : builtin.names()) {
-          machine.symbols.permanent(name).setBuiltin(builtin.definer().apply(name));
+          context.symbols.permanent(name).setBuiltin(builtin.definer().apply(name));
         }
       }
     }

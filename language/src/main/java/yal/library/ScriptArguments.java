@@ -1,9 +1,9 @@
 package yal.library;
 
+import yal.eval.YalContext;
 import java.util.List;
 import yal.heap.Word;
 import yal.runtime.LispString;
-import yal.runtime.Machine;
 import yal.runtime.Symbol;
 
 /** The variable that holds a script's arguments. */
@@ -16,14 +16,13 @@ public final class ScriptArguments {
   private ScriptArguments() {}
 
   /** Gives it the context's application arguments, which do not count against the heap. */
-  public static Symbol install(Library library) {
-    Machine machine = library.kernel.machine;
-    Symbol variable = machine.symbols.permanent(NAME);
+  public static Symbol install(YalContext context) {
+    Symbol variable = context.symbols.permanent(NAME);
     variable.globalValue().set(Word.NIL);
-    for (String argument : List.of(library.env.getApplicationArguments()).reversed()) {
-      machine.heap.raiseLimit(CELLS_EACH + argument.length());
-      long string = LispString.create(machine.heap, argument);
-      variable.globalValue().set(machine.heap.cons(string, variable.globalValue().get()));
+    for (String argument : List.of(context.env.getApplicationArguments()).reversed()) {
+      context.heap.raiseLimit(CELLS_EACH + argument.length());
+      long string = LispString.create(context.heap, argument);
+      variable.globalValue().set(context.heap.cons(string, variable.globalValue().get()));
     }
     return variable;
   }

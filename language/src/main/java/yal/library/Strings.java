@@ -60,8 +60,8 @@ public final class Strings {
     long substring(int first) {
       String text = characters(site, stack.get(first));
       int length = text.codePointCount(0, text.length());
-      int start = machine.numbers.toCount(stack.get(first + 1));
-      int end = count > 2 ? machine.numbers.toCount(stack.get(first + 2)) : length;
+      int start = context.numbers.toCount(stack.get(first + 1));
+      int end = count > 2 ? context.numbers.toCount(stack.get(first + 2)) : length;
       if (start > end || end > length) {
         throw Fault.of("{} has no characters from " + start + " up to " + end, stack.get(first));
       }
@@ -86,7 +86,7 @@ public final class Strings {
   abstract static class Intern extends SubrBody.Unary {
     @Specialization
     long intern(long atom) {
-      return machine.symbols.intern(characters(site, atom)).word();
+      return context.symbols.intern(characters(site, atom)).word();
     }
   }
 
@@ -97,9 +97,9 @@ public final class Strings {
     @Specialization
     @TruffleBoundary
     long gensym(@SuppressWarnings("unused") int first) {
-      String number = Long.toString(++Library.of(site).gensyms);
+      String number = Long.toString(++site.context().gensyms);
       String zeros = "0".repeat(Math.max(0, DIGITS - number.length()));
-      return machine.symbols.uninterned("G" + zeros + number).word();
+      return context.symbols.uninterned("G" + zeros + number).word();
     }
   }
 
@@ -114,7 +114,7 @@ public final class Strings {
       int list = lists.begin();
       characters(site, atom)
           .codePoints()
-          .forEach(c -> lists.add(list, machine.symbols.intern(Character.toString(c)).word()));
+          .forEach(c -> lists.add(list, context.symbols.intern(Character.toString(c)).word()));
       return lists.finish(list);
     }
   }
@@ -128,7 +128,7 @@ public final class Strings {
       for (long rest = atoms; lists.continues(atoms, rest, parts.size()); rest = heap.cdr(rest)) {
         parts.add(characters(site, heap.car(rest)));
       }
-      return machine.symbols.intern(joined(heap, parts)).word();
+      return context.symbols.intern(joined(heap, parts)).word();
     }
   }
 
@@ -138,7 +138,7 @@ public final class Strings {
     if (Word.isCell(atom)) {
       throw Fault.of("{} is not an atom", atom);
     }
-    return site.kernel().printer.atom(atom, false);
+    return site.context().printer.atom(atom, false);
   }
 
   private static String joined(Heap heap, List<String> parts) {

@@ -1,5 +1,7 @@
 package yal.library;
 
+import yal.eval.YalContext;
+
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.Source;
 import java.util.function.Consumer;
@@ -11,7 +13,9 @@ import yal.syntax.advice.Proofreader;
 
 /** How a dialect reads programs and shows their values. */
 public interface TopLevel {
-  /** Runs a whole source and returns its last value. An interactive one prints each. */
+  static TopLevel of(YalContext context) { return context.part(TopLevel.class); }
+
+/** Runs a whole source and returns its last value. An interactive one prints each. */
   long run(Source source, @Nullable Node caller);
 
   /** Runs the next item of standard input and prints its value. False if there was none. */

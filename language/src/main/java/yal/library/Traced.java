@@ -77,11 +77,11 @@ record Traced(String name, Definition function, boolean keepsBranching) implemen
 
     @TruffleBoundary
     private void print(String heading, int first, int count) {
-      Console console = Library.of(site).console;
+      Console console = site.context().console;
       console.freshLine();
       console.write(heading + name + "\n");
       for (int i = 0; i < count; i++) {
-        site.kernel().printer.print(stack.get(first + i), true, console::write);
+        site.context().printer.print(stack.get(first + i), true, console::write);
         console.write("\n");
       }
     }

@@ -17,7 +17,7 @@ final class Trees {
   abstract static class Equal extends SubrBody.Binary {
     @Specialization
     long equal(long a, long b) {
-      return Word.truth(Equality.holds(machine, a, b));
+      return Word.truth(Equality.holds(context, a, b));
     }
   }
 
@@ -39,7 +39,7 @@ final class Trees {
         copyHalf(first, cell, true);
         // The finished cell's slot goes to the last of the new ones, if there is any.
         stack.set(cell, stack.release(stack.top() - 1));
-        machine.pulse.step();
+        context.pulse.step();
       }
       return heap.car(stack.get(holder));
     }
@@ -87,7 +87,7 @@ final class Trees {
 
     @Override
     long replacement(int first, long part) {
-      return Equality.holds(machine, stack.get(first + 1), part)
+      return Equality.holds(context, stack.get(first + 1), part)
           ? stack.get(first)
           : NO_REPLACEMENT;
     }
@@ -105,7 +105,7 @@ final class Trees {
 
     @Override
     long replacement(int first, long part) {
-      long pair = ListFunctions.findPair(machine, part, stack.get(first));
+      long pair = ListFunctions.findPair(context, part, stack.get(first));
       return pair == Word.NIL ? NO_REPLACEMENT : heap.cdr(pair);
     }
   }

@@ -17,7 +17,7 @@ final class Utilities {
 
     @Specialization
     long clock(@SuppressWarnings("unused") int first) {
-      return Word.fixnum(Library.of(site).elapsedMillis());
+      return Word.fixnum(site.context().elapsedMillis());
     }
   }
 
@@ -56,17 +56,17 @@ final class Utilities {
     @Specialization
     @TruffleBoundary
     long help(int first) {
-      Console console = Library.of(site).console;
+      Console console = site.context().console;
       if (count == 0) {
-        console.write(Library.of(site).builtins.overview());
+        console.write(Registry.installedIn(site.context()).overview());
         return Word.NIL;
       }
       String text =
-          Library.of(site).builtins.help(machine.symbols.require(stack.get(first)).name());
+          Registry.installedIn(site.context()).help(context.symbols.require(stack.get(first)).name());
       if (text == null) {
         String near =
             Advice.didYouMean(
-                machine.symbols.get(stack.get(first)).name(), Library.of(site).builtins.names());
+                context.symbols.get(stack.get(first)).name(), Registry.installedIn(site.context()).names());
         throw Fault.of(
             "{} is not a builtin; (HELP) lists them" + (near.isEmpty() ? "" : ". " + near),
             stack.get(first));
@@ -81,14 +81,14 @@ final class Utilities {
     @Specialization
     @TruffleBoundary
     long exit(int first) {
-      throw new ExitRequest(count == 0 ? 0 : machine.numbers.toCount(stack.get(first)), this);
+      throw new ExitRequest(count == 0 ? 0 : context.numbers.toCount(stack.get(first)), this);
     }
   }
 
   private static long setTraced(Site site, long names, boolean on) {
-    Library.of(site).properties.setTracing(Tracing.AS_ASKED);
+    Properties.of(site.context()).setTracing(Tracing.AS_ASKED);
     boolean justOne = Word.isSymbol(names) && names != Word.NIL;
-    long list = justOne ? site.machine().heap.cons(names, Word.NIL) : names;
-    return PropertyFunctions.setFlags(site, list, Library.of(site).properties.trace, on);
+    long list = justOne ? site.context().heap.cons(names, Word.NIL) : names;
+    return PropertyFunctions.setFlags(site, list, Properties.of(site.context()).trace, on);
   }
 }

@@ -1,5 +1,6 @@
 package yal.library;
 
+import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Specialization;
@@ -44,12 +45,12 @@ public final class Watching {
     @Specialization
     @TruffleBoundary
     long draw(int first) {
-      Library library = Library.of(site);
+      YalContext context = site.context();
       if (count == 1) {
-        library.console.freshLine();
-        library.console.write(
+        context.console.freshLine();
+        context.console.write(
             TextDiagram.of(
-                new Diagram(site.kernel(), stack.get(first), CELLS_PRINTED, COLUMNS_PRINTED)));
+                new Diagram(site.context(), stack.get(first), CELLS_PRINTED, COLUMNS_PRINTED)));
         return Word.NIL;
       }
       String path = Strings.characters(site, stack.get(first + 1));
@@ -58,10 +59,10 @@ public final class Watching {
             "the name of a drawing must end in .svg, and {} does not", stack.get(first + 1));
       }
       FileAccess.write(
-          library.env,
+          context.env,
           path,
           SvgDiagram.of(
-              new Diagram(site.kernel(), stack.get(first), CELLS_WRITTEN, COLUMNS_WRITTEN)));
+              new Diagram(site.context(), stack.get(first), CELLS_WRITTEN, COLUMNS_WRITTEN)));
       return Word.NIL;
     }
   }
@@ -82,16 +83,16 @@ public final class Watching {
     @Override
     public long execute(VirtualFrame frame) {
       CompilerDirectives.transferToInterpreter();
-      Library library = Library.of(site);
-      if (library.isStepping) {
+      YalContext context = site.context();
+      if (context.isStepping) {
         return form.execute(frame);
       }
-      Stepper stepper = Stepper.printing(library.env, site.kernel(), library.console);
-      library.isStepping = true;
+      Stepper stepper = Stepper.printing(context.env, site.context(), context.console);
+      context.isStepping = true;
       try {
         return form.execute(frame);
       } finally {
-        library.isStepping = false;
+        context.isStepping = false;
         stepper.close();
       }
     }

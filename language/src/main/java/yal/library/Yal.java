@@ -1,13 +1,13 @@
 package yal.library;
 
+import yal.eval.YalContext;
+import yal.runtime.LispData;
 import java.util.Set;
-import yal.eval.Kernel;
 import yal.eval.Rule;
 import yal.heap.Word;
 import yal.library.lambda.LambdaForms;
 import yal.library.lambda.OtherLambdaForms;
 import yal.runtime.Conventions;
-import yal.runtime.Machine;
 import yal.runtime.Symbol;
 import yal.runtime.SymbolTable;
 import yal.syntax.Notation;
@@ -57,7 +57,7 @@ public final class Yal implements Dialect, Notation {
   }
 
   @Override
-  public Notation notation(Machine machine) {
+  public Notation notation(LispData data) {
     return this;
   }
 
@@ -67,17 +67,17 @@ public final class Yal implements Dialect, Notation {
   }
 
   @Override
-  public Properties newProperties(Kernel kernel) {
-    return new Properties(kernel);
+  public Properties newProperties(YalContext context) {
+    return new Properties(context);
   }
 
   @Override
-  public TopLevel start(Library library) {
-    SymbolTable symbols = library.kernel.machine.symbols;
+  public TopLevel start(YalContext context) {
+    SymbolTable symbols = context.symbols;
     symbols.permanent("F").globalValue().set(Word.NIL);
     symbols.permanent("*T*").globalValue().set(Word.T);
-    ScriptArguments.install(library);
-    return library.loader;
+    ScriptArguments.install(context);
+    return Loader.of(context);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package yal.lisp15;
 
+import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
@@ -14,7 +15,6 @@ import yal.heap.Word;
 import yal.library.Builtin;
 import yal.runtime.Definition;
 import yal.runtime.Fault;
-import yal.runtime.Machine;
 import yal.runtime.Symbol;
 import yal.runtime.Variables;
 
@@ -43,14 +43,14 @@ final class ArrayFeature {
         if (!Word.isCell(declaration) || lists.length(declaration) != 3) {
           throw Fault.of("{} is not of the form (name dimensions LIST)", declaration);
         }
-        Variables.requireAssignable(machine.symbols.require(heap.car(declaration)));
-        sizes(machine, heap.car(heap.cdr(declaration)));
+        Variables.requireAssignable(context.symbols.require(heap.car(declaration)));
+        sizes(context, heap.car(heap.cdr(declaration)));
       }
       PropertyLists properties = PropertyLists.of(site);
       int rest = stack.hold(declarations);
       for (int i = 0; i < number; i++) {
         long declaration = heap.car(stack.get(rest));
-        Symbol array = machine.symbols.get(heap.car(declaration));
+        Symbol array = context.symbols.get(heap.car(declaration));
         properties.put(
             array, properties.subr, heap.cons(heap.car(heap.cdr(declaration)), Word.NIL));
         properties.remove(array, properties.expr);
@@ -64,13 +64,13 @@ final class ArrayFeature {
     return new Access(name.name(), array);
   }
 
-  private static long[] sizes(Machine machine, long dimensions) {
-    long[] sizes = new long[machine.lists.length(dimensions)];
+  private static long[] sizes(YalContext context, long dimensions) {
+    long[] sizes = new long[context.lists.length(dimensions)];
     boolean isValid = sizes.length >= 1 && sizes.length <= MAX_DIMENSIONS;
     double elements = 1;
     long rest = dimensions;
-    for (int i = 0; i < sizes.length; i++, rest = machine.heap.cdr(rest)) {
-      long size = machine.heap.car(rest);
+    for (int i = 0; i < sizes.length; i++, rest = context.heap.cdr(rest)) {
+      long size = context.heap.car(rest);
       sizes[i] = Word.fixnumValue(size);
       isValid &= Word.isFixnum(size) && size > 0;
       elements *= (double) sizes[i];
@@ -110,8 +110,8 @@ final class ArrayFeature {
       super(form.site());
       this.name = name;
       this.array = array;
-      set = machine.symbols.permanent("SET").word();
-      sizes = sizes(machine, heap.car(array.get()));
+      set = context.symbols.permanent("SET").word();
+      sizes = sizes(context, heap.car(array.get()));
       long elements = Arrays.stream(sizes).reduce(1, (a, b) -> a * b);
       levels = Long.SIZE - Long.numberOfLeadingZeros(elements - 1);
       arguments = form.operands().inSlots(site);
@@ -140,7 +140,7 @@ final class ArrayFeature {
 
     private long index(long word, long size) {
       if (!Word.isFixnum(word)) {
-        machine.numbers.toInteger(word);
+        context.numbers.toInteger(word);
       }
       if (!Word.isFixnum(word) || word < 0 || Word.fixnumValue(word) >= size) {
         throw Fault.of("the index {} is not from 0 to " + (size - 1), word);

@@ -1,5 +1,6 @@
 package yal.lisp15;
 
+import yal.library.Properties;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Specialization;
 import yal.eval.Site;
@@ -7,7 +8,6 @@ import yal.eval.SubrBody;
 import yal.heap.Word;
 import yal.library.Builtin;
 import yal.library.Cells;
-import yal.library.Library;
 import yal.library.ListFunctions;
 import yal.library.Primitive;
 import yal.runtime.Fault;
@@ -40,8 +40,8 @@ final class Atoms {
       if (!Word.isSymbol(atom)) {
         throw Fault.of("the atom {} has no CDR", atom);
       }
-      Symbol symbol = machine.symbols.get(atom);
-      Library.of(site).properties.expose(symbol);
+      Symbol symbol = context.symbols.get(atom);
+      Properties.of(site.context()).expose(symbol);
       return symbol.properties().get();
     }
   }
@@ -60,7 +60,7 @@ final class Atoms {
 
     @Specialization(guards = "isSymbol(symbol)")
     long ofSymbol(long symbol, long value) {
-      replaceProperties(site, machine.symbols.get(symbol), value);
+      replaceProperties(site, context.symbols.get(symbol), value);
       return symbol;
     }
   }
@@ -77,7 +77,7 @@ final class Atoms {
         heap.replaceCdr(lists.lastCell(target), more);
         return more;
       }
-      Symbol symbol = machine.symbols.require(target);
+      Symbol symbol = context.symbols.require(target);
       Variables.requireAssignable(symbol);
       long present = symbol.properties().get();
       if (Word.isCell(present)) {
@@ -96,7 +96,7 @@ final class Atoms {
   abstract static class Member extends SubrBody.Binary {
     @Specialization
     long member(long value, long list) {
-      return Word.truth(ListFunctions.findMember(machine, value, list) != Word.NIL);
+      return Word.truth(ListFunctions.findMember(context, value, list) != Word.NIL);
     }
   }
 
@@ -104,7 +104,7 @@ final class Atoms {
   private static void replaceProperties(Site site, Symbol symbol, long list) {
     Variables.requireAssignable(symbol);
     symbol.properties().set(list);
-    Library.of(site).properties.refresh(symbol);
-    Library.of(site).properties.expose(symbol);
+    Properties.of(site.context()).refresh(symbol);
+    Properties.of(site.context()).expose(symbol);
   }
 }

@@ -1,5 +1,6 @@
 package yal.lisp15;
 
+import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Specialization;
 import java.math.BigInteger;
@@ -8,13 +9,11 @@ import yal.eval.SubrBody;
 import yal.heap.Heap;
 import yal.heap.Word;
 import yal.library.Builtin;
-import yal.library.Library;
 import yal.library.Properties;
 import yal.library.Strings;
 import yal.runtime.ErrorCode;
 import yal.runtime.Fault;
 import yal.runtime.LispString;
-import yal.runtime.Machine;
 import yal.syntax.NumberSyntax;
 
 /**
@@ -61,7 +60,7 @@ final class Characters {
   abstract static class Mknam extends SubrBody.Variadic {
     @Specialization
     long mknam(@SuppressWarnings("unused") int first) {
-      return fullWords(machine, takeBuffer(site));
+      return fullWords(context, takeBuffer(site));
     }
   }
 
@@ -76,8 +75,8 @@ final class Characters {
         throw Fault.of(ErrorCode.I3, "the buffer held " + text + ", which is not a number");
       }
       return NumberSyntax.isInteger(decimal)
-          ? machine.numbers.integer(new BigInteger(decimal))
-          : machine.numbers.floating(Double.parseDouble(decimal));
+          ? context.numbers.integer(new BigInteger(decimal))
+          : context.numbers.floating(Double.parseDouble(decimal));
     }
   }
 
@@ -91,7 +90,7 @@ final class Characters {
       for (int left = lists.length(words); left > 0; left--, rest = heap.cdr(rest)) {
         text.append(fullWord(heap, heap.car(rest)));
       }
-      return machine.symbols.intern(text.toString()).word();
+      return context.symbols.intern(text.toString()).word();
     }
   }
 
@@ -105,7 +104,7 @@ final class Characters {
     long unpack(long word) {
       String text = fullWord(heap, word);
       int list = lists.begin();
-      text.codePoints().forEach(c -> lists.add(list, character(machine, c)));
+      text.codePoints().forEach(c -> lists.add(list, character(context, c)));
       return lists.finish(list);
     }
   }
@@ -149,11 +148,11 @@ final class Characters {
       int character =
           stack.hold(
               text.length() == 1
-                  ? character(machine, text.charAt(0))
-                  : machine.symbols.permanent(text).word());
-      Properties properties = Library.of(site).properties;
-      properties.setApval(machine.symbols.permanent("CURCHAR"), stack.get(character));
-      properties.setApval(machine.symbols.permanent("CHARCOUNT"), Word.fixnum(scanner.column()));
+                  ? character(context, text.charAt(0))
+                  : context.symbols.permanent(text).word());
+      Properties properties = Properties.of(site.context());
+      properties.setApval(context.symbols.permanent("CURCHAR"), stack.get(character));
+      properties.setApval(context.symbols.permanent("CHARCOUNT"), Word.fixnum(scanner.column()));
       return stack.get(character);
     }
   }
@@ -172,13 +171,13 @@ final class Characters {
   }
 
   @TruffleBoundary
-  static long fullWords(Machine machine, String name) {
-    int list = machine.lists.begin();
+  static long fullWords(YalContext context, String name) {
+    int list = context.lists.begin();
     for (int start = 0; start < name.length(); start += WORD_LENGTH) {
       String word = name.substring(start, Math.min(name.length(), start + WORD_LENGTH));
-      machine.lists.add(list, LispString.create(machine.heap, word));
+      context.lists.add(list, LispString.create(context.heap, word));
     }
-    return machine.lists.finish(list);
+    return context.lists.finish(list);
   }
 
   private static String fullWord(Heap heap, long word) {
@@ -189,10 +188,10 @@ final class Characters {
     return text;
   }
 
-  private static long character(Machine machine, int c) {
+  private static long character(YalContext context, int c) {
     return c >= '0' && c <= '9'
         ? Word.fixnum(c - '0')
-        : machine.symbols.intern(Character.toString(c)).word();
+        : context.symbols.intern(Character.toString(c)).word();
   }
 
   @TruffleBoundary

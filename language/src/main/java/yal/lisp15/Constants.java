@@ -1,12 +1,12 @@
 package yal.lisp15;
 
+import yal.eval.YalContext;
+import yal.library.Properties;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import yal.heap.ValueStack;
 import yal.heap.Word;
-import yal.library.Library;
-import yal.runtime.Machine;
 import yal.runtime.Symbol;
 
 /** The APVALs of the basic system. */
@@ -62,25 +62,23 @@ final class Constants {
 
   private Constants() {}
 
-  static void install(Library library) {
-    Machine machine = library.kernel.machine;
-    machine.heap.raiseLimit(CELLS_EACH * NAMES_AND_VALUES.length / 2);
+  static void install(YalContext context) {
+    context.heap.raiseLimit(CELLS_EACH * NAMES_AND_VALUES.length / 2);
     for (int i = 0; i < NAMES_AND_VALUES.length; i += 2) {
-      Symbol name = machine.symbols.permanent(NAMES_AND_VALUES[i]);
+      Symbol name = context.symbols.permanent(NAMES_AND_VALUES[i]);
       long value =
-          machine.heap.cons(machine.symbols.permanent(NAMES_AND_VALUES[i + 1]).word(), Word.NIL);
-      name.properties().set(machine.lists.of(library.properties.apval, value));
-      library.properties.refresh(name);
+          context.heap.cons(context.symbols.permanent(NAMES_AND_VALUES[i + 1]).word(), Word.NIL);
+      name.properties().set(context.lists.of(Properties.of(context).apval, value));
+      Properties.of(context).refresh(name);
     }
   }
 
   /** Makes OBLIST the present symbols, in buckets. The real object list is not in cells. */
-  static void updateObjectList(Library library) {
-    Machine machine = library.kernel.machine;
-    ValueStack stack = machine.stack;
-    Symbol name = machine.symbols.permanent("OBLIST");
-    library.properties.setApval(name, Word.NIL);
-    List<Symbol> symbols = new ArrayList<>(machine.symbols.all());
+  static void updateObjectList(YalContext context) {
+    ValueStack stack = context.stack;
+    Symbol name = context.symbols.permanent("OBLIST");
+    Properties.of(context).setApval(name, Word.NIL);
+    List<Symbol> symbols = new ArrayList<>(context.symbols.all());
     symbols.sort(Comparator.comparing(Symbol::name));
     int first = stack.top();
     symbols.forEach(symbol -> stack.hold(symbol.word()));
@@ -90,13 +88,13 @@ final class Constants {
     }
     for (Symbol symbol : symbols) {
       int bucket = buckets + Math.floorMod(symbol.name().hashCode(), BUCKETS);
-      stack.set(bucket, machine.heap.cons(symbol.word(), stack.get(bucket)));
+      stack.set(bucket, context.heap.cons(symbol.word(), stack.get(bucket)));
     }
     long list = Word.NIL;
     for (int i = 0; i < BUCKETS; i++) {
-      list = machine.heap.cons(stack.get(buckets + i), list);
+      list = context.heap.cons(stack.get(buckets + i), list);
     }
     stack.release(first);
-    library.properties.setApval(name, list);
+    Properties.of(context).setApval(name, list);
   }
 }

@@ -1,12 +1,13 @@
 package yal.lisp15;
 
+import yal.eval.YalContext;
+import yal.library.Loader;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Specialization;
 import yal.eval.SubrBody;
 import yal.heap.ConsCounter;
 import yal.heap.Word;
 import yal.library.Builtin;
-import yal.library.Library;
 import yal.runtime.Fault;
 
 /** The cons counter, and what there is of the compiler and the 7090. */
@@ -24,7 +25,7 @@ public final class Housekeeping {
       if (limit == Word.NIL) {
         heap.counter.turn(true);
       } else {
-        heap.counter.set(new ConsCounter.State(true, 0, machine.numbers.toCount(limit)));
+        heap.counter.set(new ConsCounter.State(true, 0, context.numbers.toCount(limit)));
       }
       return Word.NIL;
     }
@@ -61,7 +62,7 @@ public final class Housekeeping {
     @Specialization
     @TruffleBoundary
     long punch(long value) {
-      Library.of(site).loader.show(value);
+      Loader.of(site.context()).show(value);
       return value;
     }
   }
@@ -71,9 +72,9 @@ public final class Housekeeping {
     @Specialization
     @TruffleBoundary
     long time(@SuppressWarnings("unused") int first) {
-      Library library = Library.of(site);
-      library.console.freshLine();
-      library.console.write("THE TIME IS " + library.elapsedMillis() + " MILLISECONDS\n");
+      YalContext context = site.context();
+      context.console.freshLine();
+      context.console.write("THE TIME IS " + context.elapsedMillis() + " MILLISECONDS\n");
       return Word.NIL;
     }
   }

@@ -1,14 +1,14 @@
 package yal.lisp15;
 
+import yal.eval.YalContext;
+import yal.library.Registry;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.List;
 import java.util.Locale;
 import yal.heap.Word;
 import yal.library.Arity;
 import yal.library.Declared;
-import yal.library.Library;
 import yal.runtime.Definition;
-import yal.runtime.Machine;
 import yal.runtime.Symbol;
 import yal.syntax.Input;
 import yal.syntax.Reader;
@@ -20,40 +20,39 @@ final class ImpliedProperties {
 
   /** The print name, or a builtin's definition under its kind, or else NIL. May collect. */
   @TruffleBoundary
-  static long get(Library library, long holder, long indicator) {
+  static long get(YalContext context, long holder, long indicator) {
     if (!Word.isSymbol(holder) || !Word.isSymbol(indicator)) {
       return Word.NIL;
     }
-    Machine machine = library.kernel.machine;
-    Symbol symbol = machine.symbols.get(holder);
-    String wanted = machine.symbols.get(indicator).name();
+    Symbol symbol = context.symbols.get(holder);
+    String wanted = context.symbols.get(indicator).name();
     if (wanted.equals("PNAME")) {
-      return Characters.fullWords(machine, symbol.name());
+      return Characters.fullWords(context, symbol.name());
     }
     Definition code = symbol.builtin();
     if (code == null) {
       return Word.NIL;
     }
-    Declared builtin = library.builtins.find(symbol.name());
+    Declared builtin = Registry.installedIn(context).find(symbol.name());
     if (!wanted.equals(builtin == null ? code.kind() : builtin.kind())) {
       return Word.NIL;
     }
-    return builtin != null && wanted.endsWith("EXPR") ? lambda(machine, symbol, builtin) : holder;
+    return builtin != null && wanted.endsWith("EXPR") ? lambda(context, symbol, builtin) : holder;
   }
 
   /**
    * A LAMBDA expression that does what the builtin does. It calls the code by a name in lower case,
    * so it still works after the program has defined the proper name anew.
    */
-  private static long lambda(Machine machine, Symbol symbol, Declared builtin) {
+  private static long lambda(YalContext context, Symbol symbol, Declared builtin) {
     String code = symbol.name().toLowerCase(Locale.ROOT);
-    machine.symbols.permanent(code).setBuiltin(builtin.definer().apply(symbol.name()));
+    context.symbols.permanent(code).setBuiltin(builtin.definer().apply(symbol.name()));
     String variables =
         String.join(" ", List.of("X", "Y").subList(0, Arity.of(builtin.takes()).min()));
     String text =
         builtin.kind().equals("FEXPR")
             ? "(LAMBDA (X A) (EVAL (CONS '|" + code + "| X) A))"
             : "(LAMBDA (" + variables + ") (|" + code + "| " + variables + "))";
-    return new Reader(machine, null, new Tokenizer(new Input(code, text))).read();
+    return new Reader(context.data, null, new Tokenizer(new Input(code, text))).read();
   }
 }

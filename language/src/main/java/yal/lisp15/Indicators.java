@@ -1,5 +1,7 @@
 package yal.lisp15;
 
+import yal.eval.YalContext;
+import yal.library.Loader;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Specialization;
 import yal.eval.Site;
@@ -7,7 +9,6 @@ import yal.eval.SubrBody;
 import yal.heap.Word;
 import yal.library.Builtin;
 import yal.library.Defining;
-import yal.library.Library;
 import yal.library.Properties;
 import yal.library.PropertyFunctions;
 import yal.runtime.Fault;
@@ -24,7 +25,7 @@ final class Indicators {
   abstract static class Define extends SubrBody.Unary {
     @Specialization
     long define(long definitions) {
-      return Defining.defineEach(Library.of(site), definitions, Library.of(site).properties.expr);
+      return Defining.defineEach(site.context(), definitions, Properties.of(site.context()).expr);
     }
   }
 
@@ -37,7 +38,7 @@ final class Indicators {
     long get(long holder, long indicator) {
       long found = PropertyLists.of(site).search(holder, indicator);
       if (found == Word.NIL) {
-        return ImpliedProperties.get(Library.of(site), holder, indicator);
+        return ImpliedProperties.get(site.context(), holder, indicator);
       }
       return Word.isCell(heap.cdr(found)) ? heap.car(heap.cdr(found)) : Word.NIL;
     }
@@ -56,7 +57,7 @@ final class Indicators {
       if (Word.isCell(holder)) {
         properties.removeAfterFirst(holder, indicator);
       } else {
-        properties.removeAll(machine.symbols.require(holder), indicator);
+        properties.removeAll(context.symbols.require(holder), indicator);
       }
       return Word.NIL;
     }
@@ -69,7 +70,7 @@ final class Indicators {
   abstract static class Cset extends SubrBody.Binary {
     @Specialization
     long run(long symbol, long value) {
-      return cset(site, machine.symbols.require(symbol), value);
+      return cset(site, context.symbols.require(symbol), value);
     }
   }
 
@@ -78,11 +79,11 @@ final class Indicators {
     @Specialization
     @TruffleBoundary
     long remob(long word) {
-      Symbol symbol = machine.symbols.require(word);
-      if (machine.symbols.isPermanent(symbol)) {
+      Symbol symbol = context.symbols.require(word);
+      if (context.symbols.isPermanent(symbol)) {
         throw Fault.of("{} belongs to the system and cannot be removed", word);
       }
-      machine.symbols.setInterned(symbol, false);
+      context.symbols.setInterned(symbol, false);
       return Word.NIL;
     }
   }
@@ -92,14 +93,14 @@ final class Indicators {
     @Specialization
     @TruffleBoundary
     long printprop(long word) {
-      Library library = Library.of(site);
-      Symbol symbol = machine.symbols.require(word);
+      YalContext context = site.context();
+      Symbol symbol = context.symbols.require(word);
       long rest = symbol.properties().get();
       int length = lists.length(rest);
-      library.console.freshLine();
-      library.console.write("(PROPERTIES OF " + symbol.name() + ")\n");
+      context.console.freshLine();
+      context.console.write("(PROPERTIES OF " + symbol.name() + ")\n");
       for (int i = 0; i < length; i++, rest = heap.cdr(rest)) {
-        library.loader.show(heap.car(rest));
+        Loader.of(context).show(heap.car(rest));
       }
       return Word.NIL;
     }
@@ -113,14 +114,14 @@ final class Indicators {
     @Specialization
     @TruffleBoundary
     long punchdef(long names) {
-      Properties properties = Library.of(site).properties;
+      Properties properties = Properties.of(site.context());
       int rest = stack.hold(names);
       for (int left = lists.length(names); left > 0; left--) {
-        Symbol name = machine.symbols.require(heap.car(stack.get(rest)));
+        Symbol name = context.symbols.require(heap.car(stack.get(rest)));
         long function = properties.get(name, properties.expr);
         function = function == Word.NIL ? properties.get(name, properties.fexpr) : function;
         if (function != Word.NIL) {
-          Library.of(site).loader.show(lists.of(name.word(), function));
+          Loader.of(site.context()).show(lists.of(name.word(), function));
         }
         stack.set(rest, heap.cdr(stack.get(rest)));
       }
@@ -143,8 +144,8 @@ final class Indicators {
 
   @TruffleBoundary
   static long cset(Site site, Symbol symbol, long value) {
-    site.machine().stack.hold(symbol.word());
-    Library.of(site).properties.setApval(symbol, value);
+    site.context().stack.hold(symbol.word());
+    Properties.of(site.context()).setApval(symbol, value);
     return symbol.apvalCell();
   }
 }

@@ -1,20 +1,19 @@
 package yal.lisp15;
 
+import yal.eval.YalContext;
+import yal.runtime.LispData;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Optional;
 import java.util.Set;
-import yal.eval.Kernel;
 import yal.eval.Rule;
 import yal.library.Dialect;
-import yal.library.Library;
 import yal.library.Properties;
 import yal.library.Registry;
 import yal.library.TopLevel;
 import yal.library.Topic;
 import yal.library.Yal;
 import yal.runtime.Conventions;
-import yal.runtime.Machine;
 import yal.syntax.Notation;
 
 /** LISP 1.5, by the Programmer's Manual of 1962. */
@@ -75,7 +74,7 @@ public final class Lisp15 implements Dialect, Notation {
   }
 
   @Override
-  public Notation notation(Machine machine) {
+  public Notation notation(LispData data) {
     return this;
   }
 
@@ -85,14 +84,14 @@ public final class Lisp15 implements Dialect, Notation {
   }
 
   @Override
-  public Properties newProperties(Kernel kernel) {
-    return new PropertyLists(kernel);
+  public Properties newProperties(YalContext context) {
+    return new PropertyLists(context);
   }
 
   @Override
-  public TopLevel start(Library library) {
-    Constants.install(library);
-    return new Monitor(library, listing, mexpr);
+  public TopLevel start(YalContext context) {
+    Constants.install(context);
+    return new Monitor(context, listing, mexpr);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package yal.lisp15;
 
+import yal.eval.YalContext;
+import yal.library.Loader;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.Source;
@@ -16,12 +18,10 @@ import yal.eval.Site;
 import yal.heap.HeapFullException;
 import yal.heap.ValueStack;
 import yal.heap.Word;
-import yal.library.Library;
 import yal.library.TopLevel;
 import yal.runtime.Definition;
 import yal.runtime.ErrorCode;
 import yal.runtime.Fault;
-import yal.runtime.Machine;
 import yal.runtime.Symbol;
 import yal.syntax.Input;
 import yal.syntax.ReadException;
@@ -38,8 +38,7 @@ final class Monitor implements TopLevel {
   final CardScanner scanner;
 
   private final Proofreader proofreader = new Proofreader(this::bracketTokens);
-  private final Library library;
-  private final Machine machine;
+  private final YalContext context;
   private final Optional<Boolean> listing;
   private final boolean mexpr;
   private final Symbol evalquote;
@@ -49,21 +48,20 @@ final class Monitor implements TopLevel {
   private Item.@Nullable Supply running;
   private boolean keepsObjectList;
 
-  Monitor(Library library, Optional<Boolean> listing, boolean mexpr) {
-    this.library = library;
+  Monitor(YalContext context, Optional<Boolean> listing, boolean mexpr) {
+    this.context = context;
     this.listing = listing;
     this.mexpr = mexpr;
-    machine = library.kernel.machine;
     // In lower case, so that no program names it.
-    evalquote = machine.symbols.permanent("evalquote");
+    evalquote = context.symbols.permanent("evalquote");
     evalquote.setBuiltin(new SpecialForms.Evalquote());
-    standardText = library.console.input();
-    standardCards = new Cards(standardText, new CardNumbers(library.console::report, ""));
-    scanner = new CardScanner(this::nextDataCard, library.console);
+    standardText = context.console.input();
+    standardCards = new Cards(standardText, new CardNumbers(context.console::report, ""));
+    scanner = new CardScanner(this::nextDataCard, context.console);
   }
 
   static Monitor of(Site site) {
-    return (Monitor) Library.of(site).topLevel;
+    return (Monitor) TopLevel.of(site.context());
   }
 
   /** A file is a batch job, which goes on after an error. Any other source ends at the first. */
@@ -78,24 +76,24 @@ final class Monitor implements TopLevel {
         readsMexprs
             ? new MexprParser(input, _ -> false)
             : new Overlord(
-                library,
-                new Cards(input, new CardNumbers(library.console::report, source.getCharacters())),
+                context,
+                new Cards(input, new CardNumbers(context.console::report, source.getCharacters())),
                 source.getCharacters(),
                 lists);
-    int last = machine.stack.hold(Word.NIL);
+    int last = context.stack.hold(Word.NIL);
     int errors = 0;
     try {
       for (Item item = items.next(); item != null; item = items.next()) {
-        machine.stack.set(last, Word.NIL);
+        context.stack.set(last, Word.NIL);
         try {
-          machine.stack.set(
+          context.stack.set(
               last, run(item, items, lists, isFile || source.isInteractive(), caller));
         } catch (LispError error) {
           if (!isFile) {
             throw error;
           }
           errors++;
-          library.console.report(error.report());
+          context.console.report(error.report());
         }
       }
     } finally {
@@ -104,7 +102,7 @@ final class Monitor implements TopLevel {
     if (errors > 0) {
       throw Fault.of(source.getName() + " had " + errors + (errors == 1 ? " error" : " errors"));
     }
-    return machine.stack.release(last);
+    return context.stack.release(last);
   }
 
   @Override
@@ -115,14 +113,14 @@ final class Monitor implements TopLevel {
       standardItems =
           mexpr
               ? new MexprParser(standardText, this::isWorthWaiting)
-              : new Overlord(library, standardCards, "", lists);
+              : new Overlord(context, standardCards, "", lists);
     }
     Item item;
     try {
-      library.console.setPrompt(prompt);
+      context.console.setPrompt(prompt);
       item = standardItems.next();
     } finally {
-      library.console.setPrompt("");
+      context.console.setPrompt("");
     }
     if (item != null) {
       run(item, standardItems, lists, true, caller);
@@ -134,7 +132,7 @@ final class Monitor implements TopLevel {
   @TruffleBoundary
   public long readData() {
     try {
-      return new Reader(machine, library.kernel.sources, data()).read();
+      return new Reader(context.data, context.sources, data()).read();
     } catch (ReadException mistake) {
       throw new LispError(mistake);
     }
@@ -145,11 +143,11 @@ final class Monitor implements TopLevel {
    * is answered at once, since whoever sent it may be waiting for that.
    */
   private boolean isWorthWaiting(List<String> names) {
-    if (library.console.isTerminal()) {
+    if (context.console.isTerminal()) {
       return false;
     }
     for (int i = 0; i < names.size(); i++) {
-      Symbol symbol = machine.symbols.find(names.get(i));
+      Symbol symbol = context.symbols.find(names.get(i));
       Definition function = symbol == null || i > 0 ? null : symbol.definition();
       if (function != null && !function.evaluatesArguments()) {
         return false;
@@ -165,7 +163,7 @@ final class Monitor implements TopLevel {
   @TruffleBoundary
   public boolean isComplete(String entry) {
     Input input = new Input("", entry + "\n");
-    return mexpr ? MexprParser.isComplete(input) : Reader.isComplete(machine, quietCards(input));
+    return mexpr ? MexprParser.isComplete(input) : Reader.isComplete(context.data, quietCards(input));
   }
 
   @Override
@@ -191,49 +189,49 @@ final class Monitor implements TopLevel {
     Item.Supply items =
         readsMexprs(source.getName())
             ? new MexprParser(input, _ -> false)
-            : new Overlord(library, quietCards(input), source.getCharacters(), false)
+            : new Overlord(context, quietCards(input), source.getCharacters(), false)
                 .withoutNotes();
     for (Item item = items.next(); item != null; item = items.next()) {
-      int top = machine.stack.top();
+      int top = context.stack.top();
       try {
         if (item.mistake() != null) {
           throw item.mistake();
         }
-        Reader reader = new Reader(machine, library.kernel.sources, item.replay());
-        int first = machine.stack.hold(reader.read());
+        Reader reader = new Reader(context.data, context.sources, item.replay());
+        int first = context.stack.hold(reader.read());
         forms.accept(
             item.span(),
             item.isDoublet()
-                ? asCall(first, machine.stack.hold(reader.read()))
-                : machine.stack.get(first));
+                ? asCall(first, context.stack.hold(reader.read()))
+                : context.stack.get(first));
       } catch (ReadException mistake) {
         mistakes.accept(mistake);
       } finally {
-        machine.stack.setTop(top);
+        context.stack.setTop(top);
       }
     }
     items.close();
   }
 
   private long asCall(int function, int arguments) {
-    ValueStack stack = machine.stack;
+    ValueStack stack = context.stack;
     if (isSpecial(stack.get(function))) {
-      return machine.heap.cons(stack.get(function), stack.get(arguments));
+      return context.heap.cons(stack.get(function), stack.get(arguments));
     }
-    int call = machine.lists.begin();
-    machine.lists.add(call, stack.get(function));
+    int call = context.lists.begin();
+    context.lists.add(call, stack.get(function));
     for (;
         Word.isCell(stack.get(arguments));
-        stack.set(arguments, machine.heap.cdr(stack.get(arguments)))) {
-      machine.lists.add(call, library.kernel.quote(machine.heap.car(stack.get(arguments))));
+        stack.set(arguments, context.heap.cdr(stack.get(arguments)))) {
+      context.lists.add(call, context.quote(context.heap.car(stack.get(arguments))));
     }
-    machine.lists.endWith(call, stack.get(arguments));
-    return machine.lists.finish(call);
+    context.lists.endWith(call, stack.get(arguments));
+    return context.lists.finish(call);
   }
 
   private boolean isSpecial(long function) {
     Definition definition =
-        Word.isSymbol(function) ? machine.symbols.get(function).definition() : null;
+        Word.isSymbol(function) ? context.symbols.get(function).definition() : null;
     return definition instanceof Fexpr
         || (definition instanceof Fsubr fsubr && !fsubr.takesValues());
   }
@@ -258,17 +256,17 @@ final class Monitor implements TopLevel {
   private long run(
       Item item, Item.Supply items, boolean lists, boolean shows, @Nullable Node caller) {
     Item.Supply outer = running;
-    int top = machine.stack.top();
+    int top = context.stack.top();
     running = items;
     try {
       long value =
-          library.kernel.entrance.evaluate(formOf(item, lists), Word.NIL, item.span(), caller);
+          Loader.of(context).evaluate(formOf(item, lists), Word.NIL, item.span(), caller);
       if (lists) {
-        library.console.freshLine();
-        library.console.write("\nEND OF EVALQUOTE, VALUE IS ..\n");
+        context.console.freshLine();
+        context.console.write("\nEND OF EVALQUOTE, VALUE IS ..\n");
       }
       if (lists || shows) {
-        library.loader.show(value);
+        Loader.of(context).show(value);
       }
       return value;
     } catch (LispError error) {
@@ -282,30 +280,30 @@ final class Monitor implements TopLevel {
       throw error;
     } finally {
       running = outer;
-      machine.stack.setTop(top);
-      library.console.freshLine();
-      library.console.write(lists ? "\n" : "");
+      context.stack.setTop(top);
+      context.console.freshLine();
+      context.console.write(lists ? "\n" : "");
     }
   }
 
   /** The cons counter is for the program's conses, and not for the reader's. */
   private long formOf(Item item, boolean lists) {
-    boolean counting = machine.heap.counter.turn(false);
+    boolean counting = context.heap.counter.turn(false);
     try {
       if (item.mistake() != null) {
         throw item.mistake();
       }
-      if (library.kernel.entrance.isIdle()) {
-        machine.heap.reviewReserve();
+      if (context.entrance.isIdle()) {
+        context.heap.reviewReserve();
       }
-      Reader reader = new Reader(machine, library.kernel.sources, item.replay());
-      int first = machine.stack.hold(reader.read());
-      int second = machine.stack.hold(item.isDoublet() ? reader.read() : Word.NIL);
+      Reader reader = new Reader(context.data, context.sources, item.replay());
+      int first = context.stack.hold(reader.read());
+      int second = context.stack.hold(item.isDoublet() ? reader.read() : Word.NIL);
       keepsObjectList |= item.tokens().stream().anyMatch(token -> token.isName("OBLIST"));
       if (keepsObjectList) {
-        Constants.updateObjectList(library);
+        Constants.updateObjectList(context);
       }
-      return item.isDoublet() ? doublet(first, second, lists) : machine.stack.get(first);
+      return item.isDoublet() ? doublet(first, second, lists) : context.stack.get(first);
     } catch (ReadException mistake) {
       LispError error = new LispError(mistake);
       error.advise(() -> proofreader.aboutBrackets(mistake.span()));
@@ -313,21 +311,21 @@ final class Monitor implements TopLevel {
     } catch (HeapFullException full) {
       throw new LispError(ErrorCode.GC2, String.valueOf(full.getMessage()), item.span());
     } finally {
-      machine.heap.counter.turn(counting);
+      context.heap.counter.turn(counting);
     }
   }
 
   /** A special form goes to EVAL, and any other function to APPLY. */
   private long doublet(int function, int arguments, boolean lists) {
-    ValueStack stack = machine.stack;
+    ValueStack stack = context.stack;
     if (lists) {
-      library.console.write("FUNCTION EVALQUOTE HAS BEEN ENTERED, ARGUMENTS..\n");
-      library.loader.show(stack.get(function));
-      library.loader.show(stack.get(arguments));
+      context.console.write("FUNCTION EVALQUOTE HAS BEEN ENTERED, ARGUMENTS..\n");
+      Loader.of(context).show(stack.get(function));
+      Loader.of(context).show(stack.get(arguments));
     }
     long head = stack.get(function);
     boolean isSpecial = isSpecial(head);
-    long form = machine.heap.cons(head, stack.get(arguments));
-    return isSpecial ? form : machine.heap.cons(evalquote.word(), form);
+    long form = context.heap.cons(head, stack.get(arguments));
+    return isSpecial ? form : context.heap.cons(evalquote.word(), form);
   }
 }

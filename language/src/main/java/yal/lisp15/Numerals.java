@@ -23,7 +23,7 @@ final class Numerals {
 
     @Fallback
     long any(long n) {
-      return Word.truth(machine.arithmetic.areEqual(n, Word.fixnum(0)));
+      return Word.truth(context.arithmetic.areEqual(n, Word.fixnum(0)));
     }
   }
 
@@ -37,7 +37,7 @@ final class Numerals {
 
     @Fallback
     long any(long n) {
-      return Word.truth(machine.arithmetic.areEqual(n, Word.fixnum(1)));
+      return Word.truth(context.arithmetic.areEqual(n, Word.fixnum(1)));
     }
   }
 
@@ -50,7 +50,7 @@ final class Numerals {
 
     @Specialization
     long any(long n) {
-      return machine.arithmetic.subtract(Word.fixnum(0), n);
+      return context.arithmetic.subtract(Word.fixnum(0), n);
     }
   }
 
@@ -58,9 +58,9 @@ final class Numerals {
   abstract static class Recip extends SubrBody.Unary {
     @Specialization
     long recip(long n) {
-      return machine.numbers.isInteger(n)
+      return context.numbers.isInteger(n)
           ? Word.fixnum(0)
-          : machine.arithmetic.quotient(Word.fixnum(1), n);
+          : context.arithmetic.quotient(Word.fixnum(1), n);
     }
   }
 
@@ -71,11 +71,11 @@ final class Numerals {
   abstract static class Expt extends SubrBody.Binary {
     @Specialization
     long expt(long base, long exponent) {
-      boolean byLogarithms = machine.numbers.isFloat(base) || machine.numbers.isFloat(exponent);
-      if (byLogarithms && machine.arithmetic.sign(base) < 0) {
+      boolean byLogarithms = context.numbers.isFloat(base) || context.numbers.isFloat(exponent);
+      if (byLogarithms && context.arithmetic.sign(base) < 0) {
         throw Fault.of(ErrorCode.I2, "the base {} is negative", base);
       }
-      return machine.arithmetic.power(base, exponent);
+      return context.arithmetic.power(base, exponent);
     }
   }
 }

@@ -1,5 +1,6 @@
 package yal.lisp15;
 
+import yal.eval.YalContext;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +8,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import yal.library.Library;
 import yal.runtime.ErrorCode;
 import yal.runtime.Symbol;
 import yal.syntax.ReadException;
@@ -21,7 +21,7 @@ final class Overlord implements Item.Supply {
   private static final Set<String> OTHER_DIRECTIONS = Set.of("FIN", "SIZE", "TAPE");
   private static final Pattern STOP_CARD = Pattern.compile("(?im)^[ \\t]*STOP\\b");
 
-  private final Library library;
+  private final YalContext context;
   private final Cards cards;
   private final boolean listing;
   private final boolean hasStopCard;
@@ -39,8 +39,8 @@ final class Overlord implements Item.Supply {
   private boolean givesNotes = true;
 
   /** The {@code whole} text is empty for a stream. */
-  Overlord(Library library, Cards cards, CharSequence whole, boolean listing) {
-    this.library = library;
+  Overlord(YalContext context, Cards cards, CharSequence whole, boolean listing) {
+    this.context = context;
     this.cards = cards;
     this.listing = listing;
     hasStopCard = STOP_CARD.matcher(whole).find();
@@ -113,7 +113,7 @@ final class Overlord implements Item.Supply {
       return false;
     }
     boolean hasArguments = words.length > 1 && (words[1].startsWith("(") || words[1].equals("NIL"));
-    Symbol name = library.kernel.machine.symbols.find(words[0]);
+    Symbol name = context.symbols.find(words[0]);
     boolean isUsers = name != null && name.definition() != null && name.builtin() == null;
     return afterStop || (!hasArguments && !isUsers) || (hasStopCard && !anyDoublet && !isUsers);
   }
@@ -134,7 +134,7 @@ final class Overlord implements Item.Supply {
       direction = word;
       failed = false;
       skippedAny = false;
-      before = word.equals("SETSET") ? null : new Snapshot(library);
+      before = word.equals("SETSET") ? null : new Snapshot(context);
       readPacket();
     }
   }
@@ -142,7 +142,7 @@ final class Overlord implements Item.Supply {
   private void passOver() {
     if (afterStop && givesNotes && !listing && !skippedAny && cards.isUntouched()) {
       skippedAny = true;
-      library.console.report(
+      context.console.report(
           cards.place().place()
               + ": note: cards after STOP that READ does not take are passed over");
     }
@@ -151,8 +151,8 @@ final class Overlord implements Item.Supply {
 
   private void echo() {
     if (listing && cards.isUntouched()) {
-      library.console.freshLine();
-      library.console.write(cards.card().stripTrailing() + "\n\n");
+      context.console.freshLine();
+      context.console.write(cards.card().stripTrailing() + "\n\n");
     }
     cards.skipCard();
   }

@@ -1,10 +1,9 @@
 package yal.lisp15;
 
+import yal.eval.YalContext;
 import org.jspecify.annotations.Nullable;
-import yal.eval.Kernel;
 import yal.eval.Site;
 import yal.heap.Word;
-import yal.library.Library;
 import yal.library.Properties;
 import yal.runtime.Definition;
 import yal.runtime.Symbol;
@@ -14,20 +13,20 @@ final class PropertyLists extends Properties {
   final long subr;
   final long traceset;
 
-  PropertyLists(Kernel kernel) {
-    super(kernel);
-    subr = machine.symbols.permanent("SUBR").word();
-    traceset = machine.symbols.permanent("TRACESET").word();
+  PropertyLists(YalContext context) {
+    super(context);
+    subr = context.symbols.permanent("SUBR").word();
+    traceset = context.symbols.permanent("TRACESET").word();
   }
 
   static PropertyLists of(Site site) {
-    return (PropertyLists) Library.of(site).properties;
+    return (PropertyLists) Properties.of(site.context());
   }
 
   /** The tail that starts with the indicator, of a list or of a symbol's property list, or NIL. */
   long search(long holder, long indicator) {
     return locate(
-        Word.isSymbol(holder) ? machine.symbols.get(holder).properties().get() : holder, indicator);
+        Word.isSymbol(holder) ? context.symbols.get(holder).properties().get() : holder, indicator);
   }
 
   void removeAll(Symbol symbol, long indicator) {
@@ -38,7 +37,7 @@ final class PropertyLists extends Properties {
 
   /** The first cell of a list stands where an atom's own cell would, and cannot be taken out. */
   void removeAfterFirst(long list, long indicator) {
-    machine.lists.length(list);
+    context.lists.length(list);
     long previous = list;
     for (long cell = heap.cdr(list); Word.isCell(cell); cell = heap.cdr(previous)) {
       if (heap.car(cell) == indicator) {

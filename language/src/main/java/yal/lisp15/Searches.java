@@ -1,10 +1,11 @@
 package yal.lisp15;
 
+import yal.eval.YalContext;
+import yal.library.Properties;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import yal.heap.Word;
 import yal.library.Builtin;
-import yal.library.Library;
 import yal.library.Mapping;
 import yal.runtime.Lists;
 
@@ -19,16 +20,16 @@ final class Searches {
   abstract static class Prop extends Mapping.WithFallback {
     @Specialization
     long prop(VirtualFrame frame, int first) {
-      Library library = Library.of(site);
+      YalContext context = site.context();
       long holder = stack.get(first);
       if (Word.isSymbol(holder)) {
-        library.properties.expose(machine.symbols.get(holder));
+        Properties.of(context).expose(context.symbols.get(holder));
       }
       long found = PropertyLists.of(site).search(holder, stack.get(first + 1));
       if (found != Word.NIL) {
         return heap.cdr(found);
       }
-      long implied = ImpliedProperties.get(library, holder, stack.get(first + 1));
+      long implied = ImpliedProperties.get(context, holder, stack.get(first + 1));
       return orElse(frame, implied == Word.NIL ? implied : heap.cons(implied, Word.NIL));
     }
   }

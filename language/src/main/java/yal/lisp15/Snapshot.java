@@ -1,5 +1,7 @@
 package yal.lisp15;
 
+import yal.eval.YalContext;
+import yal.library.Properties;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,8 +11,6 @@ import yal.heap.Heap;
 import yal.heap.RootSet;
 import yal.heap.Tracer;
 import yal.heap.Word;
-import yal.library.Library;
-import yal.runtime.Machine;
 import yal.runtime.Symbol;
 import yal.runtime.WordStack;
 
@@ -18,8 +18,7 @@ import yal.runtime.WordStack;
  * The core image that a packet starts from: every symbol's properties, and each cell they reach.
  */
 final class Snapshot implements RootSet {
-  private final Library library;
-  private final Machine machine;
+  private final YalContext context;
   private final Heap heap;
   private final List<Symbol> interned;
   private final List<Symbol> symbols = new ArrayList<>();
@@ -30,14 +29,13 @@ final class Snapshot implements RootSet {
 
   private int size;
 
-  Snapshot(Library library) {
-    this.library = library;
-    machine = library.kernel.machine;
-    heap = machine.heap;
+  Snapshot(YalContext context) {
+    this.context = context;
+    heap = context.heap;
     // Only a full collection looks at the words here, so none of them may be a new cell.
     heap.collect();
-    interned = machine.symbols.all();
-    gensyms = library.gensyms;
+    interned = context.symbols.all();
+    gensyms = context.gensyms;
     record();
     heap.addRootSet(this);
   }
@@ -72,7 +70,7 @@ final class Snapshot implements RootSet {
           pending.push(add(heap.car(word)));
           pending.push(add(heap.cdr(word)));
         } else {
-          symbols.add(machine.symbols.get(word));
+          symbols.add(context.symbols.get(word));
           pending.push(add(symbols.getLast().properties().get()));
         }
       }
@@ -88,7 +86,7 @@ final class Snapshot implements RootSet {
   }
 
   private void restore() {
-    List<Symbol> later = machine.symbols.all();
+    List<Symbol> later = context.symbols.all();
     for (Symbol symbol : later) {
       symbol.properties().set(Word.NIL);
     }
@@ -96,7 +94,7 @@ final class Snapshot implements RootSet {
       long word = words[i++];
       long first = words[i++];
       if (Word.isSymbol(word)) {
-        machine.symbols.get(word).properties().set(first);
+        context.symbols.get(word).properties().set(first);
         continue;
       }
       long second = words[i++];
@@ -107,9 +105,9 @@ final class Snapshot implements RootSet {
         heap.replaceCdr(word, second);
       }
     }
-    interned.forEach(symbol -> machine.symbols.setInterned(symbol, true));
-    Stream.concat(later.stream(), symbols.stream()).distinct().forEach(library.properties::refresh);
-    library.gensyms = gensyms;
+    interned.forEach(symbol -> context.symbols.setInterned(symbol, true));
+    Stream.concat(later.stream(), symbols.stream()).distinct().forEach(Properties.of(context)::refresh);
+    context.gensyms = gensyms;
     heap.counter.turn(false);
   }
 }

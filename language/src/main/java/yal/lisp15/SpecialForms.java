@@ -1,5 +1,6 @@
 package yal.lisp15;
 
+import yal.library.Loader;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.Arrays;
@@ -16,7 +17,6 @@ import yal.heap.Word;
 import yal.library.Assignment;
 import yal.library.Builtin;
 import yal.library.Control;
-import yal.library.Library;
 import yal.library.SpecialForm;
 import yal.library.lambda.AtomMaker;
 import yal.library.lambda.Kind;
@@ -39,8 +39,8 @@ public final class SpecialForms {
     @Override
     protected LispNode test(Form form, long cell) {
       long test = form.car(cell);
-      if (Word.isSymbol(test) && form.machine().symbols.get(test).apvalCell() != Word.NIL) {
-        Symbol name = form.machine().symbols.get(test);
+      if (Word.isSymbol(test) && form.context().symbols.get(test).apvalCell() != Word.NIL) {
+        Symbol name = form.context().symbols.get(test);
         if (name.name().equals("T")) {
           form.dependOn(name.definitionUnchanged());
           return new ConstantNode(form.site(), form.car(name.apvalCell()));
@@ -125,13 +125,13 @@ public final class SpecialForms {
       Site site = form.site();
       LispNode assignment = super.build(form, arguments);
       PropertyLists properties = PropertyLists.of(site);
-      Symbol function = form.machine().symbols.find(site.code().name());
+      Symbol function = form.context().symbols.find(site.code().name());
       boolean isTraced =
           function != null
               && properties.locate(function.properties().get(), properties.traceset) != Word.NIL;
       return isTraced && isStatement(site)
           ? new TracedSetqNode(
-              site, form.kernel().printer.brief(form.car(arguments[0])), assignment)
+              site, form.context().printer.brief(form.car(arguments[0])), assignment)
           : assignment;
     }
   }
@@ -217,9 +217,9 @@ public final class SpecialForms {
 
     @TruffleBoundary
     private void print(long value) {
-      Library.of(site).console.freshLine();
-      Library.of(site).console.write(heading);
-      Library.of(site).loader.show(value);
+      site.context().console.freshLine();
+      site.context().console.write(heading);
+      Loader.of(site.context()).show(value);
     }
   }
 }

@@ -32,7 +32,7 @@ public final class Alist {
   /** The innermost frame that switched to another a-list. */
   private int base = Frames.BOTTOM;
 
-  Alist(Heap heap, Frames frames) {
+  public Alist(Heap heap, Frames frames) {
     this.heap = heap;
     this.frames = frames;
     stack = heap.stack();

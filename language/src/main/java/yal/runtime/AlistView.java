@@ -19,10 +19,10 @@ public final class AlistView {
   private final ValueStack stack;
   private final Frames frames;
 
-  public AlistView(Machine machine) {
-    heap = machine.heap;
-    stack = machine.stack;
-    frames = machine.frames;
+  public AlistView(Heap heap, Frames frames) {
+    this.heap = heap;
+    stack = heap.stack();
+    this.frames = frames;
   }
 
   /** The first bindings, at most {@code most} of them. */

@@ -26,7 +26,7 @@ public final class ChainCollapser implements RootSet {
   private Succession entry = Succession.RETURNS;
   private long[] values = new long[16];
 
-  ChainCollapser(Heap heap, Frames frames) {
+  public ChainCollapser(Heap heap, Frames frames) {
     this.heap = heap;
     this.frames = frames;
     stack = heap.stack();

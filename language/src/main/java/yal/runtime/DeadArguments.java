@@ -18,7 +18,7 @@ public final class DeadArguments implements RootSet {
   private volatile boolean kept;
   private boolean keptForGood;
 
-  DeadArguments(Heap heap, Frames frames) {
+  public DeadArguments(Heap heap, Frames frames) {
     this.heap = heap;
     this.frames = frames;
     stack = heap.stack();

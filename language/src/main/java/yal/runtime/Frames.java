@@ -22,7 +22,7 @@ public final class Frames {
   private final Heap heap;
   private final ValueStack stack;
 
-  Frames(Heap heap) {
+  public Frames(Heap heap) {
     this.heap = heap;
     stack = heap.stack();
     stack.hold(Word.NIL);

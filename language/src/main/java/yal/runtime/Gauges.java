@@ -25,7 +25,7 @@ public final class Gauges {
   private int peakStackWords;
   private int peakAlistLength;
 
-  Gauges(Heap heap, Frames frames) {
+  public Gauges(Heap heap, Frames frames) {
     this.heap = heap;
     this.frames = frames;
   }

@@ -15,7 +15,7 @@ public final class MultipleValues implements RootSet {
   private final long[] others = new long[LIMIT - 2];
   private int count;
 
-  MultipleValues() {}
+  public MultipleValues() {}
 
   public long of(long firstValue, long secondValue) {
     first = firstValue;

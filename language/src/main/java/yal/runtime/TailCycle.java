@@ -48,20 +48,20 @@ public final class TailCycle {
 
   /** The cycle that a call of {@code callee} from the frame {@code innermost} closes, or null. */
   @TruffleBoundary
-  public static @Nullable TailCycle find(Machine machine, Layout callee, int own, int innermost) {
-    List<Integer> chain = chainFrom(machine, innermost);
+  public static @Nullable TailCycle find(ValueStack stack, Frames frames, Layout callee, int own, int innermost) {
+    List<Integer> chain = chainFrom(frames, innermost);
     int running = 0;
-    while (running < chain.size() && !machine.frames.layout(chain.get(running)).equals(callee)) {
+    while (running < chain.size() && !frames.layout(chain.get(running)).equals(callee)) {
       running++;
     }
     if (running == chain.size()) {
       return null;
     }
-    List<Variable> above = visible(machine.frames, chain.subList(0, running), callee, own);
+    List<Variable> above = visible(frames, chain.subList(0, running), callee, own);
     List<Variable> below = List.of();
     int end = running + 1;
     while (below.size() < above.size() && end < chain.size()) {
-      below = visible(machine.frames, chain.subList(running + 1, ++end), callee, own);
+      below = visible(frames, chain.subList(running + 1, ++end), callee, own);
     }
     int[] moves = new int[2 * above.size()];
     for (int i = 0; i < above.size(); i++) {
@@ -73,7 +73,7 @@ public final class TailCycle {
     }
     int[] offsets = new int[end];
     Arrays.setAll(offsets, i -> chain.get(i) - own);
-    return new TailCycle(machine.stack, own, offsets, moves, offsets[running]);
+    return new TailCycle(stack, own, offsets, moves, offsets[running]);
   }
 
   /** The words of the layouts, which must stay alive for as long as this cycle is used. */
@@ -103,9 +103,8 @@ public final class TailCycle {
   }
 
   /** A frame whose a-list is in cells ends the chain, since a closure may hold its pairs. */
-  private static List<Integer> chainFrom(Machine machine, int innermost) {
+  private static List<Integer> chainFrom(Frames frames, int innermost) {
     List<Integer> chain = new ArrayList<>();
-    Frames frames = machine.frames;
     for (int f = innermost; chain.size() < MOST_FRAMES && !frames.hasList(f); ) {
       chain.add(f);
       if (!frames.replacesParent(f)) {

@@ -15,7 +15,7 @@ public final class Variables {
   private final Alist alist;
   private final boolean hasGlobals;
 
-  Variables(Heap heap, Alist alist, boolean hasGlobals) {
+  public Variables(Heap heap, Alist alist, boolean hasGlobals) {
     this.hasGlobals = hasGlobals;
     this.heap = heap;
     this.alist = alist;

@@ -1,12 +1,12 @@
 package yal.syntax;
 
+import yal.runtime.LispData;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import yal.heap.Heap;
 import yal.heap.Word;
 import yal.runtime.LispString;
-import yal.runtime.Machine;
 import yal.runtime.Symbol;
 
 /**
@@ -23,14 +23,14 @@ public final class Printer {
   /** Anything longer is not laid out, so that it need not be held as a whole. */
   private static final int LONGEST_FOLDED = 200_000;
 
-  final Machine machine;
+  final LispData data;
   public final Notation notation;
   private final Heap heap;
 
-  public Printer(Machine machine, Notation notation) {
+  public Printer(LispData data, Notation notation) {
     this.notation = notation;
-    this.machine = machine;
-    heap = machine.heap;
+    this.data = data;
+    heap = data.heap;
   }
 
   /**
@@ -46,7 +46,7 @@ public final class Printer {
       finished = printing.writeUpTo(CHUNK_LENGTH);
       sink.accept(printing.text.toString());
       printing.text.setLength(0);
-      machine.pulse.beat();
+      data.pulse.beat();
     }
   }
 
@@ -96,8 +96,8 @@ public final class Printer {
       return own;
     }
     if (Word.isSymbol(word)) {
-      Symbol symbol = machine.symbols.get(word);
-      return readably && machine.symbols.isInterned(symbol)
+      Symbol symbol = data.symbols.get(word);
+      return readably && data.symbols.isInterned(symbol)
           ? notation.ofName(symbol.name())
           : symbol.name();
     }
@@ -105,9 +105,9 @@ public final class Printer {
       return Long.toString(Word.fixnumValue(word));
     }
     if (Word.isNumber(word)) {
-      return machine.numbers.isFloat(word)
-          ? notation.ofFloat(machine.numbers.toDouble(word))
-          : machine.numbers.toInteger(word).toString();
+      return data.numbers.isFloat(word)
+          ? notation.ofFloat(data.numbers.toDouble(word))
+          : data.numbers.toInteger(word).toString();
     }
     String text = LispString.text(heap, word);
     if (text == null) {

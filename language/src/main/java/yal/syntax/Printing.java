@@ -48,7 +48,7 @@ final class Printing {
   Printing(Printer printer, long value, boolean readably) {
     this.printer = printer;
     this.readably = readably;
-    heap = printer.machine.heap;
+    heap = printer.data.heap;
     notation = printer.notation;
     cycleEntries = new Cycles(heap, notation).entryPoints(value);
     longest = notation.longestList();

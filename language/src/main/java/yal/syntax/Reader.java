@@ -1,5 +1,6 @@
 package yal.syntax;
 
+import yal.runtime.LispData;
 import java.util.ArrayDeque;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +9,6 @@ import yal.heap.Word;
 import yal.runtime.ErrorCode;
 import yal.runtime.Fault;
 import yal.runtime.LispString;
-import yal.runtime.Machine;
 import yal.syntax.Token.Kind;
 
 /**
@@ -50,7 +50,7 @@ public final class Reader {
     }
   }
 
-  private final Machine machine;
+  private final LispData data;
   private final @Nullable SourceMap positions;
   private final Tokens tokens;
   private final ArrayDeque<Unfinished> unfinished = new ArrayDeque<>();
@@ -67,15 +67,15 @@ public final class Reader {
   private @Nullable ReadException mistake;
 
   /** Without {@code positions} it does not note where forms were written. */
-  public Reader(Machine machine, @Nullable SourceMap positions, Tokens tokens) {
-    this.machine = machine;
+  public Reader(LispData data, @Nullable SourceMap positions, Tokens tokens) {
+    this.data = data;
     this.positions = positions;
     this.tokens = tokens;
   }
 
   /** The next form, or {@link #END}. May collect. */
   public long read() {
-    int top = machine.stack.top();
+    int top = data.stack.top();
     tokens.beginForm();
     unfinished.clear();
     backquotes = 0;
@@ -85,7 +85,7 @@ public final class Reader {
     while (formSpan == null) {
       step();
     }
-    machine.stack.setTop(top);
+    data.stack.setTop(top);
     if (mistake != null) {
       throw mistake;
     }
@@ -93,8 +93,8 @@ public final class Reader {
   }
 
   /** Whether the tokens end between forms. Builds nothing, and so evaluates nothing. */
-  public static boolean isComplete(Machine machine, Tokens tokens) {
-    Reader reader = new Reader(machine, null, tokens);
+  public static boolean isComplete(LispData data, Tokens tokens) {
+    Reader reader = new Reader(data, null, tokens);
     // After a mistake a reader only follows the brackets.
     reader.mistake = new ReadException(ErrorCode.NONE, "", new Input("", "").spanFrom(0));
     while (!reader.hasEnded) {
@@ -139,7 +139,7 @@ public final class Reader {
     }
     Unfinished opened = new Unfinished(token);
     if (opened.isList() && mistake == null) {
-      opened.builder = machine.lists.begin();
+      opened.builder = data.lists.begin();
     }
     backquotes += backquoteChange(kind);
     unfinished.push(opened);
@@ -168,7 +168,7 @@ public final class Reader {
       note(ErrorCode.R2, "a form must follow the dot", token.span());
     }
     Span span = list.opening.toEndOf(token.span());
-    deliver(mistake == null ? placed(machine.lists.finish(list.builder), span) : Word.NIL, span);
+    deliver(mistake == null ? placed(data.lists.finish(list.builder), span) : Word.NIL, span);
   }
 
   private void dot() {
@@ -213,11 +213,11 @@ public final class Reader {
     }
     try {
       return switch (kind) {
-        case STRING -> LispString.create(machine.heap, text);
-        case INTEGER -> machine.numbers.integer(NumberSyntax.parseInteger(text));
-        case FLOAT -> machine.numbers.floating(Double.parseDouble(text));
+        case STRING -> LispString.create(data.heap, text);
+        case INTEGER -> data.numbers.integer(NumberSyntax.parseInteger(text));
+        case FLOAT -> data.numbers.floating(Double.parseDouble(text));
         case ATOM -> tokens.atom();
-        default -> machine.symbols.intern(text).word();
+        default -> data.symbols.intern(text).word();
       };
     } catch (Fault e) {
       note(
@@ -262,9 +262,9 @@ public final class Reader {
         return placed(tokens.prefixed(prefix.content, value), span);
       }
       if (mistake == null) {
-        int held = machine.stack.hold(value);
-        long operator = machine.symbols.intern(name).word();
-        return placed(machine.lists.of(operator, machine.stack.release(held)), span);
+        int held = data.stack.hold(value);
+        long operator = data.symbols.intern(name).word();
+        return placed(data.lists.of(operator, data.stack.release(held)), span);
       }
     } catch (Fault e) {
       note(ErrorCode.R3, messageOf(e), span);
@@ -282,9 +282,9 @@ public final class Reader {
     list.stage = isTail ? Stage.AFTER_TAIL : Stage.ELEMENTS;
     try {
       if (mistake == null && isTail) {
-        machine.lists.endWith(list.builder, value);
+        data.lists.endWith(list.builder, value);
       } else if (mistake == null) {
-        long cell = machine.lists.add(list.builder, value);
+        long cell = data.lists.add(list.builder, value);
         if (positions != null && !Word.isCell(value) && positionsLeft-- > 0) {
           positions.atoms.put(cell, span);
         }
@@ -306,7 +306,7 @@ public final class Reader {
   }
 
   private String messageOf(Fault fault) {
-    return fault.describe(new Printer(machine, new Notation() {})::brief);
+    return fault.describe(new Printer(data, new Notation() {})::brief);
   }
 
   private void noteFullHeap(HeapFullException full) {

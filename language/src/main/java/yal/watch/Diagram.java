@@ -1,5 +1,6 @@
 package yal.watch;
 
+import yal.eval.YalContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -7,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import yal.eval.Kernel;
 import yal.heap.Heap;
 import yal.heap.Word;
 import yal.syntax.Printer;
@@ -55,9 +55,9 @@ public final class Diagram {
   private int labels;
 
   /** Leaves out what goes beyond the two limits, and says so. Allocates no cells. */
-  public Diagram(Kernel kernel, long value, int mostCells, int mostColumns) {
-    heap = kernel.machine.heap;
-    printer = kernel.printer;
+  public Diagram(YalContext context, long value, int mostCells, int mostColumns) {
+    heap = context.heap;
+    printer = context.printer;
     this.mostCells = mostCells;
     this.mostColumns = mostColumns;
     atom = Word.isCell(value) ? "" : printer.brief(value);

@@ -1,12 +1,12 @@
 package yal.watch;
 
+import yal.eval.YalContext;
 import com.oracle.truffle.api.TruffleLanguage.Env;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import yal.eval.Kernel;
 import yal.heap.HeapWatcher;
 import yal.heap.Word;
 import yal.runtime.Resources;
@@ -27,7 +27,7 @@ public final class Recording implements HeapWatcher {
   private static final int LEAST_EVENTS_PER_MOMENT = 25;
   private static final int NONE = -1;
 
-  private final Kernel kernel;
+  private final YalContext context;
   private final Stepper stepper;
   private final List<Map<String, Object>> moments = new ArrayList<>();
   private final Map<Text, Integer> sources = new LinkedHashMap<>();
@@ -37,9 +37,9 @@ public final class Recording implements HeapWatcher {
   private String phase = "";
   private boolean isCut;
 
-  public Recording(Env env, Kernel kernel) {
-    this.kernel = kernel;
-    stepper = new Stepper(env, kernel, this::add);
+  public Recording(Env env, YalContext context) {
+    this.context = context;
+    stepper = new Stepper(env, context, this::add);
   }
 
   @Override
@@ -87,7 +87,7 @@ public final class Recording implements HeapWatcher {
   public String page() {
     Map<String, Object> run =
         Map.of(
-            "collector", kernel.machine.settings.gc().optionName(),
+            "collector", context.settings.gc().optionName(),
             "cutAt", isCut ? moments.size() : 0,
             "moments", moments,
             "drawings", List.copyOf(drawings.keySet()),
@@ -108,7 +108,7 @@ public final class Recording implements HeapWatcher {
     boolean isShown = place != null && place.end() <= MOST_SOURCE;
     int drawing = NONE;
     if (Word.isCell(step.value())) {
-      String svg = SvgDiagram.of(new Diagram(kernel, step.value(), CELLS_DRAWN, COLUMNS_DRAWN));
+      String svg = SvgDiagram.of(new Diagram(context, step.value(), CELLS_DRAWN, COLUMNS_DRAWN));
       drawing = drawings.computeIfAbsent(svg, _ -> drawings.size());
     }
     add(

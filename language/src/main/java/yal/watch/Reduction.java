@@ -1,5 +1,6 @@
 package yal.watch;
 
+import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.instrumentation.EventContext;
@@ -13,7 +14,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import yal.eval.Inspection;
-import yal.eval.Kernel;
 import yal.eval.LispError;
 import yal.eval.LispNode;
 import yal.eval.Place;
@@ -67,7 +67,7 @@ final class Reduction implements ExecutionEventListener {
     }
   }
 
-  private final Kernel kernel;
+  private final YalContext context;
 
   private final Consumer<Step> steps;
   private final List<Level> levels = new ArrayList<>();
@@ -76,8 +76,8 @@ final class Reduction implements ExecutionEventListener {
   /** How many running forms are not shown. */
   private int hidden;
 
-  Reduction(Kernel kernel, Consumer<Step> steps) {
-    this.kernel = kernel;
+  Reduction(YalContext context, Consumer<Step> steps) {
+    this.context = context;
     this.steps = steps;
   }
 
@@ -104,7 +104,7 @@ final class Reduction implements ExecutionEventListener {
 
   @SuppressWarnings("ReferenceEquality") // An engine's instrument hears of all its contexts.
   private boolean isOurs(LispNode node) {
-    return Inspection.kernelOf(node) == kernel;
+    return Inspection.contextOf(node) == context;
   }
 
   @TruffleBoundary
@@ -138,15 +138,15 @@ final class Reduction implements ExecutionEventListener {
 
   /** A doublet is shown as the call that it stands for. */
   private Term termOf(long form) {
-    Term term = Term.of(kernel, form);
+    Term term = Term.of(context, form);
     if (!term.head().equals("evalquote")) {
       return term;
     }
-    Heap heap = kernel.machine.heap;
-    Term call = Term.of(kernel, heap.cdr(form));
+    Heap heap = context.heap;
+    Term call = Term.of(context, heap.cdr(form));
     long rest = heap.cdr(heap.cdr(form));
     for (int i = 1; i < call.parts.size(); i++, rest = heap.cdr(rest)) {
-      call.parts.get(i).value = Term.literal(kernel, heap.car(rest));
+      call.parts.get(i).value = Term.literal(context, heap.car(rest));
     }
     return call;
   }
@@ -165,7 +165,7 @@ final class Reduction implements ExecutionEventListener {
       hidden--;
     } else if (isInnermost(node)) {
       Level level = levels.getLast();
-      String text = value == Word.UNBOUND ? null : Term.literal(kernel, value);
+      String text = value == Word.UNBOUND ? null : Term.literal(context, value);
       if (text != null && !level.isSettled && !level.term.head().equals("QUOTE")) {
         show(expression(text), ruleOf(level.term), level, value);
       }
@@ -225,9 +225,9 @@ final class Reduction implements ExecutionEventListener {
     Map<String, String> values = new HashMap<>();
     for (AlistView.Binding binding : level.frame.bindings(BINDINGS_SEARCHED)) {
       if (Word.isSymbol(binding.name())
-          && kernel.machine.symbols.get(binding.name()).apvalCell() == Word.NIL) {
+          && context.symbols.get(binding.name()).apvalCell() == Word.NIL) {
         values.computeIfAbsent(
-            kernel.printer.brief(binding.name()), _ -> Term.literal(kernel, binding.value()));
+            context.printer.brief(binding.name()), _ -> Term.literal(context, binding.value()));
       }
     }
     return level.term.render(part -> part.equals(place) ? inPlace : null, values::get);
@@ -251,9 +251,9 @@ final class Reduction implements ExecutionEventListener {
       List<String> alist = new ArrayList<>();
       for (AlistView.Binding binding : level.frame.bindings(BINDINGS_SHOWN + 1)) {
         String pair =
-            kernel.printer.brief(binding.name())
+            context.printer.brief(binding.name())
                 + " . "
-                + kernel.printer.upTo(LONGEST_BINDING, binding.value(), true);
+                + context.printer.upTo(LONGEST_BINDING, binding.value(), true);
         alist.add(alist.size() == BINDINGS_SHOWN ? "…" : "(" + pair + ")");
       }
       steps.accept(new Step(expression, rule, alist, Inspection.spanOf(level.node), value));

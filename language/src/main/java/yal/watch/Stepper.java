@@ -1,40 +1,40 @@
 package yal.watch;
 
+import yal.eval.YalContext;
 import com.oracle.truffle.api.InstrumentInfo;
 import com.oracle.truffle.api.TruffleLanguage.Env;
 import com.oracle.truffle.api.instrumentation.EventBinding;
 import java.util.Objects;
 import java.util.function.Consumer;
-import yal.eval.Kernel;
 import yal.syntax.Console;
 
 /** A reduction that is being followed. */
 public final class Stepper implements AutoCloseable {
   private static final int COMMENT_COLUMN = 44;
 
-  private final Kernel kernel;
+  private final YalContext context;
   private final boolean toolsWereOn;
   private final EventBinding<?> binding;
 
-  Stepper(Env env, Kernel kernel, Consumer<Step> steps) {
-    this.kernel = kernel;
-    toolsWereOn = kernel.outlines.areWanted();
-    kernel.outlines.setWanted(true);
+  Stepper(Env env, YalContext context, Consumer<Step> steps) {
+    this.context = context;
+    toolsWereOn = context.toolsAreOn();
+    context.setToolsOn(true);
     InstrumentInfo instrument = Objects.requireNonNull(env.getInstruments().get(StepInstrument.ID));
     binding =
-        env.lookup(instrument, StepInstrument.Service.class).attach(new Reduction(kernel, steps));
+        env.lookup(instrument, StepInstrument.Service.class).attach(new Reduction(context, steps));
   }
 
   /** Prints each step until it is closed. */
-  public static Stepper printing(Env env, Kernel kernel, Console console) {
-    return new Stepper(env, kernel, step -> print(step, console));
+  public static Stepper printing(Env env, YalContext context, Console console) {
+    return new Stepper(env, context, step -> print(step, console));
   }
 
   @Override
   public void close() {
     if (!binding.isDisposed()) {
       binding.dispose();
-      kernel.outlines.setWanted(toolsWereOn);
+      context.setToolsOn(toolsWereOn);
     }
   }
 

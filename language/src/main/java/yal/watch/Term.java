@@ -1,5 +1,6 @@
 package yal.watch;
 
+import yal.eval.YalContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -8,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import yal.eval.Kernel;
 import yal.heap.Heap;
 import yal.heap.Word;
 import yal.runtime.Definition;
@@ -36,31 +36,31 @@ final class Term {
   private final boolean isSymbol;
 
   /** Counts {@code budget} down by the parts that it copies. */
-  private Term(Kernel kernel, long form, int[] budget) {
-    Heap heap = kernel.machine.heap;
+  private Term(YalContext context, long form, int[] budget) {
+    Heap heap = context.heap;
     isSymbol = Word.isSymbol(form);
     long rest = form;
     for (; Word.isCell(rest) && budget[0]-- > 0; rest = heap.cdr(rest)) {
-      parts.add(new Term(kernel, heap.car(rest), budget));
+      parts.add(new Term(context, heap.car(rest), budget));
     }
     if (rest != Word.NIL) {
       parts.clear();
     }
     if (!parts.isEmpty() && Word.isSymbol(heap.car(form))) {
-      function = kernel.machine.symbols.get(heap.car(form)).definition();
+      function = context.symbols.get(heap.car(form)).definition();
     }
-    source = parts.isEmpty() ? kernel.printer.brief(form) : join(part -> part.source);
+    source = parts.isEmpty() ? context.printer.brief(form) : join(part -> part.source);
   }
 
-  static Term of(Kernel kernel, long form) {
-    return new Term(kernel, form, new int[] {MOST_PARTS});
+  static Term of(YalContext context, long form) {
+    return new Term(context, form, new int[] {MOST_PARTS});
   }
 
   /** A value as a form that has it: quoted, unless it evaluates to itself. */
-  static String literal(Kernel kernel, long value) {
+  static String literal(YalContext context, long value) {
     boolean needsQuote =
         Word.isCell(value) || (Word.isSymbol(value) && value != Word.NIL && value != Word.T);
-    return (needsQuote ? "'" : "") + kernel.printer.upTo(LONGEST_VALUE, value, true);
+    return (needsQuote ? "'" : "") + context.printer.upTo(LONGEST_VALUE, value, true);
   }
 
   String head() {

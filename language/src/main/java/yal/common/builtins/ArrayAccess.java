@@ -225,7 +225,7 @@ public final class ArrayAccess {
       boolean holds = true;
       for (int axis = 0; axis < count - 1; axis++) {
         long subscript = stack.get(first, 1 + axis);
-        if (!machine.numbers.isInteger(subscript)) {
+        if (!context.numbers.isInteger(subscript)) {
           throw Fault.of("{} is not an integer", subscript);
         }
         holds &= Word.isIndex(subscript, array.dimension(axis));
@@ -266,7 +266,7 @@ public final class ArrayAccess {
 
     @TruffleBoundary
     private long extend(Indexed vector, long item, long extension) {
-      int least = extension == Word.UNBOUND ? 1 : machine.numbers.toCount(extension);
+      int least = extension == Word.UNBOUND ? 1 : context.numbers.toCount(extension);
       if (least == 0) {
         throw Fault.of("{} is not of type (INTEGER 1)", extension);
       }
@@ -310,7 +310,7 @@ public final class ArrayAccess {
   abstract static class SetFillPointer extends SubrBody.Binary {
     @Specialization
     long set(long vector, long index) {
-      filled(heap, vector).setFillPointer(machine.numbers.toCount(index));
+      filled(heap, vector).setFillPointer(context.numbers.toCount(index));
       return index;
     }
   }

@@ -1,5 +1,6 @@
 package yal.common.builtins;
 
+import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
@@ -20,7 +21,6 @@ import yal.library.Primitive;
 import yal.runtime.Fault;
 import yal.runtime.Indexed;
 import yal.runtime.LispString;
-import yal.runtime.Machine;
 
 /** Making arrays, and asking about them. A string is a vector of characters. */
 public final class ArrayFunctions {
@@ -66,9 +66,9 @@ public final class ArrayFunctions {
       ElementType kind =
           given(first, type) == Word.UNBOUND
               ? ElementType.T
-              : ElementType.of(machine, get(first, type));
+              : ElementType.of(context, get(first, type));
       if (kind == null) {
-        kind = ElementType.of(machine, upgrader.call(frame, upgrading(), get(first, type)));
+        kind = ElementType.of(context, upgrader.call(frame, upgrading(), get(first, type)));
       }
       publish(first);
       return create(first, Objects.requireNonNull(kind));
@@ -85,7 +85,7 @@ public final class ArrayFunctions {
           || (given(first, offset) != Word.UNBOUND && given(first, offset) != Word.fixnum(0))) {
         throw Fault.of("a displaced array is standard Common Lisp, but is not supported here");
       }
-      int[] dimensions = sizes(machine, get(first, 0));
+      int[] dimensions = sizes(context, get(first, 0));
       if (given(first, element) != Word.UNBOUND && given(first, contents) != Word.UNBOUND) {
         throw Fault.of("an array cannot have both an :INITIAL-ELEMENT and :INITIAL-CONTENTS");
       }
@@ -95,14 +95,14 @@ public final class ArrayFunctions {
               : LispArray.ofZeros(heap, kind, dimensions);
       long initial = given(first, element) == Word.UNBOUND ? kind.blank : given(first, element);
       if (given(first, contents) != Word.UNBOUND) {
-        Sequences.fillRows(machine, array, given(first, contents));
+        Sequences.fillRows(context, array, given(first, contents));
       } else if (initial != Word.fixnum(0) || kind == ElementType.CHARACTER) {
         array.fill(0, array.size(), initial);
       }
       array.isAdjustable = get(first, adjustable) != Word.NIL;
       long pointer = get(first, fillPointer);
       if (pointer != Word.NIL) {
-        array.setFillPointer(pointer == Word.T ? array.size() : machine.numbers.toCount(pointer));
+        array.setFillPointer(pointer == Word.T ? array.size() : context.numbers.toCount(pointer));
       }
       return array.word();
     }
@@ -112,15 +112,15 @@ public final class ArrayFunctions {
   abstract static class NewVector extends SubrBody.Variadic implements SubrBody.AnyCount {
     @Specialization
     long make(int first) {
-      return apply(machine, first, count);
+      return apply(context, first, count);
     }
 
     @Override
     @TruffleBoundary
-    public long apply(Machine machine, int first, int count) {
-      LispArray vector = LispArray.ofZeros(machine.heap, ElementType.T, count);
+    public long apply(YalContext context, int first, int count) {
+      LispArray vector = LispArray.ofZeros(context.heap, ElementType.T, count);
       for (int i = 0; i < count; i++) {
-        vector.set(i, machine.stack.get(first + i));
+        vector.set(i, context.stack.get(first + i));
       }
       return vector.word();
     }
@@ -192,7 +192,7 @@ public final class ArrayFunctions {
             "T, CHARACTER, BIT or (UNSIGNED-BYTE n).",
             call ->
                 (indexed(call) instanceof LispArray array ? array.element : ElementType.CHARACTER)
-                    .specifier(call.machine))
+                    .specifier(call.context))
         .function(
             "ADJUSTABLE-ARRAY-P",
             "array",
@@ -207,18 +207,18 @@ public final class ArrayFunctions {
             "%RESIZE",
             "array dimensions",
             call -> {
-              indexed(call).resize(sizes(call.machine, call.get(1)));
+              indexed(call).resize(sizes(call.context, call.get(1)));
               return call.get(0);
             })
         .internal(
             "%SEQUENCE-ELEMENT",
             "type length",
             call -> {
-              ElementType element = SequenceTypes.elementOf(call.machine, call.get(0));
-              SequenceTypes.requireLength(call.machine, call.get(0), call.natural(1));
-              return element == null ? Word.NIL : element.specifier(call.machine);
+              ElementType element = SequenceTypes.elementOf(call.context, call.get(0));
+              SequenceTypes.requireLength(call.context, call.get(0), call.natural(1));
+              return element == null ? Word.NIL : element.specifier(call.context);
             })
-        .internal("%LIST-TO-VECTOR", "list", call -> LispArray.ofList(call.machine, call.get(0)));
+        .internal("%LIST-TO-VECTOR", "list", call -> LispArray.ofList(call.context, call.get(0)));
   }
 
   private static Indexed indexed(Call call) {
@@ -226,14 +226,14 @@ public final class ArrayFunctions {
   }
 
   /** Of a list of dimensions, or of one. */
-  private static int[] sizes(Machine machine, long dimensions) {
+  private static int[] sizes(YalContext context, long dimensions) {
     if (dimensions != Word.NIL && !Word.isCell(dimensions)) {
-      return new int[] {machine.numbers.toCount(dimensions)};
+      return new int[] {context.numbers.toCount(dimensions)};
     }
-    int[] sizes = new int[machine.lists.length(dimensions)];
+    int[] sizes = new int[context.lists.length(dimensions)];
     long rest = dimensions;
-    for (int i = 0; i < sizes.length; i++, rest = machine.heap.cdr(rest)) {
-      sizes[i] = machine.numbers.toCount(machine.heap.car(rest));
+    for (int i = 0; i < sizes.length; i++, rest = context.heap.cdr(rest)) {
+      sizes[i] = context.numbers.toCount(context.heap.car(rest));
     }
     return sizes;
   }

@@ -35,7 +35,7 @@ public final class BitFunctions {
 
     @TruffleBoundary
     private long large(long n) {
-      return machine.numbers.integer(machine.numbers.toInteger(n).not());
+      return context.numbers.integer(context.numbers.toInteger(n).not());
     }
   }
 
@@ -51,7 +51,7 @@ public final class BitFunctions {
     @TruffleBoundary
     long any(long a, long b) {
       return Word.truth(
-          machine.numbers.toInteger(a).and(machine.numbers.toInteger(b)).signum() != 0);
+          context.numbers.toInteger(a).and(context.numbers.toInteger(b)).signum() != 0);
     }
   }
 
@@ -67,8 +67,8 @@ public final class BitFunctions {
     @Fallback
     @TruffleBoundary
     long any(long index, long n) {
-      int place = machine.numbers.toCount(index);
-      return Word.truth(machine.numbers.toInteger(n).testBit(place));
+      int place = context.numbers.toCount(index);
+      return Word.truth(context.numbers.toInteger(n).testBit(place));
     }
   }
 
@@ -86,7 +86,7 @@ public final class BitFunctions {
     @Fallback
     @TruffleBoundary
     long any(long n) {
-      return Word.fixnum(machine.numbers.toInteger(n).bitCount());
+      return Word.fixnum(context.numbers.toInteger(n).bitCount());
     }
   }
 
@@ -104,7 +104,7 @@ public final class BitFunctions {
     @Fallback
     @TruffleBoundary
     long any(long n) {
-      return Word.fixnum(machine.numbers.toInteger(n).bitLength());
+      return Word.fixnum(context.numbers.toInteger(n).bitLength());
     }
   }
 
@@ -113,8 +113,8 @@ public final class BitFunctions {
   abstract static class Ldb extends SubrBody.Binary {
     @Specialization
     long load(VirtualFrame frame, long field, long n) {
-      int size = machine.numbers.toCount(heap.car(requireByte(field)));
-      int position = machine.numbers.toCount(heap.cdr(field));
+      int size = context.numbers.toCount(heap.car(requireByte(field)));
+      int position = context.numbers.toCount(heap.cdr(field));
       if (Word.isFixnum(n) && size <= FIXNUM_BITS) {
         long shifted = Word.fixnumValue(n) >> Math.min(position, FIXNUM_BITS);
         return Word.fixnum(shifted & ((1L << size) - 1));
@@ -125,8 +125,8 @@ public final class BitFunctions {
 
     @TruffleBoundary
     private long large(int size, int position, long n) {
-      BigInteger shifted = machine.numbers.toInteger(n).shiftRight(position);
-      return machine.numbers.integer(lowBits(machine.numbers, shifted, size));
+      BigInteger shifted = context.numbers.toInteger(n).shiftRight(position);
+      return context.numbers.integer(lowBits(context.numbers, shifted, size));
     }
   }
 
@@ -140,8 +140,8 @@ public final class BitFunctions {
       long bits = stack.get(first);
       long field = requireByte(stack.get(first + 1));
       long n = stack.get(first + 2);
-      int size = machine.numbers.toCount(heap.car(field));
-      int position = machine.numbers.toCount(heap.cdr(field));
+      int size = context.numbers.toCount(heap.car(field));
+      int position = context.numbers.toCount(heap.cdr(field));
       if (Word.areFixnums(bits, n) && (long) size + position <= FIXNUM_BITS) {
         long mask = Word.fixnum((1L << size) - 1) << position;
         return (n & ~mask) | ((bits << position) & mask);
@@ -151,7 +151,7 @@ public final class BitFunctions {
 
     @TruffleBoundary
     private long large(long bits, int size, int position, long n) {
-      Numbers numbers = machine.numbers;
+      Numbers numbers = context.numbers;
       BigInteger old = numbers.toInteger(n);
       BigInteger changes =
           lowBits(numbers, numbers.toInteger(bits).xor(old.shiftRight(position)), size);

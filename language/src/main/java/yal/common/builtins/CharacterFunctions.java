@@ -44,7 +44,7 @@ public final class CharacterFunctions {
   abstract static class CodeChar extends SubrBody.Unary {
     @Specialization
     long run(long number) {
-      int code = machine.numbers.toCount(number);
+      int code = context.numbers.toCount(number);
       return code <= Character.MAX_CODE_POINT ? Word.character(code) : Word.NIL;
     }
   }

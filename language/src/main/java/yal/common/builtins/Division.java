@@ -75,7 +75,7 @@ public final class Division {
     @Specialization(guards = {"areFixnums(a, b)", "isPlainDivisor(b)"})
     long small(long a, long b) {
       long quotient = rounding.quotient(Word.fixnumValue(a), Word.fixnumValue(b));
-      return machine.values.of(Word.fixnum(quotient), a - quotient * b);
+      return context.values.of(Word.fixnum(quotient), a - quotient * b);
     }
 
     @Specialization(guards = "areDoubles(a, b)")

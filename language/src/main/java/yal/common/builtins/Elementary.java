@@ -26,7 +26,7 @@ public final class Elementary {
   abstract static class Eql extends SubrBody.Binary {
     @Specialization
     long eql(long a, long b) {
-      return Word.truth(Sameness.eql(machine, a, b));
+      return Word.truth(Sameness.eql(context, a, b));
     }
   }
 
@@ -38,7 +38,7 @@ public final class Elementary {
   abstract static class NewValues extends SubrBody.Variadic {
     @Specialization
     long values(int first) {
-      return machine.values.of(stack, first, count);
+      return context.values.of(stack, first, count);
     }
   }
 
@@ -89,7 +89,7 @@ public final class Elementary {
     private boolean isFold(long function, long list) {
       return Word.isCell(list)
           && Word.isCell(heap.cdr(list))
-          && BuiltinFunction.isLeftFold(machine, function);
+          && BuiltinFunction.isLeftFold(context, function);
     }
 
     @Specialization
@@ -175,7 +175,7 @@ public final class Elementary {
     long member(long value, long list) {
       long rest = list;
       for (int steps = 0;
-          lists.continues(list, rest, steps) && !Sameness.eql(machine, heap.car(rest), value);
+          lists.continues(list, rest, steps) && !Sameness.eql(context, heap.car(rest), value);
           steps++) {
         rest = heap.cdr(rest);
       }
@@ -190,7 +190,7 @@ public final class Elementary {
     long assoc(long key, long pairs) {
       long rest = pairs;
       for (int steps = 0; lists.continues(pairs, rest, steps); steps++, rest = heap.cdr(rest)) {
-        if (Lists.hasMore(heap.car(rest)) && Sameness.eql(machine, heap.car(heap.car(rest)), key)) {
+        if (Lists.hasMore(heap.car(rest)) && Sameness.eql(context, heap.car(heap.car(rest)), key)) {
           return heap.car(rest);
         }
       }

@@ -96,7 +96,7 @@ public final class FileFunctions {
                     "rename",
                     file -> {
                       TruffleFile target =
-                          call.world.library.env.getPublicTruffleFile(fileName(call, 1));
+                          call.world.context.env.getPublicTruffleFile(fileName(call, 1));
                       if (target.exists()) {
                         throw new IOException(fileName(call, 1) + " exists already");
                       }
@@ -146,7 +146,7 @@ public final class FileFunctions {
   }
 
   private static <T> T access(Call call, String verb, FileAccess.Access<T> access) {
-    return FileAccess.access(call.world.library.env, verb, fileName(call), access);
+    return FileAccess.access(call.world.context.env, verb, fileName(call), access);
   }
 
   private static Pathname pathname(Call call) {

@@ -1,5 +1,6 @@
 package yal.common.builtins;
 
+import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Specialization;
@@ -16,7 +17,6 @@ import yal.library.Cells;
 import yal.library.Primitive;
 import yal.runtime.Fault;
 import yal.runtime.Lists;
-import yal.runtime.Machine;
 
 /** The functions on lists that are called too often to be written in Lisp. */
 public final class ListParts {
@@ -90,7 +90,7 @@ public final class ListParts {
     @Override
     protected long run(VirtualFrame frame, int first) {
       long list = Word.NIL;
-      for (int left = machine.numbers.toCount(get(first, 0)); left > 0; left--) {
+      for (int left = context.numbers.toCount(get(first, 0)); left > 0; left--) {
         list = cons(first, get(first, element), list);
       }
       return list;
@@ -104,7 +104,7 @@ public final class ListParts {
     long copy(long list) {
       int end = stack.hold(Lists.hasMore(list) ? heap.cdr(lists.lastCell(list)) : Word.NIL);
       int copy = lists.begin();
-      Sequences.addAll(machine, copy, list, cellsOf(machine, list));
+      Sequences.addAll(context, copy, list, cellsOf(context, list));
       lists.endWith(copy, stack.get(end));
       return lists.finish(copy);
     }
@@ -119,7 +119,7 @@ public final class ListParts {
         return Lists.hasMore(list) ? lists.lastCell(list) : Word.NIL;
       }
       long tail = list;
-      for (int left = cellsOf(machine, list) - machine.numbers.toCount(n); left > 0; left--) {
+      for (int left = cellsOf(context, list) - context.numbers.toCount(n); left > 0; left--) {
         tail = heap.cdr(tail);
       }
       return tail;
@@ -131,9 +131,9 @@ public final class ListParts {
     @Specialization
     @TruffleBoundary
     long butlast(long list, long n, long unused, long alsoUnused) {
-      int kept = cellsOf(machine, list) - (count == 1 ? 1 : machine.numbers.toCount(n));
+      int kept = cellsOf(context, list) - (count == 1 ? 1 : context.numbers.toCount(n));
       int copy = lists.begin();
-      Sequences.addAll(machine, copy, list, kept);
+      Sequences.addAll(context, copy, list, kept);
       return lists.finish(copy);
     }
   }
@@ -157,7 +157,7 @@ public final class ListParts {
   abstract static class Getf extends SubrBody.Few {
     @Specialization
     long getf(long list, long indicator, long otherwise, long unused) {
-      return valueOf(machine, list, indicator, count == 3 ? otherwise : Word.NIL);
+      return valueOf(context, list, indicator, count == 3 ? otherwise : Word.NIL);
     }
   }
 
@@ -169,8 +169,8 @@ public final class ListParts {
   abstract static class Get extends SubrBody.Few {
     @Specialization
     long get(long symbol, long indicator, long otherwise, long unused) {
-      long list = machine.symbols.require(symbol).properties().get();
-      return valueOf(machine, list, indicator, count == 3 ? otherwise : Word.NIL);
+      long list = context.symbols.require(symbol).properties().get();
+      return valueOf(context, list, indicator, count == 3 ? otherwise : Word.NIL);
     }
   }
 
@@ -179,37 +179,37 @@ public final class ListParts {
   abstract static class Property extends SubrBody.Binary {
     @Specialization
     long find(long list, long indicator) {
-      return tailAt(machine, list, indicator);
+      return tailAt(context, list, indicator);
     }
   }
 
-  private static long valueOf(Machine machine, long list, long indicator, long otherwise) {
-    long tail = tailAt(machine, list, indicator);
-    return tail == Word.NIL ? otherwise : machine.heap.car(machine.heap.cdr(tail));
+  private static long valueOf(YalContext context, long list, long indicator, long otherwise) {
+    long tail = tailAt(context, list, indicator);
+    return tail == Word.NIL ? otherwise : context.heap.car(context.heap.cdr(tail));
   }
 
   /** The tail of a property list that starts with the indicator, or NIL. */
-  private static long tailAt(Machine machine, long list, long indicator) {
+  private static long tailAt(YalContext context, long list, long indicator) {
     long rest = list;
-    for (int steps = 0; machine.lists.continues(list, rest, steps); steps++) {
-      long next = machine.heap.cdr(rest);
+    for (int steps = 0; context.lists.continues(list, rest, steps); steps++) {
+      long next = context.heap.cdr(rest);
       if (!Word.isCell(next)) {
         throw Fault.of("{} is not a property list", list);
       }
-      if (machine.heap.car(rest) == indicator) {
+      if (context.heap.car(rest) == indicator) {
         break;
       }
-      rest = machine.heap.cdr(next);
+      rest = context.heap.cdr(next);
     }
     return rest;
   }
 
   /** The length of a list that may be dotted. */
-  private static int cellsOf(Machine machine, long list) {
+  private static int cellsOf(YalContext context, long list) {
     int cells = 0;
     for (long rest = list;
-        (cells == 0 || Word.isCell(rest)) && machine.lists.continues(list, rest, cells);
-        rest = machine.heap.cdr(rest)) {
+        (cells == 0 || Word.isCell(rest)) && context.lists.continues(list, rest, cells);
+        rest = context.heap.cdr(rest)) {
       cells++;
     }
     return cells;

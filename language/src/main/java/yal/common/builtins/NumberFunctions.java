@@ -36,7 +36,7 @@ public final class NumberFunctions {
   abstract static class Rationalp extends SubrBody.Unary {
     @Specialization
     long test(long value) {
-      return Word.truth(Word.isNumber(value) && !machine.numbers.isFloat(value));
+      return Word.truth(Word.isNumber(value) && !context.numbers.isFloat(value));
     }
   }
 
@@ -53,7 +53,7 @@ public final class NumberFunctions {
   abstract static class Numerator extends SubrBody.Unary {
     @Specialization
     long numerator(long n) {
-      Numbers numbers = machine.numbers;
+      Numbers numbers = context.numbers;
       return numbers.isInteger(n) ? n : numbers.integer(exact(numbers, n).numerator());
     }
   }
@@ -62,7 +62,7 @@ public final class NumberFunctions {
   abstract static class Denominator extends SubrBody.Unary {
     @Specialization
     long denominator(long n) {
-      Numbers numbers = machine.numbers;
+      Numbers numbers = context.numbers;
       return numbers.isInteger(n) ? ONE : numbers.integer(exact(numbers, n).denominator());
     }
   }
@@ -71,7 +71,7 @@ public final class NumberFunctions {
   abstract static class Rational extends SubrBody.Unary {
     @Specialization
     long rational(long n) {
-      return Word.isFixnum(n) ? n : machine.numbers.rational(machine.numbers.toRatio(n));
+      return Word.isFixnum(n) ? n : context.numbers.rational(context.numbers.toRatio(n));
     }
   }
 
@@ -92,21 +92,21 @@ public final class NumberFunctions {
       if (count == 2 && !Word.isSingleFloat(like)) {
         throw Fault.of("{} is not a float", like);
       }
-      return Numbers.single(machine.numbers.toDouble(n));
+      return Numbers.single(context.numbers.toDouble(n));
     }
 
     @Specialization(guards = "isDouble(like)")
     long toDouble(VirtualFrame frame, long n, @SuppressWarnings("unused") long like) {
-      double value = machine.numbers.toDouble(n);
+      double value = context.numbers.toDouble(n);
       if (Word.fitsSmallFloat(value)) {
         return Word.smallFloat(value);
       }
       publishTop(frame);
-      return machine.numbers.floating(value);
+      return context.numbers.floating(value);
     }
 
     boolean isDouble(long word) {
-      return !Word.isSingleFloat(word) && machine.numbers.isFloat(word);
+      return !Word.isSingleFloat(word) && context.numbers.isFloat(word);
     }
   }
 
@@ -125,9 +125,9 @@ public final class NumberFunctions {
 
     @Fallback
     long any(long n) {
-      return machine.numbers.isFloat(n)
-          ? Word.smallFloat(Math.signum(machine.numbers.toDouble(n)))
-          : Word.fixnum(machine.arithmetic.sign(n));
+      return context.numbers.isFloat(n)
+          ? Word.smallFloat(Math.signum(context.numbers.toDouble(n)))
+          : Word.fixnum(context.arithmetic.sign(n));
     }
   }
 
@@ -151,11 +151,11 @@ public final class NumberFunctions {
 
     @TruffleBoundary
     private long large(long n) {
-      BigInteger value = machine.numbers.toInteger(n);
+      BigInteger value = context.numbers.toInteger(n);
       if (value.signum() < 0) {
         throw Fault.of("{} is negative", n);
       }
-      return machine.numbers.integer(value.sqrt());
+      return context.numbers.integer(value.sqrt());
     }
   }
 
@@ -175,7 +175,7 @@ public final class NumberFunctions {
     @Fallback
     long any(VirtualFrame frame, long a, long b) {
       publishTop(frame);
-      return large(machine.numbers, a, b);
+      return large(context.numbers, a, b);
     }
 
     static boolean haveSmallProduct(long a, long b) {
@@ -227,15 +227,15 @@ public final class NumberFunctions {
         double value = random.nextDouble() * Word.smallFloatValue(limit);
         return Word.fitsSmallFloat(value)
             ? Word.smallFloat(value)
-            : machine.numbers.floating(value);
+            : context.numbers.floating(value);
       }
       return large(limit, random);
     }
 
     @TruffleBoundary
     private long large(long limit, RandomState random) {
-      Numbers numbers = machine.numbers;
-      if (machine.arithmetic.sign(limit) <= 0 || numbers.isRatio(limit)) {
+      Numbers numbers = context.numbers;
+      if (context.arithmetic.sign(limit) <= 0 || numbers.isRatio(limit)) {
         throw Fault.of("{} is not a positive integer or float", limit);
       }
       if (numbers.isFloat(limit)) {

@@ -1,5 +1,6 @@
 package yal.common.builtins;
 
+import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.math.BigInteger;
@@ -8,7 +9,6 @@ import yal.heap.Word;
 import yal.runtime.Arithmetic;
 import yal.runtime.ErrorCode;
 import yal.runtime.Fault;
-import yal.runtime.Machine;
 import yal.runtime.Numbers;
 import yal.runtime.Ratio;
 
@@ -25,19 +25,19 @@ final class Powers {
   private Powers() {}
 
   @TruffleBoundary
-  static long sqrt(Machine machine, long n) {
-    Numbers numbers = machine.numbers;
+  static long sqrt(YalContext context, long n) {
+    Numbers numbers = context.numbers;
     Ratio root = numbers.isFloat(n) ? null : exactRoot(numbers.toRatio(n), 2);
     return root != null
         ? numbers.rational(root)
-        : inexact(machine, "SQRT", n, n, Math.sqrt(numbers.toDouble(n)));
+        : inexact(context, "SQRT", n, n, Math.sqrt(numbers.toDouble(n)));
   }
 
   @TruffleBoundary
-  static long expt(Machine machine, long base, long exponent) {
-    Numbers numbers = machine.numbers;
-    int sign = machine.arithmetic.sign(exponent);
-    if (machine.arithmetic.sign(base) == 0 && sign < 0) {
+  static long expt(YalContext context, long base, long exponent) {
+    Numbers numbers = context.numbers;
+    int sign = context.arithmetic.sign(exponent);
+    if (context.arithmetic.sign(base) == 0 && sign < 0) {
       throw Arithmetic.divisionByZero();
     }
     if (exponent == ZERO) {
@@ -46,17 +46,17 @@ final class Powers {
     if (numbers.isFloat(base) && numbers.isInteger(exponent)) {
       double power =
           product(numbers.toDouble(base), numbers.toInteger(exponent), Word.isSingleFloat(base));
-      return inexact(machine, "EXPT", base, exponent, sign < 0 ? 1 / power : power);
+      return inexact(context, "EXPT", base, exponent, sign < 0 ? 1 / power : power);
     }
     Ratio exact =
         numbers.isFloat(base) || numbers.isFloat(exponent)
             ? null
-            : exactPower(machine.arithmetic, numbers.toRatio(base), numbers.toRatio(exponent));
+            : exactPower(context.arithmetic, numbers.toRatio(base), numbers.toRatio(exponent));
     if (exact != null) {
       return numbers.rational(exact);
     }
     double power = Math.pow(numbers.toDouble(base), numbers.toDouble(exponent));
-    return inexact(machine, "EXPT", base, exponent, power);
+    return inexact(context, "EXPT", base, exponent, power);
   }
 
   /** A float to a natural power, which is rounded at each multiplication. */
@@ -83,16 +83,16 @@ final class Powers {
   }
 
   @TruffleBoundary
-  static long log(Machine machine, long n) {
-    return isOne(machine, n) ? ZERO : inexact(machine, "LOG", n, n, logarithm(machine.numbers, n));
+  static long log(YalContext context, long n) {
+    return isOne(context, n) ? ZERO : inexact(context, "LOG", n, n, logarithm(context.numbers, n));
   }
 
   @TruffleBoundary
-  static long log(Machine machine, long n, long base) {
-    if (isOne(machine, n)) {
+  static long log(YalContext context, long n, long base) {
+    if (isOne(context, n)) {
       return ZERO;
     }
-    Numbers numbers = machine.numbers;
+    Numbers numbers = context.numbers;
     double above = logarithm(numbers, n);
     double below = logarithm(numbers, base);
     long whole = Math.round(above / below);
@@ -104,16 +104,16 @@ final class Powers {
       return Word.fixnum(whole);
     }
     double result = makeDouble(numbers, n, base) ? above / below : (float) above / (float) below;
-    return inexact(machine, "LOG", n, base, result);
+    return inexact(context, "LOG", n, base, result);
   }
 
   /** The result of the function {@code name} on {@code a} and {@code b}, in their format. */
-  static long inexact(Machine machine, String name, long a, long b, double result) {
+  static long inexact(YalContext context, String name, long a, long b, double result) {
     double value = real(name, a, result);
-    if (!makeDouble(machine.numbers, a, b)) {
+    if (!makeDouble(context.numbers, a, b)) {
       return Numbers.single(value);
     }
-    return Word.fitsSmallFloat(value) ? Word.smallFloat(value) : machine.numbers.floating(value);
+    return Word.fitsSmallFloat(value) ? Word.smallFloat(value) : context.numbers.floating(value);
   }
 
   /** Refuses the NaN that Java gives for a result that is complex. */
@@ -136,8 +136,8 @@ final class Powers {
   }
 
   /** Also refuses zero, which has no logarithm. */
-  private static boolean isOne(Machine machine, long n) {
-    if (machine.arithmetic.sign(n) == 0) {
+  private static boolean isOne(YalContext context, long n) {
+    if (context.arithmetic.sign(n) == 0) {
       throw Arithmetic.divisionByZero();
     }
     return n == ONE;

@@ -93,7 +93,7 @@ public final class Reading {
   }
 
   private static boolean isTyped(Call call, InputPort port) {
-    return port.isStandard() && call.world.library.console.isTerminal();
+    return port.isStandard() && call.world.context.console.isTerminal();
   }
 
   private static long character(Call call, int code) {
@@ -126,7 +126,7 @@ public final class Reading {
         && (skip == Word.T ? IntegerParser.isBlank(next) : next != wanted)) {
       port.read();
       next = port.peek();
-      call.machine.pulse.step();
+      call.context.pulse.step();
     }
     return next == Input.END ? atEnd(call, 2) : Word.character(next);
   }
@@ -140,13 +140,13 @@ public final class Reading {
     Substring part = keywords.substring(call.get(0));
     Input input = new StringPieces(part).input();
     long form = form(call, input, keywords.get(":PRESERVE-WHITESPACE") != Word.NIL);
-    return call.machine.values.of(form, Word.fixnum(part.start() + input.position()));
+    return call.context.values.of(form, Word.fixnum(part.start() + input.position()));
   }
 
   private static long form(Call call, Input input, boolean preservesWhitespace) {
     long form;
     try {
-      form = new Reader(call.machine, null, new CommonTokenizer(call.world, input)).read();
+      form = new Reader(call.context.data, null, new CommonTokenizer(call.world, input)).read();
     } catch (ReadException mistake) {
       noteFailure(call, 0);
       throw Fault.of(mistake.code(), mistake.problem() + " (" + mistake.span().place() + ")");
@@ -163,10 +163,10 @@ public final class Reading {
   private static long line(Call call) {
     InputPort port = Streams.input(call, 0);
     if (port.peek() == Input.END) {
-      return call.machine.values.of(atEnd(call, 1), Word.T);
+      return call.context.values.of(atEnd(call, 1), Word.T);
     }
     String line = port.input.takeRestOfLine();
     boolean hasEnded = port.read() == Input.END;
-    return call.machine.values.of(call.string(line), Word.truth(hasEnded));
+    return call.context.values.of(call.string(line), Word.truth(hasEnded));
   }
 }

@@ -51,7 +51,7 @@ abstract class RoundedDivision extends SubrBody.Extensible {
     if (!Word.fitsFixnum((long) whole) || !Word.fitsSmallFloat(remainder)) {
       return ofAny(a, b);
     }
-    return machine.values.of(
+    return context.values.of(
         givesFloat() ? Word.smallFloat(whole + 0.0) : Word.fixnum((long) whole),
         Word.smallFloat(remainder));
   }
@@ -63,15 +63,15 @@ abstract class RoundedDivision extends SubrBody.Extensible {
     if (!Word.fitsFixnum((long) whole) || !Float.isFinite(remainder)) {
       return ofAny(a, b);
     }
-    return machine.values.of(
+    return context.values.of(
         givesFloat() ? Word.singleFloat(whole) : Word.fixnum((long) whole),
         Word.singleFloat(remainder));
   }
 
   @TruffleBoundary
   final long ofAny(long a, long b) {
-    Numbers numbers = machine.numbers;
-    machine.arithmetic.requireDivisor(a, b);
+    Numbers numbers = context.numbers;
+    context.arithmetic.requireDivisor(a, b);
     if (numbers.isFloat(a) || numbers.isFloat(b)) {
       return ofFloats(a, b);
     }
@@ -80,9 +80,9 @@ abstract class RoundedDivision extends SubrBody.Extensible {
   }
 
   private long ofFloats(long a, long b) {
-    Numbers numbers = machine.numbers;
+    Numbers numbers = context.numbers;
     int divisor = stack.hold(b);
-    long exact = machine.arithmetic.divide(a, b);
+    long exact = context.arithmetic.divide(a, b);
     if (!numbers.isFloat(exact)) {
       return results(BigInteger.ZERO, exact);
     }
@@ -91,11 +91,11 @@ abstract class RoundedDivision extends SubrBody.Extensible {
     long fraction =
         Word.isSingleFloat(exact) ? Numbers.single(value - whole) : numbers.floating(value - whole);
     return results(
-        Ratio.of(whole).numerator(), machine.arithmetic.multiply(fraction, stack.get(divisor)));
+        Ratio.of(whole).numerator(), context.arithmetic.multiply(fraction, stack.get(divisor)));
   }
 
   private long results(BigInteger quotient, long remainder) {
-    Numbers numbers = machine.numbers;
+    Numbers numbers = context.numbers;
     int held = stack.hold(remainder);
     long first;
     if (!givesFloat()) {
@@ -105,7 +105,7 @@ abstract class RoundedDivision extends SubrBody.Extensible {
     } else {
       first = Numbers.single(quotient.floatValue());
     }
-    return machine.values.of(first, stack.get(held));
+    return context.values.of(first, stack.get(held));
   }
 
   private static double toDouble(long word) {

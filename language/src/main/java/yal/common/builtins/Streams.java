@@ -1,5 +1,6 @@
 package yal.common.builtins;
 
+import yal.library.Loader;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -99,7 +100,7 @@ public final class Streams {
             "A stream that reads the string.",
             call -> {
               Substring part =
-                  Substring.of(call.machine, call.get(0), call.get(1, Word.UNBOUND), call.get(2));
+                  Substring.of(call.context, call.get(0), call.get(1, Word.UNBOUND), call.get(2));
               return InputPort.ofString(call.heap, call.get(0), part).word();
             })
         .internal("%OPEN-INPUT", "path external-format", Streams::openInput)
@@ -111,7 +112,7 @@ public final class Streams {
               FilePort file =
                   call.heap.add(
                       FilePort.open(
-                          call.world.library.env,
+                          call.world.context.env,
                           FileFunctions.fileName(call),
                           call.isTrue(1),
                           Objects.requireNonNullElse(charset(call, 2), StandardCharsets.UTF_8)),
@@ -169,9 +170,9 @@ public final class Streams {
     Charset charset = charset(call, 1);
     String text =
         charset == null
-            ? call.world.library.loader.readFile(path)
+            ? Loader.of(call.world.context).readFile(path)
             : FileAccess.access(
-                call.world.library.env, "read", path, file -> decode(file.readAllBytes(), charset));
+                call.world.context.env, "read", path, file -> decode(file.readAllBytes(), charset));
     return InputPort.ofFile(
             call.heap, path, text, charset == null ? StandardCharsets.UTF_8 : charset)
         .word();

@@ -41,10 +41,10 @@ public final class StringFunctions {
     protected final long run(VirtualFrame frame, int first) {
       LispString a = stringAt(this, first, 0);
       LispString b = stringAt(this, first, 1);
-      int from = Sequences.start(machine, given(first, start1));
-      int otherFrom = Sequences.start(machine, given(first, start2));
-      int length = Sequences.end(machine, a, from, get(first, end1)) - from;
-      int otherLength = Sequences.end(machine, b, otherFrom, get(first, end2)) - otherFrom;
+      int from = Sequences.start(context, given(first, start1));
+      int otherFrom = Sequences.start(context, given(first, start2));
+      int length = Sequences.end(context, a, from, get(first, end1)) - from;
+      int otherLength = Sequences.end(context, b, otherFrom, get(first, end2)) - otherFrom;
       if (ordering.isEquality() && length != otherLength) {
         return Word.NIL;
       }
@@ -112,11 +112,11 @@ public final class StringFunctions {
         throw Fault.of("{} is not a string", get(first, 0));
       }
       LispString string = stringAt(this, first, 0);
-      int from = Sequences.start(machine, given(first, start));
-      int to = Sequences.end(machine, string, from, get(first, end));
+      int from = Sequences.start(context, given(first, start));
+      int to = Sequences.end(context, string, from, get(first, end));
       if (!isInPlace) {
         publish(first);
-        string = (LispString) heap.object(Sequences.part(machine, string.word(), 0, Word.NIL));
+        string = (LispString) heap.object(Sequences.part(context, string.word(), 0, Word.NIL));
       }
       boolean byWords = name.endsWith("CAPITALIZE");
       boolean upwards = !name.endsWith("DOWNCASE");
@@ -160,12 +160,12 @@ public final class StringFunctions {
         end--;
       }
       publish(first);
-      return Sequences.part(machine, string.word(), start, Word.fixnum(end));
+      return Sequences.part(context, string.word(), start, Word.fixnum(end));
     }
 
     private boolean has(long sequence, long character) {
       if (Sequences.isList(sequence)) {
-        return ListFunctions.findMember(machine, character, sequence) != Word.NIL;
+        return ListFunctions.findMember(context, character, sequence) != Word.NIL;
       }
       Indexed vector = Sequences.vector(heap, sequence);
       for (int i = 0; i < vector.length(); i++) {
@@ -208,11 +208,11 @@ public final class StringFunctions {
     @Override
     protected long run(VirtualFrame frame, int first) {
       if (given(first, type) != Word.UNBOUND
-          && ElementType.of(machine, get(first, type)) != ElementType.CHARACTER) {
+          && ElementType.of(context, get(first, type)) != ElementType.CHARACTER) {
         typeCheck.call(frame, checking(), get(first, type));
       }
       publish(first);
-      LispString string = LispString.blank(heap, machine.numbers.toCount(get(first, 0)));
+      LispString string = LispString.blank(heap, context.numbers.toCount(get(first, 0)));
       if (given(first, element) != Word.UNBOUND) {
         string.fill(0, string.size(), given(first, element));
       }
@@ -222,12 +222,12 @@ public final class StringFunctions {
 
   /** The string that an argument stands for, which takes its place. May collect. */
   private static LispString stringAt(KeywordBody body, int first, int argument) {
-    LispString string = LispString.of(body.machine().heap, body.get(first, argument));
+    LispString string = LispString.of(body.context().heap, body.get(first, argument));
     if (string != null) {
       return string;
     }
     body.publish(first);
-    body.set(first, argument, TextFunctions.stringOf(body.machine(), body.get(first, argument)));
-    return (LispString) body.machine().heap.object(body.get(first, argument));
+    body.set(first, argument, TextFunctions.stringOf(body.context(), body.get(first, argument)));
+    return (LispString) body.context().heap.object(body.get(first, argument));
   }
 }

@@ -51,7 +51,7 @@ public final class Structures {
       if (!Word.isRecord(value)) {
         return false;
       }
-      long header = site.machine().heap.header(value);
+      long header = site.context().heap.header(value);
       for (long known : accepted) {
         if (known == header) {
           return true;
@@ -84,7 +84,7 @@ public final class Structures {
 
     @TruffleBoundary
     private boolean search(long value, long typeName, long index) {
-      StructType type = StructType.of(site.machine().heap, value);
+      StructType type = StructType.of(site.context().heap, value);
       return type != null && type.isA(typeName) && Word.fixnumValue(index) < type.slots.size();
     }
   }
@@ -189,7 +189,7 @@ public final class Structures {
     long make(int first) {
       if (constants[0] == Word.UNBOUND) {
         stack.setTop(first + count);
-        return typeNamed(stack.get(first)).instance(machine, first + 1);
+        return typeNamed(stack.get(first)).instance(context, first + 1);
       }
       if (!isCurrent.isValid()) {
         CompilerDirectives.transferToInterpreterAndInvalidate();
@@ -207,7 +207,7 @@ public final class Structures {
 
     @TruffleBoundary
     private StructType typeNamed(long name) {
-      StructType type = World.of(site).structTypes.get(machine.symbols.require(name));
+      StructType type = World.of(site).structTypes.get(context.symbols.require(name));
       if (type == null || type.slots.size() != count - 1) {
         throw Fault.of("the structure {} is not defined with these slots", name);
       }
@@ -227,7 +227,7 @@ public final class Structures {
               for (int i = 0; i < type.slots.size(); i++) {
                 call.stack.hold(call.heap.slot(call.get(0), i));
               }
-              return type.instance(call.machine, first);
+              return type.instance(call.context, first);
             })
         .internal(
             "%STRUCTURE-NAME",
@@ -257,8 +257,8 @@ public final class Structures {
   private static long define(Call call) {
     int first = call.stack.top();
     List<Symbol> slots =
-        IntStream.range(first, first + call.machine.lists.spread(call.get(1)))
-            .mapToObj(slot -> call.machine.symbols.require(call.stack.get(slot)))
+        IntStream.range(first, first + call.context.lists.spread(call.get(1)))
+            .mapToObj(slot -> call.context.symbols.require(call.stack.get(slot)))
             .toList();
     StructType type =
         new StructType(

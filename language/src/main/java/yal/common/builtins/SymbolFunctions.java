@@ -27,7 +27,7 @@ public final class SymbolFunctions {
   abstract static class SymbolName extends SubrBody.Unary {
     @Specialization
     long name(long symbol) {
-      return Keywords.nameString(heap, machine.symbols.require(symbol));
+      return Keywords.nameString(heap, context.symbols.require(symbol));
     }
   }
 
@@ -37,7 +37,7 @@ public final class SymbolFunctions {
             "GENSYM",
             "[prefix]",
             "A new symbol that is EQ to no other.",
-            call -> call.machine.symbols.uninterned(newName(call, "G")).word())
+            call -> call.context.symbols.uninterned(newName(call, "G")).word())
         .function(
             "GENTEMP",
             "[prefix]",
@@ -52,7 +52,7 @@ public final class SymbolFunctions {
             "MAKE-SYMBOL",
             "name",
             "A new symbol that is EQ to no other.",
-            call -> call.machine.symbols.uninterned(call.text(0)).word())
+            call -> call.context.symbols.uninterned(call.text(0)).word())
         .values(
             "INTERN FIND-SYMBOL",
             "name [package]",
@@ -172,25 +172,25 @@ public final class SymbolFunctions {
             "%BUILTIN",
             "name",
             call -> {
-              Symbol symbol = call.machine.symbols.find(call.text(0));
+              Symbol symbol = call.context.symbols.find(call.text(0));
               return symbol == null || symbol.builtin() == null ? Word.NIL : symbol.word();
             });
   }
 
   private static long gentemp(Call call) {
-    if (call.machine.numbers.isInteger(call.get(0))) {
+    if (call.context.numbers.isInteger(call.get(0))) {
       throw Fault.of("{} is not a string", call.get(0));
     }
     String name = newName(call, "T");
-    while (call.machine.symbols.find(name) != null) {
+    while (call.context.symbols.find(name) != null) {
       name = newName(call, "T");
     }
-    return call.machine.symbols.intern(name).word();
+    return call.context.symbols.intern(name).word();
   }
 
   /** The prefix and the next value of *GENSYM-COUNTER*. An integer stands in for that value. */
   private static String newName(Call call, String usualPrefix) {
-    Numbers numbers = call.machine.numbers;
+    Numbers numbers = call.context.numbers;
     if (numbers.isInteger(call.get(0))) {
       numbers.toCount(call.get(0));
       return usualPrefix + call.integer(0);
@@ -227,7 +227,7 @@ public final class SymbolFunctions {
 
   private static long packageOf(Call call) {
     Symbol symbol = call.symbol(0);
-    if (!call.machine.symbols.isInterned(symbol)) {
+    if (!call.context.symbols.isInterned(symbol)) {
       return Word.NIL;
     }
     return call.world.symbol(
@@ -239,14 +239,14 @@ public final class SymbolFunctions {
   private static long intern(Call call) {
     boolean isKeyword = call.count == 2 && TextFunctions.designated(call, 1).equals("KEYWORD");
     String name = isKeyword ? ":" + call.text(0) : call.text(0);
-    Symbol known = call.machine.symbols.find(name);
+    Symbol known = call.context.symbols.find(name);
     if (known == null) {
-      return call.machine.values.of(
-          call.name.equals("INTERN") ? call.machine.symbols.intern(name).word() : Word.NIL,
+      return call.context.values.of(
+          call.name.equals("INTERN") ? call.context.symbols.intern(name).word() : Word.NIL,
           Word.NIL);
     }
     StandardVariables standard = call.world.standard;
-    return call.machine.values.of(
+    return call.context.values.of(
         known.word(),
         isKeyword
             ? standard.external

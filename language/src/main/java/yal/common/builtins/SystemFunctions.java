@@ -1,5 +1,6 @@
 package yal.common.builtins;
 
+import yal.library.Registry;
 import org.jspecify.annotations.Nullable;
 import yal.common.data.Sameness;
 import yal.common.eval.Call;
@@ -33,7 +34,7 @@ public final class SystemFunctions {
             "EQUALP",
             "a b",
             "EQUAL without regard to case or to a number's type, and into arrays, structures and tables.",
-            call -> Word.truth(Sameness.EQUALP.holds(call.machine, call.get(0), call.get(1))))
+            call -> Word.truth(Sameness.EQUALP.holds(call.context, call.get(0), call.get(1))))
         .internal(
             "%CELLS-ALLOCATED", "", call -> Word.fixnum(call.heap.statistics().cellsAllocated()))
         .internal(
@@ -41,7 +42,7 @@ public final class SystemFunctions {
             "form environment",
             call -> {
               long expansion = Macros.expandOnce(call.world, call.get(0), call.isTrue(1));
-              return call.machine.values.of(
+              return call.context.values.of(
                   expansion == Word.UNBOUND ? call.get(0) : expansion,
                   Word.truth(expansion != Word.UNBOUND));
             })
@@ -58,7 +59,7 @@ public final class SystemFunctions {
               call.world.enterBreakLevel(call.text(0));
               return Word.NIL;
             })
-        .internal("%ON-TERMINAL", "", call -> Word.truth(call.world.library.console.isTerminal()))
+        .internal("%ON-TERMINAL", "", call -> Word.truth(call.world.context.console.isTerminal()))
         .internal(
             "%BUILT-IN-P",
             "function",
@@ -78,7 +79,7 @@ public final class SystemFunctions {
 
   private static long documentation(Call call) {
     Template function = ownFunction(call);
-    Declared builtin = call.world.library.builtins.find(call.symbol(0).name());
+    Declared builtin = Registry.installedIn(call.world.context).find(call.symbol(0).name());
     String text =
         function != null ? function.documentation() : builtin != null ? builtin.help() : "";
     return text.isEmpty() ? Word.NIL : call.string(text);

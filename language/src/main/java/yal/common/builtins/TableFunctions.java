@@ -1,5 +1,6 @@
 package yal.common.builtins;
 
+import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
@@ -22,7 +23,6 @@ import yal.heap.Word;
 import yal.library.Builtin;
 import yal.library.Primitive;
 import yal.runtime.Fault;
-import yal.runtime.Machine;
 import yal.runtime.Numbers;
 
 /** Hash tables. */
@@ -53,8 +53,8 @@ public final class TableFunctions {
       HashTable table = require(heap, word);
       int entry = find(table, key);
       return entry == HashTable.MISSING
-          ? machine.values.of(count == 3 ? otherwise : Word.NIL, Word.NIL)
-          : machine.values.of(table.value(entry), Word.T);
+          ? context.values.of(count == 3 ? otherwise : Word.NIL, Word.NIL)
+          : context.values.of(table.value(entry), Word.T);
     }
   }
 
@@ -118,10 +118,10 @@ public final class TableFunctions {
     @Override
     protected long run(VirtualFrame frame, int first) {
       publish(first);
-      long word = create(machine, given(first, test));
+      long word = create(context, given(first, test));
       HashTable table = require(heap, word);
       if (given(first, size) != Word.UNBOUND) {
-        table.expectedSize = machine.numbers.toCount(get(first, size));
+        table.expectedSize = context.numbers.toCount(get(first, size));
       }
       if (given(first, rehashSize) != Word.UNBOUND) {
         table.rehashSize =
@@ -136,7 +136,7 @@ public final class TableFunctions {
 
     /** A word that needs no tracing. */
     private long hint(long number, double least, double most, String what) {
-      double value = machine.numbers.toDouble(number);
+      double value = context.numbers.toDouble(number);
       if (value < least || value > most) {
         CompilerDirectives.transferToInterpreter();
         throw Fault.of("{} is not " + what, number);
@@ -175,7 +175,7 @@ public final class TableFunctions {
   abstract static class NextEntry extends SubrBody.Binary {
     @Specialization
     long next(long table, long entry) {
-      int from = entry == Word.NIL ? Integer.MAX_VALUE : machine.numbers.toCount(entry);
+      int from = entry == Word.NIL ? Integer.MAX_VALUE : context.numbers.toCount(entry);
       int next = require(heap, table).after(from);
       return next == HashTable.MISSING ? Word.NIL : Word.fixnum(next);
     }
@@ -194,7 +194,7 @@ public final class TableFunctions {
     @Specialization
     long part(long word, long index) {
       HashTable table = require(heap, word);
-      int entry = machine.numbers.toCount(index);
+      int entry = context.numbers.toCount(index);
       if (!table.hasEntry(entry)) {
         throw Fault.of("an entry of {} has been removed while it was being visited", word);
       }
@@ -259,19 +259,19 @@ public final class TableFunctions {
                     Integer.toUnsignedLong(
                         Word.isSymbol(call.get(0))
                             ? call.symbol(0).name().hashCode()
-                            : Sameness.EQUAL.hash(call.machine, call.get(0)))))
+                            : Sameness.EQUAL.hash(call.context, call.get(0)))))
         .internal(
             "%IDENTITY",
             "value",
             call ->
-                Word.fixnum(Integer.toUnsignedLong(Sameness.EQ.hash(call.machine, call.get(0)))))
-        .internal("%MAKE-HASH-TABLE", "test", call -> create(call.machine, call.get(0)));
+                Word.fixnum(Integer.toUnsignedLong(Sameness.EQ.hash(call.context, call.get(0)))))
+        .internal("%MAKE-HASH-TABLE", "test", call -> create(call.context, call.get(0)));
   }
 
   /** The test that the function or name is, if it is one of the four. UNBOUND is EQL. */
   @TruffleBoundary
-  public static @Nullable Sameness samenessOf(Machine machine, long test) {
-    Subr subr = BuiltinFunction.subrOf(machine, test);
+  public static @Nullable Sameness samenessOf(YalContext context, long test) {
+    Subr subr = BuiltinFunction.subrOf(context, test);
     return switch (test == Word.UNBOUND ? "EQL" : subr == null ? "" : subr.name()) {
       case "EQ" -> Sameness.EQ;
       case "EQL" -> Sameness.EQL;
@@ -291,16 +291,16 @@ public final class TableFunctions {
 
   /** A name stands for the builtin, even if the program has a function of its own by that name. */
   @TruffleBoundary
-  private static long create(Machine machine, long test) {
-    Sameness sameness = samenessOf(machine, test);
+  private static long create(YalContext context, long test) {
+    Sameness sameness = samenessOf(context, test);
     for (Sameness each : Sameness.values()) {
-      if (sameness == null && machine.symbols.permanent(each.name()).word() == test) {
+      if (sameness == null && context.symbols.permanent(each.name()).word() == test) {
         sameness = each;
       }
     }
     if (sameness == null) {
       throw Fault.of("the test of a hash table is EQ, EQL, EQUAL or EQUALP, and not {}", test);
     }
-    return HashTable.create(machine, sameness).word();
+    return HashTable.create(context, sameness).word();
   }
 }

@@ -1,5 +1,6 @@
 package yal.common.builtins;
 
+import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Specialization;
 import yal.common.data.Keywords;
@@ -12,7 +13,6 @@ import yal.heap.Word;
 import yal.library.Builtin;
 import yal.runtime.Fault;
 import yal.runtime.LispString;
-import yal.runtime.Machine;
 
 /** The names of characters, and the strings that stand for symbols and characters. */
 public final class TextFunctions {
@@ -25,7 +25,7 @@ public final class TextFunctions {
   abstract static class ToString extends SubrBody.Unary {
     @Specialization
     long run(long name) {
-      return stringOf(machine, name);
+      return stringOf(context, name);
     }
   }
 
@@ -51,32 +51,32 @@ public final class TextFunctions {
             "%JOIN-STRINGS",
             "strings...",
             call ->
-                Sequences.join(call.machine, call.world.symbol("STRING"), call.first, call.count));
+                Sequences.join(call.context, call.world.symbol("STRING"), call.first, call.count));
   }
 
   /** STRING. May collect. */
-  static long stringOf(Machine machine, long word) {
+  static long stringOf(YalContext context, long word) {
     if (Word.isSymbol(word)) {
-      return Keywords.nameString(machine.heap, machine.symbols.get(word));
+      return Keywords.nameString(context.heap, context.symbols.get(word));
     }
-    return LispString.is(machine.heap, word)
+    return LispString.is(context.heap, word)
         ? word
-        : LispString.create(machine.heap, designated(machine, word));
+        : LispString.create(context.heap, designated(context, word));
   }
 
   static String designated(Call call, int index) {
-    return designated(call.machine, call.get(index));
+    return designated(call.context, call.get(index));
   }
 
   /** The text that a string, symbol or character stands for. */
   @TruffleBoundary
-  private static String designated(Machine machine, long word) {
+  private static String designated(YalContext context, long word) {
     String text =
         Word.isSymbol(word)
-            ? Keywords.bareName(machine.symbols.get(word))
+            ? Keywords.bareName(context.symbols.get(word))
             : Word.isCharacter(word)
                 ? Character.toString(Word.characterCode(word))
-                : LispString.text(machine.heap, word);
+                : LispString.text(context.heap, word);
     if (text == null) {
       throw Fault.of("{} is not a string", word);
     }

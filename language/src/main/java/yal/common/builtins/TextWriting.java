@@ -33,7 +33,7 @@ public final class TextWriting {
     }
 
     final KeywordArguments bounds(int first) {
-      return new KeywordArguments(machine, name, first + 2, first + count, ":START", ":END");
+      return new KeywordArguments(context, name, first + 2, first + count, ":START", ":END");
     }
 
     final void writeString(int first) {
@@ -116,8 +116,8 @@ public final class TextWriting {
     private String textOf(long sequence, long start, long end) {
       Indexed vector = Indexed.of(heap, sequence);
       int length = vector == null || vector.length() < 0 ? lists.length(sequence) : vector.length();
-      int from = Sequences.start(machine, start);
-      int to = end == Word.NIL ? length : machine.numbers.toCount(end);
+      int from = Sequences.start(context, start);
+      int to = end == Word.NIL ? length : context.numbers.toCount(end);
       if (from > to || to > length) {
         throw Fault.of("{} has no elements from " + from + " up to " + to, sequence);
       }

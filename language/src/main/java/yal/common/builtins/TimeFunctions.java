@@ -43,19 +43,19 @@ public final class TimeFunctions {
   private static long localOffsets(Call call) {
     long seconds = (long) (call.integer(0).doubleValue() - SECONDS_FROM_1900_TO_1970);
     Instant moment = Instant.ofEpochSecond(Math.min(seconds, Instant.MAX.getEpochSecond() / 2));
-    ZoneRules rules = call.world.library.env.getTimeZone().getRules();
-    return call.machine.values.of(
+    ZoneRules rules = call.world.context.env.getTimeZone().getRules();
+    return call.context.values.of(
         Word.fixnum(rules.getOffset(moment).getTotalSeconds()),
         Word.fixnum(rules.getStandardOffset(moment).getTotalSeconds()));
   }
 
   private static long sleep(Call call) {
-    if (call.machine.arithmetic.sign(call.get(0)) < 0) {
+    if (call.context.arithmetic.sign(call.get(0)) < 0) {
       throw Fault.of("{} is negative", call.get(0));
     }
-    long millis = (long) (MILLIS_PER_SECOND * call.machine.numbers.toDouble(call.get(0)));
+    long millis = (long) (MILLIS_PER_SECOND * call.context.numbers.toDouble(call.get(0)));
     long start = System.nanoTime();
-    call.world.library.console.flush();
+    call.world.context.console.flush();
     TruffleSafepoint.setBlockedThreadInterruptible(
         null,
         _ ->

@@ -50,7 +50,7 @@ public final class Transcendental {
     @Fallback
     long any(VirtualFrame frame, long n) {
       publishTop(frame);
-      return Powers.sqrt(machine, n);
+      return Powers.sqrt(context, n);
     }
   }
 
@@ -78,7 +78,7 @@ public final class Transcendental {
     @Fallback
     long any(VirtualFrame frame, long base, long exponent) {
       publishTop(frame);
-      return Powers.expt(machine, base, exponent);
+      return Powers.expt(context, base, exponent);
     }
   }
 
@@ -90,10 +90,10 @@ public final class Transcendental {
     @Specialization
     long log(int first) {
       long n = stack.get(first);
-      if (count == 1 && !Word.isLargeNumber(n) && n != ONE && machine.numbers.toDouble(n) > 0) {
-        return Powers.inexact(machine, name, n, n, Math.log(machine.numbers.toDouble(n)));
+      if (count == 1 && !Word.isLargeNumber(n) && n != ONE && context.numbers.toDouble(n) > 0) {
+        return Powers.inexact(context, name, n, n, Math.log(context.numbers.toDouble(n)));
       }
-      return count == 1 ? Powers.log(machine, n) : Powers.log(machine, n, stack.get(first + 1));
+      return count == 1 ? Powers.log(context, n) : Powers.log(context, n, stack.get(first + 1));
     }
   }
 
@@ -106,11 +106,11 @@ public final class Transcendental {
 
     @Specialization
     long atan(long y, long x) {
-      if (y == ZERO && machine.arithmetic.sign(x) > 0) {
+      if (y == ZERO && context.arithmetic.sign(x) > 0) {
         return ZERO;
       }
-      double angle = angle(machine.numbers.toDouble(y), machine.numbers.toDouble(x));
-      return Powers.inexact(machine, name, y, x, angle);
+      double angle = angle(context.numbers.toDouble(y), context.numbers.toDouble(x));
+      return Powers.inexact(context, name, y, x, angle);
     }
 
     @TruffleBoundary
@@ -159,10 +159,10 @@ public final class Transcendental {
     @Fallback
     long any(VirtualFrame frame, long n) {
       publishTop(frame);
-      double result = apply(machine.numbers.toDouble(n));
+      double result = apply(context.numbers.toDouble(n));
       return n == (formula == Formula.ACOS || formula == Formula.ACOSH ? ONE : ZERO)
           ? Word.fixnum((long) result)
-          : Powers.inexact(machine, name, n, n, result);
+          : Powers.inexact(context, name, n, n, result);
     }
 
     /** The compiler has instructions for the first three. */

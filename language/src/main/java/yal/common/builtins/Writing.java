@@ -64,7 +64,7 @@ public final class Writing {
             call -> {
               OutputPort port = Streams.output(call, 0);
               int first = call.stack.top();
-              int end = first + call.machine.lists.spread(call.get(2));
+              int end = first + call.context.lists.spread(call.get(2));
               return Word.fixnum(Format.write(call.world, port, call.first + 1, first, end));
             });
   }
@@ -83,7 +83,7 @@ public final class Writing {
 
   private static long format(Call call) {
     if (LispString.is(call.heap, call.get(0))) {
-      long arguments = call.machine.lists.ofSlots(call.first + 2, call.first + call.count);
+      long arguments = call.context.lists.ofSlots(call.first + 2, call.first + call.count);
       call.world.callBuiltin("%FORMAT-INTO", call.get(0), call.get(1), arguments);
       return Word.NIL;
     }

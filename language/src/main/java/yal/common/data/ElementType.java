@@ -1,11 +1,11 @@
 package yal.common.data;
 
+import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.jspecify.annotations.Nullable;
 import yal.heap.Word;
 import yal.runtime.Fault;
 import yal.runtime.LispString;
-import yal.runtime.Machine;
 
 /**
  * What an array may hold. As in CLISP, any other type is upgraded to the first that contains it.
@@ -33,12 +33,12 @@ public enum ElementType {
 
   /** The upgraded form of the usual types. Null for one that only SUBTYPEP can place. */
   @TruffleBoundary
-  public static @Nullable ElementType of(Machine machine, long type) {
-    long head = Word.isCell(type) ? machine.heap.car(type) : type;
-    long rest = Word.isCell(type) ? machine.heap.cdr(type) : Word.NIL;
-    long first = machine.lists.car(rest);
-    long second = machine.lists.car(machine.lists.cdr(rest));
-    return switch (Word.isSymbol(head) ? machine.symbols.get(head).name() : "") {
+  public static @Nullable ElementType of(YalContext context, long type) {
+    long head = Word.isCell(type) ? context.heap.car(type) : type;
+    long rest = Word.isCell(type) ? context.heap.cdr(type) : Word.NIL;
+    long first = context.lists.car(rest);
+    long second = context.lists.car(context.lists.cdr(rest));
+    return switch (Word.isSymbol(head) ? context.symbols.get(head).name() : "") {
       case "T",
           "*",
           "FIXNUM",
@@ -99,10 +99,10 @@ public enum ElementType {
   }
 
   /** May collect. */
-  public long specifier(Machine machine) {
+  public long specifier(YalContext context) {
     return isByte()
-        ? machine.lists.of(machine.symbols.permanent("UNSIGNED-BYTE").word(), Word.fixnum(bits))
-        : machine.symbols.permanent(name()).word();
+        ? context.lists.of(context.symbols.permanent("UNSIGNED-BYTE").word(), Word.fixnum(bits))
+        : context.symbols.permanent(name()).word();
   }
 
   @Override

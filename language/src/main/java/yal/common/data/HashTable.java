@@ -1,5 +1,6 @@
 package yal.common.data;
 
+import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -9,7 +10,6 @@ import yal.heap.Heap;
 import yal.heap.HeapArray;
 import yal.heap.Word;
 import yal.runtime.Fault;
-import yal.runtime.Machine;
 
 /**
  * A hash table that lists its entries in CLISP's order: the latest first, in places that are
@@ -30,7 +30,7 @@ public final class HashTable extends HeapArray {
   public long rehashSize = Word.singleFloat(2);
   public long rehashThreshold = Word.singleFloat(1);
 
-  private final Machine machine;
+  private final YalContext context;
   private int[] hashes = {};
 
   /** The next entry of the same bucket, or the next free one. */
@@ -43,16 +43,16 @@ public final class HashTable extends HeapArray {
   private int end;
   private int count;
 
-  private HashTable(Machine machine, Sameness test) {
-    this.machine = machine;
+  private HashTable(YalContext context, Sameness test) {
+    this.context = context;
     this.test = test;
   }
 
   /** May collect. */
   @TruffleBoundary
-  public static HashTable create(Machine machine, Sameness test) {
-    machine.heap.makeRoomFor(1 + CELLS_PER_ENTRY * FIRST_CAPACITY);
-    HashTable table = machine.heap.addYoung(new HashTable(machine, test), 1, BULK);
+  public static HashTable create(YalContext context, Sameness test) {
+    context.heap.makeRoomFor(1 + CELLS_PER_ENTRY * FIRST_CAPACITY);
+    HashTable table = context.heap.addYoung(new HashTable(context, test), 1, BULK);
     table.resize(FIRST_CAPACITY);
     return table;
   }
@@ -116,13 +116,13 @@ public final class HashTable extends HeapArray {
   /** The entry of that key, or {@link #MISSING}. */
   @TruffleBoundary
   public int find(long key) {
-    return find(key, test.hash(machine, key));
+    return find(key, test.hash(context, key));
   }
 
   /** The entry of that key, which is added with the value NIL if need be. May collect. */
   @TruffleBoundary
   public int enter(long key) {
-    int hash = test.hash(machine, key);
+    int hash = test.hash(context, key);
     int entry = find(key, hash);
     return entry == MISSING ? add(key, hash) : entry;
   }
@@ -156,7 +156,7 @@ public final class HashTable extends HeapArray {
 
   private int find(long key, int hash) {
     int entry = buckets[bucketOf(hash)];
-    while (entry != MISSING && (hashes[entry] != hash || !test.holds(machine, key, key(entry)))) {
+    while (entry != MISSING && (hashes[entry] != hash || !test.holds(context, key, key(entry)))) {
       entry = following[entry];
     }
     return entry;
@@ -168,15 +168,15 @@ public final class HashTable extends HeapArray {
       if (count == MAX_CAPACITY) {
         throw Fault.of("a hash table may have at most " + MAX_CAPACITY + " entries");
       }
-      int held = machine.stack.hold(key);
-      machine.stack.hold(word());
-      machine.heap.makeRoomFor((long) CELLS_PER_ENTRY * count);
-      key = machine.stack.release(held);
+      int held = context.stack.hold(key);
+      context.stack.hold(word());
+      context.heap.makeRoomFor((long) CELLS_PER_ENTRY * count);
+      key = context.stack.release(held);
       resize(2 * count);
     }
     int entry = firstFree == MISSING ? end++ : firstFree;
     firstFree = firstFree == MISSING ? MISSING : following[entry];
-    setWord(machine.heap, 2 * entry, key);
+    setWord(context.heap, 2 * entry, key);
     words()[2 * entry + 1] = Word.NIL;
     hashes[entry] = hash;
     link(entry);
@@ -188,7 +188,7 @@ public final class HashTable extends HeapArray {
   private void resize(int capacity) {
     long[] resized = CellSpace.newWords(2 * capacity);
     System.arraycopy(words(), 0, resized, 0, 2 * end);
-    machine.heap.addWeight(this, CELLS_PER_ENTRY * (capacity - hashes.length));
+    context.heap.addWeight(this, CELLS_PER_ENTRY * (capacity - hashes.length));
     replaceWords(resized);
     hashes = Arrays.copyOf(hashes, capacity);
     following = new int[capacity];

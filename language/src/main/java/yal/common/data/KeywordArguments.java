@@ -1,28 +1,28 @@
 package yal.common.data;
 
+import yal.eval.YalContext;
 import yal.heap.Word;
 import yal.runtime.ErrorCode;
 import yal.runtime.Fault;
-import yal.runtime.Machine;
 
 /** The keyword arguments of a builtin, read in their slots. */
 public final class KeywordArguments {
   private static final String PERMIT = ":ALLOW-OTHER-KEYS";
 
-  private final Machine machine;
+  private final YalContext context;
   private final int first;
   private final int end;
 
   /** Refuses arguments that are not in pairs, or whose keyword is not {@code known}. */
-  public KeywordArguments(Machine machine, String owner, int first, int end, String... known) {
-    this.machine = machine;
+  public KeywordArguments(YalContext context, String owner, int first, int end, String... known) {
+    this.context = context;
     this.first = first;
     this.end = end;
     if (end > first && (end - first) % 2 != 0) {
       throw Fault.of(
           ErrorCode.F3,
           "the keyword arguments of " + owner + " are not in pairs: {}",
-          machine.lists.ofSlots(first, end));
+          context.lists.ofSlots(first, end));
     }
     for (int slot = first; slot < end; slot += 2) {
       boolean isKnown = isAt(slot, PERMIT);
@@ -31,7 +31,7 @@ public final class KeywordArguments {
       }
       if (!isKnown && get(PERMIT) == Word.NIL) {
         throw Fault.of(
-            ErrorCode.F2, owner + " does not take the keyword {}", machine.stack.get(slot));
+            ErrorCode.F2, owner + " does not take the keyword {}", context.stack.get(slot));
       }
     }
   }
@@ -44,7 +44,7 @@ public final class KeywordArguments {
   public long get(String keyword, long otherwise) {
     for (int slot = first; slot < end; slot += 2) {
       if (isAt(slot, keyword)) {
-        return machine.stack.get(slot + 1);
+        return context.stack.get(slot + 1);
       }
     }
     return otherwise;
@@ -52,11 +52,11 @@ public final class KeywordArguments {
 
   /** The part of the string between :START and :END. */
   public Substring substring(long string) {
-    return Substring.of(machine, string, get(":START", Word.UNBOUND), get(":END"));
+    return Substring.of(context, string, get(":START", Word.UNBOUND), get(":END"));
   }
 
   private boolean isAt(int slot, String keyword) {
-    long word = machine.stack.get(slot);
-    return Word.isSymbol(word) && machine.symbols.get(word).name().equals(keyword);
+    long word = context.stack.get(slot);
+    return Word.isSymbol(word) && context.symbols.get(word).name().equals(keyword);
   }
 }

@@ -1,5 +1,6 @@
 package yal.common.data;
 
+import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Arrays;
 import java.util.stream.Collectors;
@@ -10,7 +11,6 @@ import yal.heap.Heap;
 import yal.heap.Word;
 import yal.runtime.Fault;
 import yal.runtime.Indexed;
-import yal.runtime.Machine;
 
 /** An array of any rank that is no string, with its elements in row-major order. */
 public final class LispArray extends Indexed {
@@ -47,12 +47,12 @@ public final class LispArray extends Indexed {
 
   /** The vector of the elements of a list. May collect. */
   @TruffleBoundary
-  public static long ofList(Machine machine, long list) {
-    int held = machine.stack.hold(list);
-    LispArray vector = ofZeros(machine.heap, ElementType.T, machine.lists.length(list));
-    long rest = machine.stack.release(held);
-    for (int i = 0; i < vector.size(); i++, rest = machine.heap.cdr(rest)) {
-      vector.set(i, machine.heap.car(rest));
+  public static long ofList(YalContext context, long list) {
+    int held = context.stack.hold(list);
+    LispArray vector = ofZeros(context.heap, ElementType.T, context.lists.length(list));
+    long rest = context.stack.release(held);
+    for (int i = 0; i < vector.size(); i++, rest = context.heap.cdr(rest)) {
+      vector.set(i, context.heap.car(rest));
     }
     return vector.word();
   }

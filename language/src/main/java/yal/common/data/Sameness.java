@@ -1,5 +1,6 @@
 package yal.common.data;
 
+import yal.eval.YalContext;
 import yal.heap.Heap;
 import yal.heap.HeapObject;
 import yal.heap.Word;
@@ -7,7 +8,6 @@ import yal.library.Equality;
 import yal.runtime.Fault;
 import yal.runtime.Indexed;
 import yal.runtime.LispString;
-import yal.runtime.Machine;
 import yal.runtime.WordStack;
 
 /** The four meanings of "the same", each with a hash code that agrees with it. None allocates. */
@@ -26,10 +26,10 @@ public enum Sameness {
   /** Words that differ only in these low bits get neighbouring hash codes. */
   private static final int NEIGHBOUR_BITS = 5;
 
-  public static boolean eql(Machine machine, long a, long b) {
+  public static boolean eql(YalContext context, long a, long b) {
     return a == b
         || areZeros(a, b)
-        || (Word.isLargeNumber(a) && Word.isLargeNumber(b) && machine.arithmetic.areEqual(a, b));
+        || (Word.isLargeNumber(a) && Word.isLargeNumber(b) && context.arithmetic.areEqual(a, b));
   }
 
   /** Arithmetic can make a negative zero, which as in CLISP is no number of its own. */
@@ -41,12 +41,12 @@ public enum Sameness {
     return Character.toUpperCase(code);
   }
 
-  public boolean holds(Machine machine, long a, long b) {
+  public boolean holds(YalContext context, long a, long b) {
     return switch (this) {
       case EQ -> a == b;
-      case EQL -> eql(machine, a, b);
-      case EQUAL -> Equality.holds(machine, a, b);
-      case EQUALP -> equalp(machine, a, b);
+      case EQL -> eql(context, a, b);
+      case EQUAL -> Equality.holds(context, a, b);
+      case EQUALP -> equalp(context, a, b);
     };
   }
 
@@ -56,16 +56,16 @@ public enum Sameness {
     return (int) ((mixed ^ mixed >>> 19) >>> 32) + ((int) word >> 1);
   }
 
-  public int hash(Machine machine, long word) {
+  public int hash(YalContext context, long word) {
     if (!Word.isPointer(word) || this == EQ || this == EQL) {
-      return hashOfAtom(machine, word);
+      return hashOfAtom(context, word);
     }
-    return (int) hashOfParts(machine, word, PARTS_HASHED);
+    return (int) hashOfParts(context, word, PARTS_HASHED);
   }
 
   /** The hash code is the low half. The high half is how many parts may still be looked at. */
-  private long hashOfParts(Machine machine, long word, int parts) {
-    Heap heap = machine.heap;
+  private long hashOfParts(YalContext context, long word, int parts) {
+    Heap heap = context.heap;
     int hash = 1;
     int left = parts;
     long rest = word;
@@ -73,19 +73,19 @@ public enum Sameness {
       long part = heap.car(rest);
       long inner =
           Word.isPointer(part)
-              ? hashOfParts(machine, part, left - 1)
-              : withParts(left - 1, hashOfAtom(machine, part));
+              ? hashOfParts(context, part, left - 1)
+              : withParts(left - 1, hashOfAtom(context, part));
       hash = combine(hash, (int) inner);
       left = (int) (inner >> Integer.SIZE);
     }
     StructType type = this == EQUALP ? StructType.of(heap, rest) : null;
     for (int i = 0; type != null && i < type.slots.size() && left > 0; i++) {
-      long inner = hashOfParts(machine, heap.slot(rest, i), left - 1);
+      long inner = hashOfParts(context, heap.slot(rest, i), left - 1);
       hash = combine(hash, (int) inner);
       left = (int) (inner >> Integer.SIZE);
     }
     boolean isHashed = type != null || Word.isCell(rest);
-    return withParts(left, isHashed ? hash : combine(hash, hashOfAtom(machine, rest)));
+    return withParts(left, isHashed ? hash : combine(hash, hashOfAtom(context, rest)));
   }
 
   private static long withParts(int left, int hash) {
@@ -96,18 +96,18 @@ public enum Sameness {
     return (int) ((hash * GOLDEN_RATIO) >>> Integer.SIZE) + more;
   }
 
-  private int hashOfAtom(Machine machine, long word) {
+  private int hashOfAtom(YalContext context, long word) {
     if (this == EQUALP ? Word.isNumber(word) : this != EQ && Word.isLargeNumber(word)) {
-      return hashOfNumber(machine, word);
+      return hashOfNumber(context, word);
     }
     if (this == EQUALP && Word.isCharacter(word)) {
       return foldCase(Word.characterCode(word));
     }
     if (this == EQUALP && Word.isObject(word)) {
-      return hashOfElements(machine, word);
+      return hashOfElements(context, word);
     }
     if (this == EQUAL && Word.isObject(word)) {
-      HeapObject object = machine.heap.object(word);
+      HeapObject object = context.heap.object(word);
       if (object instanceof LispString string) {
         return hashOfWord(2L * string.hashOfCharacters());
       }
@@ -118,49 +118,49 @@ public enum Sameness {
     }
     return hashOfWord(
         Word.isPointer(word)
-            ? 2L * machine.identities.of(word)
+            ? 2L * context.identities.of(word)
             : word == NEGATIVE_ZERO ? ZERO : word);
   }
 
   /** Under EQUALP a float is the same key as the integer of its value. */
-  private int hashOfNumber(Machine machine, long number) {
-    if (this != EQUALP && machine.numbers.isInteger(number)) {
-      return hashOfWord(2L * machine.numbers.toInteger(number).hashCode());
+  private int hashOfNumber(YalContext context, long number) {
+    if (this != EQUALP && context.numbers.isInteger(number)) {
+      return hashOfWord(2L * context.numbers.toInteger(number).hashCode());
     }
-    long bits = Double.doubleToRawLongBits(machine.numbers.toDouble(number) + 0.0);
+    long bits = Double.doubleToRawLongBits(context.numbers.toDouble(number) + 0.0);
     return hashOfWord(bits ^ bits >>> Integer.SIZE);
   }
 
-  private int hashOfElements(Machine machine, long word) {
-    Indexed array = Indexed.of(machine.heap, word);
+  private int hashOfElements(YalContext context, long word) {
+    Indexed array = Indexed.of(context.heap, word);
     int hash = 0;
     for (int i = 0; array != null && i < Math.min(PARTS_HASHED, countOf(array)); i++) {
       long element = array.get(i);
       boolean hasParts = Word.isPointer(element) || Word.isObject(element);
-      hash = combine(hash, hasParts ? 0 : hashOfAtom(machine, element));
+      hash = combine(hash, hasParts ? 0 : hashOfAtom(context, element));
     }
     return hash;
   }
 
-  private static boolean equalp(Machine machine, long first, long second) {
+  private static boolean equalp(YalContext context, long first, long second) {
     WordStack pending = new WordStack();
-    boolean same = compareOrPutOff(machine, first, second, pending);
+    boolean same = compareOrPutOff(context, first, second, pending);
     while (same && !pending.isEmpty()) {
       if (pending.size() > MOST_PENDING) {
         throw Fault.of("{} is circular or too deep for EQUALP", first);
       }
-      machine.pulse.step();
-      same = compareParts(machine, pending.pop(), pending.pop(), pending);
+      context.pulse.step();
+      same = compareParts(context, pending.pop(), pending.pop(), pending);
     }
     return same;
   }
 
-  private static boolean compareOrPutOff(Machine machine, long a, long b, WordStack pending) {
+  private static boolean compareOrPutOff(YalContext context, long a, long b, WordStack pending) {
     if (a == b) {
       return true;
     }
     if (Word.isNumber(a) && Word.isNumber(b)) {
-      return machine.arithmetic.compare(a, b) == 0;
+      return context.arithmetic.compare(a, b) == 0;
     }
     if (Word.isCharacter(a) && Word.isCharacter(b)) {
       return foldCase(Word.characterCode(a)) == foldCase(Word.characterCode(b));
@@ -170,18 +170,18 @@ public enum Sameness {
     return (Word.isPointer(a) && Word.isPointer(b)) || (Word.isObject(a) && Word.isObject(b));
   }
 
-  private static boolean compareParts(Machine machine, long a, long b, WordStack pending) {
-    Heap heap = machine.heap;
+  private static boolean compareParts(YalContext context, long a, long b, WordStack pending) {
+    Heap heap = context.heap;
     if (Word.isCell(a)) {
       return Word.isCell(b)
-          && compareOrPutOff(machine, heap.cdr(a), heap.cdr(b), pending)
-          && compareOrPutOff(machine, heap.car(a), heap.car(b), pending);
+          && compareOrPutOff(context, heap.cdr(a), heap.cdr(b), pending)
+          && compareOrPutOff(context, heap.car(a), heap.car(b), pending);
     }
     if (Word.isRecord(a)) {
       StructType type = StructType.of(heap, a);
       boolean same = type != null && type.equals(StructType.of(heap, b));
       for (int i = 0; type != null && same && i < type.slots.size(); i++) {
-        same = compareOrPutOff(machine, heap.slot(a, i), heap.slot(b, i), pending);
+        same = compareOrPutOff(context, heap.slot(a, i), heap.slot(b, i), pending);
       }
       return same;
     }
@@ -193,7 +193,7 @@ public enum Sameness {
                   entry -> {
                     int other = y.find(x.key(entry));
                     return other != HashTable.MISSING
-                        && compareOrPutOff(machine, x.value(entry), y.value(other), pending);
+                        && compareOrPutOff(context, x.value(entry), y.value(other), pending);
                   });
     }
     if (heap.object(a) instanceof Pathname path) {
@@ -207,7 +207,7 @@ public enum Sameness {
       same = x.dimension(axis) == y.dimension(axis);
     }
     for (int i = 0; same && i < countOf(x); i++) {
-      same = compareOrPutOff(machine, x.get(i), y.get(i), pending);
+      same = compareOrPutOff(context, x.get(i), y.get(i), pending);
     }
     return same;
   }

@@ -1,11 +1,11 @@
 package yal.common.data;
 
+import yal.eval.YalContext;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import yal.heap.Heap;
 import yal.heap.Word;
 import yal.runtime.Fault;
-import yal.runtime.Machine;
 
 /** What the result type of CONCATENATE, MAP and their kin asks for. */
 public final class SequenceTypes {
@@ -15,33 +15,33 @@ public final class SequenceTypes {
   private SequenceTypes() {}
 
   /** What the vectors of the type hold, or null for a type of list. */
-  public static @Nullable ElementType elementOf(Machine machine, long written) {
-    long type = resolved(machine, written);
-    return switch (nameOf(machine, type)) {
+  public static @Nullable ElementType elementOf(YalContext context, long written) {
+    long type = resolved(context, written);
+    return switch (nameOf(context, type)) {
       case "LIST", "CONS", "NULL" -> null;
       case "STRING", "SIMPLE-STRING", "BASE-STRING", "SIMPLE-BASE-STRING" -> ElementType.CHARACTER;
       case "BIT-VECTOR", "SIMPLE-BIT-VECTOR" -> ElementType.BIT;
       case "SIMPLE-VECTOR" -> ElementType.T;
       case "VECTOR", "ARRAY", "SIMPLE-ARRAY" ->
           Objects.requireNonNullElse(
-              ElementType.of(machine, resolved(machine, argument(machine, type, 0))),
+              ElementType.of(context, resolved(context, argument(context, type, 0))),
               ElementType.T);
       default -> throw Fault.of("{} is not a type of sequence", type);
     };
   }
 
-  public static void requireLength(Machine machine, long written, long length) {
-    if (isEveryday(machine, written)) {
+  public static void requireLength(YalContext context, long written, long length) {
+    if (isEveryday(context, written)) {
       return;
     }
-    long type = resolved(machine, written);
+    long type = resolved(context, written);
     boolean fits =
-        switch (nameOf(machine, type)) {
+        switch (nameOf(context, type)) {
           case "CONS" -> length > 0;
           case "NULL" -> length == 0;
-          case "VECTOR" -> allows(argument(machine, type, 1), length);
-          case "ARRAY", "SIMPLE-ARRAY" -> allowsVector(machine, argument(machine, type, 1), length);
-          default -> allows(argument(machine, type, 0), length);
+          case "VECTOR" -> allows(argument(context, type, 1), length);
+          case "ARRAY", "SIMPLE-ARRAY" -> allowsVector(context, argument(context, type, 1), length);
+          default -> allows(argument(context, type, 0), length);
         };
     if (!fits) {
       throw Fault.of("a length of {} is wrong for the type {}", Word.fixnum(length), type);
@@ -49,12 +49,12 @@ public final class SequenceTypes {
   }
 
   /** What a name stands for, if its DEFTYPE is only a quoted type. No Lisp can be run from here. */
-  private static long resolved(Machine machine, long written) {
-    if (isEveryday(machine, written)) {
+  private static long resolved(YalContext context, long written) {
+    if (isEveryday(context, written)) {
       return written;
     }
-    Heap heap = machine.heap;
-    long aliases = machine.symbols.permanent("%*TYPE-ALIASES*").globalValue().get();
+    Heap heap = context.heap;
+    long aliases = context.symbols.permanent("%*TYPE-ALIASES*").globalValue().get();
     long type = written;
     long rest = aliases;
     for (int steps = 0; Word.isCell(rest) && steps < MOST_ALIASES; ) {
@@ -70,14 +70,14 @@ public final class SequenceTypes {
   }
 
   /** The types of nearly all calls, which need no lookup and fix no length. */
-  private static boolean isEveryday(Machine machine, long type) {
-    String name = Word.isSymbol(type) ? machine.symbols.get(type).name() : "";
+  private static boolean isEveryday(YalContext context, long type) {
+    String name = Word.isSymbol(type) ? context.symbols.get(type).name() : "";
     return name.equals("STRING") || name.equals("LIST") || name.equals("VECTOR");
   }
 
-  private static boolean allowsVector(Machine machine, long dimensions, long length) {
+  private static boolean allowsVector(YalContext context, long dimensions, long length) {
     return Word.isCell(dimensions)
-        ? machine.heap.cdr(dimensions) == Word.NIL && allows(machine.heap.car(dimensions), length)
+        ? context.heap.cdr(dimensions) == Word.NIL && allows(context.heap.car(dimensions), length)
         : allows(dimensions, 1);
   }
 
@@ -85,14 +85,14 @@ public final class SequenceTypes {
     return Word.isSymbol(size) || size == Word.fixnum(length);
   }
 
-  private static String nameOf(Machine machine, long type) {
-    long head = Word.isCell(type) ? machine.heap.car(type) : type;
-    return Word.isSymbol(head) ? machine.symbols.get(head).name() : "";
+  private static String nameOf(YalContext context, long type) {
+    long head = Word.isCell(type) ? context.heap.car(type) : type;
+    return Word.isSymbol(head) ? context.symbols.get(head).name() : "";
   }
 
   /** NIL if it is left out. */
-  private static long argument(Machine machine, long type, int index) {
-    long arguments = Word.isCell(type) ? machine.heap.cdr(type) : Word.NIL;
-    return machine.lists.car(index == 0 ? arguments : machine.lists.cdr(arguments));
+  private static long argument(YalContext context, long type, int index) {
+    long arguments = Word.isCell(type) ? context.heap.cdr(type) : Word.NIL;
+    return context.lists.car(index == 0 ? arguments : context.lists.cdr(arguments));
   }
 }

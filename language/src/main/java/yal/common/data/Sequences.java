@@ -1,5 +1,6 @@
 package yal.common.data;
 
+import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import yal.heap.Heap;
 import yal.heap.ValueStack;
@@ -8,7 +9,6 @@ import yal.runtime.Fault;
 import yal.runtime.Indexed;
 import yal.runtime.LispString;
 import yal.runtime.Lists;
-import yal.runtime.Machine;
 
 /** What lists and vectors have in common: bounds, and being made from one another. */
 public final class Sequences {
@@ -30,20 +30,20 @@ public final class Sequences {
     return vector;
   }
 
-  public static int length(Machine machine, long sequence) {
+  public static int length(YalContext context, long sequence) {
     return isList(sequence)
-        ? machine.lists.length(sequence)
-        : vector(machine.heap, sequence).length();
+        ? context.lists.length(sequence)
+        : vector(context.heap, sequence).length();
   }
 
   /** The value of a :START, which is 0 if that is missing, and so UNBOUND. */
-  public static int start(Machine machine, long start) {
-    return start == Word.UNBOUND ? 0 : machine.numbers.toCount(start);
+  public static int start(YalContext context, long start) {
+    return start == Word.UNBOUND ? 0 : context.numbers.toCount(start);
   }
 
   /** The value of an :END, once the vector is known to have the elements from start up to it. */
-  public static int end(Machine machine, Indexed vector, int start, long end) {
-    int index = end == Word.NIL ? vector.length() : machine.numbers.toCount(end);
+  public static int end(YalContext context, Indexed vector, int start, long end) {
+    int index = end == Word.NIL ? vector.length() : context.numbers.toCount(end);
     if (start > index || index > vector.length()) {
       throw noRange(vector.word(), start, end);
     }
@@ -52,17 +52,17 @@ public final class Sequences {
 
   /** The tail of a list from start on, once it is known to have the elements up to the end. */
   @TruffleBoundary
-  public static long tail(Machine machine, long list, int start, long end) {
-    int needed = end == Word.NIL ? start : machine.numbers.toCount(end);
+  public static long tail(YalContext context, long list, int start, long end) {
+    int needed = end == Word.NIL ? start : context.numbers.toCount(end);
     long tail = list;
     long rest = list;
     for (int i = 0; i < needed; i++) {
       if (!Lists.hasMore(rest)) {
         throw noRange(list, start, end);
       }
-      rest = machine.heap.cdr(rest);
+      rest = context.heap.cdr(rest);
       tail = i < start ? rest : tail;
-      machine.pulse.step();
+      context.pulse.step();
     }
     if (start > needed) {
       throw noRange(list, start, end);
@@ -71,41 +71,41 @@ public final class Sequences {
   }
 
   /** How many elements a sequence has from start up to the end. */
-  public static int count(Machine machine, long sequence, int start, long end) {
+  public static int count(YalContext context, long sequence, int start, long end) {
     if (!isList(sequence)) {
-      return end(machine, vector(machine.heap, sequence), start, end) - start;
+      return end(context, vector(context.heap, sequence), start, end) - start;
     }
-    long tail = tail(machine, sequence, start, end);
-    return end == Word.NIL ? machine.lists.length(tail) : machine.numbers.toCount(end) - start;
+    long tail = tail(context, sequence, start, end);
+    return end == Word.NIL ? context.lists.length(tail) : context.numbers.toCount(end) - start;
   }
 
   /** SUBSEQ. May collect. */
   @TruffleBoundary
-  public static long part(Machine machine, long sequence, int start, long end) {
-    int count = count(machine, sequence, start, end);
+  public static long part(YalContext context, long sequence, int start, long end) {
+    int count = count(context, sequence, start, end);
     if (isList(sequence)) {
-      int list = machine.lists.begin();
-      addAll(machine, list, tail(machine, sequence, start, Word.NIL), count);
-      return machine.lists.finish(list);
+      int list = context.lists.begin();
+      addAll(context, list, tail(context, sequence, start, Word.NIL), count);
+      return context.lists.finish(list);
     }
-    Indexed source = vector(machine.heap, sequence);
-    int held = machine.stack.hold(sequence);
+    Indexed source = vector(context.heap, sequence);
+    int held = context.stack.hold(sequence);
     Indexed copy = source.newVector(count);
     copy.copy(source, start, 0, count);
-    machine.stack.release(held);
+    context.stack.release(held);
     return copy.word();
   }
 
   /** Adds the first {@code count} elements to the list that {@link Lists#begin} has started. */
-  public static void addAll(Machine machine, int list, long sequence, int count) {
-    Indexed vector = Indexed.of(machine.heap, sequence);
-    int rest = machine.stack.hold(sequence);
+  public static void addAll(YalContext context, int list, long sequence, int count) {
+    Indexed vector = Indexed.of(context.heap, sequence);
+    int rest = context.stack.hold(sequence);
     for (int i = 0; i < count; i++) {
-      long cell = machine.stack.get(rest);
-      machine.stack.set(rest, vector == null ? machine.heap.cdr(cell) : cell);
-      machine.lists.add(list, vector == null ? machine.heap.car(cell) : vector.get(i));
+      long cell = context.stack.get(rest);
+      context.stack.set(rest, vector == null ? context.heap.cdr(cell) : cell);
+      context.lists.add(list, vector == null ? context.heap.car(cell) : vector.get(i));
     }
-    machine.stack.release(rest);
+    context.stack.release(rest);
   }
 
   /** Stores so many elements of a sequence in a vector, from its index {@code at} on. */
@@ -123,29 +123,29 @@ public final class Sequences {
 
   /** CONCATENATE of the sequences in so many slots, from {@code first} on. May collect. */
   @TruffleBoundary
-  public static long join(Machine machine, long type, int first, int count) {
-    ValueStack stack = machine.stack;
-    ElementType element = SequenceTypes.elementOf(machine, type);
+  public static long join(YalContext context, long type, int first, int count) {
+    ValueStack stack = context.stack;
+    ElementType element = SequenceTypes.elementOf(context, type);
     long total = 0;
     for (int slot = first; slot < first + count; slot++) {
-      total += length(machine, stack.get(slot));
+      total += length(context, stack.get(slot));
     }
-    SequenceTypes.requireLength(machine, type, total);
+    SequenceTypes.requireLength(context, type, total);
     if (element == null) {
-      int list = machine.lists.begin();
+      int list = context.lists.begin();
       for (int slot = first; slot < first + count; slot++) {
-        addAll(machine, list, stack.get(slot), length(machine, stack.get(slot)));
+        addAll(context, list, stack.get(slot), length(context, stack.get(slot)));
       }
-      return machine.lists.finish(list);
+      return context.lists.finish(list);
     }
     int size = (int) Math.min(total, Integer.MAX_VALUE);
     Indexed joined =
         element == ElementType.CHARACTER
-            ? LispString.blank(machine.heap, size)
-            : LispArray.ofZeros(machine.heap, element, size);
+            ? LispString.blank(context.heap, size)
+            : LispArray.ofZeros(context.heap, element, size);
     for (int slot = first, at = 0; slot < first + count; slot++) {
-      int length = length(machine, stack.get(slot));
-      store(machine.heap, joined, at, stack.get(slot), length);
+      int length = length(context, stack.get(slot));
+      store(context.heap, joined, at, stack.get(slot), length);
       at += length;
     }
     return joined.word();
@@ -153,38 +153,38 @@ public final class Sequences {
 
   /** The elements as a sequence of that type. A list that is to be one is not copied. */
   @TruffleBoundary
-  public static long convert(Machine machine, long type, long sequence) {
+  public static long convert(YalContext context, long type, long sequence) {
     if (isList(sequence)
         && Word.isSymbol(type)
-        && machine.symbols.get(type).name().equals("LIST")) {
+        && context.symbols.get(type).name().equals("LIST")) {
       return sequence;
     }
-    int held = machine.stack.hold(sequence);
-    long converted = join(machine, type, held, 1);
-    machine.stack.release(held);
+    int held = context.stack.hold(sequence);
+    long converted = join(context, type, held, 1);
+    context.stack.release(held);
     return converted;
   }
 
   /** Stores sequences that are nested as deep as the array's rank, and have its dimensions. */
-  public static void fillRows(Machine machine, Indexed array, long contents) {
-    fillRow(machine, array, 0, 0, contents);
+  public static void fillRows(YalContext context, Indexed array, long contents) {
+    fillRow(context, array, 0, 0, contents);
   }
 
-  private static void fillRow(Machine machine, Indexed array, int axis, int row, long part) {
+  private static void fillRow(YalContext context, Indexed array, int axis, int row, long part) {
     if (axis == array.rank()) {
       array.set(row, part);
       return;
     }
     int size = array.dimension(axis);
-    if (length(machine, part) != size) {
+    if (length(context, part) != size) {
       throw Fault.of("{} should have " + size + " elements", part);
     }
-    Heap heap = machine.heap;
+    Heap heap = context.heap;
     Indexed vector = Indexed.of(heap, part);
     long rest = part;
     for (int i = 0; i < size; i++, rest = vector == null ? heap.cdr(rest) : rest) {
       fillRow(
-          machine,
+          context,
           array,
           axis + 1,
           row * size + i,

@@ -1,5 +1,6 @@
 package yal.common.data;
 
+import yal.eval.YalContext;
 import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.List;
@@ -9,7 +10,6 @@ import yal.heap.HeapObject;
 import yal.heap.Tracer;
 import yal.heap.Word;
 import yal.runtime.Fault;
-import yal.runtime.Machine;
 import yal.runtime.Symbol;
 
 /** What DEFSTRUCT declares. A structure is a record of its slots' values. */
@@ -63,12 +63,12 @@ public final class StructType extends HeapObject {
 
   /** The structure of the values in the stack's slots from {@code first} on. May collect. */
   @TruffleBoundary
-  public long instance(Machine machine, int first) {
-    long structure = machine.heap.newRecord(header(), machine.stack.top());
+  public long instance(YalContext context, int first) {
+    long structure = context.heap.newRecord(header(), context.stack.top());
     for (int i = 0; i < slots.size(); i++) {
-      machine.heap.initialize(structure, i, machine.stack.get(first + i));
+      context.heap.initialize(structure, i, context.stack.get(first + i));
     }
-    return machine.heap.finishRecord(structure, header());
+    return context.heap.finishRecord(structure, header());
   }
 
   @Override

@@ -1,19 +1,19 @@
 package yal.common.data;
 
+import yal.eval.YalContext;
 import yal.runtime.Fault;
 import yal.runtime.LispString;
-import yal.runtime.Machine;
 
 /** The characters of a string from {@code start} up to {@code end}, not copied. */
 public record Substring(LispString string, int start, int end) {
   /** A start that is UNBOUND, or an end that is NIL, is the string's own. */
-  public static Substring of(Machine machine, long word, long start, long end) {
-    LispString string = LispString.of(machine.heap, word);
+  public static Substring of(YalContext context, long word, long start, long end) {
+    LispString string = LispString.of(context.heap, word);
     if (string == null) {
       throw Fault.of("{} is not a string", word);
     }
-    int from = Sequences.start(machine, start);
-    return new Substring(string, from, Sequences.end(machine, string, from, end));
+    int from = Sequences.start(context, start);
+    return new Substring(string, from, Sequences.end(context, string, from, end));
   }
 
   /** The index counts from the start of the whole string. */

@@ -52,7 +52,7 @@ final class Analyzer {
   /** Runs an analysis that may lead to another of its kind. */
   static <T> T nested(World world, Supplier<T> analysis) {
     requireShallow(world.nesting);
-    world.machine.pulse.step();
+    world.context.pulse.step();
     world.nesting++;
     try {
       return analysis.get();
@@ -89,8 +89,8 @@ final class Analyzer {
     unit.countForm();
     int top = unit.world.stack.top();
     Plan plan;
-    if (unit.check != null) {
-      unit.check.enter(form);
+    if (environment.check != null) {
+      environment.check.enter(form);
     }
     try {
       plan =
@@ -98,25 +98,25 @@ final class Analyzer {
               unit.world,
               () -> form.isCell() ? compound(form, environment) : atom(form, environment));
     } catch (Fault fault) {
-      plan = failing(unit.world.kernel.errorAt(null, fault), form);
+      plan = failing(unit.world.context.errors.errorAt(null, fault), form, environment);
     } catch (LispError error) {
-      plan = failing(error, form);
+      plan = failing(error, form, environment);
     }
-    if (unit.check != null) {
-      unit.check.leave();
+    if (environment.check != null) {
+      environment.check.leave();
     }
     unit.world.stack.setTop(top);
     return standingFor(form, environment, isOperand, plan);
   }
 
-  private static Plan failing(LispError error, Syntax form) {
+  private static Plan failing(LispError error, Syntax form, Environment environment) {
     Unit unit = form.unit();
     ErrorCode code = error.code();
     if (unit.isInternal || code == ErrorCode.G2 || code == ErrorCode.GC2) {
       throw error;
     }
-    if (unit.check != null) {
-      unit.check.malformed(form, error);
+    if (environment.check != null) {
+      environment.check.malformed(form, error);
     }
     String problem = error.problem();
     return spot ->
@@ -134,11 +134,11 @@ final class Analyzer {
       return Plan.quoted(form);
     }
     return switch (environment.find(Environment.Space.VARIABLE, form.word())) {
-      case Variable variable when !variable.isSpecial -> variable.reading(environment);
+      case Variable variable when !variable.isSpecial -> variable.reading(environment.closure());
       case Syntax expansion -> form(expansion, environment);
       case null, default -> {
-        if (environment.unit.check != null) {
-          environment.unit.check.readGlobal(form.symbol());
+        if (environment.check != null) {
+          environment.check.readGlobal(form.symbol());
         }
         yield Variable.readingGlobal(form.symbol());
       }
@@ -157,7 +157,7 @@ final class Analyzer {
     if (head.isSymbol()) {
       environment.unit.assumed.add(head.symbol());
     }
-    environment.unit.world.machine.lists.length(form.word());
+    environment.unit.world.context.lists.length(form.word());
     Use use = new Use(form, form.rest().elements(), environment);
     if (head.isCell()) {
       return computedCall(form.elements(), environment);
@@ -184,8 +184,8 @@ final class Analyzer {
   }
 
   private static Plan namedCall(Symbol name, List<Syntax> forms, Environment environment) {
-    if (environment.unit.check != null) {
-      environment.unit.check.called(name, forms, environment);
+    if (environment.check != null) {
+      environment.check.called(name, forms, environment);
     }
     List<Plan> arguments = operands(forms, environment);
     return spot ->
@@ -211,7 +211,7 @@ final class Analyzer {
   }
 
   private static Plan localCall(Environment.LocalFunction local, Use use) {
-    CommonCheck check = use.environment().unit.check;
+    CommonCheck check = use.environment().check;
     if (check != null) {
       check.calledLocally(local.template(), use.count());
     }
@@ -220,7 +220,7 @@ final class Analyzer {
     Plan closure =
         callsItself
             ? spot -> new SlotNode(spot.site(), Closure.OFFSET)
-            : local.variable().reading(use.environment());
+            : local.variable().reading(use.environment().closure());
     return spot ->
         new KnownCallNode(
             spot, local.template(), Plan.arguments(arguments, spot), closure.build(spot));

@@ -135,7 +135,7 @@ final class ArgumentNodes {
 
     @TruffleBoundary
     private void check(int first, long given) {
-      keywords.check(first, first + machine.lists.spread(given));
+      keywords.check(first, first + context.lists.spread(given));
     }
   }
 

@@ -82,7 +82,7 @@ final class Binder {
   Plan keep(Plan value) {
     Variable kept = unnamed();
     bind(List.of(kept), List.of(value));
-    return kept.reading(environment);
+    return kept.reading(environment.closure());
   }
 
   /** Evaluates all the values before it binds any. */

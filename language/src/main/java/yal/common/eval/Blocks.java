@@ -36,7 +36,7 @@ public final class Blocks {
             "Ends the block named NIL, which every loop has.",
             use ->
                 leave(
-                    use.environment().unit.world.machine.symbols.get(Word.NIL),
+                    use.environment().unit.world.context.symbols.get(Word.NIL),
                     use.plan(0),
                     use.environment()))
         .operator(
@@ -65,7 +65,7 @@ public final class Blocks {
   }
 
   static Plan block(Syntax name, List<Syntax> forms, Environment environment) {
-    Target target = new Target(environment);
+    Target target = new Target(environment.closure());
     long signal = Word.exit(environment.unit.newJump());
     Plan body =
         Analyzer.body(
@@ -86,11 +86,11 @@ public final class Blocks {
       throw Fault.of(ErrorCode.A6, "there is no block named {} around this form", name.word());
     }
     return label.target.jump(
-        label.signal, value, environment, "the block " + name.name() + " has ended already");
+        label.signal, value, environment.closure(), "the block " + name.name() + " has ended already");
   }
 
   private static Plan tagbody(Use use) {
-    Target target = new Target(use.environment());
+    Target target = new Target(use.environment().closure());
     Environment inside = use.environment();
     List<Long> signals = new ArrayList<>(List.of(Word.jump(0)));
     List<List<Syntax>> runs = new ArrayList<>(List.of(new ArrayList<>()));
@@ -131,8 +131,7 @@ public final class Blocks {
     }
     return label.target.jump(
         label.signal,
-        Plan.constant(Word.NIL),
-        use.environment(),
+        Plan.constant(Word.NIL), use.environment().closure(),
         "the TAGBODY of this GO has ended already");
   }
 

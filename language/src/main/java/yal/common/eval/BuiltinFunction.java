@@ -1,5 +1,6 @@
 package yal.common.eval;
 
+import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.HashMap;
 import java.util.Map;
@@ -12,7 +13,6 @@ import yal.eval.SubrBody;
 import yal.heap.HeapObject;
 import yal.heap.Tracer;
 import yal.heap.Word;
-import yal.runtime.Machine;
 
 /** A SUBR as a value. For each number of arguments it has a little function that calls it. */
 public final class BuiltinFunction extends HeapObject {
@@ -34,24 +34,24 @@ public final class BuiltinFunction extends HeapObject {
   }
 
   /** The SUBR that {@code function} is or names, if any. */
-  public static @Nullable Subr subrOf(Machine machine, long function) {
+  public static @Nullable Subr subrOf(YalContext context, long function) {
     if (Word.isSymbol(function)) {
-      return machine.symbols.get(function).definition() instanceof Subr subr ? subr : null;
+      return context.symbols.get(function).definition() instanceof Subr subr ? subr : null;
     }
     return Word.isObject(function)
-            && machine.heap.object(function) instanceof BuiltinFunction builtin
+            && context.heap.object(function) instanceof BuiltinFunction builtin
         ? builtin.subr
         : null;
   }
 
   /** Whether {@code (f a b c)} is {@code (f (f a b) c)} for the function, or for a name's. */
   @TruffleBoundary
-  public static boolean isLeftFold(Machine machine, long function) {
-    Subr subr = Word.isSymbol(function) ? subrOf(machine, function) : null;
+  public static boolean isLeftFold(YalContext context, long function) {
+    Subr subr = Word.isSymbol(function) ? subrOf(context, function) : null;
     return subr != null
         ? subr.bodies().get() instanceof SubrBody.LeftFold
         : Word.isObject(function)
-            && machine.heap.object(function) instanceof BuiltinFunction builtin
+            && context.heap.object(function) instanceof BuiltinFunction builtin
             && builtin.isLeftFold;
   }
 
@@ -60,7 +60,7 @@ public final class BuiltinFunction extends HeapObject {
   }
 
   long applyDirectly(int first, int count) {
-    return Objects.requireNonNull(direct).apply(world.machine, first, count);
+    return Objects.requireNonNull(direct).apply(world.context, first, count);
   }
 
   /** The stack's top must be up to date. May collect. */
@@ -77,7 +77,7 @@ public final class BuiltinFunction extends HeapObject {
         Unit.analyze(
             world,
             true,
-            unit -> Template.create(subr.name(), Word.NIL, null, Environment.empty(unit)));
+            unit -> Template.create(unit, subr.name(), Word.NIL, null, new Closure(null), true));
     world.heap.addBulk(made, count > MOST_REMEMBERED ? count : 0);
     made.signature = new Signature(count, 0, false);
     made.body =

@@ -1,5 +1,6 @@
 package yal.common.eval;
 
+import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import java.math.BigInteger;
@@ -10,13 +11,12 @@ import yal.heap.ValueStack;
 import yal.heap.Word;
 import yal.runtime.Fault;
 import yal.runtime.LispString;
-import yal.runtime.Machine;
 import yal.runtime.Symbol;
 
 /** One call of a {@link Routine}. Its arguments are in slots, and so stay good. */
 public final class Call {
   public final World world;
-  public final Machine machine;
+  public final YalContext context;
   public final Heap heap;
   public final ValueStack stack;
 
@@ -33,7 +33,7 @@ public final class Call {
     this.name = name;
     this.first = first;
     this.count = count;
-    machine = world.machine;
+    context = world.context;
     heap = world.heap;
     stack = world.stack;
   }
@@ -52,11 +52,11 @@ public final class Call {
   }
 
   public int natural(int index) {
-    return machine.numbers.toCount(get(index));
+    return context.numbers.toCount(get(index));
   }
 
   public BigInteger integer(int index) {
-    return machine.numbers.toInteger(get(index));
+    return context.numbers.toInteger(get(index));
   }
 
   public int character(int index) {
@@ -64,7 +64,7 @@ public final class Call {
   }
 
   public Symbol symbol(int index) {
-    return machine.symbols.require(get(index));
+    return context.symbols.require(get(index));
   }
 
   public String text(int index) {
@@ -92,7 +92,7 @@ public final class Call {
 
   /** The arguments from {@code index} on, which must be pairs with some of those keywords. */
   public KeywordArguments keywords(int index, String... known) {
-    return new KeywordArguments(machine, name, first + index, first + count, known);
+    return new KeywordArguments(context, name, first + index, first + count, known);
   }
 
   /** May collect. */

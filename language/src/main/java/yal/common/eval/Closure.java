@@ -1,5 +1,6 @@
 package yal.common.eval;
 
+import yal.eval.YalContext;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import java.util.ArrayList;
@@ -12,7 +13,6 @@ import yal.eval.LispNode;
 import yal.eval.Site;
 import yal.eval.SlotNode;
 import yal.heap.Word;
-import yal.runtime.Machine;
 
 /**
  * The variables of outer functions that one function uses. A closure is a record of a {@link
@@ -49,16 +49,16 @@ final class Closure {
   }
 
   /** The value of a variable in a suspended call, or UNBOUND if this function cannot see it. */
-  long valueIn(Machine machine, int frame, Variable variable) {
+  long valueIn(YalContext context, int frame, Variable variable) {
     int index = captured.indexOf(variable);
     if (index < 0 && !equals(variable.owner)) {
       return Word.UNBOUND;
     }
     long word =
         index < 0
-            ? machine.stack.get(frame + variable.offset)
-            : machine.heap.slot(machine.stack.get(frame + OFFSET), index);
-    return variable.isBoxed() ? machine.heap.car(word) : word;
+            ? context.stack.get(frame + variable.offset)
+            : context.heap.slot(context.stack.get(frame + OFFSET), index);
+    return variable.isBoxed() ? context.heap.car(word) : word;
   }
 
   /** The plan that makes the function, in the function around it. */

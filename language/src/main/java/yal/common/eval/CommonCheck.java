@@ -1,5 +1,6 @@
 package yal.common.eval;
 
+import yal.eval.Written;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -54,7 +55,7 @@ public final class CommonCheck extends ProgramCheck {
   private final ArrayDeque<Span> places = new ArrayDeque<>();
 
   public CommonCheck(World world) {
-    super(world.library);
+    super(world.context);
     this.world = world;
     // Standard output is for the findings, whatever a macro prints.
     for (String stream :
@@ -83,9 +84,9 @@ public final class CommonCheck extends ProgramCheck {
         world,
         false,
         unit -> {
-          unit.check = this;
-          return Analyzer.form(
-              unit.syntax(written.form().get(), written.place()), Environment.empty(unit));
+          Environment environment = Environment.empty(unit);
+environment.check = this;
+return Analyzer.form(unit.syntax(written.form().get(), written.place()), environment);
         });
     for (LocalCall call : localCalls) {
       Fault miscount =
@@ -201,7 +202,7 @@ public final class CommonCheck extends ProgramCheck {
     if (isLiteral) {
       evaluate(form.word(), place);
     } else if (Word.isSymbol(name)) {
-      evaluate(machine.lists.of(world.symbol("DEFVAR"), name), place);
+      evaluate(context.lists.of(world.symbol("DEFVAR"), name), place);
     }
   }
 

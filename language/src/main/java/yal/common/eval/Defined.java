@@ -8,15 +8,14 @@ import yal.heap.Word;
 import yal.runtime.Definition;
 
 /** A global function or macro. One of the library is read and analyzed when it is first needed. */
-public final class Defined implements Definition {
+public class Defined implements Definition {
   /** Lent to the heap while a definition of the library is loaded, since that does not count. */
   private static final int ROOM_TO_LOAD = 20_000;
 
   public final boolean isMacro;
   private final String libraryText;
 
-  /** That of a macro which is written in Java. */
-  final @Nullable Expander expander;
+  
 
   private @Nullable Ref function;
 
@@ -29,15 +28,7 @@ public final class Defined implements Definition {
   public Defined(String libraryText, boolean isMacro) {
     this.libraryText = libraryText;
     this.isMacro = isMacro;
-    expander = null;
-  }
-
-  /** The text is a DEFMACRO that calls the expander. Only MACRO-FUNCTION has need of it. */
-  public Defined(String libraryText, Expander expander) {
-    this.libraryText = libraryText;
-    this.expander = expander;
-    isMacro = true;
-  }
+    }
 
   /** For a macro, its expander. May run Lisp. */
   public long function(World world) {
@@ -45,15 +36,7 @@ public final class Defined implements Definition {
       int kept = 0;
       world.heap.raiseLimit(ROOM_TO_LOAD);
       try {
-        Template template =
-            Unit.analyze(
-                world,
-                true,
-                unit -> {
-                  Syntax named = unit.syntax(world.reader.applyAsLong(libraryText), null).rest();
-                  return Lambdas.named(
-                      named.first(), named.rest(), isMacro, Environment.empty(unit));
-                });
+        Template template = world.libraryAnalyzer.analyze(libraryText, isMacro);
         function = world.heap.ref(template.word());
         kept = template.unit().exemptFromLimit();
       } finally {

@@ -35,7 +35,7 @@ public final class Dispatch extends SitedNode {
       return call.callFilled(frame, template.code());
     }
     Code code = arrange(position(frame), function, first, count);
-    return code == null ? machine.result : call.callFilled(frame, code);
+    return code == null ? context.result : call.callFilled(frame, code);
   }
 
   /** Makes a frame of the values. A function that needs no code is called here. */
@@ -45,13 +45,13 @@ public final class Dispatch extends SitedNode {
     int held = stack.hold(Word.isSymbol(given) ? named(position, given) : given);
     if (Foreign.is(heap, stack.get(held))) {
       IntStream.range(0, count).forEach(i -> stack.hold(stack.get(first + i)));
-      machine.result = Foreign.call(this, site, position, held, count);
+      context.result = Foreign.call(this, site, position, held, count);
       return null;
     }
     if (Word.isObject(stack.get(held))
         && heap.object(stack.get(held)) instanceof BuiltinFunction builtin
         && builtin.takesDirectly(count)) {
-      machine.result = builtin.applyDirectly(first, count);
+      context.result = builtin.applyDirectly(first, count);
       return null;
     }
     Template template = templateOf(stack.get(held), count);
@@ -67,7 +67,7 @@ public final class Dispatch extends SitedNode {
     }
     // TRACE prints the keyword arguments as they were given.
     boolean needsList = signature.hasRest() || template.tracing() != Template.Trace.NOTHING;
-    long more = needsList ? machine.lists.ofSlots(others, first + count) : Word.NIL;
+    long more = needsList ? context.lists.ofSlots(others, first + count) : Word.NIL;
     long function = stack.get(held);
     // Without keyword arguments all their values are UNBOUND, and may be written over here.
     for (int i = 0; keys != null && i < keys.count(); i++) {
@@ -82,7 +82,7 @@ public final class Dispatch extends SitedNode {
   }
 
   private long named(long position, long symbol) {
-    Symbol name = machine.symbols.get(symbol);
+    Symbol name = context.symbols.get(symbol);
     int held = stack.hold(symbol);
     long function = world.outside(this, position, () -> world.functionOf(name, name.definition()));
     stack.release(held);

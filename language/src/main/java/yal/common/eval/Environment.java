@@ -1,5 +1,8 @@
 package yal.common.eval;
 
+import yal.eval.YalContext;
+import yal.syntax.Span;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -7,7 +10,6 @@ import yal.eval.Lexicals;
 import yal.heap.Heap;
 import yal.heap.Word;
 import yal.runtime.AlistView;
-import yal.runtime.Machine;
 
 /** What names mean at one place in a form: a chain from the innermost meaning outwards. */
 final class Environment implements Lexicals {
@@ -23,7 +25,10 @@ final class Environment implements Lexicals {
   record LocalFunction(Variable variable, Template template) {}
 
   final Unit unit;
-  private final Closure closure;
+  /** Told of what the analysis meets, under {@code --check}. */
+@Nullable CommonCheck check;
+
+private final Closure closure;
   private final @Nullable Environment outer;
   private final Space space;
   private final long name;
@@ -42,13 +47,16 @@ final class Environment implements Lexicals {
     this.space = space;
     this.name = name;
     this.meaning = meaning;
-  }
+check = outer == null ? null : outer.check; }
 
   static Environment empty(Unit unit) {
     return new Environment(unit, new Closure(null), null, Space.TAG, Word.UNBOUND, null);
   }
 
-  boolean isEmpty() {
+  /** A function that is written here. The source is its lambda list and its body. */
+Template newFunction(String functionName, long source, @Nullable Span span) { return Template.create(unit, functionName, source, span, closure, isEmpty()); }
+
+boolean isEmpty() {
     return outer == null;
   }
 
@@ -91,16 +99,16 @@ final class Environment implements Lexicals {
   }
 
   @Override
-  public List<AlistView.Binding> in(Machine machine, int frame) {
+  public List<AlistView.Binding> in(YalContext context, int frame) {
     List<AlistView.Binding> bindings = new ArrayList<>();
     for (Environment each = this; each != null; each = each.outer) {
       if (each.meaning instanceof Variable variable
           && variable.name != null
-          && machine.symbols.isInterned(variable.name)) {
+          && context.symbols.isInterned(variable.name)) {
         long value =
             variable.isSpecial
                 ? variable.name.globalValue().get()
-                : closure.valueIn(machine, frame, variable);
+                : closure.valueIn(context, frame, variable);
         if (value != Word.UNBOUND) {
           bindings.add(new AlistView.Binding(variable.name.word(), value));
         }

@@ -7,7 +7,14 @@ import yal.runtime.Symbol;
 
 /** One run of an {@link Expander}: it makes new parts, and says what names mean at the call. */
 public final class Expansion {
-  public final World world;
+  /** Where the macro that is running was called. */
+static final class Running {
+  @Nullable Environment environment;
+
+  static Running of(World world) { return world.context.part(Running.class, _ -> new Running()); }
+}
+
+public final World world;
   private final Unit unit;
   private final Environment environment;
   private int temporaries;
@@ -35,11 +42,11 @@ public final class Expansion {
   }
 
   public Syntax uninterned(String name) {
-    return hold(world.machine.symbols.uninterned(name).word());
+    return hold(world.context.symbols.uninterned(name).word());
   }
 
   public Syntax intern(String name) {
-    return hold(world.machine.symbols.intern(name).word());
+    return hold(world.context.symbols.intern(name).word());
   }
 
   /** Whether the call is in the library, to which a program's definitions make no difference. */
@@ -63,7 +70,7 @@ public final class Expansion {
 
   /** Whether the name of an operator means what it did at the start. */
   public boolean isBuiltin(long name) {
-    Symbol symbol = world.machine.symbols.get(name);
+    Symbol symbol = world.context.symbols.get(name);
     Definition builtin = symbol.builtin();
     return builtin != null
         && builtin.equals(Analyzer.definitionOf(symbol, environment))
@@ -92,12 +99,13 @@ public final class Expansion {
 
   /** Calls a function of the program, for which the environment T stands for that of the call. */
   public Syntax call(Syntax function, Syntax argument) {
-    Environment outer = world.expanding;
-    world.expanding = environment;
+    Running running = Running.of(world);
+Environment outer = running.environment;
+running.environment = environment;
     try {
       return hold(world.call(function.word(), argument.word(), Word.T));
     } finally {
-      world.expanding = outer;
+      running.environment = outer;
     }
   }
 

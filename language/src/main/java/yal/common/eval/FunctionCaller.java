@@ -1,12 +1,12 @@
 package yal.common.eval;
 
+import yal.eval.SubrNode;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import yal.eval.Eval;
 import yal.eval.LispNode;
 import yal.eval.Site;
 import yal.eval.SitedNode;
@@ -64,7 +64,7 @@ public final class FunctionCaller extends SitedNode {
   /** The same once the arguments have been set. */
   public long call(VirtualFrame frame, long function) {
     store(frame, site.top(), function);
-    return machine.values.get(callForValues(frame, function), 0);
+    return context.values.get(callForValues(frame, function), 0);
   }
 
   /** The function's result, once it is in its slot too. */
@@ -101,7 +101,7 @@ public final class FunctionCaller extends SitedNode {
     return switch (Word.isInTable(callee) ? heap.object(callee) : null) {
       case Template template ->
           KnownCallNode.call(site.passing(1), template, arguments, new SlotNode(site, site.top()));
-      case BuiltinFunction builtin -> Eval.application(builtin.subr, above, arguments);
+      case BuiltinFunction builtin -> SubrNode.createFolding(builtin.subr, above, arguments);
       case Symbol name -> new NamedCallNode(Spot.start(above), name, false, arguments);
       case null, default -> null;
     };

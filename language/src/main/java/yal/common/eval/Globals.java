@@ -1,12 +1,12 @@
 package yal.common.eval;
 
+import yal.eval.YalContext;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import yal.common.data.Keywords;
 import yal.heap.Word;
 import yal.runtime.Definition;
 import yal.runtime.Fault;
-import yal.runtime.Machine;
 import yal.runtime.Symbol;
 
 /** Changes what names mean everywhere. */
@@ -19,16 +19,16 @@ public final class Globals {
 
   /** The symbol that has the function: for {@code (SETF X)}, one of that very name. May collect. */
   public static Symbol functionName(World world, long name) {
-    Machine machine = world.machine;
+    YalContext context = world.context;
     if (Word.isSymbol(name)) {
-      return machine.symbols.get(name);
+      return context.symbols.get(name);
     }
     if (Word.isCell(name)
-        && machine.heap.car(name) == world.symbol("SETF")
-        && machine.lists.length(name) == 2) {
-      return machine.symbols.intern(
+        && context.heap.car(name) == world.symbol("SETF")
+        && context.lists.length(name) == 2) {
+      return context.symbols.intern(
           "(SETF "
-              + machine.symbols.require(machine.heap.car(machine.heap.cdr(name))).name()
+              + context.symbols.require(context.heap.car(context.heap.cdr(name))).name()
               + ")");
     }
     throw Fault.of("{} is not the name of a function", name);
@@ -54,7 +54,7 @@ public final class Globals {
     }
     Definition before = name.definition();
     if (before != null && before.equals(name.builtin()) && Undefined.isStandardFunction(name)) {
-      world.library.console.report(
+      world.context.console.report(
           "WARNING: " + name.name() + " was built in, and has been redefined");
     }
     name.define(definition);
@@ -79,7 +79,7 @@ public final class Globals {
    * uses. May run Lisp.
    */
   public static void revise(World world, Symbol changed) {
-    for (Symbol name : world.machine.symbols.all()) {
+    for (Symbol name : world.context.symbols.all()) {
       Template old = name.definition() instanceof Defined own ? own.template(world.heap) : null;
       if (old != null
           && name.definition() instanceof Defined defined

@@ -1,5 +1,6 @@
 package yal.common.eval;
 
+import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
@@ -13,7 +14,6 @@ import yal.heap.Word;
 import yal.library.Arity;
 import yal.library.Builtin;
 import yal.library.Primitive;
-import yal.runtime.Machine;
 
 /**
  * A builtin that takes keywords, calls functions, or keeps words in slots of its own. Constant
@@ -119,8 +119,8 @@ public abstract class KeywordBody extends SubrBody.Variadic {
     stack.setTop(first + slots);
   }
 
-  public final Machine machine() {
-    return machine;
+  public final YalContext context() {
+    return context;
   }
 
   /** The one of its names that the builtin was called by. */

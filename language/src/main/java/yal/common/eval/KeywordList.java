@@ -77,7 +77,7 @@ public final class KeywordList {
       throw Fault.of(
           ErrorCode.F3,
           "the keyword arguments of " + owner + " are not in pairs: {}",
-          world.machine.lists.ofSlots(first, end));
+          world.context.lists.ofSlots(first, end));
     }
     for (int slot = first; slot < end && !allowsOthers; slot += 2) {
       long keyword = world.stack.get(slot);

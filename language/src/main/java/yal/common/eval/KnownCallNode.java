@@ -1,9 +1,9 @@
 package yal.common.eval;
 
+import yal.eval.SubrNode;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.Arrays;
 import yal.eval.ConstantNode;
-import yal.eval.Eval;
 import yal.eval.ExprNode;
 import yal.eval.LispNode;
 import yal.eval.MiscountedNode;
@@ -50,7 +50,7 @@ final class KnownCallNode extends LexicalNode {
       slots[signature.fixed()] =
           more.length == 0 || !signature.hasRest()
               ? new ConstantNode(site, Word.NIL)
-              : Eval.application(World.of(site).subr("LIST"), site.above(given), more);
+              : SubrNode.createFolding(World.of(site).subr("LIST"), site.above(given), more);
     }
     if (!callee.closure.isEmpty()) {
       slots[slots.length - 1] = closure;

@@ -51,7 +51,7 @@ final class LambdaList {
       slots.add(i < required.size() ? binder.variable(required.get(i)) : binder.unnamed());
     }
     binder.adopt(slots, _ -> -function.slots());
-    IntFunction<Plan> parts = i -> slots.get(i).reading(binder.environment());
+    IntFunction<Plan> parts = i -> slots.get(i).reading(binder.environment().closure());
     bindOptionalAndRest(parts);
     bindKeysAndAuxiliary(i -> parts.apply(signature.fixed() + 1 + i));
   }
@@ -132,7 +132,7 @@ final class LambdaList {
       names[i] =
           first.isCell()
               ? first.elements(2, 2, "(keyword variable)").getFirst().symbol().word()
-              : world.machine.symbols.intern(":" + first.symbol().name()).word();
+              : world.context.symbols.intern(":" + first.symbol().name()).word();
       written.unit().keep(names[i]);
     }
     return new KeywordList(world, owner, names, allowsOtherKeys);
@@ -179,7 +179,7 @@ final class LambdaList {
 
   private void parse() {
     if (written.isCell()) {
-      written.unit().world.machine.lists.lastCell(written.word());
+      written.unit().world.context.lists.lastCell(written.word());
     }
     int section = 0;
     Syntax tail = written;

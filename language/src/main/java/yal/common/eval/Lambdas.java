@@ -20,7 +20,15 @@ import yal.syntax.Span;
 public final class Lambdas {
   private Lambdas() {}
 
-  public static Table table() {
+  /** The function of a DEFUN or DEFMACRO of the library. */
+public static Template ofLibrary(World world, long definition, boolean isMacro) {
+  return Unit.analyze(world, true, unit -> {
+    Syntax named = unit.syntax(definition, null).rest();
+    return named(named.first(), named.rest(), isMacro, Environment.empty(unit));
+  });
+}
+
+public static Table table() {
     return new Table("Functions and macros")
         .operator(
             "FUNCTION",
@@ -78,7 +86,7 @@ public final class Lambdas {
             ? null
             : name.span().toEndOf(source.elements().getLast().span());
     String text = nameOf(name).name();
-    return Template.create(text, source.word(), span, around);
+    return around.newFunction(text, source.word(), span);
   }
 
   private static void analyze(
@@ -113,8 +121,7 @@ public final class Lambdas {
     Syntax source = lambda.rest();
     Span span = lambda.first().span();
     Template template =
-        Template.create(
-            "LAMBDA", source.word(), span == null ? null : span.toEndOf(lambda.span()), around);
+        around.newFunction("LAMBDA", source.word(), span == null ? null : span.toEndOf(lambda.span()));
     analyze(template, null, source, false, around);
     return template.closure.creation(template);
   }
@@ -127,17 +134,17 @@ public final class Lambdas {
     Symbol name = nameOf(use.get(0));
     if (environment.find(Environment.Space.FUNCTION, name.word())
         instanceof Environment.LocalFunction local) {
-      return local.variable().reading(environment);
+      return local.variable().reading(environment.closure());
     }
-    if (environment.unit.check != null) {
-      environment.unit.check.named(name);
+    if (environment.check != null) {
+      environment.check.named(name);
     }
     return spot -> new GlobalFunctionNode(spot, name, environment);
   }
 
   private static Plan global(Use use, boolean isMacro) {
     Template template = named(use.get(0), use.form().rest().rest(), isMacro, use.environment());
-    CommonCheck check = use.environment().unit.check;
+    CommonCheck check = use.environment().check;
     if (check != null) {
       check.defined(template, isMacro);
     }
@@ -176,7 +183,7 @@ public final class Lambdas {
         variables,
         isRecursive ? Collections.nCopies(closures.size(), Plan.constant(Word.NIL)) : closures);
     for (int i = 0; isRecursive && i < closures.size(); i++) {
-      binder.then(variables.get(i).assigning(binder.environment(), closures.get(i)));
+      binder.then(variables.get(i).assigning(binder.environment().closure(), closures.get(i)));
     }
     return binder.finish();
   }

@@ -31,7 +31,7 @@ abstract class LexicalNode extends LispNode {
     if (!wantsValues
         && CompilerDirectives.injectBranchProbability(
             CompilerDirectives.UNLIKELY_PROBABILITY, result == Word.MULTIPLE)) {
-      return machine.values.get(result, 0);
+      return context.values.get(result, 0);
     }
     return result;
   }

@@ -1,5 +1,6 @@
 package yal.common.eval;
 
+import yal.library.BreakLevel;
 import org.jspecify.annotations.Nullable;
 import yal.heap.Word;
 import yal.runtime.Fault;
@@ -26,9 +27,8 @@ public final class Macros {
 
   /** The function of the macro of that name, or NIL. The flag is as in {@link #expandOnce}. */
   public static long expanderOf(World world, Symbol name, boolean isLocal) {
-    Object local =
-        isLocal && world.expanding != null
-            ? world.expanding.find(Environment.Space.FUNCTION, name.word())
+    Environment around = Expansion.Running.of(world).environment;
+Object local = isLocal && around != null ? around.find(Environment.Space.FUNCTION, name.word())
             : null;
     if (local != null) {
       return local instanceof Template expander ? expander.word() : Word.NIL;
@@ -55,18 +55,18 @@ public final class Macros {
     if (macro == null) {
       return null;
     }
-    world.library.breakLevel.addCatchers(1);
+    BreakLevel.of(world.context).addCatchers(1);
     try {
       return world.isolated(
           () -> {
             try {
               return expand(macro, form, environment);
             } catch (Fault fault) {
-              throw world.kernel.errorAt(null, fault);
+              throw world.context.errors.errorAt(null, fault);
             }
           });
     } finally {
-      world.library.breakLevel.addCatchers(-1);
+      BreakLevel.of(world.context).addCatchers(-1);
     }
   }
 
@@ -77,7 +77,7 @@ public final class Macros {
   }
 
   private static Expansion start(Unit unit, boolean isLocal) {
-    Environment around = unit.world.expanding;
+    Environment around = Expansion.Running.of(unit.world).environment;
     return new Expansion(unit, isLocal && around != null ? around : Environment.empty(unit));
   }
 
@@ -87,7 +87,7 @@ public final class Macros {
     if (!form.isCell() || !Word.isSymbol(world.heap.car(form.word()))) {
       return null;
     }
-    Symbol name = world.machine.symbols.get(world.heap.car(form.word()));
+    Symbol name = world.context.symbols.get(world.heap.car(form.word()));
     Object local = environment.find(Environment.Space.FUNCTION, name.word());
     if (local != null) {
       return local instanceof Template ? local : null;
@@ -101,14 +101,13 @@ public final class Macros {
     World world = environment.unit.world;
     Expansion expansion = new Expansion(form.unit(), environment);
     long result;
-    if (macro instanceof Defined defined && defined.expander != null) {
-      result = Tree.cells(world, defined.expander.expand(form, expansion));
+    if (macro instanceof JavaMacro inJava) { result = Tree.cells(world, inJava.expander.expand(form, expansion));
     } else {
       long function =
           macro instanceof Defined defined ? defined.function(world) : ((Template) macro).word();
       result = expansion.call(expansion.hold(function), form).word();
     }
     return form.unit()
-        .syntax(result, Word.isCell(result) ? world.kernel.sources.ofList(result) : null);
+        .syntax(result, Word.isCell(result) ? world.context.sources.ofList(result) : null);
   }
 }

@@ -1,11 +1,11 @@
 package yal.common.eval;
 
+import yal.eval.SubrNode;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import yal.eval.ConstantNode;
-import yal.eval.Eval;
 import yal.eval.LinkedNode;
 import yal.eval.LispNode;
 import yal.eval.SequenceNode;
@@ -53,7 +53,7 @@ final class NamedCallNode extends LinkedNode {
             : null;
     LispNode node;
     if (definition instanceof Subr subr) {
-      node = Eval.application(subr, site, arguments.clone());
+      node = SubrNode.createFolding(subr, site, arguments.clone());
     } else if (shortcut != null) {
       node = shortcut.call(site, arguments);
     } else if (template != null && links < MOST_LINKS) {

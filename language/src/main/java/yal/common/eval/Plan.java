@@ -47,7 +47,7 @@ interface Plan {
   static Plan builtin(String name, List<Plan> arguments) {
     return spot ->
         new NamedCallNode(
-            spot, spot.site().machine().symbols.permanent(name), true, arguments(arguments, spot));
+            spot, spot.site().context().symbols.permanent(name), true, arguments(arguments, spot));
   }
 
   /** Nodes each of which leaves a slot for those before it. */

@@ -36,10 +36,10 @@ final class ProtectNode extends LexicalNode {
 
   private long cleanUpAfter(VirtualFrame frame, long result) {
     publishTop(frame, 0);
-    store(frame, site.top(), result == Word.MULTIPLE ? ValueForms.listOf(machine, result) : result);
+    store(frame, site.top(), result == Word.MULTIPLE ? ValueForms.listOf(context, result) : result);
     cleanup.execute(frame);
     long kept = load(frame, site.top());
     publishTop(frame, 0);
-    return result == Word.MULTIPLE ? ValueForms.valuesOf(machine, kept) : kept;
+    return result == Word.MULTIPLE ? ValueForms.valuesOf(context, kept) : kept;
   }
 }

@@ -49,12 +49,12 @@ final class Quasiquote {
     int first = world.stack.top();
     IntStream.range(0, vector.length()).forEach(i -> world.stack.hold(vector.get(i)));
     Syntax elements =
-        environment.unit.syntax(world.machine.lists.ofSlots(first, world.stack.top()), null);
+        environment.unit.syntax(world.context.lists.ofSlots(first, world.stack.top()), null);
     return Plan.builtin("%LIST-TO-VECTOR", List.of(list(elements, level)));
   }
 
   private Plan list(Syntax template, int level) {
-    world.machine.lists.lastCell(template.word());
+    world.context.lists.lastCell(template.word());
     List<Plan> segments = new ArrayList<>();
     List<Plan> run = new ArrayList<>();
     Syntax rest = template;

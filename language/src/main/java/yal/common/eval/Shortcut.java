@@ -1,10 +1,10 @@
 package yal.common.eval;
 
+import yal.eval.SubrNode;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import yal.eval.ConstantNode;
-import yal.eval.Eval;
 import yal.eval.LispNode;
 import yal.eval.Site;
 import yal.heap.Word;
@@ -57,6 +57,6 @@ record Shortcut(String builtin, List<Long> constants) {
     for (int i = 0; i < constants.size(); i++) {
       all[arguments.length + i] = new ConstantNode(site, constants.get(i));
     }
-    return Eval.application(World.of(site).subr(builtin), site, all);
+    return SubrNode.createFolding(World.of(site).subr(builtin), site, all);
   }
 }

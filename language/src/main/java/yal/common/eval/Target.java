@@ -20,18 +20,16 @@ final class Target {
   private final Variable token;
   private boolean isUsed;
 
-  Target(Environment environment) {
-    token = new Variable(null, environment.closure(), false);
-  }
+  Target(Closure owner) { token = new Variable(null, owner, false); }
 
   boolean isUsed() {
     return isUsed;
   }
 
   /** The plan of a jump. {@code refusal} is the message for one that comes too late. */
-  Plan jump(long signal, Plan value, Environment from, String refusal) {
+  Plan jump(long signal, Plan value, Closure from, String refusal) {
     isUsed = true;
-    if (!from.closure().equals(token.owner)) {
+    if (!from.equals(token.owner)) {
       Plan tag = token.reading(from);
       return spot ->
           new Jump.Throwing(

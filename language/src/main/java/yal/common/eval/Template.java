@@ -40,17 +40,15 @@ public final class Template extends Procedure {
   private @Nullable Code translated;
 
   /** The source is the lambda list and the body. */
-  private Template(String name, long source, @Nullable Span span, Environment around) {
-    super(around.unit.world.kernel, name, source);
-    unit = around.unit;
-    this.span = span;
-    closure = new Closure(around.closure());
-    isGlobal = around.isEmpty();
-  }
+  private Template(Unit unit, String name, long source, @Nullable Span span, @Nullable Closure outer, boolean isGlobal) {
+super(unit.world.context, name, source);
+this.unit = unit;
+this.span = span;
+this.isGlobal = isGlobal;
+closure = new Closure(outer); }
 
-  static Template create(String name, long source, @Nullable Span span, Environment around) {
-    Unit unit = around.unit;
-    Template template = new Template(name, unit.isInternal ? Word.NIL : source, span, around);
+static Template create(Unit unit, String name, long source, @Nullable Span span, Closure outer, boolean isGlobal) {
+Template template = new Template(unit, name, unit.isInternal ? Word.NIL : source, span, outer, isGlobal);
     unit.templates.add(unit.world.heap.add(template, unit.isInternal ? 0 : 1));
     return template;
   }
@@ -80,7 +78,7 @@ public final class Template extends Procedure {
     if (wanted != trace && translated != null) {
       translated.retire();
     }
-    Symbol name = unit.world.machine.symbols.find(name());
+    Symbol name = unit.world.context.symbols.find(name());
     if (wanted != trace && shortcut != null && name != null) {
       // The calls that go past the function are linked anew.
       name.define(name.definition());
@@ -104,7 +102,7 @@ public final class Template extends Procedure {
   protected Code translate() {
     Code code =
         Code.ofLexical(
-            unit.world.kernel,
+            unit.world.context,
             name(),
             span,
             unit.isInternal,

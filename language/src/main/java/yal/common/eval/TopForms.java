@@ -38,14 +38,14 @@ public final class TopForms {
     } catch (LispError error) {
       throw error.isPlaced() ? error : new LispError(error.code(), error.problem(), span);
     } catch (Fault | HeapFullException problem) {
-      LispError error = world.kernel.errorAt(null, problem);
+      LispError error = world.context.errors.errorAt(null, problem);
       throw new LispError(error.code(), error.problem(), span);
     }
   }
 
   public static long evaluate(World world, long form) {
     return new TopForms(world, false, world.caller)
-        .evaluate(form, Word.NIL, Word.isCell(form) ? world.kernel.sources.ofList(form) : null);
+        .evaluate(form, Word.NIL, Word.isCell(form) ? world.context.sources.ofList(form) : null);
   }
 
   private long evaluate(long word, long alist, @Nullable Span span) {
@@ -98,7 +98,7 @@ public final class TopForms {
                     ? Analyzer.form(form, environment)
                     : Analyzer.standingFor(
                         written, environment, false, Analyzer.form(form, environment)));
-    return world.kernel.entrance.evaluateLexical(
+    return world.context.entrance.evaluateLexical(
         site -> {
           site.code().keep(unit.word());
           return Plan.sequence(List.of(spot -> outlining(spot, unit), plan))
@@ -120,7 +120,7 @@ public final class TopForms {
 
       @TruffleBoundary
       private void outline() {
-        if (site.kernel().outlines.areWanted()) {
+        if (site.context().toolsAreOn()) {
           unit.templates.forEach(Template::code);
         }
       }

@@ -57,8 +57,8 @@ final class TracingNode extends LexicalNode {
   @TruffleBoundary
   private void showValues(long result) {
     begin(name() + " ==>");
-    for (int i = 0; i < machine.values.count(result); i++) {
-      write(i == 0 ? " " : ", ", machine.values.get(result, i));
+    for (int i = 0; i < context.values.count(result); i++) {
+      write(i == 0 ? " " : ", ", context.values.get(result, i));
     }
     endLine();
   }
@@ -70,7 +70,7 @@ final class TracingNode extends LexicalNode {
   private void begin(String text) {
     OutputPort port = redirection();
     if (port == null) {
-      world.library.console.freshLine();
+      world.context.console.freshLine();
     } else {
       port.freshLine();
     }
@@ -79,13 +79,13 @@ final class TracingNode extends LexicalNode {
 
   private void write(String before, long value) {
     send(before);
-    world.kernel.printer.print(value, true, this::send);
+    world.context.printer.print(value, true, this::send);
   }
 
   private void send(String text) {
     OutputPort port = redirection();
     if (port == null) {
-      world.library.console.write(text);
+      world.context.console.write(text);
     } else {
       port.write(text);
     }
@@ -93,7 +93,7 @@ final class TracingNode extends LexicalNode {
 
   private void endLine() {
     if (redirection() == null) {
-      world.library.console.endLineSparingly();
+      world.context.console.endLineSparingly();
     } else {
       send("\n");
     }

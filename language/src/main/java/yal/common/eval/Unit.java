@@ -30,8 +30,7 @@ final class Unit extends HeapObject {
 
   final List<Template> templates = new ArrayList<>();
 
-  /** Told of what the analysis meets, under {@code --check}. */
-  @Nullable CommonCheck check;
+  
 
   private final List<Ref> scratch = new ArrayList<>();
   private final Set<Ref> kept = new LinkedHashSet<>();

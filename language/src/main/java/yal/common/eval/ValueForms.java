@@ -1,12 +1,12 @@
 package yal.common.eval;
 
+import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.List;
 import java.util.stream.IntStream;
 import yal.eval.LispNode;
 import yal.eval.Site;
-import yal.runtime.Machine;
 
 /** The forms that receive several values. */
 public final class ValueForms {
@@ -31,25 +31,25 @@ public final class ValueForms {
             "VALUES-LIST",
             "list",
             "The elements, as that many values.",
-            call -> valuesOf(call.machine, call.get(0)));
+            call -> valuesOf(call.context, call.get(0)));
   }
 
   /** The stack's top must be up to date. May collect. */
   @TruffleBoundary
-  public static long listOf(Machine machine, long result) {
-    int first = machine.stack.top();
-    for (int i = 0; i < machine.values.count(result); i++) {
-      machine.stack.hold(machine.values.get(result, i));
+  public static long listOf(YalContext context, long result) {
+    int first = context.stack.top();
+    for (int i = 0; i < context.values.count(result); i++) {
+      context.stack.hold(context.values.get(result, i));
     }
-    long list = machine.lists.ofSlots(first, machine.stack.top());
-    machine.stack.setTop(first);
+    long list = context.lists.ofSlots(first, context.stack.top());
+    context.stack.setTop(first);
     return list;
   }
 
   @TruffleBoundary
-  static long valuesOf(Machine machine, long list) {
-    int first = machine.stack.top();
-    return machine.values.of(machine.stack, first, machine.lists.spread(list));
+  static long valuesOf(YalContext context, long list) {
+    int first = context.stack.top();
+    return context.values.of(context.stack, first, context.lists.spread(list));
   }
 
   private static Plan bind(Use use) {
@@ -77,7 +77,7 @@ public final class ValueForms {
 
     @Override
     public long execute(VirtualFrame frame) {
-      return machine.values.get(result.execute(frame), index);
+      return context.values.get(result.execute(frame), index);
     }
   }
 
@@ -93,7 +93,7 @@ public final class ValueForms {
     public long execute(VirtualFrame frame) {
       long result = form.execute(frame);
       publishTop(frame, 0);
-      return listOf(machine, result);
+      return listOf(context, result);
     }
   }
 }

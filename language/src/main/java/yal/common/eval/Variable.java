@@ -37,8 +37,8 @@ final class Variable {
     return isCaptured && isAssigned;
   }
 
-  Plan reading(Environment environment) {
-    Closure user = environment.closure();
+  /** The {@code user} is the function in which the variable is read. */
+Plan reading(Closure user) {
     user.capture(this);
     return spot ->
         isBoxed()
@@ -46,8 +46,7 @@ final class Variable {
             : user.place(this, spot.site());
   }
 
-  Plan assigning(Environment environment, Plan value) {
-    Closure user = environment.closure();
+  Plan assigning(Closure user, Plan value) {
     user.capture(this);
     isAssigned = true;
     return spot ->

@@ -82,12 +82,12 @@ public final class VariableForms {
     if (meaning instanceof Syntax place) {
       World world = environment.unit.world;
       long setf =
-          world.heap.cons(world.symbol("SETF"), world.machine.lists.of(place.word(), value.word()));
+          world.heap.cons(world.symbol("SETF"), world.context.lists.of(place.word(), value.word()));
       return Analyzer.form(environment.unit.syntax(setf, null), environment);
     }
     Plan plan = Analyzer.operands(List.of(value), environment).getFirst();
     if (meaning instanceof Variable variable && !variable.isSpecial) {
-      return variable.assigning(environment, plan);
+      return variable.assigning(environment.closure(), plan);
     }
     Globals.requireVariable(name);
     return Variable.assigningGlobal(name, plan);

@@ -1,5 +1,8 @@
 package yal.common.eval;
 
+import yal.library.BreakLevel;
+import yal.eval.YalContext;
+
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.Node;
 import java.util.Arrays;
@@ -16,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 import yal.common.data.Port;
 import yal.common.data.StandardVariables;
 import yal.common.data.StructType;
-import yal.eval.Kernel;
 import yal.eval.LispNode;
 import yal.eval.Place;
 import yal.eval.Site;
@@ -29,22 +31,16 @@ import yal.heap.Tracer;
 import yal.heap.ValueStack;
 import yal.heap.Word;
 import yal.library.Foreign;
-import yal.library.Library;
 import yal.runtime.Definition;
 import yal.runtime.IntList;
-import yal.runtime.Machine;
 import yal.runtime.Symbol;
 
 /** What the common dialect keeps for one context, and the way for Java to call Lisp. */
 public final class World implements RootSet {
-  /** The dialect's loader, by which a node finds the world. */
-  public interface Owner {
-    World world();
-  }
+  /** Reads and analyzes the DEFUN or DEFMACRO of a builtin that is written in Lisp. May collect. */
+public interface LibraryAnalyzer { Template analyze(String text, boolean isMacro); }
 
-  public final Library library;
-  public final Kernel kernel;
-  public final Machine machine;
+  public final YalContext context;
   public final Heap heap;
   public final ValueStack stack;
   public final Map<Symbol, StructType> structTypes = new HashMap<>();
@@ -52,8 +48,7 @@ public final class World implements RootSet {
 
   public final StandardVariables standard;
 
-  /** Makes a form of a library definition's text. May collect. */
-  final ToLongFunction<String> reader;
+  final LibraryAnalyzer libraryAnalyzer;
 
   /** The slots that hold the tags of the running CATCHes, and of the blocks that closures leave. */
   final IntList exits = new IntList();
@@ -61,8 +56,7 @@ public final class World implements RootSet {
   /** The exits before this one are beyond a break level or another language. */
   int firstExit;
 
-  /** Where the macro that is running was called. */
-  @Nullable Environment expanding;
+  
 
   /** The builtin that is running, as the place of the calls that it makes. */
   @Nullable Node caller;
@@ -75,16 +69,14 @@ public final class World implements RootSet {
 
   private final IdentityHashMap<Subr, BuiltinFunction> builtinFunctions = new IdentityHashMap<>();
 
-  public World(Library library, ToLongFunction<String> reader) {
-    this.library = library;
-    this.reader = reader;
-    kernel = library.kernel;
-    machine = kernel.machine;
-    heap = machine.heap;
-    stack = machine.stack;
-    standard = new StandardVariables(machine.symbols);
+  public World(YalContext context, LibraryAnalyzer libraryAnalyzer) {
+    this.context = context;
+    this.libraryAnalyzer = libraryAnalyzer;
+    heap = context.heap;
+    stack = context.stack;
+    standard = new StandardVariables(context.symbols);
     heap.addRootSet(this);
-    kernel.entrance.setLexicalCalls(
+    context.entrance.setLexicalCalls(
         (site, count) -> {
           Spot spot = Spot.start(site).value();
           LispNode[] values = new LispNode[count + 1];
@@ -93,17 +85,17 @@ public final class World implements RootSet {
         });
   }
 
-  public static World of(Site site) {
-    return ((Owner) Library.of(site).loader).world();
-  }
+  public static World of(YalContext context) { return context.part(World.class); }
+
+public static World of(Site site) { return of(site.context()); }
 
   /** A symbol that the system itself names. */
   public long symbol(String name) {
-    return machine.symbols.permanent(name).word();
+    return context.symbols.permanent(name).word();
   }
 
   public Ref variable(String name) {
-    return machine.symbols.permanent(name).globalValue();
+    return context.symbols.permanent(name).globalValue();
   }
 
   /** The function's first value. */
@@ -112,7 +104,7 @@ public final class World implements RootSet {
     for (long argument : arguments) {
       stack.hold(argument);
     }
-    return kernel.entrance.apply(first, caller);
+    return context.entrance.apply(first, caller);
   }
 
   /** Calls what the name meant at the start, whatever a program has made of it. */
@@ -121,9 +113,9 @@ public final class World implements RootSet {
     for (long argument : arguments) {
       stack.hold(argument);
     }
-    Symbol symbol = machine.symbols.permanent(name);
+    Symbol symbol = context.symbols.permanent(name);
     stack.set(first, functionOf(symbol, symbol.builtin()));
-    return kernel.entrance.apply(first, caller);
+    return context.entrance.apply(first, caller);
   }
 
   /** The function that {@code name} has by that definition. May run Lisp, to load it. */
@@ -172,12 +164,12 @@ public final class World implements RootSet {
 
   /** BREAK, for the builtin that is running. */
   public void enterBreakLevel(String message) {
-    library.breakLevel.enter(
+    BreakLevel.of(context).enter(
         new Place(Objects.requireNonNull(LispNode.around(caller)), callerPosition), message);
   }
 
   Subr subr(String name) {
-    return (Subr) Objects.requireNonNull(machine.symbols.permanent(name).builtin());
+    return (Subr) Objects.requireNonNull(context.symbols.permanent(name).builtin());
   }
 
   /** Does work that may run Lisp, for a node whose innermost frame is at {@code position}. */
@@ -190,7 +182,7 @@ public final class World implements RootSet {
   long outside(Node node, long position, Routine routine, Call call) {
     Node outerCaller = caller;
     long outerPosition = callerPosition;
-    long outer = kernel.entrance.leave(position);
+    long outer = context.entrance.leave(position);
     caller = node;
     callerPosition = position;
     try {
@@ -198,7 +190,7 @@ public final class World implements RootSet {
     } finally {
       caller = outerCaller;
       callerPosition = outerPosition;
-      kernel.entrance.comeBack(outer);
+      context.entrance.comeBack(outer);
     }
   }
 }

@@ -56,7 +56,7 @@ final class Forms {
   /** Whether the form may be evaluated at any time, and any number of times. */
   static boolean isConstant(Syntax form, Expansion expansion) {
     if (form.isSymbol()) {
-      return Keywords.isSelfEvaluating(expansion.world.machine.symbols.get(form.word()));
+      return Keywords.isSelfEvaluating(expansion.world.context.symbols.get(form.word()));
     }
     return !form.isCell()
         || (form.startsWith("QUOTE") && form.rest().isCell() && form.rest().rest().isNil());
@@ -121,7 +121,7 @@ final class Forms {
     if (depth == 0 || !Word.isSymbol(head) || !expansion.isBuiltin(head)) {
       return false;
     }
-    String name = expansion.world.machine.symbols.get(head).name();
+    String name = expansion.world.context.symbols.get(head).name();
     if (!PURE.contains(name)) {
       return name.equals("QUOTE") || name.equals("FUNCTION");
     }

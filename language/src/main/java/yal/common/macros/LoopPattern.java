@@ -32,7 +32,7 @@ record LoopPattern(Syntax shape, @Nullable Syntax type) {
           0;
       case "FLOAT", "SINGLE-FLOAT", "SHORT-FLOAT" -> expansion.hold(Word.singleFloat(0));
       case "DOUBLE-FLOAT", "LONG-FLOAT" ->
-          expansion.hold(expansion.world.machine.numbers.floating(0));
+          expansion.hold(expansion.world.context.numbers.floating(0));
       default -> null;
     };
   }

@@ -34,7 +34,7 @@ final class LoopRange {
     long by = step == null ? Word.NIL : step.value.word();
     if (limit != null
         && Word.isNumber(by)
-        && loop.expansion.world.machine.numbers.toDouble(by) <= 0) {
+        && loop.expansion.world.context.numbers.toDouble(by) <= 0) {
       throw Fault.of(
           "LOOP counts BY a positive number, and not {}: DOWNTO and ABOVE count down", by);
     }

@@ -42,7 +42,7 @@ final class Places {
   static long getSetfExpansion(Call call) {
     long parts = Macros.expandBy(Places::fiveParts, call.world, call.get(0), call.isTrue(1));
     int first = call.stack.top();
-    return call.machine.values.of(call.stack, first, call.machine.lists.spread(parts));
+    return call.context.values.of(call.stack, first, call.context.lists.spread(parts));
   }
 
   /**
@@ -296,7 +296,7 @@ final class Places {
     if (defined != Word.NIL) {
       return Word.isSymbol(defined) ? expansion.hold(defined) : null;
     }
-    Symbol setter = world.machine.symbols.find("%SET-" + head.name());
+    Symbol setter = world.context.symbols.find("%SET-" + head.name());
     return setter != null && setter.builtin() != null && isStandard(head)
         ? expansion.hold(setter.word())
         : null;
@@ -316,7 +316,7 @@ final class Places {
         || (!expansion.isBuiltin(head.word()) && expansion.controlsEvaluation(head))) {
       return false;
     }
-    Symbol own = world.machine.symbols.find(setfName(head));
+    Symbol own = world.context.symbols.find(setfName(head));
     return own == null
         || (!expansion.isLocalOperator(own.word())
             && (own.definition() == null || expansion.isInLibrary()));

@@ -1,9 +1,10 @@
 package yal.common.macros;
 
+import yal.common.eval.JavaMacro;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import yal.common.eval.Defined;
 import yal.common.eval.Expander;
 import yal.common.eval.Expansion;
 import yal.common.eval.Macros;
@@ -196,14 +197,14 @@ public enum StandardMacro implements Expander, Function<String, Definition> {
   @Override
   @SuppressWarnings("EnumOrdinal") // The number does not outlive the run.
   public Definition apply(String name) {
-    return new Defined(
+    return new JavaMacro(
         "(defmacro " + name + " (&whole form &rest parts) (%run-expander " + ordinal() + " form))",
         this);
   }
 
   @Override
   public Object expand(Syntax form, Expansion expansion) {
-    expansion.world.machine.lists.length(form.word());
+    expansion.world.context.lists.length(form.word());
     List<Syntax> arguments = form.isCell() ? form.rest().elements() : List.of();
     requireCount(arguments.size());
     return switch (this) {

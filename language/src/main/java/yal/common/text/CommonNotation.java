@@ -1,5 +1,6 @@
 package yal.common.text;
 
+import yal.runtime.LispData;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +28,6 @@ import yal.heap.Word;
 import yal.runtime.Fault;
 import yal.runtime.Indexed;
 import yal.runtime.LispString;
-import yal.runtime.Machine;
 import yal.runtime.Symbol;
 import yal.syntax.Notation;
 import yal.syntax.Part;
@@ -56,18 +56,18 @@ public final class CommonNotation implements Notation {
 
   final ControlStrings controlStrings = new ControlStrings();
 
-  private final Machine machine;
+  private final LispData data;
   private final Heap heap;
   private final StandardVariables standard;
 
-  public CommonNotation(Machine machine) {
-    this.machine = machine;
-    heap = machine.heap;
-    standard = new StandardVariables(machine.symbols);
+  public CommonNotation(LispData data) {
+    this.data = data;
+    heap = data.heap;
+    standard = new StandardVariables(data.symbols);
   }
 
   static CommonNotation of(World world) {
-    return (CommonNotation) world.kernel.printer.notation;
+    return (CommonNotation) world.context.printer.notation;
   }
 
   /** Unlike String's own methods, it keeps one character for each. */
@@ -112,7 +112,7 @@ public final class CommonNotation implements Notation {
   @Override
   public boolean hasIdentity(long atom) {
     return Word.isSymbol(atom)
-        ? printsGensyms() && !machine.symbols.isInterned(machine.symbols.get(atom))
+        ? printsGensyms() && !data.symbols.isInterned(data.symbols.get(atom))
         : Indexed.of(heap, atom) != null;
   }
 
@@ -124,7 +124,7 @@ public final class CommonNotation implements Notation {
   @Override
   public @Nullable String ofAtom(long word, boolean readably) {
     if (Word.isSymbol(word)) {
-      return ofSymbol(machine.symbols.get(word), readably);
+      return ofSymbol(data.symbols.get(word), readably);
     }
     if (Word.isNumber(word)) {
       return ofNumber(word);
@@ -163,7 +163,7 @@ public final class CommonNotation implements Notation {
       long rest = heap.cdr(word);
       String prefix =
           Word.isSymbol(heap.car(word)) && Word.isCell(rest) && heap.cdr(rest) == Word.NIL
-              ? ABBREVIATIONS.get(machine.symbols.get(heap.car(word)).name())
+              ? ABBREVIATIONS.get(data.symbols.get(heap.car(word)).name())
               : null;
       return prefix == null
           ? null
@@ -192,7 +192,7 @@ public final class CommonNotation implements Notation {
 
   /** Whether a comma that touched the form would be read as ,@ or its synonym. */
   private boolean wouldSplice(long form) {
-    return Word.isSymbol(form) && machine.symbols.get(form).name().matches("(?s)[@.].*");
+    return Word.isSymbol(form) && data.symbols.get(form).name().matches("(?s)[@.].*");
   }
 
   private boolean printsArrays() {
@@ -208,15 +208,15 @@ public final class CommonNotation implements Notation {
   }
 
   private String ofNumber(long number) {
-    if (machine.numbers.isFloat(number)) {
-      return Numerals.ofFloat(machine, number);
+    if (data.numbers.isFloat(number)) {
+      return Numerals.ofFloat(data, number);
     }
     int radix = base();
-    boolean isRatio = machine.numbers.isRatio(number);
+    boolean isRatio = data.numbers.isRatio(number);
     String digits =
         isRatio
-            ? Numerals.ofRational(machine.numbers.toRatio(number), radix)
-            : Numerals.ofInteger(machine.numbers, number, radix);
+            ? Numerals.ofRational(data.numbers.toRatio(number), radix)
+            : Numerals.ofInteger(data.numbers, number, radix);
     return standard.printRadix.get() == Word.NIL
         ? digits
         : Numerals.withRadix(digits, radix, isRatio);
@@ -256,7 +256,7 @@ public final class CommonNotation implements Notation {
     String prefix =
         !readably
             ? ""
-            : !machine.symbols.isInterned(symbol)
+            : !data.symbols.isInterned(symbol)
                 ? (printsGensyms() ? "#:" : "")
                 : Keywords.isKeyword(symbol) ? ":" : "";
     if (readably
@@ -355,6 +355,6 @@ public final class CommonNotation implements Notation {
 
   private int count(Ref variable, int otherwise) {
     long value = variable.get();
-    return Word.isFixnum(value) && value >= 0 ? machine.numbers.toCount(value) : otherwise;
+    return Word.isFixnum(value) && value >= 0 ? data.numbers.toCount(value) : otherwise;
   }
 }

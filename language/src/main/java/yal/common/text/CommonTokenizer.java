@@ -1,5 +1,6 @@
 package yal.common.text;
 
+import yal.eval.YalContext;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
@@ -11,7 +12,6 @@ import yal.heap.Word;
 import yal.library.ListFunctions;
 import yal.runtime.ErrorCode;
 import yal.runtime.Fault;
-import yal.runtime.Machine;
 import yal.runtime.Symbol;
 import yal.syntax.Input;
 import yal.syntax.ReadException;
@@ -27,7 +27,7 @@ public final class CommonTokenizer implements Tokens {
   private static final int DECIMAL = 10;
 
   private final World world;
-  private final Machine machine;
+  private final YalContext context;
   private final Input input;
   private final Scanner scanner;
   private final boolean obeysSettings;
@@ -64,7 +64,7 @@ public final class CommonTokenizer implements Tokens {
     this.obeysSettings = obeysSettings;
     this.world = world;
     this.input = input;
-    machine = world.machine;
+    context = world.context;
     scanner = new Scanner(input);
   }
 
@@ -108,10 +108,10 @@ public final class CommonTokenizer implements Tokens {
   @Override
   public long prefixed(String prefix, long form) {
     return switch (prefix) {
-      case "'" -> machine.lists.of(world.symbol("FUNCTION"), form);
-      case "P" -> Literals.pathname(machine, form);
+      case "'" -> context.lists.of(world.symbol("FUNCTION"), form);
+      case "P" -> Literals.pathname(context, form);
       case "." -> evaluates ? Literals.evaluated(world, form) : form;
-      case "(" -> LispArray.ofList(machine, form);
+      case "(" -> LispArray.ofList(context, form);
       case "S" -> Literals.madeBy(world, "%READ-STRUCTURE", form);
       case "A" -> Literals.madeBy(world, "%READ-ARRAY", form);
       case "C" ->
@@ -122,8 +122,8 @@ public final class CommonTokenizer implements Tokens {
         }
         int number = numberOf(prefix.substring(0, prefix.length() - 1));
         yield prefix.endsWith("A")
-            ? Literals.array(machine, number, form)
-            : Literals.filled(machine, LispArray.ofList(machine, form), number);
+            ? Literals.array(context, number, form)
+            : Literals.filled(context, LispArray.ofList(context, form), number);
       }
     };
   }
@@ -181,12 +181,12 @@ public final class CommonTokenizer implements Tokens {
     }
     int radix = radix();
     if (!wasEscaped && radix != DECIMAL && Numerals.isRational(name, radix)) {
-      return made(() -> Numerals.rational(machine, name, radix));
+      return made(() -> Numerals.rational(context.data, name, radix));
     }
     if (!wasEscaped
         && Numerals.isNumber(name)
         && (radix == DECIMAL || !Numerals.isRational(name, DECIMAL))) {
-      return made(() -> Numerals.parse(machine, name, obeysSettings));
+      return made(() -> Numerals.parse(context.data, name, obeysSettings));
     }
     // There is one package, so the name of another is dropped.
     content =
@@ -249,11 +249,11 @@ public final class CommonTokenizer implements Tokens {
         () ->
             switch (letter) {
               case '\\' -> Literals.character(name);
-              case ':' -> machine.symbols.uninterned(name).word();
-              case '*' -> Literals.filled(machine, Literals.bits(machine, name), numberOf(digits));
+              case ':' -> context.symbols.uninterned(name).word();
+              case '*' -> Literals.filled(context, Literals.bits(context, name), numberOf(digits));
               default ->
                   Numerals.rational(
-                      machine,
+                      context.data,
                       name,
                       letter == 'B'
                           ? 2
@@ -324,10 +324,10 @@ public final class CommonTokenizer implements Tokens {
   private boolean isFeature(Token token) {
     if (token.kind() == Kind.NAME) {
       Symbol feature =
-          machine.symbols.find(
+          context.symbols.find(
               token.content().startsWith(":") ? token.content() : ":" + token.content());
       return feature != null
-          && ListFunctions.findMember(machine, feature.word(), world.variable("*FEATURES*").get())
+          && ListFunctions.findMember(context, feature.word(), world.variable("*FEATURES*").get())
               != Word.NIL;
     }
     String connective = token.kind() == Kind.OPEN ? next().content().replace(":", "") : "";

@@ -1,10 +1,10 @@
 package yal.common.text;
 
+import yal.eval.YalContext;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import yal.common.eval.World;
 import yal.heap.Word;
-import yal.runtime.Machine;
 import yal.runtime.Numbers;
 
 /** FORMAT's {@code ~F}, {@code ~E}, {@code ~G} and {@code ~$}, rounded as CLISP does. */
@@ -17,16 +17,16 @@ final class FloatFormat {
   private final char marker;
   private final Parameters given;
 
-  private FloatFormat(Machine machine, long number, boolean showsPlus, Parameters given) {
+  private FloatFormat(YalContext context, long number, boolean showsPlus, Parameters given) {
     this.given = given;
-    shortest = Numerals.decimal(machine, number).abs().stripTrailingZeros();
-    size = Math.abs(machine.numbers.toDouble(number));
-    sign = machine.arithmetic.sign(number) < 0 ? "-" : showsPlus ? "+" : "";
-    marker = Numerals.markerOf(machine, number);
+    shortest = Numerals.decimal(context.data, number).abs().stripTrailingZeros();
+    size = Math.abs(context.numbers.toDouble(number));
+    sign = context.arithmetic.sign(number) < 0 ? "-" : showsPlus ? "+" : "";
+    marker = Numerals.markerOf(context.data, number);
   }
 
   static String of(World world, long value, Directive directive, Parameters given) {
-    Machine machine = world.machine;
+    YalContext context = world.context;
     if (!Word.isNumber(value)) {
       return Parameters.padded(
           Output.textInRadix(world, value, 10),
@@ -34,8 +34,8 @@ final class FloatFormat {
           " ");
     }
     long number =
-        machine.numbers.isFloat(value) ? value : Numbers.single(machine.numbers.toDouble(value));
-    FloatFormat format = new FloatFormat(machine, number, directive.at(), given);
+        context.numbers.isFloat(value) ? value : Numbers.single(context.numbers.toDouble(value));
+    FloatFormat format = new FloatFormat(context, number, directive.at(), given);
     int width = given.count(0, MISSING);
     return switch (directive.letter()) {
       case 'F' ->

@@ -211,7 +211,7 @@ public final class Format {
     port.write(
         name != null
             ? name
-            : world.kernel.printer.atom(character, directive.at() && !directive.colon()));
+            : world.context.printer.atom(character, directive.at() && !directive.colon()));
   }
 
   private void plural(Directive directive) {
@@ -251,9 +251,9 @@ public final class Format {
     world.heap.makeRoomFor(1);
     StringPort text = world.heap.add(new StringPort(world.heap, port.column()), 1);
     int held = world.stack.hold(text.word());
-    long arguments = world.machine.lists.ofSlots(next, end);
+    long arguments = world.context.lists.ofSlots(next, end);
     long unused = world.callBuiltin("APPLY", world.stack.get(slot), text.word(), arguments);
-    next = Math.max(next, end - (Word.isCell(unused) ? world.machine.lists.length(unused) : 0));
+    next = Math.max(next, end - (Word.isCell(unused) ? world.context.lists.length(unused) : 0));
     port.write(text.take());
     world.stack.release(held);
     return Ending.COMPLETE;
@@ -264,7 +264,7 @@ public final class Format {
     int top = world.stack.top();
     return takesRemaining
         ? new Format(world, port, next, end, depth + 1)
-        : new Format(world, port, top, top + world.machine.lists.spread(argument()), depth + 1);
+        : new Format(world, port, top, top + world.context.lists.spread(argument()), depth + 1);
   }
 
   private void indirect(Directive directive) {
@@ -284,7 +284,7 @@ public final class Format {
             && turn < most
             && (inner.next < inner.end || (turn == 0 && directive.separators().getLast().colon()));
         turn++) {
-      world.machine.pulse.step();
+      world.context.pulse.step();
       if (directive.colon() && inner.next < inner.end) {
         int top = world.stack.top();
         Format sublist = inner.inner(false);
@@ -308,7 +308,7 @@ public final class Format {
     if (directive.colon()) {
       return value == Word.NIL ? clauses.getFirst() : clauses.getLast();
     }
-    double index = world.machine.numbers.toInteger(value).doubleValue();
+    double index = world.context.numbers.toInteger(value).doubleValue();
     boolean hasDefault =
         clauses.size() > 1 && directive.separators().get(clauses.size() - 2).colon();
     return index >= 0 && index < clauses.size()
@@ -321,7 +321,7 @@ public final class Format {
       return isAtMost(given.word(0), given.word(1)) && isAtMost(given.word(1), given.word(2));
     }
     if (given.has(1)) {
-      return Sameness.eql(world.machine, given.word(0), given.word(1));
+      return Sameness.eql(world.context, given.word(0), given.word(1));
     }
     return given.has(0)
         ? given.word(0) == Word.fixnum(0)
@@ -331,7 +331,7 @@ public final class Format {
   private boolean isAtMost(long a, long b) {
     return Word.isCharacter(a)
         ? LispString.codeOf(a) <= LispString.codeOf(b)
-        : world.machine.arithmetic.compare(a, b) <= 0;
+        : world.context.arithmetic.compare(a, b) <= 0;
   }
 
   private Ending runInto(StringPort text, List<Directive> directives) {

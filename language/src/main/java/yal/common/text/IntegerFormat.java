@@ -31,7 +31,7 @@ final class IntegerFormat {
   private IntegerFormat() {}
 
   static String of(World world, long value, Directive directive, Parameters given) {
-    Numbers numbers = world.machine.numbers;
+    Numbers numbers = world.context.numbers;
     boolean hasRadix = directive.letter() == 'R';
     if (hasRadix && !given.has(0)) {
       BigInteger n = numbers.toInteger(value);

@@ -37,11 +37,11 @@ public final class IntegerParser {
     long value;
     if (end - firstDigit > FEW_DIGITS) {
       String digits = new Substring(part.string(), start, end).text();
-      value = Numerals.rational(call.machine, digits, radix);
+      value = Numerals.rational(call.context.data, digits, radix);
     } else {
       value = end == firstDigit ? Word.NIL : Word.fixnum(sign == '-' ? -small : small);
     }
-    return call.machine.values.of(value, Word.fixnum(allowsJunk ? end : part.end()));
+    return call.context.values.of(value, Word.fixnum(allowsJunk ? end : part.end()));
   }
 
   static boolean isRadix(long word) {

@@ -1,5 +1,6 @@
 package yal.common.text;
 
+import yal.eval.YalContext;
 import yal.common.data.ElementType;
 import yal.common.data.LispArray;
 import yal.common.data.Pathname;
@@ -11,7 +12,6 @@ import yal.runtime.ErrorCode;
 import yal.runtime.Fault;
 import yal.runtime.Indexed;
 import yal.runtime.LispString;
-import yal.runtime.Machine;
 
 /** The values that are written after a #. Making one may collect. */
 final class Literals {
@@ -28,8 +28,8 @@ final class Literals {
     return Word.character(code);
   }
 
-  static long bits(Machine machine, String digits) {
-    LispArray bits = LispArray.create(machine.heap, ElementType.BIT, digits.length());
+  static long bits(YalContext context, String digits) {
+    LispArray bits = LispArray.create(context.heap, ElementType.BIT, digits.length());
     for (int i = 0; i < digits.length(); i++) {
       if (digits.charAt(i) != '0' && digits.charAt(i) != '1') {
         throw Fault.of(ErrorCode.R3, "only 0 and 1 may follow #*");
@@ -40,8 +40,8 @@ final class Literals {
   }
 
   /** A vector that has been given a length repeats its last element. A negative length is none. */
-  static long filled(Machine machine, long word, int length) {
-    Indexed vector = Sequences.vector(machine.heap, word);
+  static long filled(YalContext context, long word, int length) {
+    Indexed vector = Sequences.vector(context.heap, word);
     int given = vector.length();
     if (length < 0 || length == given) {
       return word;
@@ -51,36 +51,36 @@ final class Literals {
           ErrorCode.R3,
           "a vector of length " + length + " cannot be written with " + given + " elements");
     }
-    int held = machine.stack.hold(word);
+    int held = context.stack.hold(word);
     vector.resize(length);
     vector.fill(given, length, vector.get(given - 1));
-    return machine.stack.release(held);
+    return context.stack.release(held);
   }
 
-  static long array(Machine machine, int rank, long contents) {
+  static long array(YalContext context, int rank, long contents) {
     int[] dimensions = new int[Math.min(rank, LispArray.MAX_RANK + 1)];
     long first = contents;
     for (int axis = 0; axis < dimensions.length; axis++) {
-      dimensions[axis] = Sequences.length(machine, first);
+      dimensions[axis] = Sequences.length(context, first);
       first =
           dimensions[axis] == 0
               ? Word.NIL
               : Word.isCell(first)
-                  ? machine.heap.car(first)
-                  : Sequences.vector(machine.heap, first).get(0);
+                  ? context.heap.car(first)
+                  : Sequences.vector(context.heap, first).get(0);
     }
-    int held = machine.stack.hold(contents);
-    LispArray array = LispArray.create(machine.heap, ElementType.T, dimensions);
-    Sequences.fillRows(machine, array, machine.stack.release(held));
+    int held = context.stack.hold(contents);
+    LispArray array = LispArray.create(context.heap, ElementType.T, dimensions);
+    Sequences.fillRows(context, array, context.stack.release(held));
     return array.word();
   }
 
-  static long pathname(Machine machine, long string) {
-    String text = LispString.text(machine.heap, string);
+  static long pathname(YalContext context, long string) {
+    String text = LispString.text(context.heap, string);
     if (text == null) {
       throw Fault.of("a string must follow #P, and {} is none", string);
     }
-    return Pathname.parse(text).enter(machine.heap);
+    return Pathname.parse(text).enter(context.heap);
   }
 
   static long evaluated(World world, long form) {

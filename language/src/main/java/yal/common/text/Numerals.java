@@ -1,12 +1,12 @@
 package yal.common.text;
 
+import yal.runtime.LispData;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;
 import yal.heap.Word;
 import yal.runtime.ErrorCode;
 import yal.runtime.Fault;
-import yal.runtime.Machine;
 import yal.runtime.Numbers;
 import yal.runtime.Ratio;
 import yal.runtime.Symbol;
@@ -82,26 +82,26 @@ final class Numerals {
   }
 
   /** Of a text in upper case that {@link #isNumber}. May collect. */
-  static long parse(Machine machine, String text, boolean obeysFormat) {
+  static long parse(LispData data, String text, boolean obeysFormat) {
     String digits = text.endsWith(".") ? text.substring(0, text.length() - 1) : text;
     if (digits.indexOf('/') > 0 || afterDigits(digits, afterSign(digits, 0)) == digits.length()) {
-      return rational(machine, digits, DECIMAL);
+      return rational(data, digits, DECIMAL);
     }
     String plain = text.replace('S', 'E').replace('F', 'E').replace('D', 'E').replace('L', 'E');
     boolean isDouble =
         text.indexOf('D') >= 0
             || text.indexOf('L') >= 0
-            || (plain.equals(text) && obeysFormat && prefersDouble(machine));
+            || (plain.equals(text) && obeysFormat && prefersDouble(data));
     return isDouble
-        ? machine.numbers.floating(Double.parseDouble(plain) + 0.0)
+        ? data.numbers.floating(Double.parseDouble(plain) + 0.0)
         : Numbers.single(Float.parseFloat(plain));
   }
 
-  static long rational(Machine machine, String text, int radix) {
+  static long rational(LispData data, String text, int radix) {
     int slash = text.indexOf('/');
     try {
       if (slash < 0 && radix <= DECIMAL && text.length() <= DIGITS_IN_LONG) {
-        return machine.numbers.integer(Long.parseLong(text, radix));
+        return data.numbers.integer(Long.parseLong(text, radix));
       }
       BigInteger numerator = integer(slash < 0 ? text : text.substring(0, slash), radix);
       BigInteger denominator =
@@ -110,28 +110,28 @@ final class Numerals {
         throw Fault.of(ErrorCode.R3, "this ratio divides by zero");
       }
       return slash < 0
-          ? machine.numbers.integer(numerator)
-          : machine.numbers.rational(Ratio.of(numerator, denominator));
+          ? data.numbers.integer(numerator)
+          : data.numbers.rational(Ratio.of(numerator, denominator));
     } catch (NumberFormatException e) {
       throw Fault.of(ErrorCode.R3, "this is not a number in base " + radix);
     }
   }
 
   /** The shortest digits that read back as this float. */
-  static BigDecimal decimal(Machine machine, long number) {
-    return new BigDecimal(javaText(machine, number));
+  static BigDecimal decimal(LispData data, long number) {
+    return new BigDecimal(javaText(data, number));
   }
 
-  static String ofFloat(Machine machine, long number) {
-    String text = javaText(machine, number);
-    char marker = markerOf(machine, number);
+  static String ofFloat(LispData data, long number) {
+    String text = javaText(data, number);
+    char marker = markerOf(data, number);
     return marker == 'E'
         ? text
         : text.contains("E") ? text.replace('E', marker) : text + marker + "0";
   }
 
-  static char markerOf(Machine machine, long number) {
-    return Word.isSingleFloat(number) != prefersDouble(machine)
+  static char markerOf(LispData data, long number) {
+    return Word.isSingleFloat(number) != prefersDouble(data)
         ? 'E'
         : Word.isSingleFloat(number) ? 'f' : 'd';
   }
@@ -153,10 +153,10 @@ final class Numerals {
     return text.toUpperCase(Locale.ROOT);
   }
 
-  private static String javaText(Machine machine, long number) {
+  private static String javaText(LispData data, long number) {
     return Word.isSingleFloat(number)
         ? Float.toString(Word.singleFloatValue(number))
-        : Double.toString(machine.numbers.toDouble(number) + 0.0);
+        : Double.toString(data.numbers.toDouble(number) + 0.0);
   }
 
   private static BigInteger integer(String text, int radix) {
@@ -166,10 +166,10 @@ final class Numerals {
     return radix == DECIMAL ? NumberSyntax.parseInteger(text) : new BigInteger(text, radix);
   }
 
-  private static boolean prefersDouble(Machine machine) {
-    Symbol variable = machine.symbols.find(FLOAT_FORMAT);
+  private static boolean prefersDouble(LispData data) {
+    Symbol variable = data.symbols.find(FLOAT_FORMAT);
     long format = variable == null ? Word.NIL : variable.globalValue().get();
-    String name = Word.isSymbol(format) ? machine.symbols.get(format).name() : "";
+    String name = Word.isSymbol(format) ? data.symbols.get(format).name() : "";
     return name.equals("DOUBLE-FLOAT") || name.equals("LONG-FLOAT");
   }
 

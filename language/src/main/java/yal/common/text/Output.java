@@ -31,7 +31,7 @@ public final class Output {
     int width =
         world.standard.printPretty.get() == Word.NIL
             ? Printer.ONE_LINE
-            : Word.isFixnum(margin) && margin > 0 ? world.machine.numbers.toCount(margin) : WIDTH;
+            : Word.isFixnum(margin) && margin > 0 ? world.context.numbers.toCount(margin) : WIDTH;
     boolean mustReadBack = readably && world.standard.printReadably.get() != Word.NIL;
     if (width != Printer.ONE_LINE && !mustReadBack) {
       requireFewLines(world, value, readably, width);
@@ -45,7 +45,7 @@ public final class Output {
 
   private static void print(
       World world, long value, boolean readably, OutputPort port, int width, boolean mustReadBack) {
-    Printer printer = world.kernel.printer;
+    Printer printer = world.context.printer;
     if (hasNoParts(world, value) && !(mustReadBack && Word.isSymbol(value))) {
       port.write(printer.atom(value, readably));
       return;
@@ -73,7 +73,7 @@ public final class Output {
   public static String text(World world, long value, boolean readably) {
     if (hasNoParts(world, value) && world.standard.printReadably.get() == Word.NIL) {
       requireSettings(world);
-      return world.kernel.printer.atom(value, readably);
+      return world.context.printer.atom(value, readably);
     }
     StringPort port = new StringPort(world.heap, 0);
     print(world, value, readably, port);
@@ -119,8 +119,8 @@ public final class Output {
   private static void requireLimit(World world, String variable, long limit) {
     require(
         limit == Word.NIL
-            || (world.machine.numbers.isInteger(limit)
-                && world.machine.arithmetic.sign(limit) >= 0),
+            || (world.context.numbers.isInteger(limit)
+                && world.context.arithmetic.sign(limit) >= 0),
         variable,
         limit,
         "(OR NULL (INTEGER 0))");
@@ -139,8 +139,8 @@ public final class Output {
     String folded =
         most == Word.NIL || hasNoParts(world, value)
             ? null
-            : world.kernel.printer.fold(value, readably, width);
-    if (folded != null && folded.lines().count() > world.machine.numbers.toCount(most)) {
+            : world.context.printer.fold(value, readably, width);
+    if (folded != null && folded.lines().count() > world.context.numbers.toCount(most)) {
       throw Fault.of(
           "cutting a value short by *PRINT-LINES* is standard Common Lisp, but is not supported here");
     }
@@ -192,7 +192,7 @@ public final class Output {
   }
 
   private static void holdStructuresWithPrinters(World world, long value) {
-    Cycles cycles = new Cycles(world.heap, world.kernel.printer.notation);
+    Cycles cycles = new Cycles(world.heap, world.context.printer.notation);
     BitSet seen = new BitSet();
     WordStack pending = new WordStack(value);
     while (!pending.isEmpty()) {

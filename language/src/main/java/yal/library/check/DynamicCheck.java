@@ -1,5 +1,9 @@
 package yal.library.check;
 
+import yal.eval.Outlines;
+import yal.eval.Written;
+import yal.eval.YalContext;
+import yal.library.Registry;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +16,6 @@ import yal.eval.Subr;
 import yal.heap.Word;
 import yal.library.Arity;
 import yal.library.Declared;
-import yal.library.Library;
 import yal.library.check.Calls.Call;
 import yal.runtime.ErrorCode;
 import yal.runtime.Fault;
@@ -51,8 +54,8 @@ public final class DynamicCheck extends ProgramCheck {
   /** False on the first walk through a form, which only collects its definitions. */
   private boolean isExamining;
 
-  public DynamicCheck(Library library) {
-    super(library);
+  public DynamicCheck(YalContext context) {
+    super(context);
   }
 
   @Override
@@ -71,7 +74,7 @@ public final class DynamicCheck extends ProgramCheck {
 
   @Override
   protected @Nullable Arity arityOf(Symbol name) {
-    Declared builtin = name.builtin() == null ? null : library.builtins.find(name.name());
+    Declared builtin = name.builtin() == null ? null : Registry.installedIn(context).find(name.name());
     return builtin == null ? null : Arity.of(builtin.takes());
   }
 
@@ -83,7 +86,7 @@ public final class DynamicCheck extends ProgramCheck {
       return;
     }
     try {
-      int count = machine.lists.length(form) - 1;
+      int count = context.lists.length(form) - 1;
       String head = headOf(form);
       if (isBuiltin(head)) {
         builtin(head, form, place);
@@ -121,8 +124,8 @@ public final class DynamicCheck extends ProgramCheck {
     if (kind != null) {
       declare(element(form, 1), kind, element(form, 2));
     }
-    if (isExamining && machine.symbols.get(heap.car(form)).builtin() instanceof Fsubr) {
-      library.kernel.outlines.requireWellFormed(form);
+    if (isExamining && context.symbols.get(heap.car(form)).builtin() instanceof Fsubr) {
+      Outlines.of(context).requireWellFormed(form);
     }
     if (!Word.isCell(rest)) {
       return;
@@ -145,7 +148,7 @@ public final class DynamicCheck extends ProgramCheck {
   private void definer(String head, long form, Span place) {
     long first = element(form, 1);
     long quoted = headOf(first).equals("QUOTE") ? element(first, 1) : Word.NIL;
-    if (head.equals("DEFINE") && machine.lists.length(form) == 3 && Word.isSymbol(first)) {
+    if (head.equals("DEFINE") && context.lists.length(form) == 3 && Word.isSymbol(first)) {
       long value = element(form, 2);
       variables.add(nameOf(first));
       if (LAMBDAS.contains(headOf(value))) {
@@ -168,7 +171,7 @@ public final class DynamicCheck extends ProgramCheck {
       allowAll(element(form, 2));
       form(quoted, placeOf(heap.cdr(first), place));
     } else if (head.matches("PUT|PUTPROP|ATTRIB")
-        && library.kernel.printer.brief(form).matches(".*\\b(FEXPR|[NFM]LAMBDA)\\b.*")) {
+        && context.printer.brief(form).matches(".*\\b(FEXPR|[NFM]LAMBDA)\\b.*")) {
       takeForms.add(nameOf(quoted));
     }
     forms(heap.cdr(form), place);
@@ -176,7 +179,7 @@ public final class DynamicCheck extends ProgramCheck {
 
   private void definition(long entry, String indicator, Span place) {
     if (!Word.isCell(entry)
-        || machine.lists.length(entry) != 2
+        || context.lists.length(entry) != 2
         || !Word.isSymbol(heap.car(entry))) {
       calls.allow(headOf(entry));
       if (isExamining) {
@@ -340,6 +343,6 @@ public final class DynamicCheck extends ProgramCheck {
   }
 
   private Span placeOf(long cell, Span around) {
-    return Objects.requireNonNullElse(library.kernel.sources.ofElement(cell), around);
+    return Objects.requireNonNullElse(context.sources.ofElement(cell), around);
   }
 }

@@ -1,5 +1,8 @@
 package yal.library.check;
 
+import yal.eval.YalContext;
+import yal.library.Loader;
+import yal.library.TopLevel;
 import com.oracle.truffle.api.source.Source;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -16,13 +19,11 @@ import yal.heap.Tracer;
 import yal.heap.Word;
 import yal.library.Advice;
 import yal.library.Arity;
-import yal.library.Library;
 import yal.library.Meanings;
 import yal.library.check.Calls.Call;
 import yal.runtime.ErrorCode;
 import yal.runtime.Fault;
 import yal.runtime.LispString;
-import yal.runtime.Machine;
 import yal.runtime.Symbol;
 import yal.syntax.Span;
 import yal.syntax.advice.Slip;
@@ -55,8 +56,7 @@ public abstract class ProgramCheck implements Check, RootSet {
   /** A top-level form. */
   protected record Written(Ref form, Span place) {}
 
-  protected final Library library;
-  protected final Machine machine;
+  protected final YalContext context;
   protected final Heap heap;
   protected final Calls calls = new Calls();
 
@@ -66,18 +66,17 @@ public abstract class ProgramCheck implements Check, RootSet {
   private final Set<String> paths = new HashSet<>();
   private final Set<Span> followedLoads = new HashSet<>();
 
-  protected ProgramCheck(Library library) {
-    this.library = library;
-    machine = library.kernel.machine;
-    heap = machine.heap;
-    findings = new Findings(library.topLevel.proofreader());
+  protected ProgramCheck(YalContext context) {
+    this.context = context;
+    heap = context.heap;
+    findings = new Findings(TopLevel.of(context).proofreader());
   }
 
   @Override
   public final void add(Source source) {
     if (source.getPath() != null
         && !paths.add(
-            library
+            context
                 .env
                 .getPublicTruffleFile(source.getPath())
                 .getAbsoluteFile()
@@ -85,7 +84,7 @@ public abstract class ProgramCheck implements Check, RootSet {
                 .getPath())) {
       return;
     }
-    library.topLevel.readWithoutRunning(source, this::take, findings::add);
+    TopLevel.of(context).readWithoutRunning(source, this::take, findings::add);
   }
 
   @Override
@@ -103,7 +102,7 @@ public abstract class ProgramCheck implements Check, RootSet {
             .findFirst()
             .orElse(null);
     if (unknownLoad != null) {
-      library.console.report(
+      context.console.report(
           unknownLoad.place().place()
               + ": note: only a run would show what this loads, so undefined functions are not listed");
     }
@@ -147,12 +146,12 @@ public abstract class ProgramCheck implements Check, RootSet {
       return false;
     }
     followedLoads.add(place);
-    guarded(place, () -> add(library.loader.open(path)));
+    guarded(place, () -> add(Loader.of(context).open(path)));
     return true;
   }
 
   protected final void report(Span place, Fault fault) {
-    report(place, fault.code(), fault.describe(library.kernel.printer::brief), null, List.of());
+    report(place, fault.code(), fault.describe(context.printer::brief), null, List.of());
   }
 
   protected final void report(Span place, LispError error) {
@@ -177,7 +176,7 @@ public abstract class ProgramCheck implements Check, RootSet {
 
   /** The name of a symbol, and else the empty string. */
   protected final String nameOf(long word) {
-    return Word.isSymbol(word) ? machine.symbols.get(word).name() : "";
+    return Word.isSymbol(word) ? context.symbols.get(word).name() : "";
   }
 
   protected final String headOf(long form) {
@@ -195,7 +194,7 @@ public abstract class ProgramCheck implements Check, RootSet {
 
   /** Whether the name has a builtin that the program does not define anew. */
   protected final boolean isBuiltin(String name) {
-    Symbol symbol = machine.symbols.find(name);
+    Symbol symbol = context.symbols.find(name);
     return symbol != null
         && symbol.builtin() != null
         && symbol.builtin().equals(symbol.definition())
@@ -235,7 +234,7 @@ public abstract class ProgramCheck implements Check, RootSet {
   }
 
   private void resolve(Call call, boolean listsUndefined) {
-    Symbol name = machine.symbols.find(call.name());
+    Symbol name = context.symbols.find(call.name());
     if (name == null) {
       return;
     }
@@ -249,16 +248,16 @@ public abstract class ProgramCheck implements Check, RootSet {
       report(
           call.place(),
           fault.code(),
-          fault.describe(library.kernel.printer::brief),
+          fault.describe(context.printer::brief),
           name,
           call.variables());
     }
   }
 
   private void resolveVariable(Call use) {
-    Meanings meanings = new Meanings(library, calls.definitions.keySet(), use.variables());
+    Meanings meanings = new Meanings(context, calls.definitions.keySet(), use.variables());
     if (meanings.isFunction(use.name()) && !meanings.isVariable(use.name())) {
-      Slip slip = library.topLevel.proofreader().slip(use.place(), ErrorCode.A8, meanings);
+      Slip slip = TopLevel.of(context).proofreader().slip(use.place(), ErrorCode.A8, meanings);
       if (slip != null && slip.isSure()) {
         findings.add(
             use.place(), ErrorCode.A8, "unbound variable " + use.name(), List.of(slip.advice()));
@@ -272,12 +271,12 @@ public abstract class ProgramCheck implements Check, RootSet {
       String problem,
       @Nullable Symbol name,
       Collection<String> variables) {
-    Meanings meanings = new Meanings(library, calls.definitions.keySet(), variables);
-    findings.add(place, code, problem, Advice.lines(library, place, code, name, meanings));
+    Meanings meanings = new Meanings(context, calls.definitions.keySet(), variables);
+    findings.add(place, code, problem, Advice.lines(context, place, code, name, meanings));
   }
 
   private void guarded(Span place, Runnable work) {
-    int top = machine.stack.top();
+    int top = context.stack.top();
     try {
       work.run();
     } catch (Fault fault) {
@@ -289,7 +288,7 @@ public abstract class ProgramCheck implements Check, RootSet {
           place,
           Fault.of(ErrorCode.G2, "forms are nested too deeply for the stack of this thread"));
     } finally {
-      machine.stack.setTop(top);
+      context.stack.setTop(top);
     }
   }
 }

@@ -1,5 +1,7 @@
 package yal.library.lambda;
 
+import yal.eval.Outlines;
+import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
@@ -8,17 +10,14 @@ import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import yal.eval.Form;
 import yal.eval.Fsubr;
-import yal.eval.Kernel;
 import yal.eval.LispNode;
 import yal.eval.Site;
 import yal.heap.DerivedObjects;
 import yal.heap.Heap;
 import yal.heap.Ref;
 import yal.heap.Word;
-import yal.library.Library;
 import yal.library.Properties;
 import yal.library.SpecialForm;
-import yal.runtime.Machine;
 import yal.runtime.Symbol;
 import yal.syntax.Span;
 
@@ -42,41 +41,41 @@ public abstract class AtomMaker extends SpecialForm {
   @Override
   protected LispNode build(Form form, long[] arguments) {
     check(form, form.car(arguments[0]));
-    outline(form.kernel(), arguments[0], form.span());
+    outline(form.context(), arguments[0], form.span());
     return new AtomNode(form.site(), form.site().code().hold(arguments[0]), form.span());
   }
 
   /** Shows tools the function whose form goes on with {@code rest}, if it has a body of its own. */
-  void outline(Kernel kernel, long rest, @Nullable Span span) {}
+  void outline(YalContext context, long rest, @Nullable Span span) {}
 
   /** The same for any form that may be one of these. */
-  static void outline(Kernel kernel, long form) {
-    Heap heap = kernel.machine.heap;
+  static void outline(YalContext context, long form) {
+    Heap heap = context.heap;
     if (Word.isCell(form)
         && Word.isSymbol(heap.car(form))
         && Word.isCell(heap.cdr(form))
-        && kernel.machine.symbols.get(heap.car(form)).definition() instanceof OfKind maker) {
-      maker.outline(kernel, heap.cdr(form), kernel.sources.ofList(form));
+        && context.symbols.get(heap.car(form)).definition() instanceof OfKind maker) {
+      maker.outline(context, heap.cdr(form), context.sources.ofList(form));
     }
   }
 
-  final String atomName(Kernel kernel, long rest) {
-    return "#<" + name + " " + kernel.printer.brief(kernel.machine.heap.car(rest)) + ">";
+  final String atomName(YalContext context, long rest) {
+    return "#<" + name + " " + context.printer.brief(context.heap.car(rest)) + ">";
   }
 
   final Symbol atomOf(Site site, LongSupplier arguments, @Nullable Span span) {
-    Machine machine = site.machine();
+    YalContext context = site.context();
     if (atoms == null) {
-      atoms = machine.heap.addRootSet(new DerivedObjects<>());
+      atoms = context.heap.addRootSet(new DerivedObjects<>());
     }
     Symbol atom = atoms.get(arguments.getAsLong());
     if (atom == null) {
-      atom = machine.symbols.uninterned(atomName(site.kernel(), arguments.getAsLong()));
-      machine.stack.hold(atom.word());
+      atom = context.symbols.uninterned(atomName(site.context(), arguments.getAsLong()));
+      context.stack.hold(atom.word());
       long function =
-          machine.heap.cons(machine.symbols.permanent(name).word(), arguments.getAsLong());
-      site.kernel().sources.place(function, span);
-      Properties properties = Library.of(site).properties;
+          context.heap.cons(context.symbols.permanent(name).word(), arguments.getAsLong());
+      site.context().sources.place(function, span);
+      Properties properties = Properties.of(site.context());
       properties.put(atom, properties.expr, function);
       atoms.put(arguments.getAsLong(), atom);
     }
@@ -118,8 +117,8 @@ public abstract class AtomMaker extends SpecialForm {
     @Override
     @TruffleBoundary
     public final long functionOf(Site site, long form) {
-      int rest = site.machine().stack.hold(site.machine().heap.cdr(form));
-      return atomOf(site, () -> site.machine().stack.get(rest), site.kernel().sources.ofList(form))
+      int rest = site.context().stack.hold(site.context().heap.cdr(form));
+      return atomOf(site, () -> site.context().stack.get(rest), site.context().sources.ofList(form))
           .word();
     }
 
@@ -127,8 +126,8 @@ public abstract class AtomMaker extends SpecialForm {
     protected final LispNode valueOf(Form outer, long form) {
       long rest = outer.cdr(form);
       check(outer, outer.car(rest));
-      Span span = outer.kernel().sources.ofList(form);
-      outline(outer.kernel(), rest, span);
+      Span span = outer.context().sources.ofList(form);
+      outline(outer.context(), rest, span);
       return new AtomNode(outer.site().value(), outer.site().code().hold(rest), span);
     }
 
@@ -138,9 +137,9 @@ public abstract class AtomMaker extends SpecialForm {
     }
 
     @Override
-    final void outline(Kernel kernel, long rest, @Nullable Span span) {
-      if (kernel.outlines.areWanted()) {
-        kernel.outlines.addFunction(atomName(kernel, rest), span, rest);
+    final void outline(YalContext context, long rest, @Nullable Span span) {
+      if (context.toolsAreOn()) {
+        Outlines.of(context).addFunction(atomName(context, rest), span, rest);
       }
     }
   }

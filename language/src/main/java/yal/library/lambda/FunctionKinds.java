@@ -1,5 +1,9 @@
 package yal.library.lambda;
 
+import yal.eval.Outlines;
+import yal.eval.YalContext;
+import yal.eval.ListProcedure;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import yal.eval.CodeReader;
@@ -7,7 +11,6 @@ import yal.eval.Expr;
 import yal.eval.Fexpr;
 import yal.eval.Form;
 import yal.eval.Fsubr;
-import yal.eval.Kernel;
 import yal.eval.LispNode;
 import yal.eval.Procedure;
 import yal.heap.Heap;
@@ -21,15 +24,15 @@ import yal.runtime.Symbol;
 public final class FunctionKinds {
   private static final Kind[] KINDS = Kind.values();
 
-  private final Kernel kernel;
+  private final YalContext context;
   private final Heap heap;
   private final long[] names = new long[KINDS.length];
 
-  public FunctionKinds(Kernel kernel) {
-    this.kernel = kernel;
-    heap = kernel.machine.heap;
+  public FunctionKinds(YalContext context) {
+    this.context = context;
+    heap = context.heap;
     for (int i = 0; i < names.length; i++) {
-      names[i] = kernel.machine.symbols.permanent(KINDS[i].name()).word();
+      names[i] = context.symbols.permanent(KINDS[i].name()).word();
     }
   }
 
@@ -63,10 +66,10 @@ public final class FunctionKinds {
 
   private Procedure procedure(String name, long function, Kind kind) {
     if (Word.isCell(function)) {
-      kernel.outlines.addFunction(name, kernel.sources.ofList(function), heap.cdr(function));
+      Outlines.of(context).addFunction(name, context.sources.ofList(function), heap.cdr(function));
     }
     Procedure procedure =
-        new Procedure(kernel, name, function) {
+        new ListProcedure(context, name, function) {
           @Override
           protected Symbol[] variables(CodeReader reader, long list) {
             return kind.variables(reader, list);

@@ -62,7 +62,7 @@ public final class LambdaForms {
 
     @Override
     public final LispNode asHeadOf(Form form) {
-      outline(form.kernel(), form.machine().heap.car(form.machine().lists.lastCell(form.head())));
+      outline(form.context(), form.context().heap.car(form.context().lists.lastCell(form.head())));
       return new ReapplyNode(new ConstantNode(form.site(), form.head()), form);
     }
   }
@@ -115,14 +115,14 @@ public final class LambdaForms {
   public static final class Closure extends SpecialForm {
     @Override
     protected LispNode build(Form form, long[] arguments) {
-      long funarg = form.machine().symbols.permanent("FUNARG").word();
-      AtomMaker.outline(form.kernel(), form.car(arguments[0]));
+      long funarg = form.context().symbols.permanent("FUNARG").word();
+      AtomMaker.outline(form.context(), form.car(arguments[0]));
       Ref function = form.site().code().hold(form.car(arguments[0]));
       return new LispNode(form.site()) {
         @Override
         public long execute(VirtualFrame frame) {
           publishTop(frame, 0);
-          long last = heap.cons(machine.alist.listOf(innermost(frame)), Word.NIL, top(frame));
+          long last = heap.cons(context.alist.listOf(innermost(frame)), Word.NIL, top(frame));
           long second = heap.cons(function.get(), Word.asClosureCell(last), top(frame));
           return Word.asClosure(heap.cons(funarg, Word.asClosureCell(second), top(frame)));
         }
@@ -142,7 +142,7 @@ public final class LambdaForms {
     if (!(head instanceof Closure)) {
       return Word.UNBOUND;
     }
-    Symbol funarg = outer.machine().symbols.permanent("FUNARG");
+    Symbol funarg = outer.context().symbols.permanent("FUNARG");
     outer.dependOn(funarg.definitionUnchanged());
     long rest = outer.cdr(form);
     return funarg.definition() instanceof Funarg && Word.isCell(rest) && outer.cdr(rest) == Word.NIL

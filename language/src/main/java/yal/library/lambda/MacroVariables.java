@@ -17,7 +17,7 @@ final class MacroVariables {
   static MacroVariables parse(CodeReader reader, long list) {
     MacroVariables variables = new MacroVariables();
     if (Word.isCell(list)) {
-      reader.machine().lists.lastCell(list);
+      reader.context().lists.lastCell(list);
     }
     long rest = list;
     for (; Word.isCell(rest); rest = reader.cdr(rest)) {

@@ -45,7 +45,7 @@ record OtherLambda(Kind variety, Procedure procedure) implements Fsubr {
   }
 
   private static LispNode listOfValues(Form form) {
-    Definition list = Objects.requireNonNull(form.machine().symbols.permanent("LIST").builtin());
+    Definition list = Objects.requireNonNull(form.context().symbols.permanent("LIST").builtin());
     return form.apply(list, form.site().value(), form.operands());
   }
 

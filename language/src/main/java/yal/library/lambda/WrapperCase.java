@@ -43,16 +43,16 @@ final class WrapperCase extends HeadCase {
   }
 
   static HeadCase ofLabel(long head, Site site, Operands operands) {
-    Heap heap = site.machine().heap;
+    Heap heap = site.context().heap;
     if (!hasTwoParts(heap, head) || !Word.isSymbol(heap.car(heap.cdr(head)))) {
       throw Fault.of("{} is not of the form (LABEL name function)", head);
     }
-    Symbol[] name = {site.machine().symbols.get(heap.car(heap.cdr(head)))};
+    Symbol[] name = {site.context().symbols.get(heap.car(heap.cdr(head)))};
     return new WrapperCase(site, operands, name[0].word(), Layout.binding(name, null));
   }
 
   static HeadCase ofFunarg(long head, Site site, Operands operands) {
-    if (!hasTwoParts(site.machine().heap, head)) {
+    if (!hasTwoParts(site.context().heap, head)) {
       throw Fault.of("{} is not of the form (FUNARG function a-list)", head);
     }
     return new WrapperCase(site, operands, ANY_NAME, Layout.switching());

@@ -1,5 +1,6 @@
 package yal.common.builtins.sequences;
 
+import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Specialization;
@@ -15,7 +16,6 @@ import yal.library.Primitive;
 import yal.runtime.Fault;
 import yal.runtime.Indexed;
 import yal.runtime.Lists;
-import yal.runtime.Machine;
 import yal.runtime.WordStack;
 
 /** The functions that move elements without looking at them. */
@@ -47,7 +47,7 @@ public final class Copying {
     @Specialization
     long elt(long sequence, long index) {
       if (isList.profile(Sequences.isList(sequence))) {
-        return heap.car(cellAt(machine, sequence, index));
+        return heap.car(cellAt(context, sequence, index));
       }
       Indexed vector = Sequences.vector(heap, sequence);
       return ArrayAccess.element(vector, ArrayAccess.checked(sequence, index, vector.length()));
@@ -62,7 +62,7 @@ public final class Copying {
     @Specialization
     long set(long sequence, long index, long value, long unused) {
       if (isList.profile(Sequences.isList(sequence))) {
-        heap.setCar(cellAt(machine, sequence, index), value);
+        heap.setCar(cellAt(context, sequence, index), value);
       } else {
         Indexed vector = Sequences.vector(heap, sequence);
         ArrayAccess.setElement(
@@ -80,7 +80,7 @@ public final class Copying {
     @Specialization
     long part(long sequence, long start, long end, long unused) {
       return Sequences.part(
-          machine, sequence, machine.numbers.toCount(start), count == 3 ? end : Word.NIL);
+          context, sequence, context.numbers.toCount(start), count == 3 ? end : Word.NIL);
     }
   }
 
@@ -88,7 +88,7 @@ public final class Copying {
   abstract static class CopySeq extends SubrBody.Unary {
     @Specialization
     long copy(long sequence) {
-      return Sequences.part(machine, sequence, 0, Word.NIL);
+      return Sequences.part(context, sequence, 0, Word.NIL);
     }
   }
 
@@ -102,7 +102,7 @@ public final class Copying {
     long reverse(long sequence) {
       return Sequences.isList(sequence)
           ? lists.reverseOnto(sequence, lists.length(sequence), Word.NIL)
-          : turn(Sequences.vector(heap, Sequences.part(machine, sequence, 0, Word.NIL)));
+          : turn(Sequences.vector(heap, Sequences.part(context, sequence, 0, Word.NIL)));
     }
   }
 
@@ -136,12 +136,12 @@ public final class Copying {
   abstract static class Concatenate extends SubrBody.Variadic implements SubrBody.AnyCount {
     @Specialization
     long join(int first) {
-      return apply(machine, first, count);
+      return apply(context, first, count);
     }
 
     @Override
-    public long apply(Machine machine, int first, int count) {
-      return Sequences.join(machine, machine.stack.get(first), first + 1, count - 1);
+    public long apply(YalContext context, int first, int count) {
+      return Sequences.join(context, context.stack.get(first), first + 1, count - 1);
     }
   }
 
@@ -149,7 +149,7 @@ public final class Copying {
   abstract static class Convert extends SubrBody.Binary {
     @Specialization
     long convert(long type, long sequence) {
-      return Sequences.convert(machine, type, sequence);
+      return Sequences.convert(context, type, sequence);
     }
   }
 
@@ -172,19 +172,19 @@ public final class Copying {
       fill(
           get(first, 0),
           get(first, 1),
-          Sequences.start(machine, given(first, start)),
+          Sequences.start(context, given(first, start)),
           get(first, end));
       return get(first, 0);
     }
 
     @TruffleBoundary
     private void fill(long sequence, long item, int from, long to) {
-      int elements = Sequences.count(machine, sequence, from, to);
+      int elements = Sequences.count(context, sequence, from, to);
       if (!Sequences.isList(sequence)) {
         Sequences.vector(heap, sequence).fill(from, from + elements, item);
         return;
       }
-      long rest = Sequences.tail(machine, sequence, from, Word.NIL);
+      long rest = Sequences.tail(context, sequence, from, Word.NIL);
       for (int i = 0; i < elements; i++, rest = heap.cdr(rest)) {
         heap.setCar(rest, item);
       }
@@ -231,7 +231,7 @@ public final class Copying {
         target.advance(first, to);
         source.advance(first, from);
       }
-      long rest = to.vector == null ? Sequences.tail(machine, get(first, 0), start, Word.NIL) : 0;
+      long rest = to.vector == null ? Sequences.tail(context, get(first, 0), start, Word.NIL) : 0;
       for (int i = 0; i < elements.size(); i++) {
         if (to.vector != null) {
           to.vector.set(start + i, elements.get(i));
@@ -243,11 +243,11 @@ public final class Copying {
     }
   }
 
-  private static long cellAt(Machine machine, long list, long index) {
+  private static long cellAt(YalContext context, long list, long index) {
     long rest = list;
-    for (int left = machine.numbers.toCount(index); left > 0 && Lists.hasMore(rest); left--) {
-      rest = machine.heap.cdr(rest);
-      machine.pulse.stepAt(left);
+    for (int left = context.numbers.toCount(index); left > 0 && Lists.hasMore(rest); left--) {
+      rest = context.heap.cdr(rest);
+      context.pulse.stepAt(left);
     }
     if (!Lists.hasMore(rest)) {
       throw Fault.of("{} is not an index of {}", index, list);

@@ -1,5 +1,6 @@
 package yal.common.builtins.sequences;
 
+import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.Node;
@@ -9,7 +10,6 @@ import yal.common.data.HashTable;
 import yal.common.data.Sameness;
 import yal.common.eval.KeywordBody;
 import yal.runtime.Lists;
-import yal.runtime.Machine;
 
 /**
  * The keys among which one call looks again and again. They are in a list, and move to a hash table
@@ -20,7 +20,7 @@ final class KeySet extends Node {
   static final int MANY = 24;
 
   private final KeywordBody body;
-  private final Machine machine;
+  private final YalContext context;
   private final ConditionProfile isHashed = ConditionProfile.create();
 
   // Slots.
@@ -30,7 +30,7 @@ final class KeySet extends Node {
 
   KeySet(KeywordBody body) {
     this.body = body;
-    machine = body.machine();
+    context = body.context();
     keys = body.newSlot();
     rest = body.newSlot();
     sought = body.newSlot();
@@ -44,26 +44,26 @@ final class KeySet extends Node {
   /** The key is the test's first argument, or with {@code isSecond} its second. May collect. */
   boolean has(VirtualFrame frame, int first, Matcher matcher, long key, boolean isSecond) {
     body.set(first, sought, key);
-    HashTable table = HashTable.of(machine.heap, body.get(first, keys));
+    HashTable table = HashTable.of(context.heap, body.get(first, keys));
     if (isHashed.profile(table != null)) {
       return Objects.requireNonNull(table).find(key) != HashTable.MISSING;
     }
     long tail = body.get(first, keys);
-    for (int steps = 0; Lists.hasMore(tail); machine.pulse.stepAt(steps++)) {
+    for (int steps = 0; Lists.hasMore(tail); context.pulse.stepAt(steps++)) {
       body.set(first, rest, tail);
       long own = body.get(first, sought);
-      long other = machine.heap.car(tail);
+      long other = context.heap.car(tail);
       if (matcher.areSame(frame, first, isSecond ? other : own, isSecond ? own : other)) {
         return true;
       }
-      tail = machine.heap.cdr(body.get(first, rest));
+      tail = context.heap.cdr(body.get(first, rest));
     }
     return false;
   }
 
   /** Adds the key that {@link #has} was last asked about, which makes {@code count} of them. */
   void addLastSought(int first, Matcher matcher, int count) {
-    HashTable table = HashTable.of(machine.heap, body.get(first, keys));
+    HashTable table = HashTable.of(context.heap, body.get(first, keys));
     if (table != null) {
       body.publish(first);
       table.enter(body.get(first, sought));
@@ -81,14 +81,14 @@ final class KeySet extends Node {
     Sameness sameness = matcher.sameness(first);
     if (sameness != null) {
       body.set(first, rest, body.get(first, keys));
-      int count = machine.lists.length(body.get(first, rest));
+      int count = context.lists.length(body.get(first, rest));
       body.publish(first);
-      HashTable table = HashTable.create(machine, sameness);
+      HashTable table = HashTable.create(context, sameness);
       set(first, table.word());
       for (int i = 0; i < count; i++) {
         long cell = body.get(first, rest);
-        body.set(first, rest, machine.heap.cdr(cell));
-        table.enter(machine.heap.car(cell));
+        body.set(first, rest, context.heap.cdr(cell));
+        table.enter(context.heap.car(cell));
       }
     }
   }

@@ -13,7 +13,7 @@ final class ListBuilder {
 
   ListBuilder(KeywordBody body) {
     this.body = body;
-    heap = body.machine().heap;
+    heap = body.context().heap;
     head = body.newSlot();
     last = body.newSlot();
   }

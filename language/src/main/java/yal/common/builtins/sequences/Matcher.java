@@ -1,5 +1,6 @@
 package yal.common.builtins.sequences;
 
+import yal.eval.YalContext;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.Node;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,6 @@ import yal.common.eval.KeywordBody;
 import yal.heap.Word;
 import yal.runtime.ErrorCode;
 import yal.runtime.Fault;
-import yal.runtime.Machine;
 
 /**
  * Applies :KEY, :TEST and :TEST-NOT, or the predicate of a function whose name ends in -IF or
@@ -18,7 +18,7 @@ import yal.runtime.Machine;
  */
 final class Matcher extends Node {
   private final KeywordBody body;
-  private final Machine machine;
+  private final YalContext context;
   private final int test;
   private final int testNot;
   private final int key;
@@ -29,7 +29,7 @@ final class Matcher extends Node {
 
   Matcher(KeywordBody body) {
     this.body = body;
-    machine = body.machine();
+    context = body.context();
     test = body.keyword("test");
     testNot = body.keyword("test-not");
     key = body.keyword("key");
@@ -67,7 +67,7 @@ final class Matcher extends Node {
     }
     long function = holds != Word.NIL ? holds : body.get(first, testNot);
     if (function == Word.NIL) {
-      return Sameness.eql(machine, a, b);
+      return Sameness.eql(context, a, b);
     }
     return (tester.call(frame, function, a, b) != Word.NIL) == (holds != Word.NIL);
   }
@@ -75,7 +75,7 @@ final class Matcher extends Node {
   /** The test, if it is one that a hash table can apply. */
   @Nullable Sameness sameness(int first) {
     if (body.get(first, test) != Word.NIL) {
-      return TableFunctions.samenessOf(machine, body.get(first, test));
+      return TableFunctions.samenessOf(context, body.get(first, test));
     }
     return body.get(first, testNot) == Word.NIL ? Sameness.EQL : null;
   }

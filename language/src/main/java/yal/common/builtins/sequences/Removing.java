@@ -52,7 +52,7 @@ public final class Removing {
 
     @TruffleBoundary
     private int limitOf(long count) {
-      return machine.numbers.toInteger(count).signum() < 0 ? 0 : machine.numbers.toCount(count);
+      return context.numbers.toInteger(count).signum() < 0 ? 0 : context.numbers.toCount(count);
     }
   }
 
@@ -69,8 +69,8 @@ public final class Removing {
     protected final long run(VirtualFrame frame, int first) {
       Selection selection = select(frame, first);
       return isInPlace
-          ? selection.unlink(machine, get(first, 1))
-          : selection.without(machine, get(first, 1));
+          ? selection.unlink(context, get(first, 1))
+          : selection.without(context, get(first, 1));
     }
   }
 
@@ -93,7 +93,7 @@ public final class Removing {
     protected final long run(VirtualFrame frame, int first) {
       Selection selection = select(frame, first);
       long changed =
-          isInPlace ? get(first, 2) : Sequences.part(machine, get(first, 2), 0, Word.NIL);
+          isInPlace ? get(first, 2) : Sequences.part(context, get(first, 2), 0, Word.NIL);
       return selection.store(heap, changed, walk.start(first), get(first, 0));
     }
   }
@@ -136,8 +136,8 @@ public final class Removing {
       walk.close(cursor, first);
       publish(first);
       return isInPlace
-          ? selection.unlink(machine, get(first, 0))
-          : selection.without(machine, get(first, 0));
+          ? selection.unlink(context, get(first, 0))
+          : selection.without(context, get(first, 0));
     }
   }
 }

@@ -158,13 +158,13 @@ public final class Searching {
     protected long run(VirtualFrame frame, int first) {
       Walk.Cursor place = other.open(first, false);
       boolean backwards = isFromEnd(first);
-      int length = Sequences.count(machine, get(first, 0), one.start(first), one.end(first));
+      int length = Sequences.count(context, get(first, 0), one.start(first), one.end(first));
       Indexed whole = place.vector;
       int end = place.index + place.left;
       if (whole != null
           && isPlain.profile(!matcher.hasKey(first) && matcher.sameness(first) == Sameness.EQL)) {
         publish(first);
-        long part = Sequences.part(machine, get(first, 0), one.start(first), one.end(first));
+        long part = Sequences.part(context, get(first, 0), one.start(first), one.end(first));
         return searchByEql(part, length, whole, place.index, end - length, backwards);
       }
       // A vector is tried from its end if that is asked for. Of a list the last find counts.
@@ -207,13 +207,13 @@ public final class Searching {
         int index = backwards ? high - turn : low + turn;
         int same = 0;
         while (same < length
-            && Sameness.eql(machine, part[same], ArrayAccess.element(whole, index + same))) {
+            && Sameness.eql(context, part[same], ArrayAccess.element(whole, index + same))) {
           same++;
         }
         if (same == length) {
           return Word.fixnum(index);
         }
-        machine.pulse.stepAt(turn);
+        context.pulse.stepAt(turn);
       }
       return Word.NIL;
     }

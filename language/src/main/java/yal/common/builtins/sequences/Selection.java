@@ -1,5 +1,6 @@
 package yal.common.builtins.sequences;
 
+import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +10,6 @@ import yal.heap.ValueStack;
 import yal.heap.Word;
 import yal.runtime.Indexed;
 import yal.runtime.Lists;
-import yal.runtime.Machine;
 
 /** The indexes of the elements that are to be removed or replaced, and what is then done. */
 final class Selection {
@@ -35,21 +35,21 @@ final class Selection {
 
   /** A new sequence of the others. May collect. */
   @TruffleBoundary
-  long without(Machine machine, long sequence) {
-    Heap heap = machine.heap;
-    ValueStack stack = machine.stack;
-    int length = Sequences.length(machine, sequence);
+  long without(YalContext context, long sequence) {
+    Heap heap = context.heap;
+    ValueStack stack = context.stack;
+    int length = Sequences.length(context, sequence);
     int rest = stack.hold(sequence);
     if (Sequences.isList(sequence)) {
-      int list = machine.lists.begin();
+      int list = context.lists.begin();
       for (int i = 0; i < length; i++) {
         long cell = stack.get(rest);
         stack.set(rest, heap.cdr(cell));
         if (!has(i)) {
-          machine.lists.add(list, heap.car(cell));
+          context.lists.add(list, heap.car(cell));
         }
       }
-      return machine.lists.finish(list);
+      return context.lists.finish(list);
     }
     int kept = 0;
     for (int i = 0; i < length; i++) {
@@ -67,11 +67,11 @@ final class Selection {
 
   /** The same by changing a list. */
   @TruffleBoundary
-  long unlink(Machine machine, long sequence) {
+  long unlink(YalContext context, long sequence) {
     if (!Sequences.isList(sequence)) {
-      return without(machine, sequence);
+      return without(context, sequence);
     }
-    Heap heap = machine.heap;
+    Heap heap = context.heap;
     long list = sequence;
     long previous = Word.NIL;
     long rest = sequence;

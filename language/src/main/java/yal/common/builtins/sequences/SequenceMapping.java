@@ -178,7 +178,7 @@ public final class SequenceMapping {
       publish(first);
       return get(first, 0) == Word.NIL
           ? Word.NIL
-          : Sequences.convert(machine, get(first, 0), values.list(first));
+          : Sequences.convert(context, get(first, 0), values.list(first));
     }
   }
 

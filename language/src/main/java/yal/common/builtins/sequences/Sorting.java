@@ -46,7 +46,7 @@ public final class Sorting {
 
     @Override
     protected long run(VirtualFrame frame, int first) {
-      int length = Sequences.length(machine, get(first, 0));
+      int length = Sequences.length(context, get(first, 0));
       if (length < 2) {
         return get(first, 0);
       }

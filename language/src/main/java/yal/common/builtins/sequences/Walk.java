@@ -1,5 +1,6 @@
 package yal.common.builtins.sequences;
 
+import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.nodes.LoopNode;
@@ -15,7 +16,6 @@ import yal.runtime.Fault;
 import yal.runtime.Indexed;
 import yal.runtime.LispString;
 import yal.runtime.Lists;
-import yal.runtime.Machine;
 
 /** Goes through the elements of one argument, compiling only the kinds of sequence it has met. */
 final class Walk extends Node {
@@ -29,7 +29,7 @@ final class Walk extends Node {
   }
 
   private final KeywordBody body;
-  private final Machine machine;
+  private final YalContext context;
   private final int sequence;
   private final int start;
   private final int end;
@@ -42,7 +42,7 @@ final class Walk extends Node {
   Walk(KeywordBody body, int sequence, String suffix) {
     this.body = body;
     this.sequence = sequence;
-    machine = body.machine();
+    context = body.context();
     start = body.keyword("start" + suffix);
     end = body.keyword("end" + suffix);
     tail = body.newSlot();
@@ -53,7 +53,7 @@ final class Walk extends Node {
   }
 
   int start(int first) {
-    return Sequences.start(machine, body.given(first, start));
+    return Sequences.start(context, body.given(first, start));
   }
 
   long end(int first) {
@@ -63,7 +63,7 @@ final class Walk extends Node {
   /** Checks the bounds. To go backwards through a list it makes a copy, and so may collect. */
   Cursor open(int first, boolean backwards) {
     long word = body.get(first, sequence);
-    HeapObject object = Word.isObject(word) ? machine.heap.object(word) : null;
+    HeapObject object = Word.isObject(word) ? context.heap.object(word) : null;
     Cursor cursor = new Cursor();
     cursor.index = start(first);
     if (sawList && Sequences.isList(word)) {
@@ -80,7 +80,7 @@ final class Walk extends Node {
         return open(first, backwards);
       }
       cursor.vector = vector;
-      cursor.left = Sequences.end(machine, vector, cursor.index, end(first)) - cursor.index;
+      cursor.left = Sequences.end(context, vector, cursor.index, end(first)) - cursor.index;
     }
     if (backwards) {
       cursor.index += cursor.left - 1;
@@ -111,7 +111,7 @@ final class Walk extends Node {
 
   long element(int first, Cursor cursor) {
     if (isList(cursor)) {
-      return machine.heap.car(body.get(first, tail));
+      return context.heap.car(body.get(first, tail));
     }
     Indexed vector = Objects.requireNonNull(cursor.vector);
     if (cursor.index >= vector.size()) {
@@ -126,9 +126,9 @@ final class Walk extends Node {
     cursor.index += cursor.step;
     cursor.left--;
     if (isList(cursor)) {
-      body.set(first, tail, machine.heap.cdr(body.get(first, tail)));
+      body.set(first, tail, context.heap.cdr(body.get(first, tail)));
       // The list may be circular.
-      machine.pulse.stepAt(cursor.left);
+      context.pulse.stepAt(cursor.left);
     }
   }
 
@@ -147,19 +147,19 @@ final class Walk extends Node {
   private void openList(int first, Cursor cursor, long list, boolean backwards) {
     long bound = end(first);
     boolean isWhole = cursor.index == 0 && bound == Word.NIL;
-    long rest = isWhole ? list : Sequences.tail(machine, list, cursor.index, bound);
+    long rest = isWhole ? list : Sequences.tail(context, list, cursor.index, bound);
     cursor.left =
-        bound == Word.NIL ? Sequences.OPEN : machine.numbers.toCount(bound) - cursor.index;
+        bound == Word.NIL ? Sequences.OPEN : context.numbers.toCount(bound) - cursor.index;
     if (backwards) {
-      cursor.left = bound == Word.NIL ? machine.lists.length(rest) : cursor.left;
+      cursor.left = bound == Word.NIL ? context.lists.length(rest) : cursor.left;
       body.publish(first);
-      rest = machine.lists.reverseOnto(rest, cursor.left, Word.NIL);
+      rest = context.lists.reverseOnto(rest, cursor.left, Word.NIL);
     }
     body.set(first, tail, rest);
   }
 
   private void learn(long word) {
-    boolean isString = !Sequences.isList(word) && Sequences.vector(machine.heap, word).isString();
+    boolean isString = !Sequences.isList(word) && Sequences.vector(context.heap, word).isString();
     sawList |= Sequences.isList(word);
     sawString |= isString;
     sawArray |= !Sequences.isList(word) && !isString;
