@@ -8,7 +8,6 @@ import com.oracle.truffle.api.instrumentation.ThreadsListener;
 import com.oracle.truffle.api.instrumentation.TruffleInstrument;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
-import yal.interop.Values;
 import yal.library.Abort;
 import yal.library.Pause;
 

@@ -1,5 +1,11 @@
 package yal.common;
 
+import yal.common.eval.Macros;
+import yal.common.macros.ControlMacros;
+import yal.common.macros.Defstruct;
+import yal.common.macros.IterationMacros;
+import yal.common.macros.PlaceMacros;
+
 import yal.eval.YalContext;
 import yal.runtime.LispData;
 
@@ -42,11 +48,9 @@ import yal.common.eval.CommonCheck;
 import yal.common.eval.World;
 import yal.common.eval.Defined;
 import yal.common.eval.Lambdas;
-import yal.common.eval.Table;
 import yal.common.eval.Template;
 import yal.common.eval.ValueForms;
 import yal.common.eval.VariableForms;
-import yal.common.macros.StandardMacro;
 import yal.common.text.CommonNotation;
 import yal.eval.Rule;
 import yal.heap.Word;
@@ -160,60 +164,51 @@ public final class Common implements Dialect {
         : "";
   }
 
+private static List<Topic> topics() { return List.of(new Topic("Functions and macros", Lambdas.class), new Topic("Functions and macros", Macros.class),
+new Topic("Variables and places", VariableForms.class),
+new Topic("Variables and places", PlaceMacros.class),
+new Topic("Control", Choices.class),
+new Topic("Control", Blocks.class),
+new Topic("Control", ControlMacros.class),
+new Topic("Multiple values", ValueForms.class),
+new Topic("Characters and strings", TextFunctions.class),
+new Topic("Characters and strings", CharacterFunctions.class),
+new Topic("Characters and strings", StringFunctions.class),
+new Topic("Symbols", SymbolFunctions.class),
+new Topic("Arrays", ArrayFunctions.class),
+new Topic("Arrays", ArrayAccess.class),
+new Topic("Hash tables", TableFunctions.class),
+new Topic("Structures", Structures.class),
+new Topic("Structures", Defstruct.class),
+new Topic("Reading and printing", Reading.class),
+new Topic("Reading and printing", Writing.class),
+new Topic("Reading and printing", TextWriting.class),
+new Topic("Streams and files", Streams.class),
+new Topic("Pathnames", FileFunctions.class),
+new Topic("Numbers", NumberFunctions.class),
+new Topic("Numbers", Division.class),
+new Topic("Numbers", Transcendental.class),
+new Topic("Numbers", BitFunctions.class),
+new Topic("Time", TimeFunctions.class),
+new Topic("The system", SystemFunctions.class),
+new Topic("Elementary functions", Elementary.class),
+new Topic("Lists", ListParts.class),
+new Topic("Lists", TreeRewriting.class),
+new Topic("Lists as sets", Sets.class),
+new Topic("Iteration", ListMapping.class),
+new Topic("Iteration", IterationMacros.class),
+new Topic("Sequences", Copying.class),
+new Topic("Sequences", SequenceMapping.class),
+new Topic("Sequences", Removing.class),
+new Topic("Sequences", Searching.class),
+new Topic("Sequences", Sorting.class)); }
+
   private static List<Declared> declarations() {
     List<Declared> all = new ArrayList<>();
-    for (Table table :
-        List.of(
-            Lambdas.table(),
-            VariableForms.table(),
-            Choices.table(),
-            Blocks.table(),
-            ValueForms.table(),
-            TextFunctions.table(),
-            SymbolFunctions.table(),
-            ArrayFunctions.table(),
-            TableFunctions.table(),
-            Structures.table(),
-            Reading.table(),
-            Writing.table(),
-            Streams.table(),
-            FileFunctions.table(),
-            NumberFunctions.table(),
-            TimeFunctions.table(),
-            SystemFunctions.table())) {
-      all.addAll(table.builtins());
-    }
-    for (Topic topic :
-        List.of(
-            new Topic("Elementary functions", Elementary.class),
-            new Topic("Numbers", Division.class),
-            new Topic("Numbers", NumberFunctions.class),
-            new Topic("Numbers", Transcendental.class),
-            new Topic("Numbers", BitFunctions.class),
-            new Topic("Symbols", SymbolFunctions.class),
-            new Topic("Reading and printing", TextWriting.class),
-            new Topic("Characters and strings", CharacterFunctions.class),
-            new Topic("Characters and strings", StringFunctions.class),
-            new Topic("Characters and strings", TextFunctions.class),
-            new Topic("Lists", ListParts.class),
-            new Topic("Lists", TreeRewriting.class),
-            new Topic("Lists as sets", Sets.class),
-            new Topic("Iteration", ListMapping.class),
-            new Topic("Sequences", Copying.class),
-            new Topic("Sequences", SequenceMapping.class),
-            new Topic("Sequences", Removing.class),
-            new Topic("Sequences", Searching.class),
-            new Topic("Sequences", Sorting.class),
-            new Topic("Arrays", ArrayAccess.class),
-            new Topic("Arrays", ArrayFunctions.class),
-            new Topic("Hash tables", TableFunctions.class),
-            new Topic("Structures", Structures.class))) {
-      topic
-          .builtins()
-          .forEach(builtin -> all.add(builtin.as(builtin.topic(), builtin.names(), "function")));
-    }
+    for (Topic topic : topics()) {
+for (Declared builtin : topic.builtins()) {
+all.add(builtin.kind().equals("SUBR") ? builtin.as(builtin.topic(), builtin.names(), "function") : builtin); } }
     SHARED.forEach(line -> addShared(line, all));
-    all.addAll(StandardMacro.builtins());
     all.addAll(Prelude.builtins());
     return all;
   }

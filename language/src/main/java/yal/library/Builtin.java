@@ -5,7 +5,10 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** The one declaration of a SUBR or FSUBR. The registry, HELP and the reference page read it. */
+/**
+ * Declares a builtin that is written in Java, in any dialect. The registry, HELP and the reference
+ * page read it. The class that it stands on says what kind of builtin it is: see CONTRIBUTING.md.
+ */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 public @interface Builtin {

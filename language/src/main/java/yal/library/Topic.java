@@ -61,8 +61,7 @@ public record Topic(String title, Class<?> holder) {
       Builtin builtin = type.getDeclaredAnnotation(Builtin.class);
       if (builtin != null) {
         builtins.add(
-            SpecialForm.class.isAssignableFrom(type)
-                ? declare(builtin, "FSUBR", _ -> instanceOf(type, SpecialForm.class))
+            Definition.class.isAssignableFrom(type) ? declare(builtin, instanceOf(type, Definition.class).kind(), _ -> instanceOf(type, Definition.class))
                 : declare(builtin, "SUBR", subr(type, builtin)));
       }
     }

@@ -1,11 +1,12 @@
 package yal.common.builtins;
 
+import yal.common.eval.Routine;
+import yal.library.Builtin;
 import com.oracle.truffle.api.TruffleFile;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import yal.common.data.Pathname;
 import yal.common.eval.Call;
-import yal.common.eval.Table;
 import yal.heap.Word;
 import yal.library.FileAccess;
 import yal.runtime.Fault;
@@ -15,83 +16,89 @@ import yal.runtime.LispString;
 public final class FileFunctions {
   private FileFunctions() {}
 
-  public static Table table() {
-    return new Table("Pathnames")
-        .function(
-            "PATHNAME PARSE-NAMESTRING",
-            "path",
-            "The string or pathname as a pathname.",
-            call -> pathname(call).enter(call.heap))
-        .function(
-            "PATHNAMEP",
-            "value",
-            "Whether the value is a pathname.",
-            call -> Word.truth(call.isA(0, Pathname.class)))
-        .function(
-            "NAMESTRING",
-            "path",
-            "The path as a string.",
-            call -> call.string(pathname(call).toString()))
-        .function(
-            "DIRECTORY-NAMESTRING",
-            "path",
-            "The path up to its last slash.",
-            call -> call.string(pathname(call).folder))
-        .function(
-            "FILE-NAMESTRING",
-            "path",
-            "The path after its last slash.",
-            call -> call.string(pathname(call).file()))
-        .function(
-            "PATHNAME-NAME",
-            "path",
-            "The file's name without its type, or NIL.",
-            call -> stringOrNil(call, pathname(call).name))
-        .function(
-            "PATHNAME-TYPE",
-            "path",
-            "What follows the last dot of the file's name, or NIL.",
-            call -> stringOrNil(call, pathname(call).type))
-        .function(
-            "TRUENAME",
-            "path",
-            "The full path of a file that exists.",
-            call -> access(call, "find", FileFunctions::truename).enter(call.heap))
-        .function(
-            "PROBE-FILE",
-            "path",
-            "TRUENAME, or NIL if there is no such file.",
-            call ->
-                access(
+
+@Builtin(names = "PATHNAME PARSE-NAMESTRING", takes = "path", help = "The string or pathname as a pathname.")
+static final class PathnameBuiltin extends Routine {
+@Override
+protected long run(Call call) { return pathname(call).enter(call.heap); }
+}
+
+@Builtin(names = "PATHNAMEP", takes = "value", help = "Whether the value is a pathname.")
+static final class Pathnamep extends Routine {
+@Override
+protected long run(Call call) { return Word.truth(call.isA(0, Pathname.class)); }
+}
+
+@Builtin(names = "NAMESTRING", takes = "path", help = "The path as a string.")
+static final class Namestring extends Routine {
+@Override
+protected long run(Call call) { return call.string(pathname(call).toString()); }
+}
+
+@Builtin(names = "DIRECTORY-NAMESTRING", takes = "path", help = "The path up to its last slash.")
+static final class DirectoryNamestring extends Routine {
+@Override
+protected long run(Call call) { return call.string(pathname(call).folder); }
+}
+
+@Builtin(names = "FILE-NAMESTRING", takes = "path", help = "The path after its last slash.")
+static final class FileNamestring extends Routine {
+@Override
+protected long run(Call call) { return call.string(pathname(call).file()); }
+}
+
+@Builtin(names = "PATHNAME-NAME", takes = "path", help = "The file's name without its type, or NIL.")
+static final class PathnameName extends Routine {
+@Override
+protected long run(Call call) { return stringOrNil(call, pathname(call).name); }
+}
+
+@Builtin(names = "PATHNAME-TYPE", takes = "path", help = "What follows the last dot of the file's name, or NIL.")
+static final class PathnameType extends Routine {
+@Override
+protected long run(Call call) { return stringOrNil(call, pathname(call).type); }
+}
+
+@Builtin(names = "TRUENAME", takes = "path", help = "The full path of a file that exists.")
+static final class Truename extends Routine {
+@Override
+protected long run(Call call) { return access(call, "find", FileFunctions::truename).enter(call.heap); }
+}
+
+@Builtin(names = "PROBE-FILE", takes = "path", help = "TRUENAME, or NIL if there is no such file.")
+static final class ProbeFile extends Routine {
+@Override
+protected long run(Call call) { return access(
                     call,
                     "find",
-                    file -> file.exists() ? truename(file).enter(call.heap) : Word.NIL))
-        .function(
-            "FILE-WRITE-DATE",
-            "path",
-            "When the file was last changed, in seconds since 1900.",
-            call ->
-                access(
+                    file -> file.exists() ? truename(file).enter(call.heap) : Word.NIL); }
+}
+
+@Builtin(names = "FILE-WRITE-DATE", takes = "path", help = "When the file was last changed, in seconds since 1900.")
+static final class FileWriteDate extends Routine {
+@Override
+protected long run(Call call) { return access(
                     call,
                     "find",
-                    file -> TimeFunctions.universalTime(file.getLastModifiedTime().toMillis())))
-        .function(
-            "DELETE-FILE",
-            "path",
-            "Deletes the file; T.",
-            call ->
-                access(
+                    file -> TimeFunctions.universalTime(file.getLastModifiedTime().toMillis())); }
+}
+
+@Builtin(names = "DELETE-FILE", takes = "path", help = "Deletes the file; T.")
+static final class DeleteFile extends Routine {
+@Override
+protected long run(Call call) { return access(
                     call,
                     "delete",
                     file -> {
                       file.delete();
                       return Word.T;
-                    }))
-        .internal(
-            "%RENAME-FILE",
-            "path new-path",
-            call ->
-                access(
+                    }); }
+}
+
+@Builtin(names = "%RENAME-FILE", takes = "path new-path", help = "", hasValues = true)
+static final class RenameFile extends Routine {
+@Override
+protected long run(Call call) { return access(
                     call,
                     "rename",
                     file -> {
@@ -102,12 +109,13 @@ public final class FileFunctions {
                       }
                       file.move(target);
                       return Word.T;
-                    }))
-        .internal(
-            "%MAKE-FOLDERS",
-            "path",
-            call ->
-                access(
+                    }); }
+}
+
+@Builtin(names = "%MAKE-FOLDERS", takes = "path", help = "", hasValues = true)
+static final class MakeFolders extends Routine {
+@Override
+protected long run(Call call) { return access(
                     call,
                     "make",
                     file -> {
@@ -116,15 +124,22 @@ public final class FileFunctions {
                         file.createDirectories();
                       }
                       return Word.truth(isNew);
-                    }))
-        .internal("%FILE-NAME", "path", call -> call.string(fileName(call)))
-        .internal(
-            "%MAKE-PATHNAME",
-            "folder name type",
-            call ->
-                new Pathname(call.text(0), textOrNull(call, 1), textOrNull(call, 2))
-                    .enter(call.heap));
-  }
+                    }); }
+}
+
+@Builtin(names = "%FILE-NAME", takes = "path", help = "", hasValues = true)
+static final class FileName extends Routine {
+@Override
+protected long run(Call call) { return call.string(fileName(call)); }
+}
+
+@Builtin(names = "%MAKE-PATHNAME", takes = "folder name type", help = "", hasValues = true)
+static final class MakePathname extends Routine {
+@Override
+protected long run(Call call) { return new Pathname(call.text(0), textOrNull(call, 1), textOrNull(call, 2))
+                    .enter(call.heap); }
+}
+
 
   public static Pathname truename(TruffleFile file) throws IOException {
     TruffleFile real = file.getCanonicalFile();

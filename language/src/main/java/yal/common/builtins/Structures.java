@@ -1,5 +1,6 @@
 package yal.common.builtins;
 
+import yal.common.eval.Routine;
 import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
@@ -12,7 +13,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import yal.common.data.StructType;
 import yal.common.eval.Call;
-import yal.common.eval.Table;
 import yal.common.eval.World;
 import yal.eval.Site;
 import yal.eval.SubrBody;
@@ -215,28 +215,38 @@ public final class Structures {
     }
   }
 
-  public static Table table() {
-    return new Table("Structures")
-        .function(
-            "COPY-STRUCTURE",
-            "structure",
-            "A new structure with the same values.",
-            call -> {
+
+@Builtin(names = "COPY-STRUCTURE", takes = "structure", help = "A new structure with the same values.")
+static final class CopyStructure extends Routine {
+@Override
+protected long run(Call call) {
               StructType type = typeOf(call);
               int first = call.stack.top();
               for (int i = 0; i < type.slots.size(); i++) {
                 call.stack.hold(call.heap.slot(call.get(0), i));
               }
               return type.instance(call.context, first);
-            })
-        .internal(
-            "%STRUCTURE-NAME",
-            "value",
-            call ->
-                StructType.of(call.heap, call.get(0)) == null ? Word.NIL : typeOf(call).name.word())
-        .internal("%STRUCTURE-TYPE-P", "name", Structures::isType)
-        .internal("%DEFINE-STRUCTURE", "type slots included has-printer", Structures::define);
-  }
+            }
+}
+
+@Builtin(names = "%STRUCTURE-NAME", takes = "value", help = "", hasValues = true)
+static final class StructureName extends Routine {
+@Override
+protected long run(Call call) { return StructType.of(call.heap, call.get(0)) == null ? Word.NIL : typeOf(call).name.word(); }
+}
+
+@Builtin(names = "%STRUCTURE-TYPE-P", takes = "name", help = "", hasValues = true)
+static final class StructureTypeP extends Routine {
+@Override
+protected long run(Call call) { return isType(call); }
+}
+
+@Builtin(names = "%DEFINE-STRUCTURE", takes = "type slots included has-printer", help = "", hasValues = true)
+static final class DefineStructure extends Routine {
+@Override
+protected long run(Call call) { return define(call); }
+}
+
 
   private static StructType typeOf(Call call) {
     StructType type = StructType.of(call.heap, call.get(0));

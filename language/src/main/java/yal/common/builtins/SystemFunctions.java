@@ -1,12 +1,13 @@
 package yal.common.builtins;
 
+import yal.common.eval.Routine;
+import yal.library.Builtin;
 import yal.library.Registry;
 import org.jspecify.annotations.Nullable;
 import yal.common.data.Sameness;
 import yal.common.eval.Call;
 import yal.common.eval.Defined;
 import yal.common.eval.Macros;
-import yal.common.eval.Table;
 import yal.common.eval.Template;
 import yal.common.eval.TopForms;
 import yal.heap.Word;
@@ -18,58 +19,86 @@ import yal.runtime.Fault;
 public final class SystemFunctions {
   private SystemFunctions() {}
 
-  public static Table table() {
-    return new Table("The system")
-        .values(
-            "EVAL",
-            "form",
-            "The form's values, with no lexical variables in sight.",
-            call -> TopForms.evaluate(call.world, call.get(0)))
-        .function(
-            "FUNCTIONP",
-            "value",
-            "Whether the value is a function.",
-            call -> Word.truth(call.world.isFunction(call.get(0))))
-        .function(
-            "EQUALP",
-            "a b",
-            "EQUAL without regard to case or to a number's type, and into arrays, structures and tables.",
-            call -> Word.truth(Sameness.EQUALP.holds(call.context, call.get(0), call.get(1))))
-        .internal(
-            "%CELLS-ALLOCATED", "", call -> Word.fixnum(call.heap.statistics().cellsAllocated()))
-        .internal(
-            "%EXPAND",
-            "form environment",
-            call -> {
+
+@Builtin(names = "EVAL", takes = "form", help = "The form's values, with no lexical variables in sight.", hasValues = true)
+static final class EvalBuiltin extends Routine {
+@Override
+protected long run(Call call) { return TopForms.evaluate(call.world, call.get(0)); }
+}
+
+@Builtin(names = "FUNCTIONP", takes = "value", help = "Whether the value is a function.")
+static final class Functionp extends Routine {
+@Override
+protected long run(Call call) { return Word.truth(call.world.isFunction(call.get(0))); }
+}
+
+@Builtin(names = "EQUALP", takes = "a b", help = "EQUAL without regard to case or to a number's type, and into arrays, structures and tables.")
+static final class Equalp extends Routine {
+@Override
+protected long run(Call call) { return Word.truth(Sameness.EQUALP.holds(call.context, call.get(0), call.get(1))); }
+}
+
+@Builtin(names = "%CELLS-ALLOCATED", takes = "", help = "", hasValues = true)
+static final class CellsAllocated extends Routine {
+@Override
+protected long run(Call call) { return Word.fixnum(call.heap.statistics().cellsAllocated()); }
+}
+
+@Builtin(names = "%EXPAND", takes = "form environment", help = "", hasValues = true)
+static final class Expand extends Routine {
+@Override
+protected long run(Call call) {
               long expansion = Macros.expandOnce(call.world, call.get(0), call.isTrue(1));
               return call.context.values.of(
                   expansion == Word.UNBOUND ? call.get(0) : expansion,
                   Word.truth(expansion != Word.UNBOUND));
-            })
-        .internal(
-            "%FAIL",
-            "message",
-            call -> {
+            }
+}
+
+@Builtin(names = "%FAIL", takes = "message", help = "", hasValues = true)
+static final class Fail extends Routine {
+@Override
+protected long run(Call call) {
               throw Fault.of(ErrorCode.A1, call.text(0));
-            })
-        .internal(
-            "%BREAK",
-            "message",
-            call -> {
+            }
+}
+
+@Builtin(names = "%BREAK", takes = "message", help = "", hasValues = true)
+static final class Break extends Routine {
+@Override
+protected long run(Call call) {
               call.world.enterBreakLevel(call.text(0));
               return Word.NIL;
-            })
-        .internal("%ON-TERMINAL", "", call -> Word.truth(call.world.context.console.isTerminal()))
-        .internal(
-            "%BUILT-IN-P",
-            "function",
-            call -> {
+            }
+}
+
+@Builtin(names = "%ON-TERMINAL", takes = "", help = "", hasValues = true)
+static final class OnTerminal extends Routine {
+@Override
+protected long run(Call call) { return Word.truth(call.world.context.console.isTerminal()); }
+}
+
+@Builtin(names = "%BUILT-IN-P", takes = "function", help = "", hasValues = true)
+static final class BuiltInP extends Routine {
+@Override
+protected long run(Call call) {
               Template function = Template.of(call.heap, call.get(0));
               return Word.truth(function == null || function.isBuiltIn());
-            })
-        .internal("%DOCUMENTATION", "symbol", SystemFunctions::documentation)
-        .internal("%SET-TRACED", "symbol on", SystemFunctions::setTraced);
-  }
+            }
+}
+
+@Builtin(names = "%DOCUMENTATION", takes = "symbol", help = "", hasValues = true)
+static final class Documentation extends Routine {
+@Override
+protected long run(Call call) { return documentation(call); }
+}
+
+@Builtin(names = "%SET-TRACED", takes = "symbol on", help = "", hasValues = true)
+static final class SetTraced extends Routine {
+@Override
+protected long run(Call call) { return setTraced(call); }
+}
+
 
   private static @Nullable Template ownFunction(Call call) {
     return call.symbol(0).definition() instanceof Defined defined

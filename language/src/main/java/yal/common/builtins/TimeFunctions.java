@@ -1,11 +1,12 @@
 package yal.common.builtins;
 
+import yal.common.eval.Routine;
+import yal.library.Builtin;
 import com.oracle.truffle.api.TruffleSafepoint;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.zone.ZoneRules;
 import yal.common.eval.Call;
-import yal.common.eval.Table;
 import yal.heap.Word;
 import yal.runtime.Fault;
 
@@ -17,21 +18,31 @@ public final class TimeFunctions {
 
   private TimeFunctions() {}
 
-  public static Table table() {
-    return new Table("Time")
-        .function(
-            "GET-INTERNAL-REAL-TIME GET-INTERNAL-RUN-TIME",
-            "",
-            "Microseconds from some fixed moment.",
-            _ -> Word.fixnum(System.nanoTime() / NANOS_PER_MICRO))
-        .function(
-            "GET-UNIVERSAL-TIME",
-            "",
-            "The seconds since 1900.",
-            _ -> universalTime(System.currentTimeMillis()))
-        .function("SLEEP", "seconds", "Waits; NIL.", TimeFunctions::sleep)
-        .internal("%LOCAL-OFFSETS", "universal-time", TimeFunctions::localOffsets);
-  }
+
+@Builtin(names = "GET-INTERNAL-REAL-TIME GET-INTERNAL-RUN-TIME", takes = "", help = "Microseconds from some fixed moment.")
+static final class GetInternalRealTime extends Routine {
+@Override
+protected long run(Call call) { return Word.fixnum(System.nanoTime() / NANOS_PER_MICRO); }
+}
+
+@Builtin(names = "GET-UNIVERSAL-TIME", takes = "", help = "The seconds since 1900.")
+static final class GetUniversalTime extends Routine {
+@Override
+protected long run(Call call) { return universalTime(System.currentTimeMillis()); }
+}
+
+@Builtin(names = "SLEEP", takes = "seconds", help = "Waits; NIL.")
+static final class Sleep extends Routine {
+@Override
+protected long run(Call call) { return sleep(call); }
+}
+
+@Builtin(names = "%LOCAL-OFFSETS", takes = "universal-time", help = "", hasValues = true)
+static final class LocalOffsets extends Routine {
+@Override
+protected long run(Call call) { return localOffsets(call); }
+}
+
 
   static long universalTime(long millisSince1970) {
     return Word.fixnum(millisSince1970 / MILLIS_PER_SECOND + SECONDS_FROM_1900_TO_1970);

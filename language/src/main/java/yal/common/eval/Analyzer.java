@@ -171,9 +171,9 @@ final class Analyzer {
     if (definition instanceof Operator operator) {
       Arity arity = operator.arity();
       if (use.count() < arity.min() || (arity.max() != Subr.ANY && use.count() > arity.max())) {
-        throw Fault.argumentCount(operator.name(), arity.min(), arity.max(), use.count());
+        throw Fault.argumentCount(name.name(), arity.min(), arity.max(), use.count());
       }
-      return operator.analysis().apply(use);
+      return operator.analyze(use);
     }
     Plan inPlace =
         definition != null && definition.equals(name.builtin()) ? inPlace(name.name(), use) : null;

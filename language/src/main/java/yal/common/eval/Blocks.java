@@ -1,5 +1,6 @@
 package yal.common.eval;
 
+import yal.library.Builtin;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import java.util.ArrayList;
@@ -18,51 +19,63 @@ public final class Blocks {
 
   private Blocks() {}
 
-  public static Table table() {
-    return new Table("Control")
-        .operator(
-            "BLOCK",
-            "name body...",
-            "Runs the body, which RETURN-FROM can end.",
-            use -> block(use.get(0), use.from(1), use.environment()))
-        .operator(
-            "RETURN-FROM",
-            "name [value]",
-            "Ends the block or function of that name.",
-            use -> leave(use.get(0).symbol(), use.plan(1), use.environment()))
-        .operator(
-            "RETURN",
-            "[value]",
-            "Ends the block named NIL, which every loop has.",
-            use ->
-                leave(
+
+@Builtin(names = "BLOCK", takes = "name body...", help = "Runs the body, which RETURN-FROM can end.")
+static final class Block extends Operator {
+@Override
+Plan analyze(Use use) { return block(use.get(0), use.from(1), use.environment()); }
+}
+
+@Builtin(names = "RETURN-FROM", takes = "name [value]", help = "Ends the block or function of that name.")
+static final class ReturnFrom extends Operator {
+@Override
+Plan analyze(Use use) { return leave(use.get(0).symbol(), use.plan(1), use.environment()); }
+}
+
+@Builtin(names = "RETURN", takes = "[value]", help = "Ends the block named NIL, which every loop has.")
+static final class Return extends Operator {
+@Override
+Plan analyze(Use use) { return leave(
                     use.environment().unit.world.context.symbols.get(Word.NIL),
                     use.plan(0),
-                    use.environment()))
-        .operator(
-            "TAGBODY",
-            "statements...",
-            "Runs the statements; NIL. An atom among them is a tag.",
-            Blocks::tagbody)
-        .operator("GO", "tag", "Goes on at the tag.", Blocks::go)
-        .operator(
-            "CATCH",
-            "tag body...",
-            "Runs the body, which a THROW to the tag's value can end.",
-            Blocks::catching)
-        .operator(
-            "THROW", "tag value", "Ends the innermost running CATCH of that tag.", Blocks::throwing)
-        .operator(
-            "UNWIND-PROTECT",
-            "form cleanup...",
-            "The form's values. The cleanup runs however it ends.",
-            use -> {
+                    use.environment()); }
+}
+
+@Builtin(names = "TAGBODY", takes = "statements...", help = "Runs the statements; NIL. An atom among them is a tag.")
+static final class Tagbody extends Operator {
+@Override
+Plan analyze(Use use) { return tagbody(use); }
+}
+
+@Builtin(names = "GO", takes = "tag", help = "Goes on at the tag.")
+static final class Go extends Operator {
+@Override
+Plan analyze(Use use) { return go(use); }
+}
+
+@Builtin(names = "CATCH", takes = "tag body...", help = "Runs the body, which a THROW to the tag's value can end.")
+static final class Catch extends Operator {
+@Override
+Plan analyze(Use use) { return catching(use); }
+}
+
+@Builtin(names = "THROW", takes = "tag value", help = "Ends the innermost running CATCH of that tag.")
+static final class Throw extends Operator {
+@Override
+Plan analyze(Use use) { return throwing(use); }
+}
+
+@Builtin(names = "UNWIND-PROTECT", takes = "form cleanup...", help = "The form's values. The cleanup runs however it ends.")
+static final class UnwindProtect extends Operator {
+@Override
+Plan analyze(Use use) {
               Plan form = use.plan(0);
               Plan cleanup = use.body(1);
               return spot ->
                   new ProtectNode(spot, form.build(spot.values(0)), cleanup.build(spot.above(1)));
-            });
-  }
+            }
+}
+
 
   static Plan block(Syntax name, List<Syntax> forms, Environment environment) {
     Target target = new Target(environment.closure());

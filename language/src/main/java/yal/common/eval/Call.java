@@ -5,7 +5,6 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import java.math.BigInteger;
 import yal.common.data.KeywordArguments;
-import yal.eval.SubrBody;
 import yal.heap.Heap;
 import yal.heap.ValueStack;
 import yal.heap.Word;
@@ -100,29 +99,5 @@ public final class Call {
     return LispString.create(heap, text);
   }
 
-  static final class Body extends SubrBody.Variadic {
-    private final Routine routine;
-
-    @SuppressWarnings("NullAway.Init") // Set by prepare.
-    private World world;
-
-    Body(Routine routine) {
-      this.routine = routine;
-    }
-
-    @Override
-    protected void prepare() {
-      world = World.of(site);
-    }
-
-    @Override
-    protected long execute(VirtualFrame frame, int first) {
-      return run(position(frame), first);
-    }
-
-    @TruffleBoundary
-    private long run(long position, int first) {
-      return world.outside(this, position, routine, new Call(world, name, first, count));
-    }
-  }
+  
 }

@@ -36,7 +36,7 @@ public class Defined implements Definition {
       int kept = 0;
       world.heap.raiseLimit(ROOM_TO_LOAD);
       try {
-        Template template = world.libraryAnalyzer.analyze(libraryText, isMacro);
+        Template template = world.libraryAnalyzer.analyze(libraryText(), isMacro);
         function = world.heap.ref(template.word());
         kept = template.unit().exemptFromLimit();
       } finally {
@@ -46,14 +46,16 @@ public class Defined implements Definition {
     return function.get();
   }
 
-  /** The function, or UNBOUND if that has yet to be loaded. */
+  protected String libraryText() { return libraryText; }
+
+/** The function, or UNBOUND if that has yet to be loaded. */
   long loaded() {
     return function == null ? Word.UNBOUND : function.get();
   }
 
   /** The code of a program's own definition. */
   public @Nullable Template template(Heap heap) {
-    Template template = libraryText.isEmpty() ? Template.of(heap, loaded()) : null;
+    Template template = Template.of(heap, loaded());
     return template == null || template.unit().isInternal ? null : template;
   }
 

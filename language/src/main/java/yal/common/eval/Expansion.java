@@ -5,7 +5,7 @@ import yal.heap.Word;
 import yal.runtime.Definition;
 import yal.runtime.Symbol;
 
-/** One run of an {@link Expander}: it makes new parts, and says what names mean at the call. */
+/** One run of an {@link JavaMacro}: it makes new parts, and says what names mean at the call. */
 public final class Expansion {
   /** Where the macro that is running was called. */
 static final class Running {

@@ -1,5 +1,6 @@
 package yal.common.eval;
 
+import yal.library.Builtin;
 import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
@@ -28,43 +29,55 @@ public static Template ofLibrary(World world, long definition, boolean isMacro) 
   });
 }
 
-public static Table table() {
-    return new Table("Functions and macros")
-        .operator(
-            "FUNCTION",
-            "name-or-lambda",
-            "What #' reads as: the function of that name, or a closure.",
-            Lambdas::function)
-        .operator(
-            "LAMBDA",
-            "lambda-list body...",
-            "A closure.",
-            use -> anonymous(use.form(), use.environment()))
-        .operator(
-            "DEFUN %DEFUN",
-            "name lambda-list body...", "Defines a function; its name.", use -> global(use, false))
-        .operator(
-            "DEFMACRO %DEFMACRO",
-            "name pattern body...",
-            "Defines a macro, whose value is evaluated in place of the call; its name.",
-            use -> global(use, true))
-        .operator(
-            "FLET",
-            "definitions body...",
-            "Runs the body with local functions, each (name lambda-list body...).",
-            use -> local(use, false))
-        .operator(
-            "LABELS",
-            "definitions body...",
-            "FLET for functions that call themselves and each other.",
-            use -> local(use, true))
-        .operator("MACROLET", "definitions body...", "FLET for macros.", Lambdas::macrolet)
-        .operator(
-            "SYMBOL-MACROLET",
-            "definitions body...",
-            "Runs the body with each (name form) standing for its form.",
-            Lambdas::symbolMacrolet);
-  }
+
+@Builtin(names = "FUNCTION", takes = "name-or-lambda", help = "What #' reads as: the function of that name, or a closure.")
+static final class FunctionForm extends Operator {
+@Override
+Plan analyze(Use use) { return function(use); }
+}
+
+@Builtin(names = "LAMBDA", takes = "lambda-list body...", help = "A closure.")
+static final class Lambda extends Operator {
+@Override
+Plan analyze(Use use) { return anonymous(use.form(), use.environment()); }
+}
+
+@Builtin(names = "DEFUN %DEFUN", takes = "name lambda-list body...", help = "Defines a function; its name.")
+static final class Defun extends Operator {
+@Override
+Plan analyze(Use use) { return global(use, false); }
+}
+
+@Builtin(names = "DEFMACRO %DEFMACRO", takes = "name pattern body...", help = "Defines a macro, whose value is evaluated in place of the call; its name.")
+static final class Defmacro extends Operator {
+@Override
+Plan analyze(Use use) { return global(use, true); }
+}
+
+@Builtin(names = "FLET", takes = "definitions body...", help = "Runs the body with local functions, each (name lambda-list body...).")
+static final class Flet extends Operator {
+@Override
+Plan analyze(Use use) { return local(use, false); }
+}
+
+@Builtin(names = "LABELS", takes = "definitions body...", help = "FLET for functions that call themselves and each other.")
+static final class LabelsForm extends Operator {
+@Override
+Plan analyze(Use use) { return local(use, true); }
+}
+
+@Builtin(names = "MACROLET", takes = "definitions body...", help = "FLET for macros.")
+static final class Macrolet extends Operator {
+@Override
+Plan analyze(Use use) { return macrolet(use); }
+}
+
+@Builtin(names = "SYMBOL-MACROLET", takes = "definitions body...", help = "Runs the body with each (name form) standing for its form.")
+static final class SymbolMacrolet extends Operator {
+@Override
+Plan analyze(Use use) { return symbolMacrolet(use); }
+}
+
 
   /** The source is the lambda list and the body. */
   static Template named(Syntax name, Syntax source, boolean isMacro, Environment around) {

@@ -1,5 +1,9 @@
 package yal.common.eval;
 
+import java.util.function.BiFunction;
+
+import yal.library.Builtin;
+
 import yal.library.BreakLevel;
 import org.jspecify.annotations.Nullable;
 import yal.heap.Word;
@@ -38,13 +42,20 @@ Object local = isLocal && around != null ? around.find(Environment.Space.FUNCTIO
         : Word.NIL;
   }
 
-  /** What the expander makes of the form, whatever the form's head is. */
-  public static long expandBy(Expander expander, World world, long word, boolean isLocal) {
-    return Unit.analyze(
-        world,
-        false,
-        unit -> Tree.cells(world, expander.expand(unit.syntax(word, null), start(unit, isLocal))));
+  /** The cells of the {@link Tree} that the expander makes of a form, outside any analysis. */
+public static long expandBy(BiFunction<Syntax, Expansion, Object> expander, World world, long word, boolean isLocal) {
+  return Unit.analyze(world, false, unit -> Tree.cells(world, expander.apply(unit.syntax(word, null), start(unit, isLocal))));
+}
+
+/** What a macro that is written in Java makes of a form, whatever the form's head is. */
+@Builtin(names = "%RUN-EXPANDER", takes = "name form", help = "")
+static final class RunExpander extends Routine {
+  @Override
+  protected long run(Call call) {
+    if (!(call.symbol(0).builtin() instanceof JavaMacro macro)) { throw Fault.of("{} is not a macro that is written in Java", call.get(0)); }
+    return expandBy(macro::expandForm, call.world, call.get(1), true);
   }
+}
 
   /**
    * For the analysis, which puts an error off until the form runs. Null if the form is no macro's.
@@ -101,7 +112,7 @@ Object local = isLocal && around != null ? around.find(Environment.Space.FUNCTIO
     World world = environment.unit.world;
     Expansion expansion = new Expansion(form.unit(), environment);
     long result;
-    if (macro instanceof JavaMacro inJava) { result = Tree.cells(world, inJava.expander.expand(form, expansion));
+    if (macro instanceof JavaMacro inJava) { result = Tree.cells(world, inJava.expandForm(form, expansion));
     } else {
       long function =
           macro instanceof Defined defined ? defined.function(world) : ((Template) macro).word();

@@ -1,20 +1,34 @@
 package yal.common.eval;
 
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import yal.library.Arity;
+import yal.library.Builtin;
 import yal.runtime.Definition;
 
 /**
  * A special operator, or a macro that is analyzed directly so that tools show it as it was written.
+ * It has a {@link Builtin} annotation.
  */
-record Operator(String name, Arity arity, Function<Use, Plan> analysis) implements Definition {
+abstract class Operator implements Definition {
+  private @Nullable Arity arity;
+
+  /** The form has as many arguments as the annotation allows. */
+  abstract Plan analyze(Use use);
+
+  final Arity arity() {
+    if (arity == null) {
+      arity = Arity.of(getClass().getAnnotation(Builtin.class).takes());
+    }
+    return arity;
+  }
+
   @Override
-  public String kind() {
+  public final String kind() {
     return "special form";
   }
 
   @Override
-  public boolean evaluatesArguments() {
+  public final boolean evaluatesArguments() {
     return false;
   }
 }

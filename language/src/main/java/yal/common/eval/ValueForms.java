@@ -1,5 +1,6 @@
 package yal.common.eval;
 
+import yal.library.Builtin;
 import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
@@ -12,27 +13,28 @@ import yal.eval.Site;
 public final class ValueForms {
   private ValueForms() {}
 
-  public static Table table() {
-    return new Table("Multiple values")
-        .operator(
-            "MULTIPLE-VALUE-BIND",
-            "variables form body...",
-            "Runs the body with the variables bound to the form's values.",
-            ValueForms::bind)
-        .operator(
-            "MULTIPLE-VALUE-LIST",
-            "form",
-            "The list of the form's values.",
-            use -> {
+
+@Builtin(names = "MULTIPLE-VALUE-BIND", takes = "variables form body...", help = "Runs the body with the variables bound to the form's values.")
+static final class MultipleValueBind extends Operator {
+@Override
+Plan analyze(Use use) { return bind(use); }
+}
+
+@Builtin(names = "MULTIPLE-VALUE-LIST", takes = "form", help = "The list of the form's values.")
+static final class MultipleValueList extends Operator {
+@Override
+Plan analyze(Use use) {
               Plan form = use.plan(0);
               return spot -> new ListingNode(spot.site(), form.build(spot.values(0)));
-            })
-        .values(
-            "VALUES-LIST",
-            "list",
-            "The elements, as that many values.",
-            call -> valuesOf(call.context, call.get(0)));
-  }
+            }
+}
+
+@Builtin(names = "VALUES-LIST", takes = "list", help = "The elements, as that many values.", hasValues = true)
+static final class ValuesList extends Routine {
+@Override
+protected long run(Call call) { return valuesOf(call.context, call.get(0)); }
+}
+
 
   /** The stack's top must be up to date. May collect. */
   @TruffleBoundary

@@ -175,18 +175,14 @@ public static World of(Site site) { return of(site.context()); }
   /** Does work that may run Lisp, for a node whose innermost frame is at {@code position}. */
   @TruffleBoundary
   long outside(Node node, long position, LongSupplier work) {
-    return outside(node, position, _ -> work.getAsLong(), new Call(this, "", stack.top(), 0));
-  }
-
-  /** The same for a routine. */
-  long outside(Node node, long position, Routine routine, Call call) {
+    
     Node outerCaller = caller;
     long outerPosition = callerPosition;
     long outer = context.entrance.leave(position);
     caller = node;
     callerPosition = position;
     try {
-      return routine.run(call);
+      return work.getAsLong();
     } finally {
       caller = outerCaller;
       callerPosition = outerPosition;

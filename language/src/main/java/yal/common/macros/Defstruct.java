@@ -1,5 +1,7 @@
 package yal.common.macros;
 
+import yal.common.eval.JavaMacro;
+import yal.library.Builtin;
 import static yal.common.eval.Tree.NIL;
 import static yal.common.eval.Tree.list;
 import static yal.common.eval.Tree.quote;
@@ -14,7 +16,7 @@ import yal.runtime.Fault;
 /**
  * DEFSTRUCT. The body of each accessor and predicate is one primitive, so that it can be inlined.
  */
-final class Defstruct {
+public final class Defstruct {
   private final Expansion expansion;
   private final StructureOptions options;
   private final StructureLayout layout;
@@ -150,4 +152,10 @@ final class Defstruct {
   private void define(Syntax function, Object body) {
     forms.add(list("DEFUN", function, list(object), body));
   }
+
+@Builtin(names = "DEFSTRUCT", takes = "name-and-options &rest slots", help = "Defines a type with named slots, and MAKE-name, name-P, COPY-name and an accessor for each.")
+static final class DefstructMacro extends JavaMacro {
+@Override
+protected Object expand(List<Syntax> arguments, Expansion expansion) { return Defstruct.expand(arguments, expansion); }
+}
 }
