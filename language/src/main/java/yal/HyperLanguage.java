@@ -1,10 +1,5 @@
 package yal;
 
-import yal.eval.Exchange;
-import yal.eval.LispNode;
-import yal.eval.ProbedNode;
-import yal.eval.YalContext;
-
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.TruffleLanguage.ContextPolicy;
@@ -15,6 +10,10 @@ import com.oracle.truffle.api.source.Source;
 import org.graalvm.options.OptionDescriptors;
 import org.graalvm.options.OptionValues;
 import yal.encoding.Comments;
+import yal.eval.Exchange;
+import yal.eval.LispNode;
+import yal.eval.ProbedNode;
+import yal.eval.YalContext;
 import yal.hyper.Hyperlisp;
 import yal.interop.CheckReport;
 import yal.interop.SexpDefinitions;
@@ -47,16 +46,26 @@ public final class HyperLanguage extends TruffleLanguage<YalContext> {
       ContextReference.create(HyperLanguage.class);
 
   @Override
-  protected YalContext createContext(Env env) { OptionValues options = env.getOptions();
+  protected YalContext createContext(Env env) {
+    OptionValues options = env.getOptions();
     Console console =
         new Console(
             env.in(), env.out(), env.err(), options.get(HyperOptions.ENCODING), Comments.HYPERLISP);
-    YalContext context = new YalContext(this, env, HyperOptions.settings(options), new Conventions("T", 0, false, false), _ -> new Notation() {}, console);
-context.addPart(LispNode.Prober.class, ProbedNode::around);
-Hyperlisp hyper = new Hyperlisp(context, env, console, options.get(HyperOptions.LITERAL));
-SexpExchange exchange = context.addPart(SexpExchange.class, new SexpExchange(hyper, HyperLanguage.class));
-context.addPart(Exchange.class, exchange);
-return context; }
+    YalContext context =
+        new YalContext(
+            this,
+            env,
+            HyperOptions.settings(options),
+            new Conventions("T", 0, false, false),
+            _ -> new Notation() {},
+            console);
+    context.addPart(LispNode.Prober.class, ProbedNode::around);
+    Hyperlisp hyper = new Hyperlisp(context, env, console, options.get(HyperOptions.LITERAL));
+    SexpExchange exchange =
+        context.addPart(SexpExchange.class, new SexpExchange(hyper, HyperLanguage.class));
+    context.addPart(Exchange.class, exchange);
+    return context;
+  }
 
   @Override
   protected OptionDescriptors getOptionDescriptors() {
@@ -64,10 +73,13 @@ return context; }
   }
 
   @Override
-  protected Object getScope(YalContext context) { return new SexpDefinitions(context.part(SexpExchange.class)); }
+  protected Object getScope(YalContext context) {
+    return new SexpDefinitions(context.part(SexpExchange.class));
+  }
 
   @Override
-  protected Object getLanguageView(YalContext context, Object value) { return context.part(SexpExchange.class).viewOf(value);
+  protected Object getLanguageView(YalContext context, Object value) {
+    return context.part(SexpExchange.class).viewOf(value);
   }
 
   /** An interactive source prints its values itself, each as it comes. */
@@ -96,7 +108,9 @@ return context; }
   }
 
   @Override
-  protected void finalizeContext(YalContext context) { if (context.settings.stats()) { context.console.report(StatisticsReport.of(context).replaceFirst("\npeak a-list.*", ""));
+  protected void finalizeContext(YalContext context) {
+    if (context.settings.stats()) {
+      context.console.report(StatisticsReport.of(context).replaceFirst("\npeak a-list.*", ""));
     }
   }
 }

@@ -1,6 +1,5 @@
 package yal;
 
-import yal.eval.YalContext;
 import com.oracle.truffle.api.ThreadLocalAction;
 import com.oracle.truffle.api.TruffleContext;
 import com.oracle.truffle.api.TruffleLanguage.Env;
@@ -8,6 +7,7 @@ import com.oracle.truffle.api.instrumentation.ThreadsListener;
 import com.oracle.truffle.api.instrumentation.TruffleInstrument;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
+import yal.eval.YalContext;
 import yal.library.Abort;
 import yal.library.Pause;
 

@@ -1,8 +1,8 @@
 package yal;
 
-import yal.eval.YalContext;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import yal.eval.YalContext;
 import yal.heap.HeapStatistics;
 
 /** What {@code --stats} prints. */

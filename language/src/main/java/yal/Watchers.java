@@ -1,17 +1,15 @@
 package yal;
 
-import yal.eval.YalContext;
-import yal.library.Loader;
-import yal.library.Dialect;
-
 import com.oracle.truffle.api.TruffleLanguage.Env;
 import com.oracle.truffle.api.instrumentation.AllocationReporter;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import yal.eval.YalContext;
 import yal.heap.Heap;
 import yal.interop.CellReports;
 import yal.interop.Entry;
+import yal.library.Dialect;
 import yal.library.FileAccess;
+import yal.library.Loader;
 import yal.watch.Recording;
 import yal.watch.Stepper;
 
@@ -24,8 +22,9 @@ final class Watchers {
   private final @Nullable Recording recording;
 
   /** To be made before the first cell is, so that the page shows all of them. */
-  Watchers(YalContext context, Dialect dialect) { this.context = context;
-Env env = context.env;
+  Watchers(YalContext context, Dialect dialect) {
+    this.context = context;
+    Env env = context.env;
     Heap heap = context.heap;
     pagePath = env.getOptions().get(YalOptions.EXPLAIN);
     stopCellReports = CellReports.connect(heap, env.lookup(AllocationReporter.class));
@@ -37,8 +36,6 @@ Env env = context.env;
     context.isStepping = env.getOptions().get(YalOptions.STEP);
     stepper = context.isStepping ? Stepper.printing(env, context, context.console) : null;
   }
-
-  
 
   void report() {
     Loader.of(context).close();

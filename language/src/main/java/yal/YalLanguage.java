@@ -1,12 +1,5 @@
 package yal;
 
-import org.graalvm.options.OptionValues;
-import yal.encoding.Comments;
-import yal.eval.Exchange;
-import yal.eval.ProbedNode;
-import yal.eval.YalContext;
-import yal.syntax.Console;
-
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.TruffleLanguage.ContextPolicy;
@@ -16,10 +9,14 @@ import com.oracle.truffle.api.instrumentation.ProvidedTags;
 import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.nodes.ExecutableNode;
 import com.oracle.truffle.api.source.Source;
-import java.util.Objects;
 import org.graalvm.options.OptionDescriptors;
+import org.graalvm.options.OptionValues;
 import org.jspecify.annotations.Nullable;
+import yal.encoding.Comments;
+import yal.eval.Exchange;
 import yal.eval.LispNode;
+import yal.eval.ProbedNode;
+import yal.eval.YalContext;
 import yal.interop.CheckReport;
 import yal.interop.Definitions;
 import yal.interop.LispSession;
@@ -27,6 +24,7 @@ import yal.interop.Listener;
 import yal.interop.Values;
 import yal.library.Dialect;
 import yal.runtime.Fault;
+import yal.syntax.Console;
 
 /** Registers YAL with Truffle. Code lives in a context's cells, so contexts share no nodes. */
 @TruffleLanguage.Registration(
@@ -56,8 +54,6 @@ public final class YalLanguage extends TruffleLanguage<YalContext> {
   private static final ContextReference<YalContext> CONTEXT =
       ContextReference.create(YalLanguage.class);
 
-  
-
   /** Null in a run of another language that has not used Lisp yet. */
   static @Nullable YalContext current() {
     return CONTEXT.get(null);
@@ -65,15 +61,25 @@ public final class YalLanguage extends TruffleLanguage<YalContext> {
 
   @Override
   protected YalContext createContext(Env env) {
-OptionValues options = env.getOptions();
-Dialect dialect = YalOptions.dialect(options);
-Console console = new Console(env.in(), env.out(), env.err(), options.get(YalOptions.ENCODING), Comments.LISP);
-YalContext context = new YalContext(this, env, YalOptions.settings(options), dialect.conventions(), dialect::notation, console);
-context.addPart(LispNode.Prober.class, ProbedNode::around);
-context.addPart(Watchers.class, new Watchers(context, dialect));
-Values values = context.addPart(Values.class, new Values(context, YalLanguage.class));
-context.addPart(Exchange.class, values);
-return context; }
+    OptionValues options = env.getOptions();
+    Dialect dialect = YalOptions.dialect(options);
+    Console console =
+        new Console(
+            env.in(), env.out(), env.err(), options.get(YalOptions.ENCODING), Comments.LISP);
+    YalContext context =
+        new YalContext(
+            this,
+            env,
+            YalOptions.settings(options),
+            dialect.conventions(),
+            dialect::notation,
+            console);
+    context.addPart(LispNode.Prober.class, ProbedNode::around);
+    context.addPart(Watchers.class, new Watchers(context, dialect));
+    Values values = context.addPart(Values.class, new Values(context, YalLanguage.class));
+    context.addPart(Exchange.class, values);
+    return context;
+  }
 
   @Override
   protected OptionDescriptors getOptionDescriptors() {
@@ -81,10 +87,13 @@ return context; }
   }
 
   @Override
-  protected Object getScope(YalContext context) { return new Definitions(Values.of(context)); }
+  protected Object getScope(YalContext context) {
+    return new Definitions(Values.of(context));
+  }
 
   @Override
-  protected Object getLanguageView(YalContext context, Object value) { return Values.of(context).viewOf(value);
+  protected Object getLanguageView(YalContext context, Object value) {
+    return Values.of(context).viewOf(value);
   }
 
   /** A debugger's forms are evaluated under the a-list of the frame that it has chosen. */
@@ -100,7 +109,9 @@ return context; }
       public Object execute(VirtualFrame frame) {
         if (node == null) {
           throw CONTEXT
-              .get(this).errors.errorAt(null, Fault.of("nothing can be evaluated in this frame"));
+              .get(this)
+              .errors
+              .errorAt(null, Fault.of("nothing can be evaluated in this frame"));
         }
         long alist = node.alistIn(frame);
         Object value = Values.of(CONTEXT.get(this)).evaluate(source, alist);
@@ -133,10 +144,12 @@ return context; }
   }
 
   @Override
-  protected void disposeContext(YalContext context) { context.part(Watchers.class).disconnect();
+  protected void disposeContext(YalContext context) {
+    context.part(Watchers.class).disconnect();
   }
 
   @Override
-  protected void finalizeContext(YalContext context) { context.part(Watchers.class).report();
+  protected void finalizeContext(YalContext context) {
+    context.part(Watchers.class).report();
   }
 }

@@ -1,14 +1,5 @@
 package yal.common;
 
-import yal.common.eval.Macros;
-import yal.common.macros.ControlMacros;
-import yal.common.macros.Defstruct;
-import yal.common.macros.IterationMacros;
-import yal.common.macros.PlaceMacros;
-
-import yal.eval.YalContext;
-import yal.runtime.LispData;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -45,14 +36,20 @@ import yal.common.builtins.sequences.TreeRewriting;
 import yal.common.eval.Blocks;
 import yal.common.eval.Choices;
 import yal.common.eval.CommonCheck;
-import yal.common.eval.World;
 import yal.common.eval.Defined;
 import yal.common.eval.Lambdas;
+import yal.common.eval.Macros;
 import yal.common.eval.Template;
 import yal.common.eval.ValueForms;
 import yal.common.eval.VariableForms;
+import yal.common.eval.World;
+import yal.common.macros.ControlMacros;
+import yal.common.macros.Defstruct;
+import yal.common.macros.IterationMacros;
+import yal.common.macros.PlaceMacros;
 import yal.common.text.CommonNotation;
 import yal.eval.Rule;
+import yal.eval.YalContext;
 import yal.heap.Word;
 import yal.library.Declared;
 import yal.library.Dialect;
@@ -66,6 +63,7 @@ import yal.library.Tracing;
 import yal.library.Yal;
 import yal.library.check.ProgramCheck;
 import yal.runtime.Conventions;
+import yal.runtime.LispData;
 import yal.runtime.Symbol;
 import yal.syntax.Notation;
 
@@ -100,7 +98,9 @@ public final class Common implements Dialect {
   }
 
   @Override
-  public Notation notation(LispData data) { return new CommonNotation(data); }
+  public Notation notation(LispData data) {
+    return new CommonNotation(data);
+  }
 
   @Override
   public Registry builtins() {
@@ -164,50 +164,59 @@ public final class Common implements Dialect {
         : "";
   }
 
-private static List<Topic> topics() { return List.of(new Topic("Functions and macros", Lambdas.class), new Topic("Functions and macros", Macros.class),
-new Topic("Variables and places", VariableForms.class),
-new Topic("Variables and places", PlaceMacros.class),
-new Topic("Control", Choices.class),
-new Topic("Control", Blocks.class),
-new Topic("Control", ControlMacros.class),
-new Topic("Multiple values", ValueForms.class),
-new Topic("Characters and strings", TextFunctions.class),
-new Topic("Characters and strings", CharacterFunctions.class),
-new Topic("Characters and strings", StringFunctions.class),
-new Topic("Symbols", SymbolFunctions.class),
-new Topic("Arrays", ArrayFunctions.class),
-new Topic("Arrays", ArrayAccess.class),
-new Topic("Hash tables", TableFunctions.class),
-new Topic("Structures", Structures.class),
-new Topic("Structures", Defstruct.class),
-new Topic("Reading and printing", Reading.class),
-new Topic("Reading and printing", Writing.class),
-new Topic("Reading and printing", TextWriting.class),
-new Topic("Streams and files", Streams.class),
-new Topic("Pathnames", FileFunctions.class),
-new Topic("Numbers", NumberFunctions.class),
-new Topic("Numbers", Division.class),
-new Topic("Numbers", Transcendental.class),
-new Topic("Numbers", BitFunctions.class),
-new Topic("Time", TimeFunctions.class),
-new Topic("The system", SystemFunctions.class),
-new Topic("Elementary functions", Elementary.class),
-new Topic("Lists", ListParts.class),
-new Topic("Lists", TreeRewriting.class),
-new Topic("Lists as sets", Sets.class),
-new Topic("Iteration", ListMapping.class),
-new Topic("Iteration", IterationMacros.class),
-new Topic("Sequences", Copying.class),
-new Topic("Sequences", SequenceMapping.class),
-new Topic("Sequences", Removing.class),
-new Topic("Sequences", Searching.class),
-new Topic("Sequences", Sorting.class)); }
+  private static List<Topic> topics() {
+    return List.of(
+        new Topic("Functions and macros", Lambdas.class),
+        new Topic("Functions and macros", Macros.class),
+        new Topic("Variables and places", VariableForms.class),
+        new Topic("Variables and places", PlaceMacros.class),
+        new Topic("Control", Choices.class),
+        new Topic("Control", Blocks.class),
+        new Topic("Control", ControlMacros.class),
+        new Topic("Multiple values", ValueForms.class),
+        new Topic("Characters and strings", TextFunctions.class),
+        new Topic("Characters and strings", CharacterFunctions.class),
+        new Topic("Characters and strings", StringFunctions.class),
+        new Topic("Symbols", SymbolFunctions.class),
+        new Topic("Arrays", ArrayFunctions.class),
+        new Topic("Arrays", ArrayAccess.class),
+        new Topic("Hash tables", TableFunctions.class),
+        new Topic("Structures", Structures.class),
+        new Topic("Structures", Defstruct.class),
+        new Topic("Reading and printing", Reading.class),
+        new Topic("Reading and printing", Writing.class),
+        new Topic("Reading and printing", TextWriting.class),
+        new Topic("Streams and files", Streams.class),
+        new Topic("Pathnames", FileFunctions.class),
+        new Topic("Numbers", NumberFunctions.class),
+        new Topic("Numbers", Division.class),
+        new Topic("Numbers", Transcendental.class),
+        new Topic("Numbers", BitFunctions.class),
+        new Topic("Time", TimeFunctions.class),
+        new Topic("The system", SystemFunctions.class),
+        new Topic("Elementary functions", Elementary.class),
+        new Topic("Lists", ListParts.class),
+        new Topic("Lists", TreeRewriting.class),
+        new Topic("Lists as sets", Sets.class),
+        new Topic("Iteration", ListMapping.class),
+        new Topic("Iteration", IterationMacros.class),
+        new Topic("Sequences", Copying.class),
+        new Topic("Sequences", SequenceMapping.class),
+        new Topic("Sequences", Removing.class),
+        new Topic("Sequences", Searching.class),
+        new Topic("Sequences", Sorting.class));
+  }
 
   private static List<Declared> declarations() {
     List<Declared> all = new ArrayList<>();
     for (Topic topic : topics()) {
-for (Declared builtin : topic.builtins()) {
-all.add(builtin.kind().equals("SUBR") ? builtin.as(builtin.topic(), builtin.names(), "function") : builtin); } }
+      for (Declared builtin : topic.builtins()) {
+        all.add(
+            builtin.kind().equals("SUBR")
+                ? builtin.as(builtin.topic(), builtin.names(), "function")
+                : builtin);
+      }
+    }
     SHARED.forEach(line -> addShared(line, all));
     all.addAll(Prelude.builtins());
     return all;

@@ -1,9 +1,5 @@
 package yal.common;
 
-import yal.eval.YalContext;
-import yal.common.eval.Lambdas;
-import yal.common.eval.Template;
-
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.Source;
@@ -14,11 +10,14 @@ import org.jspecify.annotations.Nullable;
 import yal.common.builtins.FileFunctions;
 import yal.common.data.OutputPort;
 import yal.common.data.Pathname;
+import yal.common.eval.Lambdas;
+import yal.common.eval.Template;
 import yal.common.eval.TopForms;
 import yal.common.eval.World;
 import yal.common.text.CommonTokenizer;
 import yal.common.text.Output;
 import yal.eval.LispError;
+import yal.eval.YalContext;
 import yal.heap.Ref;
 import yal.heap.Word;
 import yal.library.FileAccess;
@@ -38,7 +37,8 @@ final class CommonLoader extends Loader {
 
   CommonLoader(YalContext context) {
     super(context);
-    world = context.addPart(World.class, new World(context, this::analyzeDefinition)); }
+    world = context.addPart(World.class, new World(context, this::analyzeDefinition));
+  }
 
   @Override
   @TruffleBoundary
@@ -161,8 +161,9 @@ final class CommonLoader extends Loader {
   }
 
   private Template analyzeDefinition(String text, boolean isMacro) {
-  Tokens tokens = CommonTokenizer.ofLibrary(world, new Input("<library>", text));
-  return Lambdas.ofLibrary(world, new Reader(context.data, null, tokens).read(), isMacro); }
+    Tokens tokens = CommonTokenizer.ofLibrary(world, new Input("<library>", text));
+    return Lambdas.ofLibrary(world, new Reader(context.data, null, tokens).read(), isMacro);
+  }
 
   /** Whether anything of the program's would hear of a condition. */
   private boolean isAwaited() {

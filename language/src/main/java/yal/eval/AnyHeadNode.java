@@ -1,9 +1,11 @@
 package yal.eval;
 
 import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.GenerateInline;
+import com.oracle.truffle.api.dsl.NeverDefault;
+import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.nodes.ExplodeLoop;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import yal.heap.Word;
 import yal.runtime.Definition;
@@ -13,46 +15,69 @@ import yal.runtime.Fault;
 /** Where an inline cache ends: follows Fig. 2 at run time, for a head of any value. */
 final class AnyHeadNode extends SitedNode {
   private static final int MAX_HOPS = 10_000;
-  private static final int MAX_SHARED_CASES = 4;
-  private static final int MAX_BUILTINS = 48;
 
-  /** The arguments, and the ways to pass their values on. The head waits in the slot below them. */
-  private static final class WithValues extends SitedNode {
+  /**
+   * Applies an EXPR or a SUBR to the values of the arguments. The head waits in the slot below
+   * them.
+   */
+  @GenerateInline(false)
+  abstract static class WithValues extends SitedNode {
     @Children private final LispNode[] arguments;
-    @Children private KnownHeadNode[] builtins = new KnownHeadNode[0];
-    @Child private CallNode call;
-    @Child private LispNode rebuilt;
 
     WithValues(Site site, Operands operands) {
       super(site);
       arguments = operands.inSlots(site.above(1));
-      call = new CallNode(site.passing(1), arguments.length);
-      rebuilt = new RebuildNode(above(), new SlotNode(site, site.top()), values());
     }
 
-    long apply(VirtualFrame frame) {
+    final long apply(VirtualFrame frame) {
       evlis(frame, arguments, site.top() + 1);
       long head = load(frame, site.top());
-      if (context.symbols.get(head).definition() instanceof Expr expr) {
-        return call.callIndirectly(frame, expr.procedure().code());
-      }
-      return applyBuiltin(frame, head);
+      return execute(frame, head, context.symbols.get(head).definition());
     }
 
-    @ExplodeLoop
-    private long applyBuiltin(VirtualFrame frame, long head) {
-      for (KnownHeadNode builtin : builtins) {
-        if (builtin.head() == head) {
-          return builtin.execute(frame);
-        }
-      }
-      if (builtins.length == MAX_BUILTINS) {
-        return rebuilt.execute(frame);
-      }
-      CompilerDirectives.transferToInterpreterAndInvalidate();
-      KnownHeadNode added = insert(new KnownHeadNode(above(), head, values(), 1));
-      builtins = append(builtins, added);
-      return added.execute(frame);
+    abstract long execute(VirtualFrame frame, long head, @Nullable Object definition);
+
+    @Specialization
+    static long expr(VirtualFrame frame, long head, Expr expr, @Cached("newCall()") CallNode call) {
+      return call.callIndirectly(frame, expr.procedure().code());
+    }
+
+    @Specialization(
+        guards = {"!isExpr(definition)", "known.head() == head"},
+        limit = "48")
+    static long builtin(
+        VirtualFrame frame,
+        long head,
+        Object definition,
+        @Cached("newApplication(head)") KnownHeadNode known) {
+      return known.execute(frame);
+    }
+
+    @Specialization(guards = "!isExpr(definition)")
+    static long rebuilt(
+        VirtualFrame frame,
+        long head,
+        Object definition,
+        @Cached("newRebuild()") RebuildNode rebuild) {
+      return rebuild.execute(frame);
+    }
+
+    static boolean isExpr(Object definition) {
+      return definition instanceof Expr;
+    }
+
+    @NeverDefault
+    final CallNode newCall() {
+      return new CallNode(site.passing(1), arguments.length);
+    }
+
+    final KnownHeadNode newApplication(long head) {
+      return new KnownHeadNode(above(), head, values(), 1);
+    }
+
+    @NeverDefault
+    final RebuildNode newRebuild() {
+      return new RebuildNode(above(), new SlotNode(site, site.top()), values());
     }
 
     private Site above() {
@@ -64,9 +89,48 @@ final class AnyHeadNode extends SitedNode {
     }
   }
 
+  /** Applies a head that {@link HeadCase#isShared}, and that is in the slot at the site's top. */
+  @GenerateInline(false)
+  abstract static class SharedCache extends SitedNode {
+    private final Operands operands;
+    final boolean caches;
+
+    SharedCache(Site site, Operands operands) {
+      super(site);
+      this.operands = operands;
+      caches = !site.isTooDeep();
+    }
+
+    abstract long execute(VirtualFrame frame, long head);
+
+    @Specialization(
+        guards = {"caches", "known.matches(head)"},
+        limit = "4")
+    static long cached(VirtualFrame frame, long head, @Cached("caseFor(head)") HeadCase known) {
+      return known.apply(frame, head);
+    }
+
+    @Specialization
+    static long rebuilt(
+        VirtualFrame frame, long head, @Cached("newRebuild()") RebuildNode rebuild) {
+      return rebuild.execute(frame);
+    }
+
+    final HeadCase caseFor(long head) {
+      HeadCase added = insert(HeadCase.shared(site, head, operands));
+      notifyInserted(added);
+      return added;
+    }
+
+    @NeverDefault
+    final RebuildNode newRebuild() {
+      return new RebuildNode(site, new SlotNode(site, site.top()), operands);
+    }
+  }
+
   private final Operands operands;
   @Child private Evaluator evaluator;
-  @Children private HeadCase[] sharedCases = new HeadCase[0];
+  @Child private SharedCache shared;
   @Child private @Nullable WithValues withValues;
   @Child private @Nullable LispNode rebuilt;
 
@@ -74,6 +138,7 @@ final class AnyHeadNode extends SitedNode {
     super(site);
     this.operands = operands;
     evaluator = new Evaluator(site.value());
+    shared = AnyHeadNodeFactory.SharedCacheNodeGen.create(site, operands);
   }
 
   long apply(VirtualFrame frame, long value) {
@@ -97,7 +162,7 @@ final class AnyHeadNode extends SitedNode {
     }
     store(frame, site.top(), head);
     if (!Word.isSymbol(head)) {
-      return applyShared(frame, head);
+      return shared.execute(frame, head);
     }
     Definition definition = context.symbols.get(head).definition();
     if (!(definition instanceof Expr || definition instanceof Subr)) {
@@ -105,7 +170,7 @@ final class AnyHeadNode extends SitedNode {
     }
     if (withValues == null) {
       CompilerDirectives.transferToInterpreterAndInvalidate();
-      withValues = insert(new WithValues(site, operands));
+      withValues = insert(AnyHeadNodeFactory.WithValuesNodeGen.create(site, operands));
       notifyInserted(withValues);
     }
     return withValues.apply(frame);
@@ -134,34 +199,11 @@ final class AnyHeadNode extends SitedNode {
     return false;
   }
 
-  @ExplodeLoop
-  private long applyShared(VirtualFrame frame, long head) {
-    for (HeadCase known : sharedCases) {
-      if (known.matches(head)) {
-        return known.apply(frame, head);
-      }
-    }
-    if (sharedCases.length == MAX_SHARED_CASES || site.isTooDeep()) {
-      return rebuild(frame);
-    }
-    CompilerDirectives.transferToInterpreterAndInvalidate();
-    HeadCase added = insert(HeadCase.shared(site, head, operands));
-    sharedCases = append(sharedCases, added);
-    notifyInserted(added);
-    return added.apply(frame, head);
-  }
-
   private long rebuild(VirtualFrame frame) {
     if (rebuilt == null) {
       CompilerDirectives.transferToInterpreterAndInvalidate();
       rebuilt = insert(new RebuildNode(site, new SlotNode(site, site.top()), operands));
     }
     return rebuilt.execute(frame);
-  }
-
-  private static <T> T[] append(T[] nodes, T node) {
-    T[] extended = Arrays.copyOf(nodes, nodes.length + 1);
-    extended[nodes.length] = node;
-    return extended;
   }
 }

@@ -1,7 +1,5 @@
 package yal.eval;
 
-import com.oracle.truffle.api.source.Source;
-
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.instrumentation.GenerateWrapper;
 import com.oracle.truffle.api.instrumentation.InstrumentableNode;
@@ -10,15 +8,20 @@ import com.oracle.truffle.api.instrumentation.ProbeNode;
 import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.instrumentation.Tag;
 import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
 
 /** The statement of a {@link PulseRootNode}: an empty one, which a statement limit counts. */
 @GenerateWrapper
 class Beat extends Node implements InstrumentableNode {
   /** Where unwritten code stands. Being internal keeps it from debuggers and profilers. */
-static final SourceSection NOWHERE = Source.newBuilder("yal", "; made by the program", "<no source>").internal(true).build().createSection(1);
+  static final SourceSection NOWHERE =
+      Source.newBuilder("yal", "; made by the program", "<no source>")
+          .internal(true)
+          .build()
+          .createSection(1);
 
-void execute(@SuppressWarnings("unused") VirtualFrame frame) {}
+  void execute(@SuppressWarnings("unused") VirtualFrame frame) {}
 
   @Override
   public final SourceSection getSourceSection() {

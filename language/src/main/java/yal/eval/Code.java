@@ -26,9 +26,9 @@ public final class Code extends HeapObject implements CellWatcher {
   private static final int BULK = 60;
 
   /** The name of the code of a form that EVAL has been given. */
-public static final String EVAL = "EVAL";
+  public static final String EVAL = "EVAL";
 
-final YalContext context;
+  final YalContext context;
   final String name;
   final @Nullable Span span;
 
@@ -117,9 +117,13 @@ final YalContext context;
     return name;
   }
 
-  String describeCall(@Nullable Span at) { return (Entrance.isEntry(this) ? "at " : "in ") + name + (at == null ? "" : " (" + at.place() + ")"); }
+  String describeCall(@Nullable Span at) {
+    return (Entrance.isEntry(this) ? "at " : "in ")
+        + name
+        + (at == null ? "" : " (" + at.place() + ")");
+  }
 
-public Layout layout() {
+  public Layout layout() {
     return scope.layout();
   }
 

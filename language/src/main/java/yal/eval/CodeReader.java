@@ -25,8 +25,6 @@ public class CodeReader {
     return context;
   }
 
-  
-
   final CellWatcher watcher() {
     return watcher;
   }

@@ -1,7 +1,5 @@
 package yal.eval;
 
-import yal.syntax.Span;
-
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.profiles.BranchProfile;
@@ -9,6 +7,7 @@ import com.oracle.truffle.api.source.SourceSection;
 import org.jspecify.annotations.Nullable;
 import yal.heap.Word;
 import yal.runtime.Position;
+import yal.syntax.Span;
 
 /**
  * Where Truffle enters some {@link Code}. The position comes in, and the value goes out, by field.
@@ -54,10 +53,12 @@ final class CodeRootNode extends RootNode implements BacktraceLine {
   }
 
   @Override
-  public String describeCall(@Nullable Span span) { return code.describeCall(span); }
+  public String describeCall(@Nullable Span span) {
+    return code.describeCall(span);
+  }
 
-@Override
-public boolean isInternal() {
+  @Override
+  public boolean isInternal() {
     return code.isInternal();
   }
 

@@ -68,7 +68,8 @@ final class CycleCache extends SitedNode {
                 CompilerDirectives.SLOWPATH_PROBABILITY, Position.chainIsAlmostLong(position));
     if (cycles.length < MOST_CYCLES && isDue && searches < MOST_SEARCHES) {
       searches++;
-      TailCycle found = TailCycle.find(stack, context.frames, callee.layout(), slot(frame, 0), innermost(frame));
+      TailCycle found =
+          TailCycle.find(stack, context.frames, callee.layout(), slot(frame, 0), innermost(frame));
       if (found != null) {
         CompilerDirectives.transferToInterpreterAndInvalidate();
         add(found);

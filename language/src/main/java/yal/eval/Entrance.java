@@ -1,11 +1,10 @@
 package yal.eval;
 
-import java.util.Objects;
-
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.Node;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -79,7 +78,9 @@ public final class Entrance {
   }
 
   /** Runs code that takes no arguments, above the stack's present top. */
-public long run(Code code, @Nullable Node caller) { return run(code, stack.top(), caller); }
+  public long run(Code code, @Nullable Node caller) {
+    return run(code, stack.top(), caller);
+  }
 
   /**
    * Applies the function in the slot {@code first} to the values above it, and releases them all.
@@ -90,7 +91,8 @@ public long run(Code code, @Nullable Node caller) { return run(code, stack.top()
     Code code = callsByCount.get(count);
     if (code == null || !code.isCurrent()) {
       code = Code.createInternal(context, CALL);
-      code.finish(Objects.requireNonNull(callBuilder).apply(code, count)); callsByCount.put(count, code);
+      code.finish(Objects.requireNonNull(callBuilder).apply(code, count));
+      callsByCount.put(count, code);
     }
     return run(code, first, caller);
   }
@@ -98,10 +100,14 @@ public long run(Code code, @Nullable Node caller) { return run(code, stack.top()
   /**
    * Gives {@link #apply} the nodes that call a function on so many values, just below the header.
    */
-  public void setCallBuilder(BiFunction<Code, Integer, LispNode> builder) { callBuilder = builder; }
+  public void setCallBuilder(BiFunction<Code, Integer, LispNode> builder) {
+    callBuilder = builder;
+  }
 
-/** The same for a dialect whose variables are lexical. */
-public void setLexicalCalls(BiFunction<Site, Integer, LispNode> calls) { callBuilder = (code, count) -> calls.apply(code.beginPlain(0), count); }
+  /** The same for a dialect whose variables are lexical. */
+  public void setLexicalCalls(BiFunction<Site, Integer, LispNode> calls) {
+    callBuilder = (code, count) -> calls.apply(code.beginPlain(0), count);
+  }
 
   /**
    * Runs the nodes of a form whose variables are lexical. The top level's has no caller in Lisp.
@@ -117,8 +123,6 @@ public void setLexicalCalls(BiFunction<Site, Integer, LispNode> calls) { callBui
     return run(code, stack.top(), caller);
   }
 
-  
-
   private long run(Code code, int topAfterwards, @Nullable Node caller) {
     long from = waiting;
     int outer = Position.frame(from);
@@ -131,7 +135,8 @@ public void setLexicalCalls(BiFunction<Site, Integer, LispNode> calls) { callBui
     } catch (StackOverflowError e) {
       throw new LispError(ErrorCode.G2, context.errors.recoverFromOverflow(outer), code.span);
     } catch (HeapFullException full) {
-      throw new LispError(ErrorSignaller.errorCodeOf(full), String.valueOf(full.getMessage()), code.span);
+      throw new LispError(
+          ErrorSignaller.errorCodeOf(full), String.valueOf(full.getMessage()), code.span);
     } finally {
       waiting = from;
       stack.setTop(topAfterwards);

@@ -19,8 +19,6 @@ final class ErrorReport {
 
   private ErrorReport() {}
 
-  
-
   static String of(LispError error, @Nullable Span own, String advice) {
     List<TruffleStackTraceElement> frames = TruffleStackTrace.getStackTrace(error);
     List<String> calls = new ArrayList<>();
@@ -30,7 +28,8 @@ final class ErrorReport {
       if (root.isInternal()) {
         continue;
       }
-      if (root instanceof BacktraceLine lisp) { Span span = Written.spanAround(frame.getLocation());
+      if (root instanceof BacktraceLine lisp) {
+        Span span = Written.spanAround(frame.getLocation());
         place = place == null ? span : place;
         calls.add("  " + lisp.describeCall(span));
       } else {
@@ -52,8 +51,6 @@ final class ErrorReport {
     }
     return report.toString();
   }
-
-  
 
   private static String placeOf(TruffleStackTraceElement foreign) {
     SourceSection section;

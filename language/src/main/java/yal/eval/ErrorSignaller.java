@@ -8,7 +8,9 @@ import yal.runtime.ErrorCode;
 import yal.runtime.Fault;
 import yal.runtime.Position;
 
-/** Makes a {@link LispError} of a fault, and gives handlers and the break level their turn at it. */
+/**
+ * Makes a {@link LispError} of a fault, and gives handlers and the break level their turn at it.
+ */
 public final class ErrorSignaller {
   private final YalContext context;
   private @Nullable ErrorListener listener;

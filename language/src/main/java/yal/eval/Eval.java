@@ -1,10 +1,9 @@
 package yal.eval;
 
-import yal.runtime.Layout;
-
 import org.jspecify.annotations.Nullable;
 import yal.heap.Word;
 import yal.runtime.Definition;
+import yal.runtime.Layout;
 import yal.runtime.Symbol;
 import yal.syntax.Span;
 
@@ -36,29 +35,27 @@ public final class Eval {
   }
 
   /** The code of a top-level form, which is evaluated under {@code alist}. */
-public static Code topLevel(YalContext context, long form, long alist, @Nullable Span span) {
-  Code code = Code.create(context, Entrance.TOP_LEVEL, span);
-  Site site = code.begin();
-  LispNode body = form(form, site.inside(Layout.switching()), span);
-  code.finish(new BindingNode(site, body, new ConstantNode(site, alist)));
-  return code;
-}
+  public static Code topLevel(YalContext context, long form, long alist, @Nullable Span span) {
+    Code code = Code.create(context, Entrance.TOP_LEVEL, span);
+    Site site = code.begin();
+    LispNode body = form(form, site.inside(Layout.switching()), span);
+    code.finish(new BindingNode(site, body, new ConstantNode(site, alist)));
+    return code;
+  }
 
-/** The body of {@code code} that applies a function to values for Java, under an empty a-list. */
-public static LispNode callFromJava(Code code, int count) {
-  Site site = code.begin();
-  Site inside = site.inside(Layout.switching());
-  LispNode function = new SlotNode(inside, -count - 1);
-  LispNode body = new ReapplyNode(inside, function, Operands.values(-count, count));
-  return new BindingNode(site, body, new ConstantNode(site, Word.NIL));
-}
+  /** The body of {@code code} that applies a function to values for Java, under an empty a-list. */
+  public static LispNode callFromJava(Code code, int count) {
+    Site site = code.begin();
+    Site inside = site.inside(Layout.switching());
+    LispNode function = new SlotNode(inside, -count - 1);
+    LispNode body = new ReapplyNode(inside, function, Operands.values(-count, count));
+    return new BindingNode(site, body, new ConstantNode(site, Word.NIL));
+  }
 
-/** The node that applies a head to {@code operands} as if it had been written before them. */
+  /** The node that applies a head to {@code operands} as if it had been written before them. */
   public static LispNode application(long head, Site site, Operands operands) {
     return new KnownHeadNode(site, head, operands, 0);
   }
-
-  
 
   /** The node for a form whose head has {@code definition}. */
   public static LispNode application(Definition definition, Form form) {
@@ -78,13 +75,15 @@ public static LispNode callFromJava(Code code, int count) {
   }
 
   private static LispNode subrCall(Form form, Subr subr) {
-  SubrBody body = subr.bodies().get();
-  LispNode[] arguments = form.operands().inSlots(form.site(), !body.usesAlist());
-  if (body instanceof Form.ArgumentReviser reviser && subr.takes(arguments.length)) { reviser.reviseArguments(form, arguments); }
-  return SubrNode.create(form.site(), subr, body, arguments);
-}
+    SubrBody body = subr.bodies().get();
+    LispNode[] arguments = form.operands().inSlots(form.site(), !body.usesAlist());
+    if (body instanceof Form.ArgumentReviser reviser && subr.takes(arguments.length)) {
+      reviser.reviseArguments(form, arguments);
+    }
+    return SubrNode.create(form.site(), subr, body, arguments);
+  }
 
-static LispNode application(Form form) {
+  static LispNode application(Form form) {
     long head = form.head();
     Rule rule = Rule.of(form.context());
     Site headSite = form.site().value();

@@ -14,9 +14,11 @@ import yal.syntax.Span;
 /** A head and its arguments while their node is being built, and what that node will rely on. */
 public final class Form extends CodeReader {
   /** A SUBR's body that may put a cheaper node of the same effect in place of an argument's. */
-public interface ArgumentReviser { void reviseArguments(Form form, LispNode[] arguments); }
+  public interface ArgumentReviser {
+    void reviseArguments(Form form, LispNode[] arguments);
+  }
 
-private final Site site;
+  private final Site site;
   private final long head;
   private final Operands operands;
   private final int hops;

@@ -6,11 +6,12 @@ import yal.heap.Word;
 /** One entry in the inline cache of a computed head. */
 public abstract class HeadCase extends SitedNode {
   /** An object of the heap that can be a head, as another language's function can. */
-public interface Applicable {
-/** The case for this object and all others of its class. */
-HeadCase caseFor(Site site, Operands operands); }
+  public interface Applicable {
+    /** The case for this object and all others of its class. */
+    HeadCase caseFor(Site site, Operands operands);
+  }
 
-protected HeadCase(Site site) {
+  protected HeadCase(Site site) {
     super(site);
   }
 

@@ -22,8 +22,11 @@ import yal.syntax.Span;
 /** A form, or a part of one, ready to run. */
 @ExportLibrary(NodeLibrary.class)
 public abstract class LispNode extends SitedNode implements InstrumentableNode, Written {
-/** Makes the node that stands in for another while a tool watches that. */
-public interface Prober { WrapperNode around(LispNode node, ProbeNode probe); }
+  /** Makes the node that stands in for another while a tool watches that. */
+  public interface Prober {
+    WrapperNode around(LispNode node, ProbeNode probe);
+  }
+
   private Role role = Role.NONE;
   private @Nullable Span span;
   private @Nullable Ref form;
@@ -139,7 +142,7 @@ public interface Prober { WrapperNode around(LispNode node, ProbeNode probe); }
 
   /** Where this node's form was written, if it has a form and the reader made that. */
   @Override
-public final @Nullable Span span() {
+  public final @Nullable Span span() {
     return span;
   }
 

@@ -1,8 +1,7 @@
 package yal.eval;
 
-import yal.runtime.ErrorCode;
-
 import java.util.Arrays;
+import yal.runtime.ErrorCode;
 import yal.runtime.Fault;
 
 /** The arguments of a head: forms as they were written, or values that stand for quoted forms. */
@@ -52,6 +51,7 @@ public abstract class Operands {
   }
 
   /** The error for a head that has come to {@code value}, and can go no further. */
-  Fault noFunction(ErrorCode code, long value) { return Fault.of(code, "{} is not a function", value);
+  Fault noFunction(ErrorCode code, long value) {
+    return Fault.of(code, "{} is not a function", value);
   }
 }

@@ -26,11 +26,16 @@ public final class Outlines {
     ofFunctions = context.heap.addRootSet(new DerivedObjects<>());
   }
 
-  public static Outlines of(YalContext context) { return context.part(Outlines.class, Outlines::new); }
+  public static Outlines of(YalContext context) {
+    return context.part(Outlines.class, Outlines::new);
+  }
 
   /** Outlines a function, given the cell that holds its list of variables. Never collects. */
   public void addFunction(String name, @Nullable Span span, long rest) {
-    if (context.toolsAreOn() && span != null && Word.isCell(rest) && ofFunctions.get(rest) == null) {
+    if (context.toolsAreOn()
+        && span != null
+        && Word.isCell(rest)
+        && ofFunctions.get(rest) == null) {
       Code outline = Code.create(context, name, span);
       ofFunctions.put(rest, outline);
       CodeReader reader = new CodeReader(context, outline);

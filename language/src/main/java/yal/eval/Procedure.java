@@ -33,8 +33,6 @@ public abstract class Procedure extends HeapObject {
     return present != null && present.isCurrent() ? present : renew();
   }
 
-  
-
   @Override
   protected void trace(Tracer tracer) {
     source.trace(tracer);

@@ -1,20 +1,16 @@
 package yal.eval;
 
-import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.GenerateInline;
+import com.oracle.truffle.api.dsl.NeverDefault;
+import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.nodes.ExplodeLoop;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The line that makes YAL: a head that is no function is evaluated, and its value is applied to the
  * same arguments. An inline cache has the nodes for the first few values, so nothing is consed.
  */
 public final class ReapplyNode extends LispNode {
-  private static final int MAX_CASES = 4;
-
-  /** A head that is still no function after this many steps may well be going round in a circle. */
-  private static final int MAX_CACHED_HOPS = 5;
 
   /** The case for one very value. */
   private static final class SameValue extends HeadCase {
@@ -36,11 +32,56 @@ public final class ReapplyNode extends LispNode {
     }
   }
 
-  private final Operands operands;
-  private final int hops;
+  @GenerateInline(false)
+  abstract static class HeadCache extends SitedNode {
+    /**
+     * A head that is still no function after this many steps may well be going round in a circle.
+     */
+    private static final int MAX_CACHED_HOPS = 5;
+
+    private final Operands operands;
+    private final int hops;
+    final boolean caches;
+
+    HeadCache(Site site, Operands operands, int hops) {
+      super(site);
+      this.operands = operands;
+      this.hops = hops;
+      caches = hops <= MAX_CACHED_HOPS && !site.isTooDeep();
+    }
+
+    abstract long execute(VirtualFrame frame, long head);
+
+    @Specialization(
+        guards = {"caches", "known.matches(head)"},
+        limit = "4")
+    static long cached(VirtualFrame frame, long head, @Cached("caseFor(head)") HeadCase known) {
+      return known.apply(frame, head);
+    }
+
+    @Specialization
+    static long any(VirtualFrame frame, long head, @Cached("newAnyHead()") AnyHeadNode anyHead) {
+      return anyHead.apply(frame, head);
+    }
+
+    final HeadCase caseFor(long head) {
+      HeadCase added =
+          insert(
+              HeadCase.isShared(context, head)
+                  ? HeadCase.shared(site, head, operands)
+                  : new SameValue(site, new KnownHeadNode(site, head, operands, hops)));
+      notifyInserted(added);
+      return added;
+    }
+
+    @NeverDefault
+    final AnyHeadNode newAnyHead() {
+      return new AnyHeadNode(site, operands);
+    }
+  }
+
   @Child private LispNode head;
-  @Children private HeadCase[] cases = new HeadCase[0];
-  @Child private @Nullable AnyHeadNode anyHead;
+  @Child private HeadCache cache;
 
   /** Applies the value of {@code head} to the arguments of {@code form}. */
   public ReapplyNode(LispNode head, Form form) {
@@ -55,42 +96,11 @@ public final class ReapplyNode extends LispNode {
   private ReapplyNode(Site site, LispNode head, Operands operands, int hops) {
     super(site);
     this.head = head;
-    this.operands = operands;
-    this.hops = hops;
+    cache = ReapplyNodeFactory.HeadCacheNodeGen.create(site, operands, hops);
   }
 
   @Override
   public long execute(VirtualFrame frame) {
-    return apply(frame, head.execute(frame));
-  }
-
-  @ExplodeLoop
-  private long apply(VirtualFrame frame, long value) {
-    for (HeadCase known : cases) {
-      if (known.matches(value)) {
-        return known.apply(frame, value);
-      }
-    }
-    if (anyHead != null) {
-      return anyHead.apply(frame, value);
-    }
-    CompilerDirectives.transferToInterpreterAndInvalidate();
-    if (cases.length == MAX_CASES || hops > MAX_CACHED_HOPS || site.isTooDeep()) {
-      anyHead = insert(new AnyHeadNode(site, operands));
-      return anyHead.apply(frame, value);
-    }
-    HeadCase added = insert(caseFor(value));
-    HeadCase[] extended = Arrays.copyOf(cases, cases.length + 1);
-    extended[cases.length] = added;
-    cases = extended;
-    notifyInserted(added);
-    return added.apply(frame, value);
-  }
-
-  private HeadCase caseFor(long value) {
-    if (HeadCase.isShared(context, value)) {
-      return HeadCase.shared(site, value, operands);
-    }
-    return new SameValue(site, new KnownHeadNode(site, value, operands, hops));
+    return cache.execute(frame, head.execute(frame));
   }
 }

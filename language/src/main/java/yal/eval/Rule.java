@@ -1,10 +1,9 @@
 package yal.eval;
 
-import yal.runtime.Fault;
-
 import org.jspecify.annotations.Nullable;
 import yal.runtime.Definition;
 import yal.runtime.ErrorCode;
+import yal.runtime.Fault;
 
 /** The two interpreters of Kawamura's paper. They differ in what becomes of an unknown head. */
 public enum Rule {
@@ -13,12 +12,16 @@ public enum Rule {
   /** YAL: {@code eval[(eval[head] . args)]}. */
   FIG_2;
 
-  static Rule of(YalContext context) { return context.part(Rule.class); }
+  static Rule of(YalContext context) {
+    return context.part(Rule.class);
+  }
 
-/** The error for a head that has come to {@code value}, and can go no further. */
-Fault noFunction(Operands operands, long value) { return operands.noFunction(undefined(operands), value); }
+  /** The error for a head that has come to {@code value}, and can go no further. */
+  Fault noFunction(Operands operands, long value) {
+    return operands.noFunction(undefined(operands), value);
+  }
 
-/** Whether a head that is a list must wait until the arguments have been evaluated. */
+  /** Whether a head that is a list must wait until the arguments have been evaluated. */
   boolean needsValuesFirst(Operands operands) {
     return this == FIG_1 && operands.areForms();
   }

@@ -43,8 +43,6 @@ public record Site(
     return code.context;
   }
 
-  
-
   /** Whether the node's value is the function's, so that a call here is a branching one. */
   public boolean isTail() {
     return succession == Succession.REPLACES;

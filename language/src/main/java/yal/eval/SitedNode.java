@@ -58,7 +58,9 @@ public abstract class SitedNode extends Node {
         return constant.execute(frame);
       }
       // Java's compiler sees so few classes at this call that it inlines them.
-if (node instanceof LeafNode leaf) { return leaf.execute(frame); }
+      if (node instanceof LeafNode leaf) {
+        return leaf.execute(frame);
+      }
     }
     return node.execute(frame);
   }

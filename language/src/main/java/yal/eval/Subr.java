@@ -30,7 +30,11 @@ public record Subr(String name, int min, int max, Needs needs, Supplier<? extend
   }
 
   @Override
-  public boolean evaluatesArguments() { return true; }
+  public boolean evaluatesArguments() {
+    return true;
+  }
 
-public boolean takes(int count) { return count >= min && (max == ANY || count <= max); }
+  public boolean takes(int count) {
+    return count >= min && (max == ANY || count <= max);
+  }
 }

@@ -140,8 +140,6 @@ public abstract class SubrBody extends Node {
   /** Builds child nodes, once the fields above are set. */
   protected void prepare() {}
 
-  
-
   /** The first free slot. */
   protected final int top(VirtualFrame frame) {
     return SitedNode.slot(frame, site.top());

@@ -14,10 +14,8 @@ public abstract class SubrNode extends LispNode {
     needs = subr.needs();
   }
 
-  
-
   /** Each of the {@code arguments} leaves a slot for those before it. */
-static LispNode create(Site site, Subr subr, SubrBody body, LispNode[] arguments) {
+  static LispNode create(Site site, Subr subr, SubrBody body, LispNode[] arguments) {
     int count = arguments.length;
     if (!subr.takes(count)) {
       return new MiscountedNode(site, subr.name(), subr.min(), subr.max(), arguments);

@@ -1,15 +1,12 @@
 package yal.eval;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.source.Source;
-import com.oracle.truffle.api.source.SourceSection;
 import yal.heap.Word;
 
 /**
  * A statement that does nothing. A loop runs one at each turn, so that a statement limit ends it.
  */
 public final class Tick extends LispNode {
-  
 
   private Tick(Site site) {
     super(site);

@@ -5,6 +5,7 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.TruffleLanguage.Env;
 import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.RootNode;
@@ -36,8 +37,6 @@ import yal.syntax.Console;
 import yal.syntax.Notation;
 import yal.syntax.Printer;
 import yal.syntax.SourceMap;
-
-import com.oracle.truffle.api.TruffleLanguage.Env;
 
 /**
  * The state of one Lisp. Its fields are final, so compiled code sees them as constants.
@@ -108,15 +107,24 @@ public final class YalContext {
   @CompilationFinal(dimensions = 1)
   private Part[] parts = {};
 
-  public YalContext(TruffleLanguage<?> language, Env env, Settings settings, Conventions conventions,
-      Function<LispData, Notation> notation, Console console) {
+  public YalContext(
+      TruffleLanguage<?> language,
+      Env env,
+      Settings settings,
+      Conventions conventions,
+      Function<LispData, Notation> notation,
+      Console console) {
     this.language = language;
     this.env = env;
     this.settings = settings;
     this.conventions = conventions;
     this.console = console;
     Sizing sizing = new Sizing(settings.heapCells(), settings.gcStress(), settings.startsSmall());
-    heap = new Heap((space, roots) -> settings.gc().create(space, roots, sizing), settings.heapCells(), settings.gcStress());
+    heap =
+        new Heap(
+            (space, roots) -> settings.gc().create(space, roots, sizing),
+            settings.heapCells(),
+            settings.gcStress());
     data = new LispData(heap, conventions);
     stack = data.stack;
     symbols = data.symbols;
@@ -200,7 +208,8 @@ public final class YalContext {
     long callee = Position.afterCall(position, slots);
     if (callee >= tooDeep) {
       CompilerDirectives.transferToInterpreter();
-      throw Fault.of(ErrorCode.G2, "calls are nested too deeply: the limit is " + settings.maxDepth());
+      throw Fault.of(
+          ErrorCode.G2, "calls are nested too deeply: the limit is " + settings.maxDepth());
     }
     return callee;
   }

@@ -1,6 +1,5 @@
 package yal.hyper;
 
-import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage.Env;
 import com.oracle.truffle.api.nodes.Node;
@@ -16,6 +15,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import yal.eval.LispError;
+import yal.eval.YalContext;
 import yal.heap.HeapFullException;
 import yal.heap.RootSet;
 import yal.heap.Tracer;

@@ -1,7 +1,5 @@
 package yal.interop;
 
-import yal.eval.YalContext;
-import yal.library.Dialect;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.TruffleObject;
@@ -11,6 +9,8 @@ import com.oracle.truffle.api.source.Source;
 import java.util.List;
 import java.util.function.Supplier;
 import yal.eval.Names;
+import yal.eval.YalContext;
+import yal.library.Dialect;
 
 /** The value of a source that is checked. Executing it gives the findings in all sources so far. */
 @ExportLibrary(InteropLibrary.class)

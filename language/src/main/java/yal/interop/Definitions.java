@@ -1,6 +1,5 @@
 package yal.interop;
 
-import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.UnknownIdentifierException;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import yal.eval.Names;
+import yal.eval.YalContext;
 import yal.heap.Word;
 import yal.runtime.Symbol;
 

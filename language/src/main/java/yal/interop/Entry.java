@@ -1,13 +1,13 @@
 package yal.interop;
 
-import yal.eval.YalContext;
-import yal.library.BreakLevel;
-import yal.library.Loader;
 import com.oracle.truffle.api.TruffleStackTrace;
 import java.util.function.Supplier;
 import yal.eval.LispError;
+import yal.eval.YalContext;
 import yal.heap.HeapFullException;
 import yal.heap.ValueStack;
+import yal.library.BreakLevel;
+import yal.library.Loader;
 import yal.runtime.Fault;
 
 /** The way into Lisp from outside: only Lisp errors come out, and all output has been written. */

@@ -1,13 +1,13 @@
 package yal.interop;
 
-import yal.eval.YalContext;
-import yal.library.BreakLevel;
-import yal.library.TopLevel;
 import com.oracle.truffle.api.nodes.Node;
 import java.util.List;
+import yal.eval.YalContext;
 import yal.heap.Word;
 import yal.library.Abort;
+import yal.library.BreakLevel;
 import yal.library.Declared;
+import yal.library.TopLevel;
 import yal.runtime.Symbol;
 import yal.syntax.Terminal;
 

@@ -1,6 +1,5 @@
 package yal.interop;
 
-import yal.library.Loader;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.InvalidArrayIndexException;
@@ -13,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import yal.eval.Names;
 import yal.heap.Heap;
 import yal.heap.Word;
+import yal.library.Loader;
 
 /**
  * A cell. It has the members {@code car} and {@code cdr}, and is an array of the CARs along its

@@ -1,6 +1,5 @@
 package yal.interop;
 
-import yal.library.Loader;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.InvalidArrayIndexException;
@@ -8,6 +7,7 @@ import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import org.jspecify.annotations.Nullable;
+import yal.library.Loader;
 import yal.runtime.Indexed;
 
 /** A function, vector, structure or other object of the common dialect. A vector is an array. */

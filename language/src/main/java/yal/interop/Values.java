@@ -1,9 +1,5 @@
 package yal.interop;
 
-import yal.library.Loader;
-import yal.library.TopLevel;
-import yal.eval.YalContext;
-
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.interop.InteropException;
@@ -13,8 +9,11 @@ import com.oracle.truffle.api.source.Source;
 import java.math.BigInteger;
 import java.util.function.LongSupplier;
 import yal.eval.Exchange;
+import yal.eval.YalContext;
 import yal.heap.Word;
 import yal.library.Foreign;
+import yal.library.Loader;
+import yal.library.TopLevel;
 import yal.runtime.ErrorCode;
 import yal.runtime.Fault;
 import yal.runtime.LispString;
@@ -33,9 +32,11 @@ public final class Values implements Exchange {
     this.context = context;
     handles = context.heap.addRootSet(new Handles(context.heap));
     foreignObjects = context.heap.addRootSet(new ForeignObjects(context.heap));
-     }
+  }
 
-public static Values of(YalContext context) { return context.part(Values.class); }
+  public static Values of(YalContext context) {
+    return context.part(Values.class);
+  }
 
   @Override
   @TruffleBoundary

@@ -1,6 +1,5 @@
 package yal.library;
 
-import yal.eval.YalContext;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import yal.eval.LispError;
 import yal.eval.Place;
+import yal.eval.YalContext;
 import yal.heap.Word;
 import yal.runtime.ErrorCode;
 import yal.runtime.Symbol;
@@ -71,7 +71,9 @@ public final class Advice {
     if (name != null && isAboutName(code) && (slip == null || !slip.isSure())) {
       boolean isFunction = code != ErrorCode.A8;
       String hint =
-          context.part(NameHints.class).hintFor(name, isFunction, meanings.variables().contains(name.name()));
+          context
+              .part(NameHints.class)
+              .hintFor(name, isFunction, meanings.variables().contains(name.name()));
       lines.add(hint.isEmpty() ? didYouMean(name.name(), meanings.all(isFunction)) : hint);
       lines.remove("");
     }

@@ -1,7 +1,5 @@
 package yal.library;
 
-import yal.eval.YalContext;
-
 import com.oracle.truffle.api.source.Source;
 import java.util.HashSet;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import yal.eval.LispError;
 import yal.eval.Place;
+import yal.eval.YalContext;
 import yal.heap.HeapFullException;
 import yal.heap.ValueStack;
 import yal.heap.Word;
@@ -42,9 +41,11 @@ public final class BreakLevel {
     console = context.console;
   }
 
-  public static BreakLevel of(YalContext context) { return context.part(BreakLevel.class); }
+  public static BreakLevel of(YalContext context) {
+    return context.part(BreakLevel.class);
+  }
 
-/** The prompt for a pattern, in which # stands for the number of the form. */
+  /** The prompt for a pattern, in which # stands for the number of the form. */
   public String nextPrompt(String pattern) {
     promptPattern = pattern;
     return pattern.replace("#", Integer.toString(++promptCount));

@@ -1,13 +1,13 @@
 package yal.library;
 
-import yal.eval.Outlines;
-import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.jspecify.annotations.Nullable;
 import yal.eval.Form;
 import yal.eval.LispNode;
+import yal.eval.Outlines;
 import yal.eval.Site;
+import yal.eval.YalContext;
 import yal.heap.Ref;
 import yal.heap.Word;
 import yal.library.lambda.Kind;
@@ -178,7 +178,8 @@ public final class Defining {
     for (int i = 0; i < count; i++) {
       long entry = lists.car(context.stack.get(remaining));
       Symbol name = context.symbols.require(lists.car(entry));
-      Properties.of(context).put(name, context.stack.get(heldIndicator), lists.car(lists.cdr(entry)));
+      Properties.of(context)
+          .put(name, context.stack.get(heldIndicator), lists.car(lists.cdr(entry)));
       lists.add(names, name.word());
       context.stack.set(remaining, lists.cdr(context.stack.get(remaining)));
     }

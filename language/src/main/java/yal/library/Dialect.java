@@ -1,14 +1,13 @@
 package yal.library;
 
 import yal.eval.Eval;
+import yal.eval.Rule;
 import yal.eval.YalContext;
 import yal.library.check.Check;
-import yal.runtime.LispData;
-
-import yal.eval.Rule;
 import yal.library.check.DynamicCheck;
 import yal.library.check.ProgramCheck;
 import yal.runtime.Conventions;
+import yal.runtime.LispData;
 import yal.syntax.Notation;
 
 /** The choices that make one Lisp out of the shared heap, nodes and builtins. */
@@ -37,25 +36,27 @@ public interface Dialect extends NameHints {
   TopLevel start(YalContext context);
 
   /** Makes a new context one of this dialect. */
-default void install(YalContext context) {
-  context.addPart(Rule.class, rule());
-  context.addPart(Properties.class, newProperties(context));
-  context.entrance.setCallBuilder(Eval::callFromJava);
-  Loader loader = context.addPart(Loader.class, newLoader(context));
-  BreakLevel breakLevel = context.addPart(BreakLevel.class, new BreakLevel(context));
-  context.addPart(Dialect.class, this);
-  context.addPart(NameHints.class, this);
-  context.errors.setListener((place, error, culprit) -> {
-    Advice.give(context, place, error, culprit);
-    loader.signal(error, culprit);
-    breakLevel.offer(place, error);
-  });
-  context.addPart(Registry.class, builtins()).install(context);
-  context.addPart(TopLevel.class, start(context));
-}
+  default void install(YalContext context) {
+    context.addPart(Rule.class, rule());
+    context.addPart(Properties.class, newProperties(context));
+    context.entrance.setCallBuilder(Eval::callFromJava);
+    Loader loader = context.addPart(Loader.class, newLoader(context));
+    BreakLevel breakLevel = context.addPart(BreakLevel.class, new BreakLevel(context));
+    context.addPart(Dialect.class, this);
+    context.addPart(NameHints.class, this);
+    context.errors.setListener(
+        (place, error, culprit) -> {
+          Advice.give(context, place, error, culprit);
+          loader.signal(error, culprit);
+          breakLevel.offer(place, error);
+        });
+    context.addPart(Registry.class, builtins()).install(context);
+    context.addPart(TopLevel.class, start(context));
+  }
 
-/** What {@code --check} has found in the context's program so far. */
-static Check checkOf(YalContext context) {
-  return context.part(Check.class, _ -> context.heap.addRootSet(context.part(Dialect.class).newCheck(context)));
-}
+  /** What {@code --check} has found in the context's program so far. */
+  static Check checkOf(YalContext context) {
+    return context.part(
+        Check.class, _ -> context.heap.addRootSet(context.part(Dialect.class).newCheck(context)));
+  }
 }

@@ -1,7 +1,7 @@
 package yal.library;
 
-import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import yal.eval.YalContext;
 import yal.heap.Heap;
 import yal.heap.HeapObject;
 import yal.heap.Word;

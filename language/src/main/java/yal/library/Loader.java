@@ -1,10 +1,5 @@
 package yal.library;
 
-import yal.eval.Code;
-import yal.eval.Eval;
-import yal.eval.Outlines;
-import yal.eval.YalContext;
-
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleFile;
 import com.oracle.truffle.api.TruffleLanguage.Env;
@@ -18,8 +13,12 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import yal.encoding.Comments;
 import yal.encoding.Decoded;
+import yal.eval.Code;
+import yal.eval.Eval;
 import yal.eval.HeadCase;
 import yal.eval.LispError;
+import yal.eval.Outlines;
+import yal.eval.YalContext;
 import yal.heap.Word;
 import yal.syntax.Console;
 import yal.syntax.Input;
@@ -42,12 +41,16 @@ public class Loader implements TopLevel {
   private @Nullable Tokens standardTokens;
   private @Nullable String runningFile;
 
-  protected Loader(YalContext context) { this.context = context;
-console = context.console;
-env = context.env;
-encoding = console.encoding; }
+  protected Loader(YalContext context) {
+    this.context = context;
+    console = context.console;
+    env = context.env;
+    encoding = console.encoding;
+  }
 
-public static Loader of(YalContext context) { return context.part(Loader.class); }
+  public static Loader of(YalContext context) {
+    return context.part(Loader.class);
+  }
 
   @Override
   public long run(Source source, @Nullable Node caller) {
@@ -182,8 +185,7 @@ public static Loader of(YalContext context) { return context.part(Loader.class);
 
   /** Whether a list or an object can be called. */
   public boolean isFunction(long word) {
-    return Properties.of(context).kinds().kindOf(word) != null
-        || HeadCase.isShared(context, word);
+    return Properties.of(context).kinds().kindOf(word) != null || HeadCase.isShared(context, word);
   }
 
   /** Called when the context ends. */
@@ -248,11 +250,12 @@ public static Loader of(YalContext context) { return context.part(Loader.class);
   }
 
   /** Evaluates a top-level form under {@code alist}. */
-@TruffleBoundary
-public long evaluate(long form, long alist, Span span, @Nullable Node caller) {
+  @TruffleBoundary
+  public long evaluate(long form, long alist, Span span, @Nullable Node caller) {
     Code code = Eval.topLevel(context, form, alist, span);
-Outlines.of(context).addForm(form, code);
-return context.entrance.run(code, caller); }
+    Outlines.of(context).addForm(form, code);
+    return context.entrance.run(code, caller);
+  }
 
   /** Prints a value of the top level on a line of its own. */
   public void show(long value) {

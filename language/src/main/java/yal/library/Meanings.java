@@ -1,15 +1,16 @@
 package yal.library;
 
-import yal.eval.YalContext;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import yal.eval.YalContext;
 import yal.heap.Word;
 import yal.runtime.Symbol;
 import yal.syntax.advice.Vocabulary;
 
 /** The names that have a meaning: those of the symbol table, and these further ones. */
-public record Meanings(YalContext context, Collection<String> functions, Collection<String> variables)
+public record Meanings(
+    YalContext context, Collection<String> functions, Collection<String> variables)
     implements Vocabulary {
   @Override
   public boolean isFunction(String name) {

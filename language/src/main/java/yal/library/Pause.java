@@ -1,10 +1,10 @@
 package yal.library;
 
-import yal.eval.YalContext;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.RootNode;
 import java.util.Locale;
 import java.util.Objects;
+import yal.eval.YalContext;
 import yal.syntax.Console;
 
 /** Mini-LISP's commands to a running program. No cell is allocated, since it may stand anywhere. */

@@ -1,9 +1,9 @@
 package yal.library;
 
-import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.jspecify.annotations.Nullable;
 import yal.eval.Expr;
+import yal.eval.YalContext;
 import yal.heap.CellWatcher;
 import yal.heap.Heap;
 import yal.heap.Word;

@@ -1,10 +1,10 @@
 package yal.library;
 
-import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Specialization;
 import yal.eval.Site;
 import yal.eval.SubrBody;
+import yal.eval.YalContext;
 import yal.heap.Word;
 import yal.runtime.Fault;
 import yal.runtime.Symbol;

@@ -1,7 +1,5 @@
 package yal.library;
 
-import yal.eval.YalContext;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -10,6 +8,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import yal.eval.YalContext;
 
 /** The builtins of a dialect, by topic. */
 public record Registry(List<Declared> builtins) {
@@ -21,9 +20,11 @@ public record Registry(List<Declared> builtins) {
     return new Registry(builtins);
   }
 
-  public static Registry installedIn(YalContext context) { return context.part(Registry.class); }
+  public static Registry installedIn(YalContext context) {
+    return context.part(Registry.class);
+  }
 
-/** Only the given names, followed by the builtins of {@code more}. */
+  /** Only the given names, followed by the builtins of {@code more}. */
   public Registry only(Predicate<String> wanted, Registry more) {
     List<Declared> chosen = new ArrayList<>();
     for (Declared builtin : builtins) {

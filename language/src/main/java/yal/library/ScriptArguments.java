@@ -1,7 +1,7 @@
 package yal.library;
 
-import yal.eval.YalContext;
 import java.util.List;
+import yal.eval.YalContext;
 import yal.heap.Word;
 import yal.runtime.LispString;
 import yal.runtime.Symbol;

@@ -1,21 +1,22 @@
 package yal.library;
 
-import yal.eval.YalContext;
-
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.Source;
 import java.util.function.Consumer;
 import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
+import yal.eval.YalContext;
 import yal.syntax.ReadException;
 import yal.syntax.Span;
 import yal.syntax.advice.Proofreader;
 
 /** How a dialect reads programs and shows their values. */
 public interface TopLevel {
-  static TopLevel of(YalContext context) { return context.part(TopLevel.class); }
+  static TopLevel of(YalContext context) {
+    return context.part(TopLevel.class);
+  }
 
-/** Runs a whole source and returns its last value. An interactive one prints each. */
+  /** Runs a whole source and returns its last value. An interactive one prints each. */
   long run(Source source, @Nullable Node caller);
 
   /** Runs the next item of standard input and prints its value. False if there was none. */

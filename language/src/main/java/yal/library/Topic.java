@@ -61,7 +61,11 @@ public record Topic(String title, Class<?> holder) {
       Builtin builtin = type.getDeclaredAnnotation(Builtin.class);
       if (builtin != null) {
         builtins.add(
-            Definition.class.isAssignableFrom(type) ? declare(builtin, instanceOf(type, Definition.class).kind(), _ -> instanceOf(type, Definition.class))
+            Definition.class.isAssignableFrom(type)
+                ? declare(
+                    builtin,
+                    instanceOf(type, Definition.class).kind(),
+                    _ -> instanceOf(type, Definition.class))
                 : declare(builtin, "SUBR", subr(type, builtin)));
       }
     }

@@ -62,11 +62,13 @@ final class Utilities {
         return Word.NIL;
       }
       String text =
-          Registry.installedIn(site.context()).help(context.symbols.require(stack.get(first)).name());
+          Registry.installedIn(site.context())
+              .help(context.symbols.require(stack.get(first)).name());
       if (text == null) {
         String near =
             Advice.didYouMean(
-                context.symbols.get(stack.get(first)).name(), Registry.installedIn(site.context()).names());
+                context.symbols.get(stack.get(first)).name(),
+                Registry.installedIn(site.context()).names());
         throw Fault.of(
             "{} is not a builtin; (HELP) lists them" + (near.isEmpty() ? "" : ". " + near),
             stack.get(first));

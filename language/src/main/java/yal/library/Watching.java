@@ -1,6 +1,5 @@
 package yal.library;
 
-import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Specialization;
@@ -10,6 +9,7 @@ import yal.eval.Form;
 import yal.eval.LispNode;
 import yal.eval.Site;
 import yal.eval.SubrBody;
+import yal.eval.YalContext;
 import yal.heap.Word;
 import yal.runtime.Fault;
 import yal.watch.Diagram;

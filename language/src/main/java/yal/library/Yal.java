@@ -1,13 +1,13 @@
 package yal.library;
 
-import yal.eval.YalContext;
-import yal.runtime.LispData;
 import java.util.Set;
 import yal.eval.Rule;
+import yal.eval.YalContext;
 import yal.heap.Word;
 import yal.library.lambda.LambdaForms;
 import yal.library.lambda.OtherLambdaForms;
 import yal.runtime.Conventions;
+import yal.runtime.LispData;
 import yal.runtime.Symbol;
 import yal.runtime.SymbolTable;
 import yal.syntax.Notation;

@@ -1,6 +1,5 @@
 package yal.lisp15;
 
-import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
@@ -9,6 +8,7 @@ import yal.eval.Form;
 import yal.eval.Fsubr;
 import yal.eval.LispNode;
 import yal.eval.SubrBody;
+import yal.eval.YalContext;
 import yal.heap.Ref;
 import yal.heap.Tracer;
 import yal.heap.Word;

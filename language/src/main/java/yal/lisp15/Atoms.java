@@ -1,6 +1,5 @@
 package yal.lisp15;
 
-import yal.library.Properties;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Specialization;
 import yal.eval.Site;
@@ -10,6 +9,7 @@ import yal.library.Builtin;
 import yal.library.Cells;
 import yal.library.ListFunctions;
 import yal.library.Primitive;
+import yal.library.Properties;
 import yal.runtime.Fault;
 import yal.runtime.Symbol;
 import yal.runtime.Variables;

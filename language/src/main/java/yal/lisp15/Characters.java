@@ -1,11 +1,11 @@
 package yal.lisp15;
 
-import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Specialization;
 import java.math.BigInteger;
 import yal.eval.Site;
 import yal.eval.SubrBody;
+import yal.eval.YalContext;
 import yal.heap.Heap;
 import yal.heap.Word;
 import yal.library.Builtin;

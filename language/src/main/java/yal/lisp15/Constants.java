@@ -1,12 +1,12 @@
 package yal.lisp15;
 
-import yal.eval.YalContext;
-import yal.library.Properties;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import yal.eval.YalContext;
 import yal.heap.ValueStack;
 import yal.heap.Word;
+import yal.library.Properties;
 import yal.runtime.Symbol;
 
 /** The APVALs of the basic system. */

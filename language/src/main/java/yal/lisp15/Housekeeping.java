@@ -1,13 +1,13 @@
 package yal.lisp15;
 
-import yal.eval.YalContext;
-import yal.library.Loader;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Specialization;
 import yal.eval.SubrBody;
+import yal.eval.YalContext;
 import yal.heap.ConsCounter;
 import yal.heap.Word;
 import yal.library.Builtin;
+import yal.library.Loader;
 import yal.runtime.Fault;
 
 /** The cons counter, and what there is of the compiler and the 7090. */

@@ -1,13 +1,13 @@
 package yal.lisp15;
 
-import yal.eval.YalContext;
-import yal.library.Registry;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.List;
 import java.util.Locale;
+import yal.eval.YalContext;
 import yal.heap.Word;
 import yal.library.Arity;
 import yal.library.Declared;
+import yal.library.Registry;
 import yal.runtime.Definition;
 import yal.runtime.Symbol;
 import yal.syntax.Input;

@@ -1,14 +1,14 @@
 package yal.lisp15;
 
-import yal.eval.YalContext;
-import yal.library.Loader;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Specialization;
 import yal.eval.Site;
 import yal.eval.SubrBody;
+import yal.eval.YalContext;
 import yal.heap.Word;
 import yal.library.Builtin;
 import yal.library.Defining;
+import yal.library.Loader;
 import yal.library.Properties;
 import yal.library.PropertyFunctions;
 import yal.runtime.Fault;

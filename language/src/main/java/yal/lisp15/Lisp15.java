@@ -1,12 +1,11 @@
 package yal.lisp15;
 
-import yal.eval.YalContext;
-import yal.runtime.LispData;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Optional;
 import java.util.Set;
 import yal.eval.Rule;
+import yal.eval.YalContext;
 import yal.library.Dialect;
 import yal.library.Properties;
 import yal.library.Registry;
@@ -14,6 +13,7 @@ import yal.library.TopLevel;
 import yal.library.Topic;
 import yal.library.Yal;
 import yal.runtime.Conventions;
+import yal.runtime.LispData;
 import yal.syntax.Notation;
 
 /** LISP 1.5, by the Programmer's Manual of 1962. */

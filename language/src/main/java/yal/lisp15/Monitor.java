@@ -1,7 +1,5 @@
 package yal.lisp15;
 
-import yal.eval.YalContext;
-import yal.library.Loader;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.Source;
@@ -15,9 +13,11 @@ import yal.eval.Fexpr;
 import yal.eval.Fsubr;
 import yal.eval.LispError;
 import yal.eval.Site;
+import yal.eval.YalContext;
 import yal.heap.HeapFullException;
 import yal.heap.ValueStack;
 import yal.heap.Word;
+import yal.library.Loader;
 import yal.library.TopLevel;
 import yal.runtime.Definition;
 import yal.runtime.ErrorCode;
@@ -163,7 +163,9 @@ final class Monitor implements TopLevel {
   @TruffleBoundary
   public boolean isComplete(String entry) {
     Input input = new Input("", entry + "\n");
-    return mexpr ? MexprParser.isComplete(input) : Reader.isComplete(context.data, quietCards(input));
+    return mexpr
+        ? MexprParser.isComplete(input)
+        : Reader.isComplete(context.data, quietCards(input));
   }
 
   @Override
@@ -259,8 +261,7 @@ final class Monitor implements TopLevel {
     int top = context.stack.top();
     running = items;
     try {
-      long value =
-          Loader.of(context).evaluate(formOf(item, lists), Word.NIL, item.span(), caller);
+      long value = Loader.of(context).evaluate(formOf(item, lists), Word.NIL, item.span(), caller);
       if (lists) {
         context.console.freshLine();
         context.console.write("\nEND OF EVALQUOTE, VALUE IS ..\n");

@@ -1,6 +1,5 @@
 package yal.lisp15;
 
-import yal.eval.YalContext;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import yal.eval.YalContext;
 import yal.runtime.ErrorCode;
 import yal.runtime.Symbol;
 import yal.syntax.ReadException;

@@ -1,8 +1,8 @@
 package yal.lisp15;
 
-import yal.eval.YalContext;
 import org.jspecify.annotations.Nullable;
 import yal.eval.Site;
+import yal.eval.YalContext;
 import yal.heap.Word;
 import yal.library.Properties;
 import yal.runtime.Definition;

@@ -1,12 +1,12 @@
 package yal.lisp15;
 
-import yal.eval.YalContext;
-import yal.library.Properties;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import yal.eval.YalContext;
 import yal.heap.Word;
 import yal.library.Builtin;
 import yal.library.Mapping;
+import yal.library.Properties;
 import yal.runtime.Lists;
 
 /** The searches that call a function when they fail. Both compare with EQ. */

@@ -1,16 +1,16 @@
 package yal.lisp15;
 
-import yal.eval.YalContext;
-import yal.library.Properties;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
+import yal.eval.YalContext;
 import yal.heap.Heap;
 import yal.heap.RootSet;
 import yal.heap.Tracer;
 import yal.heap.Word;
+import yal.library.Properties;
 import yal.runtime.Symbol;
 import yal.runtime.WordStack;
 
@@ -106,7 +106,9 @@ final class Snapshot implements RootSet {
       }
     }
     interned.forEach(symbol -> context.symbols.setInterned(symbol, true));
-    Stream.concat(later.stream(), symbols.stream()).distinct().forEach(Properties.of(context)::refresh);
+    Stream.concat(later.stream(), symbols.stream())
+        .distinct()
+        .forEach(Properties.of(context)::refresh);
     context.gensyms = gensyms;
     heap.counter.turn(false);
   }

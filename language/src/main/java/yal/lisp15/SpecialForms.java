@@ -1,6 +1,5 @@
 package yal.lisp15;
 
-import yal.library.Loader;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.Arrays;
@@ -17,6 +16,7 @@ import yal.heap.Word;
 import yal.library.Assignment;
 import yal.library.Builtin;
 import yal.library.Control;
+import yal.library.Loader;
 import yal.library.SpecialForm;
 import yal.library.lambda.AtomMaker;
 import yal.library.lambda.Kind;

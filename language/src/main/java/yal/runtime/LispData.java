@@ -3,7 +3,9 @@ package yal.runtime;
 import yal.heap.Heap;
 import yal.heap.ValueStack;
 
-/** What it takes to make Lisp values and to look into them: all that a reader or a printer needs. */
+/**
+ * What it takes to make Lisp values and to look into them: all that a reader or a printer needs.
+ */
 public final class LispData {
   public final Heap heap;
   public final ValueStack stack;

@@ -48,7 +48,8 @@ public final class TailCycle {
 
   /** The cycle that a call of {@code callee} from the frame {@code innermost} closes, or null. */
   @TruffleBoundary
-  public static @Nullable TailCycle find(ValueStack stack, Frames frames, Layout callee, int own, int innermost) {
+  public static @Nullable TailCycle find(
+      ValueStack stack, Frames frames, Layout callee, int own, int innermost) {
     List<Integer> chain = chainFrom(frames, innermost);
     int running = 0;
     while (running < chain.size() && !frames.layout(chain.get(running)).equals(callee)) {

@@ -30,11 +30,12 @@ public final class Console {
   private long lastRead = System.nanoTime();
 
   /** Of standard input, and of the files that a program reads. Empty if it is to be detected. */
-public final String encoding;
+  public final String encoding;
+
   public Console(
       InputStream in, OutputStream out, OutputStream err, String encoding, Comments comments) {
     this.encoding = encoding;
-this.in = new LineDecoder(in, encoding, comments, this::report);
+    this.in = new LineDecoder(in, encoding, comments, this::report);
     this.out = new TextSink(out);
     this.err = new TextSink(err);
   }

@@ -1,11 +1,11 @@
 package yal.syntax;
 
-import yal.runtime.LispData;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import yal.heap.Heap;
 import yal.heap.Word;
+import yal.runtime.LispData;
 import yal.runtime.LispString;
 import yal.runtime.Symbol;
 

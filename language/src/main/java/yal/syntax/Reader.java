@@ -1,6 +1,5 @@
 package yal.syntax;
 
-import yal.runtime.LispData;
 import java.util.ArrayDeque;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +7,7 @@ import yal.heap.HeapFullException;
 import yal.heap.Word;
 import yal.runtime.ErrorCode;
 import yal.runtime.Fault;
+import yal.runtime.LispData;
 import yal.runtime.LispString;
 import yal.syntax.Token.Kind;
 

@@ -1,6 +1,5 @@
 package yal.watch;
 
-import yal.eval.YalContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import yal.eval.YalContext;
 import yal.heap.Heap;
 import yal.heap.Word;
 import yal.syntax.Printer;

@@ -1,12 +1,12 @@
 package yal.watch;
 
-import yal.eval.YalContext;
 import com.oracle.truffle.api.TruffleLanguage.Env;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import yal.eval.YalContext;
 import yal.heap.HeapWatcher;
 import yal.heap.Word;
 import yal.runtime.Resources;

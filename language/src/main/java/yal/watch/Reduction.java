@@ -1,6 +1,5 @@
 package yal.watch;
 
-import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.instrumentation.EventContext;
@@ -17,6 +16,7 @@ import yal.eval.Inspection;
 import yal.eval.LispError;
 import yal.eval.LispNode;
 import yal.eval.Place;
+import yal.eval.YalContext;
 import yal.heap.Heap;
 import yal.heap.Word;
 import yal.runtime.AlistView;

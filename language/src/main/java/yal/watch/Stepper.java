@@ -1,11 +1,11 @@
 package yal.watch;
 
-import yal.eval.YalContext;
 import com.oracle.truffle.api.InstrumentInfo;
 import com.oracle.truffle.api.TruffleLanguage.Env;
 import com.oracle.truffle.api.instrumentation.EventBinding;
 import java.util.Objects;
 import java.util.function.Consumer;
+import yal.eval.YalContext;
 import yal.syntax.Console;
 
 /** A reduction that is being followed. */

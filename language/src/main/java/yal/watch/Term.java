@@ -1,6 +1,5 @@
 package yal.watch;
 
-import yal.eval.YalContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -9,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import yal.eval.YalContext;
 import yal.heap.Heap;
 import yal.heap.Word;
 import yal.runtime.Definition;

@@ -1,7 +1,5 @@
 package yal.common.builtins;
 
-import yal.common.eval.Routine;
-import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
@@ -13,8 +11,10 @@ import yal.common.data.Sequences;
 import yal.common.eval.Call;
 import yal.common.eval.FunctionCaller;
 import yal.common.eval.KeywordBody;
+import yal.common.eval.Routine;
 import yal.common.eval.World;
 import yal.eval.SubrBody;
+import yal.eval.YalContext;
 import yal.heap.Word;
 import yal.library.Builtin;
 import yal.library.Primitive;
@@ -182,57 +182,74 @@ public final class ArrayFunctions {
     }
   }
 
+  @Builtin(names = "ARRAY-DIMENSIONS", takes = "array", help = "The list of its dimensions.")
+  static final class ArrayDimensions extends Routine {
+    @Override
+    protected long run(Call call) {
+      return dimensions(call);
+    }
+  }
 
-@Builtin(names = "ARRAY-DIMENSIONS", takes = "array", help = "The list of its dimensions.")
-static final class ArrayDimensions extends Routine {
-@Override
-protected long run(Call call) { return dimensions(call); }
-}
+  @Builtin(
+      names = "ARRAY-ELEMENT-TYPE",
+      takes = "array",
+      help = "T, CHARACTER, BIT or (UNSIGNED-BYTE n).")
+  static final class ArrayElementType extends Routine {
+    @Override
+    protected long run(Call call) {
+      return (indexed(call) instanceof LispArray array ? array.element : ElementType.CHARACTER)
+          .specifier(call.context);
+    }
+  }
 
-@Builtin(names = "ARRAY-ELEMENT-TYPE", takes = "array", help = "T, CHARACTER, BIT or (UNSIGNED-BYTE n).")
-static final class ArrayElementType extends Routine {
-@Override
-protected long run(Call call) { return (indexed(call) instanceof LispArray array ? array.element : ElementType.CHARACTER)
-                    .specifier(call.context); }
-}
+  @Builtin(
+      names = "ADJUSTABLE-ARRAY-P",
+      takes = "array",
+      help = "Whether it was made with :ADJUSTABLE.")
+  static final class AdjustableArrayP extends Routine {
+    @Override
+    protected long run(Call call) {
+      return Word.truth(indexed(call).isAdjustable);
+    }
+  }
 
-@Builtin(names = "ADJUSTABLE-ARRAY-P", takes = "array", help = "Whether it was made with :ADJUSTABLE.")
-static final class AdjustableArrayP extends Routine {
-@Override
-protected long run(Call call) { return Word.truth(indexed(call).isAdjustable); }
-}
+  @Builtin(
+      names = "ARRAY-HAS-FILL-POINTER-P",
+      takes = "array",
+      help = "Whether it was made with :FILL-POINTER.")
+  static final class ArrayHasFillPointerP extends Routine {
+    @Override
+    protected long run(Call call) {
+      return Word.truth(indexed(call).hasFillPointer());
+    }
+  }
 
-@Builtin(names = "ARRAY-HAS-FILL-POINTER-P", takes = "array", help = "Whether it was made with :FILL-POINTER.")
-static final class ArrayHasFillPointerP extends Routine {
-@Override
-protected long run(Call call) { return Word.truth(indexed(call).hasFillPointer()); }
-}
+  @Builtin(names = "%RESIZE", takes = "array dimensions", help = "", hasValues = true)
+  static final class Resize extends Routine {
+    @Override
+    protected long run(Call call) {
+      indexed(call).resize(sizes(call.context, call.get(1)));
+      return call.get(0);
+    }
+  }
 
-@Builtin(names = "%RESIZE", takes = "array dimensions", help = "", hasValues = true)
-static final class Resize extends Routine {
-@Override
-protected long run(Call call) {
-              indexed(call).resize(sizes(call.context, call.get(1)));
-              return call.get(0);
-            }
-}
+  @Builtin(names = "%SEQUENCE-ELEMENT", takes = "type length", help = "", hasValues = true)
+  static final class SequenceElement extends Routine {
+    @Override
+    protected long run(Call call) {
+      ElementType element = SequenceTypes.elementOf(call.context, call.get(0));
+      SequenceTypes.requireLength(call.context, call.get(0), call.natural(1));
+      return element == null ? Word.NIL : element.specifier(call.context);
+    }
+  }
 
-@Builtin(names = "%SEQUENCE-ELEMENT", takes = "type length", help = "", hasValues = true)
-static final class SequenceElement extends Routine {
-@Override
-protected long run(Call call) {
-              ElementType element = SequenceTypes.elementOf(call.context, call.get(0));
-              SequenceTypes.requireLength(call.context, call.get(0), call.natural(1));
-              return element == null ? Word.NIL : element.specifier(call.context);
-            }
-}
-
-@Builtin(names = "%LIST-TO-VECTOR", takes = "list", help = "", hasValues = true)
-static final class ListToVector extends Routine {
-@Override
-protected long run(Call call) { return LispArray.ofList(call.context, call.get(0)); }
-}
-
+  @Builtin(names = "%LIST-TO-VECTOR", takes = "list", help = "", hasValues = true)
+  static final class ListToVector extends Routine {
+    @Override
+    protected long run(Call call) {
+      return LispArray.ofList(call.context, call.get(0));
+    }
+  }
 
   private static Indexed indexed(Call call) {
     return ArrayAccess.require(call.heap, call.get(0));

@@ -71,7 +71,7 @@ public final class Elementary {
     @Override
     protected void prepare() {
       super.prepare();
-      step = new FunctionCaller(site.value(), 2);
+      step = FunctionCaller.create(site.value(), 2);
     }
 
     /** {@code (apply #'max list)} adds one element at a time, so that any length is alike. */

@@ -1,13 +1,13 @@
 package yal.common.builtins;
 
-import yal.common.eval.Routine;
-import yal.library.Builtin;
 import com.oracle.truffle.api.TruffleFile;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import yal.common.data.Pathname;
 import yal.common.eval.Call;
+import yal.common.eval.Routine;
 import yal.heap.Word;
+import yal.library.Builtin;
 import yal.library.FileAccess;
 import yal.runtime.Fault;
 import yal.runtime.LispString;
@@ -16,130 +16,167 @@ import yal.runtime.LispString;
 public final class FileFunctions {
   private FileFunctions() {}
 
+  @Builtin(
+      names = "PATHNAME PARSE-NAMESTRING",
+      takes = "path",
+      help = "The string or pathname as a pathname.")
+  static final class PathnameBuiltin extends Routine {
+    @Override
+    protected long run(Call call) {
+      return pathname(call).enter(call.heap);
+    }
+  }
 
-@Builtin(names = "PATHNAME PARSE-NAMESTRING", takes = "path", help = "The string or pathname as a pathname.")
-static final class PathnameBuiltin extends Routine {
-@Override
-protected long run(Call call) { return pathname(call).enter(call.heap); }
-}
+  @Builtin(names = "PATHNAMEP", takes = "value", help = "Whether the value is a pathname.")
+  static final class Pathnamep extends Routine {
+    @Override
+    protected long run(Call call) {
+      return Word.truth(call.isA(0, Pathname.class));
+    }
+  }
 
-@Builtin(names = "PATHNAMEP", takes = "value", help = "Whether the value is a pathname.")
-static final class Pathnamep extends Routine {
-@Override
-protected long run(Call call) { return Word.truth(call.isA(0, Pathname.class)); }
-}
+  @Builtin(names = "NAMESTRING", takes = "path", help = "The path as a string.")
+  static final class Namestring extends Routine {
+    @Override
+    protected long run(Call call) {
+      return call.string(pathname(call).toString());
+    }
+  }
 
-@Builtin(names = "NAMESTRING", takes = "path", help = "The path as a string.")
-static final class Namestring extends Routine {
-@Override
-protected long run(Call call) { return call.string(pathname(call).toString()); }
-}
+  @Builtin(names = "DIRECTORY-NAMESTRING", takes = "path", help = "The path up to its last slash.")
+  static final class DirectoryNamestring extends Routine {
+    @Override
+    protected long run(Call call) {
+      return call.string(pathname(call).folder);
+    }
+  }
 
-@Builtin(names = "DIRECTORY-NAMESTRING", takes = "path", help = "The path up to its last slash.")
-static final class DirectoryNamestring extends Routine {
-@Override
-protected long run(Call call) { return call.string(pathname(call).folder); }
-}
+  @Builtin(names = "FILE-NAMESTRING", takes = "path", help = "The path after its last slash.")
+  static final class FileNamestring extends Routine {
+    @Override
+    protected long run(Call call) {
+      return call.string(pathname(call).file());
+    }
+  }
 
-@Builtin(names = "FILE-NAMESTRING", takes = "path", help = "The path after its last slash.")
-static final class FileNamestring extends Routine {
-@Override
-protected long run(Call call) { return call.string(pathname(call).file()); }
-}
+  @Builtin(
+      names = "PATHNAME-NAME",
+      takes = "path",
+      help = "The file's name without its type, or NIL.")
+  static final class PathnameName extends Routine {
+    @Override
+    protected long run(Call call) {
+      return stringOrNil(call, pathname(call).name);
+    }
+  }
 
-@Builtin(names = "PATHNAME-NAME", takes = "path", help = "The file's name without its type, or NIL.")
-static final class PathnameName extends Routine {
-@Override
-protected long run(Call call) { return stringOrNil(call, pathname(call).name); }
-}
+  @Builtin(
+      names = "PATHNAME-TYPE",
+      takes = "path",
+      help = "What follows the last dot of the file's name, or NIL.")
+  static final class PathnameType extends Routine {
+    @Override
+    protected long run(Call call) {
+      return stringOrNil(call, pathname(call).type);
+    }
+  }
 
-@Builtin(names = "PATHNAME-TYPE", takes = "path", help = "What follows the last dot of the file's name, or NIL.")
-static final class PathnameType extends Routine {
-@Override
-protected long run(Call call) { return stringOrNil(call, pathname(call).type); }
-}
+  @Builtin(names = "TRUENAME", takes = "path", help = "The full path of a file that exists.")
+  static final class Truename extends Routine {
+    @Override
+    protected long run(Call call) {
+      return access(call, "find", FileFunctions::truename).enter(call.heap);
+    }
+  }
 
-@Builtin(names = "TRUENAME", takes = "path", help = "The full path of a file that exists.")
-static final class Truename extends Routine {
-@Override
-protected long run(Call call) { return access(call, "find", FileFunctions::truename).enter(call.heap); }
-}
+  @Builtin(
+      names = "PROBE-FILE",
+      takes = "path",
+      help = "TRUENAME, or NIL if there is no such file.")
+  static final class ProbeFile extends Routine {
+    @Override
+    protected long run(Call call) {
+      return access(
+          call, "find", file -> file.exists() ? truename(file).enter(call.heap) : Word.NIL);
+    }
+  }
 
-@Builtin(names = "PROBE-FILE", takes = "path", help = "TRUENAME, or NIL if there is no such file.")
-static final class ProbeFile extends Routine {
-@Override
-protected long run(Call call) { return access(
-                    call,
-                    "find",
-                    file -> file.exists() ? truename(file).enter(call.heap) : Word.NIL); }
-}
+  @Builtin(
+      names = "FILE-WRITE-DATE",
+      takes = "path",
+      help = "When the file was last changed, in seconds since 1900.")
+  static final class FileWriteDate extends Routine {
+    @Override
+    protected long run(Call call) {
+      return access(
+          call, "find", file -> TimeFunctions.universalTime(file.getLastModifiedTime().toMillis()));
+    }
+  }
 
-@Builtin(names = "FILE-WRITE-DATE", takes = "path", help = "When the file was last changed, in seconds since 1900.")
-static final class FileWriteDate extends Routine {
-@Override
-protected long run(Call call) { return access(
-                    call,
-                    "find",
-                    file -> TimeFunctions.universalTime(file.getLastModifiedTime().toMillis())); }
-}
+  @Builtin(names = "DELETE-FILE", takes = "path", help = "Deletes the file; T.")
+  static final class DeleteFile extends Routine {
+    @Override
+    protected long run(Call call) {
+      return access(
+          call,
+          "delete",
+          file -> {
+            file.delete();
+            return Word.T;
+          });
+    }
+  }
 
-@Builtin(names = "DELETE-FILE", takes = "path", help = "Deletes the file; T.")
-static final class DeleteFile extends Routine {
-@Override
-protected long run(Call call) { return access(
-                    call,
-                    "delete",
-                    file -> {
-                      file.delete();
-                      return Word.T;
-                    }); }
-}
+  @Builtin(names = "%RENAME-FILE", takes = "path new-path", help = "", hasValues = true)
+  static final class RenameFile extends Routine {
+    @Override
+    protected long run(Call call) {
+      return access(
+          call,
+          "rename",
+          file -> {
+            TruffleFile target = call.world.context.env.getPublicTruffleFile(fileName(call, 1));
+            if (target.exists()) {
+              throw new IOException(fileName(call, 1) + " exists already");
+            }
+            file.move(target);
+            return Word.T;
+          });
+    }
+  }
 
-@Builtin(names = "%RENAME-FILE", takes = "path new-path", help = "", hasValues = true)
-static final class RenameFile extends Routine {
-@Override
-protected long run(Call call) { return access(
-                    call,
-                    "rename",
-                    file -> {
-                      TruffleFile target =
-                          call.world.context.env.getPublicTruffleFile(fileName(call, 1));
-                      if (target.exists()) {
-                        throw new IOException(fileName(call, 1) + " exists already");
-                      }
-                      file.move(target);
-                      return Word.T;
-                    }); }
-}
+  @Builtin(names = "%MAKE-FOLDERS", takes = "path", help = "", hasValues = true)
+  static final class MakeFolders extends Routine {
+    @Override
+    protected long run(Call call) {
+      return access(
+          call,
+          "make",
+          file -> {
+            boolean isNew = !file.isDirectory();
+            if (isNew) {
+              file.createDirectories();
+            }
+            return Word.truth(isNew);
+          });
+    }
+  }
 
-@Builtin(names = "%MAKE-FOLDERS", takes = "path", help = "", hasValues = true)
-static final class MakeFolders extends Routine {
-@Override
-protected long run(Call call) { return access(
-                    call,
-                    "make",
-                    file -> {
-                      boolean isNew = !file.isDirectory();
-                      if (isNew) {
-                        file.createDirectories();
-                      }
-                      return Word.truth(isNew);
-                    }); }
-}
+  @Builtin(names = "%FILE-NAME", takes = "path", help = "", hasValues = true)
+  static final class FileName extends Routine {
+    @Override
+    protected long run(Call call) {
+      return call.string(fileName(call));
+    }
+  }
 
-@Builtin(names = "%FILE-NAME", takes = "path", help = "", hasValues = true)
-static final class FileName extends Routine {
-@Override
-protected long run(Call call) { return call.string(fileName(call)); }
-}
-
-@Builtin(names = "%MAKE-PATHNAME", takes = "folder name type", help = "", hasValues = true)
-static final class MakePathname extends Routine {
-@Override
-protected long run(Call call) { return new Pathname(call.text(0), textOrNull(call, 1), textOrNull(call, 2))
-                    .enter(call.heap); }
-}
-
+  @Builtin(names = "%MAKE-PATHNAME", takes = "folder name type", help = "", hasValues = true)
+  static final class MakePathname extends Routine {
+    @Override
+    protected long run(Call call) {
+      return new Pathname(call.text(0), textOrNull(call, 1), textOrNull(call, 2)).enter(call.heap);
+    }
+  }
 
   public static Pathname truename(TruffleFile file) throws IOException {
     TruffleFile real = file.getCanonicalFile();

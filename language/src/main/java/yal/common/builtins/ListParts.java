@@ -1,6 +1,5 @@
 package yal.common.builtins;
 
-import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Specialization;
@@ -10,6 +9,7 @@ import java.util.List;
 import yal.common.data.Sequences;
 import yal.common.eval.KeywordBody;
 import yal.eval.SubrBody;
+import yal.eval.YalContext;
 import yal.heap.Word;
 import yal.library.Arity;
 import yal.library.Builtin;

@@ -1,6 +1,5 @@
 package yal.common.builtins;
 
-import yal.common.eval.Routine;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Fallback;
@@ -9,6 +8,7 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import java.math.BigInteger;
 import yal.common.data.RandomState;
 import yal.common.eval.Call;
+import yal.common.eval.Routine;
 import yal.common.eval.World;
 import yal.eval.SubrBody;
 import yal.heap.Ref;
@@ -248,19 +248,24 @@ public final class NumberFunctions {
     }
   }
 
+  @Builtin(names = "RANDOM-STATE-P", takes = "value", help = "Whether the value is a random state.")
+  static final class RandomStateP extends Routine {
+    @Override
+    protected long run(Call call) {
+      return Word.truth(call.isA(0, RandomState.class));
+    }
+  }
 
-@Builtin(names = "RANDOM-STATE-P", takes = "value", help = "Whether the value is a random state.")
-static final class RandomStateP extends Routine {
-@Override
-protected long run(Call call) { return Word.truth(call.isA(0, RandomState.class)); }
-}
-
-@Builtin(names = "MAKE-RANDOM-STATE", takes = "[state]", help = "A copy of the state or of *RANDOM-STATE*, or for T an unpredictable one.")
-static final class MakeRandomState extends Routine {
-@Override
-protected long run(Call call) { return newRandomState(call); }
-}
-
+  @Builtin(
+      names = "MAKE-RANDOM-STATE",
+      takes = "[state]",
+      help = "A copy of the state or of *RANDOM-STATE*, or for T an unpredictable one.")
+  static final class MakeRandomState extends Routine {
+    @Override
+    protected long run(Call call) {
+      return newRandomState(call);
+    }
+  }
 
   private static long newRandomState(Call call) {
     long given = call.isTrue(0) ? call.get(0) : call.world.standard.randomState.get();

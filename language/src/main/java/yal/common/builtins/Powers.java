@@ -1,10 +1,10 @@
 package yal.common.builtins;
 
-import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
+import yal.eval.YalContext;
 import yal.heap.Word;
 import yal.runtime.Arithmetic;
 import yal.runtime.ErrorCode;

@@ -1,15 +1,15 @@
 package yal.common.builtins;
 
-import yal.common.eval.Routine;
-import yal.library.Builtin;
 import yal.common.data.InputPort;
 import yal.common.data.KeywordArguments;
 import yal.common.data.StringPieces;
 import yal.common.data.Substring;
 import yal.common.eval.Call;
+import yal.common.eval.Routine;
 import yal.common.text.CommonTokenizer;
 import yal.common.text.IntegerParser;
 import yal.heap.Word;
+import yal.library.Builtin;
 import yal.runtime.ErrorCode;
 import yal.runtime.Fault;
 import yal.syntax.Input;
@@ -21,85 +21,130 @@ import yal.syntax.Scanner;
 public final class Reading {
   private Reading() {}
 
+  @Builtin(
+      names = "READ READ-PRESERVING-WHITESPACE",
+      takes = "[stream] [eof-error-p] [eof-value] [recursive-p]",
+      help = "The next form.")
+  static final class Read extends Routine {
+    @Override
+    protected long run(Call call) {
+      return form(call);
+    }
+  }
 
-@Builtin(names = "READ READ-PRESERVING-WHITESPACE", takes = "[stream] [eof-error-p] [eof-value] [recursive-p]", help = "The next form.")
-static final class Read extends Routine {
-@Override
-protected long run(Call call) { return form(call); }
-}
+  @Builtin(
+      names = "READ-LINE",
+      takes = "[stream] [eof-error-p] [eof-value] [recursive-p]",
+      help = "The rest of the line, and whether the input ended in it.",
+      hasValues = true)
+  static final class ReadLine extends Routine {
+    @Override
+    protected long run(Call call) {
+      return line(call);
+    }
+  }
 
-@Builtin(names = "READ-LINE", takes = "[stream] [eof-error-p] [eof-value] [recursive-p]", help = "The rest of the line, and whether the input ended in it.", hasValues = true)
-static final class ReadLine extends Routine {
-@Override
-protected long run(Call call) { return line(call); }
-}
+  @Builtin(
+      names = "READ-CHAR",
+      takes = "[stream] [eof-error-p] [eof-value] [recursive-p]",
+      help = "The next character.")
+  static final class ReadChar extends Routine {
+    @Override
+    protected long run(Call call) {
+      return character(call, Streams.input(call, 0).read());
+    }
+  }
 
-@Builtin(names = "READ-CHAR", takes = "[stream] [eof-error-p] [eof-value] [recursive-p]", help = "The next character.")
-static final class ReadChar extends Routine {
-@Override
-protected long run(Call call) { return character(call, Streams.input(call, 0).read()); }
-}
+  @Builtin(
+      names = "LISTEN",
+      takes = "[stream]",
+      help = "Whether there is a character to read, without waiting for the keyboard.")
+  static final class Listen extends Routine {
+    @Override
+    protected long run(Call call) {
+      InputPort port = Streams.input(call, 0);
+      return Word.truth((isTyped(call, port) ? port.input.peekAhead(0) : port.peek()) != Input.END);
+    }
+  }
 
-@Builtin(names = "LISTEN", takes = "[stream]", help = "Whether there is a character to read, without waiting for the keyboard.")
-static final class Listen extends Routine {
-@Override
-protected long run(Call call) {
-              InputPort port = Streams.input(call, 0);
-              return Word.truth(
-                  (isTyped(call, port) ? port.input.peekAhead(0) : port.peek()) != Input.END);
-            }
-}
+  @Builtin(
+      names = "READ-CHAR-NO-HANG",
+      takes = "[stream] [eof-error-p] [eof-value] [recursive-p]",
+      help = "READ-CHAR, or NIL if that would wait for the keyboard.")
+  static final class ReadCharNoHang extends Routine {
+    @Override
+    protected long run(Call call) {
+      InputPort port = Streams.input(call, 0);
+      return isTyped(call, port) && port.input.peekAhead(0) == Input.END
+          ? Word.NIL
+          : character(call, port.read());
+    }
+  }
 
-@Builtin(names = "READ-CHAR-NO-HANG", takes = "[stream] [eof-error-p] [eof-value] [recursive-p]", help = "READ-CHAR, or NIL if that would wait for the keyboard.")
-static final class ReadCharNoHang extends Routine {
-@Override
-protected long run(Call call) {
-              InputPort port = Streams.input(call, 0);
-              return isTyped(call, port) && port.input.peekAhead(0) == Input.END
-                  ? Word.NIL
-                  : character(call, port.read());
-            }
-}
+  @Builtin(
+      names = "CLEAR-INPUT",
+      takes = "[stream]",
+      help = "Drops what has been typed and not yet read; NIL.")
+  static final class ClearInput extends Routine {
+    @Override
+    protected long run(Call call) {
+      InputPort port = Streams.input(call, 0);
+      while (isTyped(call, port) && port.input.peekAhead(0) != Input.END) {
+        port.input.skip(1);
+      }
+      return Word.NIL;
+    }
+  }
 
-@Builtin(names = "CLEAR-INPUT", takes = "[stream]", help = "Drops what has been typed and not yet read; NIL.")
-static final class ClearInput extends Routine {
-@Override
-protected long run(Call call) {
-              InputPort port = Streams.input(call, 0);
-              while (isTyped(call, port) && port.input.peekAhead(0) != Input.END) {
-                port.input.skip(1);
-              }
-              return Word.NIL;
-            }
-}
+  @Builtin(
+      names = "UNREAD-CHAR",
+      takes = "character [stream]",
+      help = "Puts back the character that was read last; NIL.")
+  static final class UnreadChar extends Routine {
+    @Override
+    protected long run(Call call) {
+      Streams.input(call, 1).unread(call.character(0));
+      return Word.NIL;
+    }
+  }
 
-@Builtin(names = "UNREAD-CHAR", takes = "character [stream]", help = "Puts back the character that was read last; NIL.")
-static final class UnreadChar extends Routine {
-@Override
-protected long run(Call call) {
-              Streams.input(call, 1).unread(call.character(0));
-              return Word.NIL;
-            }
-}
+  @Builtin(
+      names = "PEEK-CHAR",
+      takes = "[skip] [stream] [eof-error-p] [eof-value] [recursive-p]",
+      help =
+          "The next character, left unread. Skips blanks if skip is T, or up to skip if it is a character.")
+  static final class PeekChar extends Routine {
+    @Override
+    protected long run(Call call) {
+      return peek(call);
+    }
+  }
 
-@Builtin(names = "PEEK-CHAR", takes = "[skip] [stream] [eof-error-p] [eof-value] [recursive-p]", help = "The next character, left unread. Skips blanks if skip is T, or up to skip if it is a character.")
-static final class PeekChar extends Routine {
-@Override
-protected long run(Call call) { return peek(call); }
-}
+  @Builtin(
+      names = "READ-FROM-STRING",
+      takes = "string [eof-error-p] [eof-value] keywords...",
+      help =
+          "The first form of the string, and the index after it. Takes :START, :END and :PRESERVE-WHITESPACE.",
+      hasValues = true)
+  static final class ReadFromString extends Routine {
+    @Override
+    protected long run(Call call) {
+      return formOfString(call);
+    }
+  }
 
-@Builtin(names = "READ-FROM-STRING", takes = "string [eof-error-p] [eof-value] keywords...", help = "The first form of the string, and the index after it. Takes :START, :END and :PRESERVE-WHITESPACE.", hasValues = true)
-static final class ReadFromString extends Routine {
-@Override
-protected long run(Call call) { return formOfString(call); }
-}
-
-@Builtin(names = "PARSE-INTEGER", takes = "string keywords...", help = "The integer that the string spells, and the index after it. Takes :START, :END, :RADIX and :JUNK-ALLOWED.", hasValues = true)
-static final class ParseInteger extends Routine {
-@Override
-protected long run(Call call) { return IntegerParser.parse(call); }
-}
-
+  @Builtin(
+      names = "PARSE-INTEGER",
+      takes = "string keywords...",
+      help =
+          "The integer that the string spells, and the index after it. Takes :START, :END, :RADIX and :JUNK-ALLOWED.",
+      hasValues = true)
+  static final class ParseInteger extends Routine {
+    @Override
+    protected long run(Call call) {
+      return IntegerParser.parse(call);
+    }
+  }
 
   private static boolean isTyped(Call call, InputPort port) {
     return port.isStandard() && call.world.context.console.isTerminal();

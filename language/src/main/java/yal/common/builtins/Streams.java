@@ -1,8 +1,5 @@
 package yal.common.builtins;
 
-import yal.common.eval.Routine;
-import yal.library.Builtin;
-import yal.library.Loader;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -22,133 +19,166 @@ import yal.common.data.StandardVariables;
 import yal.common.data.StringPort;
 import yal.common.data.Substring;
 import yal.common.eval.Call;
+import yal.common.eval.Routine;
 import yal.common.eval.World;
 import yal.heap.Heap;
 import yal.heap.Word;
+import yal.library.Builtin;
 import yal.library.FileAccess;
+import yal.library.Loader;
 import yal.runtime.Fault;
 
 /** Making and closing streams, and finding the one that an argument means. */
 public final class Streams {
   private Streams() {}
 
+  @Builtin(names = "STREAMP", takes = "value", help = "Whether the value is a stream.")
+  static final class Streamp extends Routine {
+    @Override
+    protected long run(Call call) {
+      return Word.truth(call.isA(0, Port.class));
+    }
+  }
 
-@Builtin(names = "STREAMP", takes = "value", help = "Whether the value is a stream.")
-static final class Streamp extends Routine {
-@Override
-protected long run(Call call) { return Word.truth(call.isA(0, Port.class)); }
-}
+  @Builtin(names = "INPUT-STREAM-P", takes = "stream", help = "Whether it can be read.")
+  static final class InputStreamP extends Routine {
+    @Override
+    protected long run(Call call) {
+      return Word.truth(port(call) instanceof InputPort);
+    }
+  }
 
-@Builtin(names = "INPUT-STREAM-P", takes = "stream", help = "Whether it can be read.")
-static final class InputStreamP extends Routine {
-@Override
-protected long run(Call call) { return Word.truth(port(call) instanceof InputPort); }
-}
+  @Builtin(names = "OUTPUT-STREAM-P", takes = "stream", help = "Whether it can be written.")
+  static final class OutputStreamP extends Routine {
+    @Override
+    protected long run(Call call) {
+      return Word.truth(port(call) instanceof OutputPort);
+    }
+  }
 
-@Builtin(names = "OUTPUT-STREAM-P", takes = "stream", help = "Whether it can be written.")
-static final class OutputStreamP extends Routine {
-@Override
-protected long run(Call call) { return Word.truth(port(call) instanceof OutputPort); }
-}
+  @Builtin(names = "OPEN-STREAM-P", takes = "stream", help = "Whether it has not been closed.")
+  static final class OpenStreamP extends Routine {
+    @Override
+    protected long run(Call call) {
+      return Word.truth(port(call).isOpen());
+    }
+  }
 
-@Builtin(names = "OPEN-STREAM-P", takes = "stream", help = "Whether it has not been closed.")
-static final class OpenStreamP extends Routine {
-@Override
-protected long run(Call call) { return Word.truth(port(call).isOpen()); }
-}
+  @Builtin(
+      names = "FILE-POSITION",
+      takes = "stream [position]",
+      help = "How far it has got, or NIL. With a position, :START or :END, first goes there.")
+  static final class FilePosition extends Routine {
+    @Override
+    protected long run(Call call) {
+      return Streams.position(call);
+    }
+  }
 
-@Builtin(names = "FILE-POSITION", takes = "stream [position]", help = "How far it has got, or NIL. With a position, :START or :END, first goes there.")
-static final class FilePosition extends Routine {
-@Override
-protected long run(Call call) { return Streams.position(call); }
-}
+  @Builtin(names = "FILE-LENGTH", takes = "stream", help = "The number of bytes in its file.")
+  static final class FileLength extends Routine {
+    @Override
+    protected long run(Call call) {
+      if (!"FILE-STREAM".equals(port(call).type())) {
+        throw Fault.of("{} is not of type FILE-STREAM", call.get(0));
+      }
+      return Word.fixnum(openPort(call).end());
+    }
+  }
 
-@Builtin(names = "FILE-LENGTH", takes = "stream", help = "The number of bytes in its file.")
-static final class FileLength extends Routine {
-@Override
-protected long run(Call call) {
-              if (!"FILE-STREAM".equals(port(call).type())) {
-                throw Fault.of("{} is not of type FILE-STREAM", call.get(0));
-              }
-              return Word.fixnum(openPort(call).end());
-            }
-}
+  @Builtin(
+      names = "MAKE-BROADCAST-STREAM",
+      takes = "streams...",
+      help = "A stream that writes to all of these, which may be none.")
+  static final class MakeBroadcastStream extends Routine {
+    @Override
+    protected long run(Call call) {
+      return broadcast(call);
+    }
+  }
 
-@Builtin(names = "MAKE-BROADCAST-STREAM", takes = "streams...", help = "A stream that writes to all of these, which may be none.")
-static final class MakeBroadcastStream extends Routine {
-@Override
-protected long run(Call call) { return broadcast(call); }
-}
+  @Builtin(names = "%STREAM-TYPE", takes = "value", help = "", hasValues = true)
+  static final class StreamType extends Routine {
+    @Override
+    protected long run(Call call) {
+      String type = call.isA(0, Port.class) ? port(call).type() : null;
+      return type == null ? Word.NIL : call.world.symbol(type);
+    }
+  }
 
-@Builtin(names = "%STREAM-TYPE", takes = "value", help = "", hasValues = true)
-static final class StreamType extends Routine {
-@Override
-protected long run(Call call) {
-              String type = call.isA(0, Port.class) ? port(call).type() : null;
-              return type == null ? Word.NIL : call.world.symbol(type);
-            }
-}
+  @Builtin(names = "%STRING-OUTPUT", takes = "", help = "", hasValues = true)
+  static final class StringOutput extends Routine {
+    @Override
+    protected long run(Call call) {
+      call.heap.makeRoomFor(1);
+      return call.heap.add(new StringPort(call.heap, 0), 1).word();
+    }
+  }
 
-@Builtin(names = "%STRING-OUTPUT", takes = "", help = "", hasValues = true)
-static final class StringOutput extends Routine {
-@Override
-protected long run(Call call) {
-              call.heap.makeRoomFor(1);
-              return call.heap.add(new StringPort(call.heap, 0), 1).word();
-            }
-}
+  @Builtin(
+      names = "GET-OUTPUT-STREAM-STRING",
+      takes = "stream",
+      help = "What has been written to such a stream since the last call.")
+  static final class GetOutputStreamString extends Routine {
+    @Override
+    protected long run(Call call) {
+      return call.string(
+          call.object(0, StringPort.class, "a stream that collects a string").take());
+    }
+  }
 
-@Builtin(names = "GET-OUTPUT-STREAM-STRING", takes = "stream", help = "What has been written to such a stream since the last call.")
-static final class GetOutputStreamString extends Routine {
-@Override
-protected long run(Call call) { return call.string(
-                    call.object(0, StringPort.class, "a stream that collects a string").take()); }
-}
+  @Builtin(
+      names = "MAKE-STRING-INPUT-STREAM",
+      takes = "string [start] [end]",
+      help = "A stream that reads the string.")
+  static final class MakeStringInputStream extends Routine {
+    @Override
+    protected long run(Call call) {
+      Substring part =
+          Substring.of(call.context, call.get(0), call.get(1, Word.UNBOUND), call.get(2));
+      return InputPort.ofString(call.heap, call.get(0), part).word();
+    }
+  }
 
-@Builtin(names = "MAKE-STRING-INPUT-STREAM", takes = "string [start] [end]", help = "A stream that reads the string.")
-static final class MakeStringInputStream extends Routine {
-@Override
-protected long run(Call call) {
-              Substring part =
-                  Substring.of(call.context, call.get(0), call.get(1, Word.UNBOUND), call.get(2));
-              return InputPort.ofString(call.heap, call.get(0), part).word();
-            }
-}
+  @Builtin(names = "%OPEN-INPUT", takes = "path external-format", help = "", hasValues = true)
+  static final class OpenInput extends Routine {
+    @Override
+    protected long run(Call call) {
+      return openInput(call);
+    }
+  }
 
-@Builtin(names = "%OPEN-INPUT", takes = "path external-format", help = "", hasValues = true)
-static final class OpenInput extends Routine {
-@Override
-protected long run(Call call) { return openInput(call); }
-}
+  @Builtin(
+      names = "%OPEN-OUTPUT",
+      takes = "path appends external-format",
+      help = "",
+      hasValues = true)
+  static final class OpenOutput extends Routine {
+    @Override
+    protected long run(Call call) {
+      call.heap.makeRoomFor(1);
+      FilePort file =
+          call.heap.add(
+              FilePort.open(
+                  call.world.context.env,
+                  FileFunctions.fileName(call),
+                  call.isTrue(1),
+                  Objects.requireNonNullElse(charset(call, 2), StandardCharsets.UTF_8)),
+              1);
+      call.world.openPorts.add(file);
+      return file.word();
+    }
+  }
 
-@Builtin(names = "%OPEN-OUTPUT", takes = "path appends external-format", help = "", hasValues = true)
-static final class OpenOutput extends Routine {
-@Override
-protected long run(Call call) {
-              call.heap.makeRoomFor(1);
-              FilePort file =
-                  call.heap.add(
-                      FilePort.open(
-                          call.world.context.env,
-                          FileFunctions.fileName(call),
-                          call.isTrue(1),
-                          Objects.requireNonNullElse(charset(call, 2), StandardCharsets.UTF_8)),
-                      1);
-              call.world.openPorts.add(file);
-              return file.word();
-            }
-}
-
-@Builtin(names = "%CLOSE", takes = "stream abort", help = "", hasValues = true)
-static final class Close extends Routine {
-@Override
-protected long run(Call call) {
-              call.world.openPorts.remove(port(call));
-              port(call).close(call.isTrue(1));
-              return Word.T;
-            }
-}
-
+  @Builtin(names = "%CLOSE", takes = "stream abort", help = "", hasValues = true)
+  static final class Close extends Routine {
+    @Override
+    protected long run(Call call) {
+      call.world.openPorts.remove(port(call));
+      port(call).close(call.isTrue(1));
+      return Word.T;
+    }
+  }
 
   /** NIL stands for *STANDARD-OUTPUT*, and T for the terminal. */
   static OutputPort output(World world, long stream) {

@@ -1,18 +1,19 @@
 package yal.common.builtins;
 
-import yal.common.eval.Routine;
 import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.GenerateInline;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import yal.common.data.StructType;
 import yal.common.eval.Call;
+import yal.common.eval.Routine;
 import yal.common.eval.World;
 import yal.eval.Site;
 import yal.eval.SubrBody;
@@ -27,63 +28,51 @@ public final class Structures {
   private Structures() {}
 
   /** An inline cache of the headers of the structures that one form has met. */
-  static final class TypeCheck extends Node {
-    private static final int MOST_TYPES = 4;
-
-    @CompilationFinal(dimensions = 1)
-    private long[] accepted = {};
-
-    @CompilationFinal(dimensions = 1)
-    private long[] refused = {};
-
-    @CompilationFinal private boolean isGeneral;
+  @GenerateInline(false)
+  abstract static class TypeCheck extends Node {
     private final Site site;
 
     /** Only a type and a slot that are constants can be cached. */
+    final boolean isConstant;
+
     TypeCheck(Site site, boolean isConstant) {
       this.site = site;
-      isGeneral = !isConstant;
+      this.isConstant = isConstant;
     }
 
     /** Whether the value is a structure of that type with more slots than the fixnum index. */
-    @ExplodeLoop
-    boolean holds(long value, long typeName, long index) {
-      if (!Word.isRecord(value)) {
-        return false;
-      }
-      long header = site.context().heap.header(value);
-      for (long known : accepted) {
-        if (known == header) {
-          return true;
-        }
-      }
-      for (long known : refused) {
-        if (known == header) {
-          return false;
-        }
-      }
-      if (!isGeneral) {
-        CompilerDirectives.transferToInterpreterAndInvalidate();
-        remember(header, search(value, typeName, index));
-      }
+    final boolean holds(long value, long typeName, long index) {
+      return Word.isRecord(value)
+          && execute(site.context().heap.header(value), value, typeName, index);
+    }
+
+    abstract boolean execute(long header, long value, long typeName, long index);
+
+    @Specialization(
+        guards = {"isConstant", "header == known"},
+        limit = "8")
+    static boolean cached(
+        long header,
+        long value,
+        long typeName,
+        long index,
+        @Cached("keep(header)") long known,
+        @Cached("search(value, typeName, index)") boolean holds) {
+      return holds;
+    }
+
+    @Specialization
+    final boolean any(long header, long value, long typeName, long index) {
       return search(value, typeName, index);
     }
 
-    private void remember(long header, boolean holds) {
-      long[] known = holds ? accepted : refused;
-      if (known.length == MOST_TYPES) {
-        isGeneral = true;
-        return;
-      }
+    final long keep(long header) {
       site.code().keep(header);
-      long[] extended = Arrays.copyOf(known, known.length + 1);
-      extended[known.length] = header;
-      accepted = holds ? extended : accepted;
-      refused = holds ? refused : extended;
+      return header;
     }
 
     @TruffleBoundary
-    private boolean search(long value, long typeName, long index) {
+    final boolean search(long value, long typeName, long index) {
       StructType type = StructType.of(site.context().heap, value);
       return type != null && type.isA(typeName) && Word.fixnumValue(index) < type.slots.size();
     }
@@ -104,7 +93,7 @@ public final class Structures {
     @Override
     protected final void prepare() {
       check =
-          new TypeCheck(
+          StructuresFactory.TypeCheckNodeGen.create(
               site,
               constants[typeArgument] != Word.UNBOUND
                   && constants[typeArgument + 1] != Word.UNBOUND);
@@ -169,7 +158,7 @@ public final class Structures {
 
     @Override
     protected void prepare() {
-      check = new TypeCheck(site, constants[1] != Word.UNBOUND);
+      check = StructuresFactory.TypeCheckNodeGen.create(site, constants[1] != Word.UNBOUND);
     }
 
     @Specialization
@@ -215,38 +204,49 @@ public final class Structures {
     }
   }
 
+  @Builtin(
+      names = "COPY-STRUCTURE",
+      takes = "structure",
+      help = "A new structure with the same values.")
+  static final class CopyStructure extends Routine {
+    @Override
+    protected long run(Call call) {
+      StructType type = typeOf(call);
+      int first = call.stack.top();
+      for (int i = 0; i < type.slots.size(); i++) {
+        call.stack.hold(call.heap.slot(call.get(0), i));
+      }
+      return type.instance(call.context, first);
+    }
+  }
 
-@Builtin(names = "COPY-STRUCTURE", takes = "structure", help = "A new structure with the same values.")
-static final class CopyStructure extends Routine {
-@Override
-protected long run(Call call) {
-              StructType type = typeOf(call);
-              int first = call.stack.top();
-              for (int i = 0; i < type.slots.size(); i++) {
-                call.stack.hold(call.heap.slot(call.get(0), i));
-              }
-              return type.instance(call.context, first);
-            }
-}
+  @Builtin(names = "%STRUCTURE-NAME", takes = "value", help = "", hasValues = true)
+  static final class StructureName extends Routine {
+    @Override
+    protected long run(Call call) {
+      return StructType.of(call.heap, call.get(0)) == null ? Word.NIL : typeOf(call).name.word();
+    }
+  }
 
-@Builtin(names = "%STRUCTURE-NAME", takes = "value", help = "", hasValues = true)
-static final class StructureName extends Routine {
-@Override
-protected long run(Call call) { return StructType.of(call.heap, call.get(0)) == null ? Word.NIL : typeOf(call).name.word(); }
-}
+  @Builtin(names = "%STRUCTURE-TYPE-P", takes = "name", help = "", hasValues = true)
+  static final class StructureTypeP extends Routine {
+    @Override
+    protected long run(Call call) {
+      return isType(call);
+    }
+  }
 
-@Builtin(names = "%STRUCTURE-TYPE-P", takes = "name", help = "", hasValues = true)
-static final class StructureTypeP extends Routine {
-@Override
-protected long run(Call call) { return isType(call); }
-}
-
-@Builtin(names = "%DEFINE-STRUCTURE", takes = "type slots included has-printer", help = "", hasValues = true)
-static final class DefineStructure extends Routine {
-@Override
-protected long run(Call call) { return define(call); }
-}
-
+  @Builtin(
+      names = "%DEFINE-STRUCTURE",
+      takes = "type slots included has-printer",
+      help = "",
+      hasValues = true)
+  static final class DefineStructure extends Routine {
+    @Override
+    protected long run(Call call) {
+      return define(call);
+    }
+  }
 
   private static StructType typeOf(Call call) {
     StructType type = StructType.of(call.heap, call.get(0));

@@ -1,6 +1,5 @@
 package yal.common.builtins;
 
-import yal.common.eval.Routine;
 import com.oracle.truffle.api.dsl.Specialization;
 import java.math.BigInteger;
 import yal.common.data.Keywords;
@@ -9,6 +8,7 @@ import yal.common.eval.Call;
 import yal.common.eval.Defined;
 import yal.common.eval.Globals;
 import yal.common.eval.Macros;
+import yal.common.eval.Routine;
 import yal.common.eval.Undefined;
 import yal.common.text.Output;
 import yal.eval.SubrBody;
@@ -31,183 +31,222 @@ public final class SymbolFunctions {
     }
   }
 
+  @Builtin(names = "GENSYM", takes = "[prefix]", help = "A new symbol that is EQ to no other.")
+  static final class Gensym extends Routine {
+    @Override
+    protected long run(Call call) {
+      return call.context.symbols.uninterned(newName(call, "G")).word();
+    }
+  }
 
-@Builtin(names = "GENSYM", takes = "[prefix]", help = "A new symbol that is EQ to no other.")
-static final class Gensym extends Routine {
-@Override
-protected long run(Call call) { return call.context.symbols.uninterned(newName(call, "G")).word(); }
-}
+  @Builtin(names = "GENTEMP", takes = "[prefix]", help = "A symbol whose name has not been used.")
+  static final class Gentemp extends Routine {
+    @Override
+    protected long run(Call call) {
+      return gentemp(call);
+    }
+  }
 
-@Builtin(names = "GENTEMP", takes = "[prefix]", help = "A symbol whose name has not been used.")
-static final class Gentemp extends Routine {
-@Override
-protected long run(Call call) { return gentemp(call); }
-}
+  @Builtin(names = "KEYWORDP", takes = "value", help = "Whether the value is a keyword.")
+  static final class Keywordp extends Routine {
+    @Override
+    protected long run(Call call) {
+      return Word.truth(Word.isSymbol(call.get(0)) && Keywords.isKeyword(call.symbol(0)));
+    }
+  }
 
-@Builtin(names = "KEYWORDP", takes = "value", help = "Whether the value is a keyword.")
-static final class Keywordp extends Routine {
-@Override
-protected long run(Call call) { return Word.truth(Word.isSymbol(call.get(0)) && Keywords.isKeyword(call.symbol(0))); }
-}
+  @Builtin(names = "MAKE-SYMBOL", takes = "name", help = "A new symbol that is EQ to no other.")
+  static final class MakeSymbol extends Routine {
+    @Override
+    protected long run(Call call) {
+      return call.context.symbols.uninterned(call.text(0)).word();
+    }
+  }
 
-@Builtin(names = "MAKE-SYMBOL", takes = "name", help = "A new symbol that is EQ to no other.")
-static final class MakeSymbol extends Routine {
-@Override
-protected long run(Call call) { return call.context.symbols.uninterned(call.text(0)).word(); }
-}
+  @Builtin(
+      names = "INTERN FIND-SYMBOL",
+      takes = "name [package]",
+      help = "The symbol of that name, and whether there was one. Only the package KEYWORD counts.",
+      hasValues = true)
+  static final class Intern extends Routine {
+    @Override
+    protected long run(Call call) {
+      return intern(call);
+    }
+  }
 
-@Builtin(names = "INTERN FIND-SYMBOL", takes = "name [package]", help = "The symbol of that name, and whether there was one. Only the package KEYWORD counts.", hasValues = true)
-static final class Intern extends Routine {
-@Override
-protected long run(Call call) { return intern(call); }
-}
+  @Builtin(
+      names = "SYMBOL-PACKAGE",
+      takes = "symbol",
+      help = "The keyword that stands for its package, or NIL if it is in none.")
+  static final class SymbolPackage extends Routine {
+    @Override
+    protected long run(Call call) {
+      return packageOf(call);
+    }
+  }
 
-@Builtin(names = "SYMBOL-PACKAGE", takes = "symbol", help = "The keyword that stands for its package, or NIL if it is in none.")
-static final class SymbolPackage extends Routine {
-@Override
-protected long run(Call call) { return packageOf(call); }
-}
+  @Builtin(names = "SYMBOL-PLIST", takes = "symbol", help = "Its property list.")
+  static final class SymbolPlist extends Routine {
+    @Override
+    protected long run(Call call) {
+      return call.symbol(0).properties().get();
+    }
+  }
 
-@Builtin(names = "SYMBOL-PLIST", takes = "symbol", help = "Its property list.")
-static final class SymbolPlist extends Routine {
-@Override
-protected long run(Call call) { return call.symbol(0).properties().get(); }
-}
+  @Builtin(names = "BOUNDP", takes = "symbol", help = "Whether it has a global or special value.")
+  static final class Boundp extends Routine {
+    @Override
+    protected long run(Call call) {
+      return Word.truth(valueOf(call) != Word.UNBOUND);
+    }
+  }
 
-@Builtin(names = "BOUNDP", takes = "symbol", help = "Whether it has a global or special value.")
-static final class Boundp extends Routine {
-@Override
-protected long run(Call call) { return Word.truth(valueOf(call) != Word.UNBOUND); }
-}
+  @Builtin(names = "SYMBOL-VALUE", takes = "symbol", help = "Its global or special value.")
+  static final class SymbolValueBuiltin extends Routine {
+    @Override
+    protected long run(Call call) {
+      if (valueOf(call) == Word.UNBOUND) {
+        throw Undefined.variable(call.symbol(0));
+      }
+      return valueOf(call);
+    }
+  }
 
-@Builtin(names = "SYMBOL-VALUE", takes = "symbol", help = "Its global or special value.")
-static final class SymbolValueBuiltin extends Routine {
-@Override
-protected long run(Call call) {
-              if (valueOf(call) == Word.UNBOUND) {
-                throw Undefined.variable(call.symbol(0));
-              }
-              return valueOf(call);
-            }
-}
+  @Builtin(
+      names = "SET %SET-SYMBOL-VALUE",
+      takes = "symbol value",
+      help = "Changes its global or special value.")
+  static final class SetBuiltin extends Routine {
+    @Override
+    protected long run(Call call) {
+      assign(call, call.get(1));
+      return call.get(1);
+    }
+  }
 
-@Builtin(names = "SET %SET-SYMBOL-VALUE", takes = "symbol value", help = "Changes its global or special value.")
-static final class SetBuiltin extends Routine {
-@Override
-protected long run(Call call) {
-              assign(call, call.get(1));
-              return call.get(1);
-            }
-}
+  @Builtin(names = "MAKUNBOUND", takes = "symbol", help = "Takes its value away; the symbol.")
+  static final class Makunbound extends Routine {
+    @Override
+    protected long run(Call call) {
+      assign(call, Word.UNBOUND);
+      return call.get(0);
+    }
+  }
 
-@Builtin(names = "MAKUNBOUND", takes = "symbol", help = "Takes its value away; the symbol.")
-static final class Makunbound extends Routine {
-@Override
-protected long run(Call call) {
-              assign(call, Word.UNBOUND);
-              return call.get(0);
-            }
-}
+  @Builtin(
+      names = "FBOUNDP",
+      takes = "name",
+      help = "Whether it names a function, macro or special form.")
+  static final class Fboundp extends Routine {
+    @Override
+    protected long run(Call call) {
+      return Word.truth(nameOf(call).definition() != null);
+    }
+  }
 
-@Builtin(names = "FBOUNDP", takes = "name", help = "Whether it names a function, macro or special form.")
-static final class Fboundp extends Routine {
-@Override
-protected long run(Call call) { return Word.truth(nameOf(call).definition() != null); }
-}
+  @Builtin(names = "SYMBOL-FUNCTION FDEFINITION", takes = "name", help = "Its global function.")
+  static final class SymbolFunction extends Routine {
+    @Override
+    protected long run(Call call) {
+      return call.world.functionOf(nameOf(call), nameOf(call).definition());
+    }
+  }
 
-@Builtin(names = "SYMBOL-FUNCTION FDEFINITION", takes = "name", help = "Its global function.")
-static final class SymbolFunction extends Routine {
-@Override
-protected long run(Call call) { return call.world.functionOf(nameOf(call), nameOf(call).definition()); }
-}
+  @Builtin(names = "FMAKUNBOUND", takes = "name", help = "Takes its function away; the name.")
+  static final class Fmakunbound extends Routine {
+    @Override
+    protected long run(Call call) {
+      Globals.define(call.world, nameOf(call), null);
+      return call.get(0);
+    }
+  }
 
-@Builtin(names = "FMAKUNBOUND", takes = "name", help = "Takes its function away; the name.")
-static final class Fmakunbound extends Routine {
-@Override
-protected long run(Call call) {
-              Globals.define(call.world, nameOf(call), null);
-              return call.get(0);
-            }
-}
+  @Builtin(names = "%MACRO-FUNCTION", takes = "symbol environment", help = "", hasValues = true)
+  static final class MacroFunction extends Routine {
+    @Override
+    protected long run(Call call) {
+      return Macros.expanderOf(call.world, call.symbol(0), call.isTrue(1));
+    }
+  }
 
-@Builtin(names = "%MACRO-FUNCTION", takes = "symbol environment", help = "", hasValues = true)
-static final class MacroFunction extends Routine {
-@Override
-protected long run(Call call) { return Macros.expanderOf(call.world, call.symbol(0), call.isTrue(1)); }
-}
+  @Builtin(names = "%SPECIAL-FORM-P", takes = "symbol", help = "", hasValues = true)
+  static final class SpecialFormP extends Routine {
+    @Override
+    protected long run(Call call) {
+      return Word.truth(Globals.isSpecialForm(call.symbol(0)));
+    }
+  }
 
-@Builtin(names = "%SPECIAL-FORM-P", takes = "symbol", help = "", hasValues = true)
-static final class SpecialFormP extends Routine {
-@Override
-protected long run(Call call) { return Word.truth(Globals.isSpecialForm(call.symbol(0))); }
-}
+  @Builtin(names = "%SET-SYMBOL-PLIST", takes = "symbol list", help = "", hasValues = true)
+  static final class SetSymbolPlist extends Routine {
+    @Override
+    protected long run(Call call) {
+      call.symbol(0).properties().set(call.get(1));
+      return call.get(1);
+    }
+  }
 
-@Builtin(names = "%SET-SYMBOL-PLIST", takes = "symbol list", help = "", hasValues = true)
-static final class SetSymbolPlist extends Routine {
-@Override
-protected long run(Call call) {
-              call.symbol(0).properties().set(call.get(1));
-              return call.get(1);
-            }
-}
+  @Builtin(names = "%DEFINE", takes = "name function is-macro", help = "", hasValues = true)
+  static final class Define extends Routine {
+    @Override
+    protected long run(Call call) {
+      if (!call.world.isFunction(call.get(1))) {
+        throw Fault.of("{} is not a function", call.get(1));
+      }
+      Symbol name = nameOf(call);
+      Globals.define(call.world, name, new Defined(call.heap, call.get(1), call.isTrue(2)));
+      return call.get(0);
+    }
+  }
 
-@Builtin(names = "%DEFINE", takes = "name function is-macro", help = "", hasValues = true)
-static final class Define extends Routine {
-@Override
-protected long run(Call call) {
-              if (!call.world.isFunction(call.get(1))) {
-                throw Fault.of("{} is not a function", call.get(1));
-              }
-              Symbol name = nameOf(call);
-              Globals.define(call.world, name, new Defined(call.heap, call.get(1), call.isTrue(2)));
-              return call.get(0);
-            }
-}
+  @Builtin(names = "%DECLARE-SPECIAL", takes = "symbol", help = "", hasValues = true)
+  static final class DeclareSpecial extends Routine {
+    @Override
+    protected long run(Call call) {
+      Globals.declareSpecial(call.world, call.symbol(0));
+      return call.get(0);
+    }
+  }
 
-@Builtin(names = "%DECLARE-SPECIAL", takes = "symbol", help = "", hasValues = true)
-static final class DeclareSpecial extends Routine {
-@Override
-protected long run(Call call) {
-              Globals.declareSpecial(call.world, call.symbol(0));
-              return call.get(0);
-            }
-}
+  @Builtin(names = "%DEFINE-CONSTANT", takes = "symbol value", help = "", hasValues = true)
+  static final class DefineConstant extends Routine {
+    @Override
+    protected long run(Call call) {
+      Symbol name = call.symbol(0);
+      name.declaration = Symbol.Declaration.NONE;
+      assign(call, call.get(1));
+      name.declaration = Symbol.Declaration.CONSTANT;
+      return call.get(0);
+    }
+  }
 
-@Builtin(names = "%DEFINE-CONSTANT", takes = "symbol value", help = "", hasValues = true)
-static final class DefineConstant extends Routine {
-@Override
-protected long run(Call call) {
-              Symbol name = call.symbol(0);
-              name.declaration = Symbol.Declaration.NONE;
-              assign(call, call.get(1));
-              name.declaration = Symbol.Declaration.CONSTANT;
-              return call.get(0);
-            }
-}
+  @Builtin(names = "%SPECIAL-P", takes = "symbol", help = "", hasValues = true)
+  static final class SpecialP extends Routine {
+    @Override
+    protected long run(Call call) {
+      return Word.truth(call.symbol(0).declaration == Symbol.Declaration.SPECIAL);
+    }
+  }
 
-@Builtin(names = "%SPECIAL-P", takes = "symbol", help = "", hasValues = true)
-static final class SpecialP extends Routine {
-@Override
-protected long run(Call call) { return Word.truth(call.symbol(0).declaration == Symbol.Declaration.SPECIAL); }
-}
+  @Builtin(names = "%CONSTANT-P", takes = "symbol", help = "", hasValues = true)
+  static final class ConstantP extends Routine {
+    @Override
+    protected long run(Call call) {
+      return Word.truth(
+          Keywords.isSelfEvaluating(call.symbol(0))
+              || call.symbol(0).declaration == Symbol.Declaration.CONSTANT);
+    }
+  }
 
-@Builtin(names = "%CONSTANT-P", takes = "symbol", help = "", hasValues = true)
-static final class ConstantP extends Routine {
-@Override
-protected long run(Call call) { return Word.truth(
-                    Keywords.isSelfEvaluating(call.symbol(0))
-                        || call.symbol(0).declaration == Symbol.Declaration.CONSTANT); }
-}
-
-@Builtin(names = "%BUILTIN", takes = "name", help = "", hasValues = true)
-static final class BuiltinBuiltin extends Routine {
-@Override
-protected long run(Call call) {
-              Symbol symbol = call.context.symbols.find(call.text(0));
-              return symbol == null || symbol.builtin() == null ? Word.NIL : symbol.word();
-            }
-}
-
+  @Builtin(names = "%BUILTIN", takes = "name", help = "", hasValues = true)
+  static final class BuiltinBuiltin extends Routine {
+    @Override
+    protected long run(Call call) {
+      Symbol symbol = call.context.symbols.find(call.text(0));
+      return symbol == null || symbol.builtin() == null ? Word.NIL : symbol.word();
+    }
+  }
 
   private static long gentemp(Call call) {
     if (call.context.numbers.isInteger(call.get(0))) {

@@ -1,17 +1,17 @@
 package yal.common.builtins;
 
-import yal.common.eval.Routine;
-import yal.library.Builtin;
-import yal.library.Registry;
 import org.jspecify.annotations.Nullable;
 import yal.common.data.Sameness;
 import yal.common.eval.Call;
 import yal.common.eval.Defined;
 import yal.common.eval.Macros;
+import yal.common.eval.Routine;
 import yal.common.eval.Template;
 import yal.common.eval.TopForms;
 import yal.heap.Word;
+import yal.library.Builtin;
 import yal.library.Declared;
+import yal.library.Registry;
 import yal.runtime.ErrorCode;
 import yal.runtime.Fault;
 
@@ -19,86 +19,106 @@ import yal.runtime.Fault;
 public final class SystemFunctions {
   private SystemFunctions() {}
 
+  @Builtin(
+      names = "EVAL",
+      takes = "form",
+      help = "The form's values, with no lexical variables in sight.",
+      hasValues = true)
+  static final class EvalBuiltin extends Routine {
+    @Override
+    protected long run(Call call) {
+      return TopForms.evaluate(call.world, call.get(0));
+    }
+  }
 
-@Builtin(names = "EVAL", takes = "form", help = "The form's values, with no lexical variables in sight.", hasValues = true)
-static final class EvalBuiltin extends Routine {
-@Override
-protected long run(Call call) { return TopForms.evaluate(call.world, call.get(0)); }
-}
+  @Builtin(names = "FUNCTIONP", takes = "value", help = "Whether the value is a function.")
+  static final class Functionp extends Routine {
+    @Override
+    protected long run(Call call) {
+      return Word.truth(call.world.isFunction(call.get(0)));
+    }
+  }
 
-@Builtin(names = "FUNCTIONP", takes = "value", help = "Whether the value is a function.")
-static final class Functionp extends Routine {
-@Override
-protected long run(Call call) { return Word.truth(call.world.isFunction(call.get(0))); }
-}
+  @Builtin(
+      names = "EQUALP",
+      takes = "a b",
+      help =
+          "EQUAL without regard to case or to a number's type, and into arrays, structures and tables.")
+  static final class Equalp extends Routine {
+    @Override
+    protected long run(Call call) {
+      return Word.truth(Sameness.EQUALP.holds(call.context, call.get(0), call.get(1)));
+    }
+  }
 
-@Builtin(names = "EQUALP", takes = "a b", help = "EQUAL without regard to case or to a number's type, and into arrays, structures and tables.")
-static final class Equalp extends Routine {
-@Override
-protected long run(Call call) { return Word.truth(Sameness.EQUALP.holds(call.context, call.get(0), call.get(1))); }
-}
+  @Builtin(names = "%CELLS-ALLOCATED", takes = "", help = "", hasValues = true)
+  static final class CellsAllocated extends Routine {
+    @Override
+    protected long run(Call call) {
+      return Word.fixnum(call.heap.statistics().cellsAllocated());
+    }
+  }
 
-@Builtin(names = "%CELLS-ALLOCATED", takes = "", help = "", hasValues = true)
-static final class CellsAllocated extends Routine {
-@Override
-protected long run(Call call) { return Word.fixnum(call.heap.statistics().cellsAllocated()); }
-}
+  @Builtin(names = "%EXPAND", takes = "form environment", help = "", hasValues = true)
+  static final class Expand extends Routine {
+    @Override
+    protected long run(Call call) {
+      long expansion = Macros.expandOnce(call.world, call.get(0), call.isTrue(1));
+      return call.context.values.of(
+          expansion == Word.UNBOUND ? call.get(0) : expansion,
+          Word.truth(expansion != Word.UNBOUND));
+    }
+  }
 
-@Builtin(names = "%EXPAND", takes = "form environment", help = "", hasValues = true)
-static final class Expand extends Routine {
-@Override
-protected long run(Call call) {
-              long expansion = Macros.expandOnce(call.world, call.get(0), call.isTrue(1));
-              return call.context.values.of(
-                  expansion == Word.UNBOUND ? call.get(0) : expansion,
-                  Word.truth(expansion != Word.UNBOUND));
-            }
-}
+  @Builtin(names = "%FAIL", takes = "message", help = "", hasValues = true)
+  static final class Fail extends Routine {
+    @Override
+    protected long run(Call call) {
+      throw Fault.of(ErrorCode.A1, call.text(0));
+    }
+  }
 
-@Builtin(names = "%FAIL", takes = "message", help = "", hasValues = true)
-static final class Fail extends Routine {
-@Override
-protected long run(Call call) {
-              throw Fault.of(ErrorCode.A1, call.text(0));
-            }
-}
+  @Builtin(names = "%BREAK", takes = "message", help = "", hasValues = true)
+  static final class Break extends Routine {
+    @Override
+    protected long run(Call call) {
+      call.world.enterBreakLevel(call.text(0));
+      return Word.NIL;
+    }
+  }
 
-@Builtin(names = "%BREAK", takes = "message", help = "", hasValues = true)
-static final class Break extends Routine {
-@Override
-protected long run(Call call) {
-              call.world.enterBreakLevel(call.text(0));
-              return Word.NIL;
-            }
-}
+  @Builtin(names = "%ON-TERMINAL", takes = "", help = "", hasValues = true)
+  static final class OnTerminal extends Routine {
+    @Override
+    protected long run(Call call) {
+      return Word.truth(call.world.context.console.isTerminal());
+    }
+  }
 
-@Builtin(names = "%ON-TERMINAL", takes = "", help = "", hasValues = true)
-static final class OnTerminal extends Routine {
-@Override
-protected long run(Call call) { return Word.truth(call.world.context.console.isTerminal()); }
-}
+  @Builtin(names = "%BUILT-IN-P", takes = "function", help = "", hasValues = true)
+  static final class BuiltInP extends Routine {
+    @Override
+    protected long run(Call call) {
+      Template function = Template.of(call.heap, call.get(0));
+      return Word.truth(function == null || function.isBuiltIn());
+    }
+  }
 
-@Builtin(names = "%BUILT-IN-P", takes = "function", help = "", hasValues = true)
-static final class BuiltInP extends Routine {
-@Override
-protected long run(Call call) {
-              Template function = Template.of(call.heap, call.get(0));
-              return Word.truth(function == null || function.isBuiltIn());
-            }
-}
+  @Builtin(names = "%DOCUMENTATION", takes = "symbol", help = "", hasValues = true)
+  static final class Documentation extends Routine {
+    @Override
+    protected long run(Call call) {
+      return documentation(call);
+    }
+  }
 
-@Builtin(names = "%DOCUMENTATION", takes = "symbol", help = "", hasValues = true)
-static final class Documentation extends Routine {
-@Override
-protected long run(Call call) { return documentation(call); }
-}
-
-@Builtin(names = "%SET-TRACED", takes = "symbol on", help = "", hasValues = true)
-static final class SetTraced extends Routine {
-@Override
-protected long run(Call call) { return setTraced(call); }
-}
-
+  @Builtin(names = "%SET-TRACED", takes = "symbol on", help = "", hasValues = true)
+  static final class SetTraced extends Routine {
+    @Override
+    protected long run(Call call) {
+      return setTraced(call);
+    }
+  }
 
   private static @Nullable Template ownFunction(Call call) {
     return call.symbol(0).definition() instanceof Defined defined

@@ -1,8 +1,5 @@
 package yal.common.builtins;
 
-import yal.common.eval.Call;
-import yal.common.eval.Routine;
-import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
@@ -15,10 +12,13 @@ import org.jspecify.annotations.Nullable;
 import yal.common.data.HashTable;
 import yal.common.data.Sameness;
 import yal.common.eval.BuiltinFunction;
+import yal.common.eval.Call;
 import yal.common.eval.FunctionCaller;
 import yal.common.eval.KeywordBody;
+import yal.common.eval.Routine;
 import yal.eval.Subr;
 import yal.eval.SubrBody;
+import yal.eval.YalContext;
 import yal.heap.Heap;
 import yal.heap.Word;
 import yal.library.Builtin;
@@ -221,62 +221,86 @@ public final class TableFunctions {
     }
   }
 
+  @Builtin(names = "HASH-TABLE-TEST", takes = "table", help = "EQ, EQL, EQUAL or EQUALP.")
+  static final class HashTableTest extends Routine {
+    @Override
+    protected long run(Call call) {
+      return call.world.symbol(require(call.heap, call.get(0)).test.name());
+    }
+  }
 
-@Builtin(names = "HASH-TABLE-TEST", takes = "table", help = "EQ, EQL, EQUAL or EQUALP.")
-static final class HashTableTest extends Routine {
-@Override
-protected long run(Call call) { return call.world.symbol(require(call.heap, call.get(0)).test.name()); }
-}
+  @Builtin(
+      names = "HASH-TABLE-SIZE",
+      takes = "table",
+      help = "How many entries it has room for, or has been told to expect.")
+  static final class HashTableSize extends Routine {
+    @Override
+    protected long run(Call call) {
+      return Word.fixnum(require(call.heap, call.get(0)).capacity());
+    }
+  }
 
-@Builtin(names = "HASH-TABLE-SIZE", takes = "table", help = "How many entries it has room for, or has been told to expect.")
-static final class HashTableSize extends Routine {
-@Override
-protected long run(Call call) { return Word.fixnum(require(call.heap, call.get(0)).capacity()); }
-}
+  @Builtin(
+      names = "HASH-TABLE-REHASH-SIZE",
+      takes = "table",
+      help = "The hint that it was made with. A full table always doubles.")
+  static final class HashTableRehashSize extends Routine {
+    @Override
+    protected long run(Call call) {
+      return require(call.heap, call.get(0)).rehashSize;
+    }
+  }
 
-@Builtin(names = "HASH-TABLE-REHASH-SIZE", takes = "table", help = "The hint that it was made with. A full table always doubles.")
-static final class HashTableRehashSize extends Routine {
-@Override
-protected long run(Call call) { return require(call.heap, call.get(0)).rehashSize; }
-}
+  @Builtin(
+      names = "HASH-TABLE-REHASH-THRESHOLD",
+      takes = "table",
+      help = "The hint that it was made with.")
+  static final class HashTableRehashThreshold extends Routine {
+    @Override
+    protected long run(Call call) {
+      return require(call.heap, call.get(0)).rehashThreshold;
+    }
+  }
 
-@Builtin(names = "HASH-TABLE-REHASH-THRESHOLD", takes = "table", help = "The hint that it was made with.")
-static final class HashTableRehashThreshold extends Routine {
-@Override
-protected long run(Call call) { return require(call.heap, call.get(0)).rehashThreshold; }
-}
+  @Builtin(names = "CLRHASH", takes = "table", help = "Removes all entries; the table.")
+  static final class Clrhash extends Routine {
+    @Override
+    protected long run(Call call) {
+      require(call.heap, call.get(0)).clear();
+      return call.get(0);
+    }
+  }
 
-@Builtin(names = "CLRHASH", takes = "table", help = "Removes all entries; the table.")
-static final class Clrhash extends Routine {
-@Override
-protected long run(Call call) {
-              require(call.heap, call.get(0)).clear();
-              return call.get(0);
-            }
-}
+  @Builtin(
+      names = "SXHASH",
+      takes = "value",
+      help = "A number that is the same for values that are EQUAL.")
+  static final class Sxhash extends Routine {
+    @Override
+    protected long run(Call call) {
+      return Word.fixnum(
+          Integer.toUnsignedLong(
+              Word.isSymbol(call.get(0))
+                  ? call.symbol(0).name().hashCode()
+                  : Sameness.EQUAL.hash(call.context, call.get(0))));
+    }
+  }
 
-@Builtin(names = "SXHASH", takes = "value", help = "A number that is the same for values that are EQUAL.")
-static final class Sxhash extends Routine {
-@Override
-protected long run(Call call) { return Word.fixnum(
-                    Integer.toUnsignedLong(
-                        Word.isSymbol(call.get(0))
-                            ? call.symbol(0).name().hashCode()
-                            : Sameness.EQUAL.hash(call.context, call.get(0)))); }
-}
+  @Builtin(names = "%IDENTITY", takes = "value", help = "", hasValues = true)
+  static final class Identity extends Routine {
+    @Override
+    protected long run(Call call) {
+      return Word.fixnum(Integer.toUnsignedLong(Sameness.EQ.hash(call.context, call.get(0))));
+    }
+  }
 
-@Builtin(names = "%IDENTITY", takes = "value", help = "", hasValues = true)
-static final class Identity extends Routine {
-@Override
-protected long run(Call call) { return Word.fixnum(Integer.toUnsignedLong(Sameness.EQ.hash(call.context, call.get(0)))); }
-}
-
-@Builtin(names = "%MAKE-HASH-TABLE", takes = "test", help = "", hasValues = true)
-static final class MakeHashTable extends Routine {
-@Override
-protected long run(Call call) { return create(call.context, call.get(0)); }
-}
-
+  @Builtin(names = "%MAKE-HASH-TABLE", takes = "test", help = "", hasValues = true)
+  static final class MakeHashTable extends Routine {
+    @Override
+    protected long run(Call call) {
+      return create(call.context, call.get(0));
+    }
+  }
 
   /** The test that the function or name is, if it is one of the four. UNBOUND is EQL. */
   @TruffleBoundary

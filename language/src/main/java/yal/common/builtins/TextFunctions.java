@@ -1,14 +1,14 @@
 package yal.common.builtins;
 
-import yal.common.eval.Routine;
-import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Specialization;
 import yal.common.data.Keywords;
 import yal.common.data.Sequences;
 import yal.common.eval.Call;
+import yal.common.eval.Routine;
 import yal.common.text.CharacterNames;
 import yal.eval.SubrBody;
+import yal.eval.YalContext;
 import yal.heap.Word;
 import yal.library.Builtin;
 import yal.runtime.Fault;
@@ -29,31 +29,31 @@ public final class TextFunctions {
     }
   }
 
+  @Builtin(names = "CHAR-NAME", takes = "character", help = "Its name, or NIL.")
+  static final class CharName extends Routine {
+    @Override
+    protected long run(Call call) {
+      String name = CharacterNames.nameOf(call.character(0));
+      return name == null ? Word.NIL : call.string(name);
+    }
+  }
 
-@Builtin(names = "CHAR-NAME", takes = "character", help = "Its name, or NIL.")
-static final class CharName extends Routine {
-@Override
-protected long run(Call call) {
-              String name = CharacterNames.nameOf(call.character(0));
-              return name == null ? Word.NIL : call.string(name);
-            }
-}
+  @Builtin(names = "NAME-CHAR", takes = "name", help = "The character of that name, or NIL.")
+  static final class NameChar extends Routine {
+    @Override
+    protected long run(Call call) {
+      int code = CharacterNames.codeOf(designated(call, 0));
+      return code < 0 ? Word.NIL : Word.character(code);
+    }
+  }
 
-@Builtin(names = "NAME-CHAR", takes = "name", help = "The character of that name, or NIL.")
-static final class NameChar extends Routine {
-@Override
-protected long run(Call call) {
-              int code = CharacterNames.codeOf(designated(call, 0));
-              return code < 0 ? Word.NIL : Word.character(code);
-            }
-}
-
-@Builtin(names = "%JOIN-STRINGS", takes = "strings...", help = "", hasValues = true)
-static final class JoinStrings extends Routine {
-@Override
-protected long run(Call call) { return Sequences.join(call.context, call.world.symbol("STRING"), call.first, call.count); }
-}
-
+  @Builtin(names = "%JOIN-STRINGS", takes = "strings...", help = "", hasValues = true)
+  static final class JoinStrings extends Routine {
+    @Override
+    protected long run(Call call) {
+      return Sequences.join(call.context, call.world.symbol("STRING"), call.first, call.count);
+    }
+  }
 
   /** STRING. May collect. */
   static long stringOf(YalContext context, long word) {

@@ -1,13 +1,13 @@
 package yal.common.builtins;
 
-import yal.common.eval.Routine;
-import yal.library.Builtin;
 import com.oracle.truffle.api.TruffleSafepoint;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.zone.ZoneRules;
 import yal.common.eval.Call;
+import yal.common.eval.Routine;
 import yal.heap.Word;
+import yal.library.Builtin;
 import yal.runtime.Fault;
 
 /** The clock, and what the calendar needs to know of the local time zone. */
@@ -18,31 +18,40 @@ public final class TimeFunctions {
 
   private TimeFunctions() {}
 
+  @Builtin(
+      names = "GET-INTERNAL-REAL-TIME GET-INTERNAL-RUN-TIME",
+      takes = "",
+      help = "Microseconds from some fixed moment.")
+  static final class GetInternalRealTime extends Routine {
+    @Override
+    protected long run(Call call) {
+      return Word.fixnum(System.nanoTime() / NANOS_PER_MICRO);
+    }
+  }
 
-@Builtin(names = "GET-INTERNAL-REAL-TIME GET-INTERNAL-RUN-TIME", takes = "", help = "Microseconds from some fixed moment.")
-static final class GetInternalRealTime extends Routine {
-@Override
-protected long run(Call call) { return Word.fixnum(System.nanoTime() / NANOS_PER_MICRO); }
-}
+  @Builtin(names = "GET-UNIVERSAL-TIME", takes = "", help = "The seconds since 1900.")
+  static final class GetUniversalTime extends Routine {
+    @Override
+    protected long run(Call call) {
+      return universalTime(System.currentTimeMillis());
+    }
+  }
 
-@Builtin(names = "GET-UNIVERSAL-TIME", takes = "", help = "The seconds since 1900.")
-static final class GetUniversalTime extends Routine {
-@Override
-protected long run(Call call) { return universalTime(System.currentTimeMillis()); }
-}
+  @Builtin(names = "SLEEP", takes = "seconds", help = "Waits; NIL.")
+  static final class Sleep extends Routine {
+    @Override
+    protected long run(Call call) {
+      return sleep(call);
+    }
+  }
 
-@Builtin(names = "SLEEP", takes = "seconds", help = "Waits; NIL.")
-static final class Sleep extends Routine {
-@Override
-protected long run(Call call) { return sleep(call); }
-}
-
-@Builtin(names = "%LOCAL-OFFSETS", takes = "universal-time", help = "", hasValues = true)
-static final class LocalOffsets extends Routine {
-@Override
-protected long run(Call call) { return localOffsets(call); }
-}
-
+  @Builtin(names = "%LOCAL-OFFSETS", takes = "universal-time", help = "", hasValues = true)
+  static final class LocalOffsets extends Routine {
+    @Override
+    protected long run(Call call) {
+      return localOffsets(call);
+    }
+  }
 
   static long universalTime(long millisSince1970) {
     return Word.fixnum(millisSince1970 / MILLIS_PER_SECOND + SECONDS_FROM_1900_TO_1970);

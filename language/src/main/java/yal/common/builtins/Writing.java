@@ -1,82 +1,113 @@
 package yal.common.builtins;
 
-import yal.common.eval.Routine;
-import yal.library.Builtin;
 import yal.common.data.OutputPort;
 import yal.common.data.StringPort;
 import yal.common.eval.Call;
+import yal.common.eval.Routine;
 import yal.common.text.Format;
 import yal.common.text.Output;
 import yal.heap.Word;
+import yal.library.Builtin;
 import yal.runtime.LispString;
 
 /** Output. */
 public final class Writing {
   private Writing() {}
 
+  @Builtin(
+      names = "PRIN1",
+      takes = "value [stream]",
+      help = "Writes the value so that it reads back; the value.")
+  static final class Prin1 extends Routine {
+    @Override
+    protected long run(Call call) {
+      return print(call, "", true, "");
+    }
+  }
 
-@Builtin(names = "PRIN1", takes = "value [stream]", help = "Writes the value so that it reads back; the value.")
-static final class Prin1 extends Routine {
-@Override
-protected long run(Call call) { return print(call, "", true, ""); }
-}
+  @Builtin(
+      names = "PRINC",
+      takes = "value [stream]",
+      help = "Writes the value for people, without quotes or bars; the value.")
+  static final class Princ extends Routine {
+    @Override
+    protected long run(Call call) {
+      return print(call, "", false, "");
+    }
+  }
 
-@Builtin(names = "PRINC", takes = "value [stream]", help = "Writes the value for people, without quotes or bars; the value.")
-static final class Princ extends Routine {
-@Override
-protected long run(Call call) { return print(call, "", false, ""); }
-}
+  @Builtin(
+      names = "PRINT",
+      takes = "value [stream]",
+      help = "PRIN1 after a newline and before a blank.")
+  static final class Print extends Routine {
+    @Override
+    protected long run(Call call) {
+      return print(call, "\n", true, " ");
+    }
+  }
 
-@Builtin(names = "PRINT", takes = "value [stream]", help = "PRIN1 after a newline and before a blank.")
-static final class Print extends Routine {
-@Override
-protected long run(Call call) { return print(call, "\n", true, " "); }
-}
+  @Builtin(names = "PRIN1-TO-STRING", takes = "value", help = "What PRIN1 would write.")
+  static final class Prin1ToString extends Routine {
+    @Override
+    protected long run(Call call) {
+      return call.string(Output.text(call.world, call.get(0), true));
+    }
+  }
 
-@Builtin(names = "PRIN1-TO-STRING", takes = "value", help = "What PRIN1 would write.")
-static final class Prin1ToString extends Routine {
-@Override
-protected long run(Call call) { return call.string(Output.text(call.world, call.get(0), true)); }
-}
+  @Builtin(names = "PRINC-TO-STRING", takes = "value", help = "What PRINC would write.")
+  static final class PrincToString extends Routine {
+    @Override
+    protected long run(Call call) {
+      return call.string(Output.text(call.world, call.get(0), false));
+    }
+  }
 
-@Builtin(names = "PRINC-TO-STRING", takes = "value", help = "What PRINC would write.")
-static final class PrincToString extends Routine {
-@Override
-protected long run(Call call) { return call.string(Output.text(call.world, call.get(0), false)); }
-}
+  @Builtin(
+      names = "FRESH-LINE",
+      takes = "[stream]",
+      help = "Ends the line if anything is on it, and says whether there was.")
+  static final class FreshLine extends Routine {
+    @Override
+    protected long run(Call call) {
+      return Word.truth(Streams.output(call, 0).freshLine());
+    }
+  }
 
-@Builtin(names = "FRESH-LINE", takes = "[stream]", help = "Ends the line if anything is on it, and says whether there was.")
-static final class FreshLine extends Routine {
-@Override
-protected long run(Call call) { return Word.truth(Streams.output(call, 0).freshLine()); }
-}
+  @Builtin(
+      names = "FINISH-OUTPUT FORCE-OUTPUT",
+      takes = "[stream]",
+      help = "Sends on what has been written; NIL.")
+  static final class FinishOutput extends Routine {
+    @Override
+    protected long run(Call call) {
+      Streams.output(call, 0).flush();
+      return Word.NIL;
+    }
+  }
 
-@Builtin(names = "FINISH-OUTPUT FORCE-OUTPUT", takes = "[stream]", help = "Sends on what has been written; NIL.")
-static final class FinishOutput extends Routine {
-@Override
-protected long run(Call call) {
-              Streams.output(call, 0).flush();
-              return Word.NIL;
-            }
-}
+  @Builtin(
+      names = "FORMAT",
+      takes = "destination control arguments...",
+      help =
+          "Writes by the control string to a stream, T or a string with a fill pointer. For NIL, gives the text.")
+  static final class FormatBuiltin extends Routine {
+    @Override
+    protected long run(Call call) {
+      return format(call);
+    }
+  }
 
-@Builtin(names = "FORMAT", takes = "destination control arguments...", help = "Writes by the control string to a stream, T or a string with a fill pointer. For NIL, gives the text.")
-static final class FormatBuiltin extends Routine {
-@Override
-protected long run(Call call) { return format(call); }
-}
-
-@Builtin(names = "%FORMAT-SOME", takes = "stream control arguments", help = "", hasValues = true)
-static final class FormatSome extends Routine {
-@Override
-protected long run(Call call) {
-              OutputPort port = Streams.output(call, 0);
-              int first = call.stack.top();
-              int end = first + call.context.lists.spread(call.get(2));
-              return Word.fixnum(Format.write(call.world, port, call.first + 1, first, end));
-            }
-}
-
+  @Builtin(names = "%FORMAT-SOME", takes = "stream control arguments", help = "", hasValues = true)
+  static final class FormatSome extends Routine {
+    @Override
+    protected long run(Call call) {
+      OutputPort port = Streams.output(call, 0);
+      int first = call.stack.top();
+      int end = first + call.context.lists.spread(call.get(2));
+      return Word.fixnum(Format.write(call.world, port, call.first + 1, first, end));
+    }
+  }
 
   private static long print(Call call, String before, boolean readably, String after) {
     OutputPort port = Streams.output(call, 1);

@@ -1,8 +1,8 @@
 package yal.common.data;
 
-import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.jspecify.annotations.Nullable;
+import yal.eval.YalContext;
 import yal.heap.Word;
 import yal.runtime.Fault;
 import yal.runtime.LispString;

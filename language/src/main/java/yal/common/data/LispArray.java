@@ -1,11 +1,11 @@
 package yal.common.data;
 
-import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import yal.eval.YalContext;
 import yal.heap.CellSpace;
 import yal.heap.Heap;
 import yal.heap.Word;

@@ -1,8 +1,8 @@
 package yal.common.data;
 
-import yal.eval.YalContext;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import yal.eval.YalContext;
 import yal.heap.Heap;
 import yal.heap.Word;
 import yal.runtime.Fault;

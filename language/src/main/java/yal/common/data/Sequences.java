@@ -1,7 +1,7 @@
 package yal.common.data;
 
-import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import yal.eval.YalContext;
 import yal.heap.Heap;
 import yal.heap.ValueStack;
 import yal.heap.Word;

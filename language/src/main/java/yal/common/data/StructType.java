@@ -1,10 +1,10 @@
 package yal.common.data;
 
-import yal.eval.YalContext;
 import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import yal.eval.YalContext;
 import yal.heap.Heap;
 import yal.heap.HeapObject;
 import yal.heap.Tracer;

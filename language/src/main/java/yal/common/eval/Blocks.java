@@ -1,6 +1,5 @@
 package yal.common.eval;
 
-import yal.library.Builtin;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.List;
 import yal.eval.Activation;
 import yal.eval.LispNode;
 import yal.heap.Word;
+import yal.library.Builtin;
 import yal.runtime.ErrorCode;
 import yal.runtime.Fault;
 import yal.runtime.Symbol;
@@ -19,63 +19,96 @@ public final class Blocks {
 
   private Blocks() {}
 
+  @Builtin(
+      names = "BLOCK",
+      takes = "name body...",
+      help = "Runs the body, which RETURN-FROM can end.")
+  static final class Block extends Operator {
+    @Override
+    Plan analyze(Use use) {
+      return block(use.get(0), use.from(1), use.environment());
+    }
+  }
 
-@Builtin(names = "BLOCK", takes = "name body...", help = "Runs the body, which RETURN-FROM can end.")
-static final class Block extends Operator {
-@Override
-Plan analyze(Use use) { return block(use.get(0), use.from(1), use.environment()); }
-}
+  @Builtin(
+      names = "RETURN-FROM",
+      takes = "name [value]",
+      help = "Ends the block or function of that name.")
+  static final class ReturnFrom extends Operator {
+    @Override
+    Plan analyze(Use use) {
+      return leave(use.get(0).symbol(), use.plan(1), use.environment());
+    }
+  }
 
-@Builtin(names = "RETURN-FROM", takes = "name [value]", help = "Ends the block or function of that name.")
-static final class ReturnFrom extends Operator {
-@Override
-Plan analyze(Use use) { return leave(use.get(0).symbol(), use.plan(1), use.environment()); }
-}
+  @Builtin(
+      names = "RETURN",
+      takes = "[value]",
+      help = "Ends the block named NIL, which every loop has.")
+  static final class Return extends Operator {
+    @Override
+    Plan analyze(Use use) {
+      return leave(
+          use.environment().unit.world.context.symbols.get(Word.NIL),
+          use.plan(0),
+          use.environment());
+    }
+  }
 
-@Builtin(names = "RETURN", takes = "[value]", help = "Ends the block named NIL, which every loop has.")
-static final class Return extends Operator {
-@Override
-Plan analyze(Use use) { return leave(
-                    use.environment().unit.world.context.symbols.get(Word.NIL),
-                    use.plan(0),
-                    use.environment()); }
-}
+  @Builtin(
+      names = "TAGBODY",
+      takes = "statements...",
+      help = "Runs the statements; NIL. An atom among them is a tag.")
+  static final class Tagbody extends Operator {
+    @Override
+    Plan analyze(Use use) {
+      return tagbody(use);
+    }
+  }
 
-@Builtin(names = "TAGBODY", takes = "statements...", help = "Runs the statements; NIL. An atom among them is a tag.")
-static final class Tagbody extends Operator {
-@Override
-Plan analyze(Use use) { return tagbody(use); }
-}
+  @Builtin(names = "GO", takes = "tag", help = "Goes on at the tag.")
+  static final class Go extends Operator {
+    @Override
+    Plan analyze(Use use) {
+      return go(use);
+    }
+  }
 
-@Builtin(names = "GO", takes = "tag", help = "Goes on at the tag.")
-static final class Go extends Operator {
-@Override
-Plan analyze(Use use) { return go(use); }
-}
+  @Builtin(
+      names = "CATCH",
+      takes = "tag body...",
+      help = "Runs the body, which a THROW to the tag's value can end.")
+  static final class Catch extends Operator {
+    @Override
+    Plan analyze(Use use) {
+      return catching(use);
+    }
+  }
 
-@Builtin(names = "CATCH", takes = "tag body...", help = "Runs the body, which a THROW to the tag's value can end.")
-static final class Catch extends Operator {
-@Override
-Plan analyze(Use use) { return catching(use); }
-}
+  @Builtin(
+      names = "THROW",
+      takes = "tag value",
+      help = "Ends the innermost running CATCH of that tag.")
+  static final class Throw extends Operator {
+    @Override
+    Plan analyze(Use use) {
+      return throwing(use);
+    }
+  }
 
-@Builtin(names = "THROW", takes = "tag value", help = "Ends the innermost running CATCH of that tag.")
-static final class Throw extends Operator {
-@Override
-Plan analyze(Use use) { return throwing(use); }
-}
-
-@Builtin(names = "UNWIND-PROTECT", takes = "form cleanup...", help = "The form's values. The cleanup runs however it ends.")
-static final class UnwindProtect extends Operator {
-@Override
-Plan analyze(Use use) {
-              Plan form = use.plan(0);
-              Plan cleanup = use.body(1);
-              return spot ->
-                  new ProtectNode(spot, form.build(spot.values(0)), cleanup.build(spot.above(1)));
-            }
-}
-
+  @Builtin(
+      names = "UNWIND-PROTECT",
+      takes = "form cleanup...",
+      help = "The form's values. The cleanup runs however it ends.")
+  static final class UnwindProtect extends Operator {
+    @Override
+    Plan analyze(Use use) {
+      Plan form = use.plan(0);
+      Plan cleanup = use.body(1);
+      return spot ->
+          new ProtectNode(spot, form.build(spot.values(0)), cleanup.build(spot.above(1)));
+    }
+  }
 
   static Plan block(Syntax name, List<Syntax> forms, Environment environment) {
     Target target = new Target(environment.closure());
@@ -99,7 +132,10 @@ Plan analyze(Use use) {
       throw Fault.of(ErrorCode.A6, "there is no block named {} around this form", name.word());
     }
     return label.target.jump(
-        label.signal, value, environment.closure(), "the block " + name.name() + " has ended already");
+        label.signal,
+        value,
+        environment.closure(),
+        "the block " + name.name() + " has ended already");
   }
 
   private static Plan tagbody(Use use) {
@@ -144,7 +180,8 @@ Plan analyze(Use use) {
     }
     return label.target.jump(
         label.signal,
-        Plan.constant(Word.NIL), use.environment().closure(),
+        Plan.constant(Word.NIL),
+        use.environment().closure(),
         "the TAGBODY of this GO has ended already");
   }
 

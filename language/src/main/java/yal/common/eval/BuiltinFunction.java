@@ -1,6 +1,5 @@
 package yal.common.eval;
 
-import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.HashMap;
 import java.util.Map;
@@ -10,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import yal.eval.SlotNode;
 import yal.eval.Subr;
 import yal.eval.SubrBody;
+import yal.eval.YalContext;
 import yal.heap.HeapObject;
 import yal.heap.Tracer;
 import yal.heap.Word;

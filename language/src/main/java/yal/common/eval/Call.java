@@ -1,10 +1,8 @@
 package yal.common.eval;
 
-import yal.eval.YalContext;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.frame.VirtualFrame;
 import java.math.BigInteger;
 import yal.common.data.KeywordArguments;
+import yal.eval.YalContext;
 import yal.heap.Heap;
 import yal.heap.ValueStack;
 import yal.heap.Word;
@@ -98,6 +96,4 @@ public final class Call {
   public long string(String text) {
     return LispString.create(heap, text);
   }
-
-  
 }

@@ -1,6 +1,5 @@
 package yal.common.eval;
 
-import yal.eval.YalContext;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import yal.eval.ConstantNode;
 import yal.eval.LispNode;
 import yal.eval.Site;
 import yal.eval.SlotNode;
+import yal.eval.YalContext;
 import yal.heap.Word;
 
 /**

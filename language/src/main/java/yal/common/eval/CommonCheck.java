@@ -1,6 +1,5 @@
 package yal.common.eval;
 
-import yal.eval.Written;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import yal.eval.LispError;
 import yal.eval.Subr;
+import yal.eval.Written;
 import yal.heap.Word;
 import yal.library.Arity;
 import yal.library.check.Calls;
@@ -85,8 +85,8 @@ public final class CommonCheck extends ProgramCheck {
         false,
         unit -> {
           Environment environment = Environment.empty(unit);
-environment.check = this;
-return Analyzer.form(unit.syntax(written.form().get(), written.place()), environment);
+          environment.check = this;
+          return Analyzer.form(unit.syntax(written.form().get(), written.place()), environment);
         });
     for (LocalCall call : localCalls) {
       Fault miscount =

@@ -13,7 +13,7 @@ final class ComputedCallNode extends LexicalNode {
   ComputedCallNode(Spot spot, LispNode[] values) {
     super(spot);
     this.values = values;
-    caller = new FunctionCaller(site, values.length - 1);
+    caller = FunctionCaller.create(site, values.length - 1);
   }
 
   @Override

@@ -15,8 +15,6 @@ public class Defined implements Definition {
   public final boolean isMacro;
   private final String libraryText;
 
-  
-
   private @Nullable Ref function;
 
   public Defined(Heap heap, long function, boolean isMacro) {
@@ -28,7 +26,7 @@ public class Defined implements Definition {
   public Defined(String libraryText, boolean isMacro) {
     this.libraryText = libraryText;
     this.isMacro = isMacro;
-    }
+  }
 
   /** For a macro, its expander. May run Lisp. */
   public long function(World world) {
@@ -46,9 +44,11 @@ public class Defined implements Definition {
     return function.get();
   }
 
-  protected String libraryText() { return libraryText; }
+  protected String libraryText() {
+    return libraryText;
+  }
 
-/** The function, or UNBOUND if that has yet to be loaded. */
+  /** The function, or UNBOUND if that has yet to be loaded. */
   long loaded() {
     return function == null ? Word.UNBOUND : function.get();
   }

@@ -1,15 +1,14 @@
 package yal.common.eval;
 
-import yal.eval.YalContext;
-import yal.syntax.Span;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import yal.eval.Lexicals;
+import yal.eval.YalContext;
 import yal.heap.Heap;
 import yal.heap.Word;
 import yal.runtime.AlistView;
+import yal.syntax.Span;
 
 /** What names mean at one place in a form: a chain from the innermost meaning outwards. */
 final class Environment implements Lexicals {
@@ -25,10 +24,11 @@ final class Environment implements Lexicals {
   record LocalFunction(Variable variable, Template template) {}
 
   final Unit unit;
-  /** Told of what the analysis meets, under {@code --check}. */
-@Nullable CommonCheck check;
 
-private final Closure closure;
+  /** Told of what the analysis meets, under {@code --check}. */
+  @Nullable CommonCheck check;
+
+  private final Closure closure;
   private final @Nullable Environment outer;
   private final Space space;
   private final long name;
@@ -47,16 +47,19 @@ private final Closure closure;
     this.space = space;
     this.name = name;
     this.meaning = meaning;
-check = outer == null ? null : outer.check; }
+    check = outer == null ? null : outer.check;
+  }
 
   static Environment empty(Unit unit) {
     return new Environment(unit, new Closure(null), null, Space.TAG, Word.UNBOUND, null);
   }
 
   /** A function that is written here. The source is its lambda list and its body. */
-Template newFunction(String functionName, long source, @Nullable Span span) { return Template.create(unit, functionName, source, span, closure, isEmpty()); }
+  Template newFunction(String functionName, long source, @Nullable Span span) {
+    return Template.create(unit, functionName, source, span, closure, isEmpty());
+  }
 
-boolean isEmpty() {
+  boolean isEmpty() {
     return outer == null;
   }
 

@@ -8,13 +8,15 @@ import yal.runtime.Symbol;
 /** One run of an {@link JavaMacro}: it makes new parts, and says what names mean at the call. */
 public final class Expansion {
   /** Where the macro that is running was called. */
-static final class Running {
-  @Nullable Environment environment;
+  static final class Running {
+    @Nullable Environment environment;
 
-  static Running of(World world) { return world.context.part(Running.class, _ -> new Running()); }
-}
+    static Running of(World world) {
+      return world.context.part(Running.class, _ -> new Running());
+    }
+  }
 
-public final World world;
+  public final World world;
   private final Unit unit;
   private final Environment environment;
   private int temporaries;
@@ -100,8 +102,8 @@ public final World world;
   /** Calls a function of the program, for which the environment T stands for that of the call. */
   public Syntax call(Syntax function, Syntax argument) {
     Running running = Running.of(world);
-Environment outer = running.environment;
-running.environment = environment;
+    Environment outer = running.environment;
+    running.environment = environment;
     try {
       return hold(world.call(function.word(), argument.word(), Word.T));
     } finally {

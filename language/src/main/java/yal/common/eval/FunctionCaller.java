@@ -1,16 +1,18 @@
 package yal.common.eval;
 
-import yal.eval.SubrNode;
 import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.GenerateInline;
+import com.oracle.truffle.api.dsl.Idempotent;
+import com.oracle.truffle.api.dsl.NeverDefault;
+import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.nodes.ExplodeLoop;
-import com.oracle.truffle.api.nodes.Node;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import yal.eval.LispNode;
 import yal.eval.Site;
 import yal.eval.SitedNode;
 import yal.eval.SlotNode;
+import yal.eval.SubrNode;
+import yal.heap.HeapObject;
 import yal.heap.Word;
 import yal.runtime.Symbol;
 
@@ -19,29 +21,19 @@ import yal.runtime.Symbol;
  * compiler can inline them here. The function is in the slot at the site's top, and its arguments
  * follow.
  */
-public final class FunctionCaller extends SitedNode {
-  private static final int MOST_CASES = 4;
-
-  /** The call for one template, builtin or name. */
-  private static final class Case extends Node {
-    final long callee;
-    @Child LispNode call;
-
-    Case(long callee, LispNode call) {
-      this.callee = callee;
-      this.call = call;
-    }
-  }
-
+@GenerateInline(false)
+public abstract class FunctionCaller extends SitedNode {
   private final int count;
-  @Children private Case[] cases = new Case[0];
-  @Child private @Nullable Dispatch anyFunction;
 
-  /** For calls with {@code count} arguments. */
-  public FunctionCaller(Site site, int count) {
+  FunctionCaller(Site site, int count) {
     super(site.passing(0));
     this.count = count;
     stack.requireReach(site.top() + count);
+  }
+
+  /** For calls with {@code count} arguments. */
+  public static FunctionCaller create(Site site, int count) {
+    return FunctionCallerNodeGen.create(site, count);
   }
 
   /** The function's first value. */
@@ -68,42 +60,57 @@ public final class FunctionCaller extends SitedNode {
   }
 
   /** The function's result, once it is in its slot too. */
-  @ExplodeLoop
   long callForValues(VirtualFrame frame, long function) {
-    long callee = Word.isRecord(function) ? heap.header(function) : function;
-    for (Case known : cases) {
-      if (known.callee == callee) {
-        return known.call.execute(frame);
-      }
-    }
-    if (anyFunction != null) {
-      return anyFunction.callAny(frame, function, count);
-    }
-    CompilerDirectives.transferToInterpreterAndInvalidate();
-    LispNode direct = cases.length < MOST_CASES ? directCall(callee) : null;
-    if (direct == null) {
-      anyFunction = insert(new Dispatch(site.passing(1), count));
-      return anyFunction.callAny(frame, function, count);
-    }
-    site.code().keep(callee);
-    Case[] extended = Arrays.copyOf(cases, cases.length + 1);
-    extended[cases.length] = insert(new Case(callee, direct));
-    cases = extended;
-    return direct.execute(frame);
+    return execute(frame, function, Word.isRecord(function) ? heap.header(function) : function);
   }
 
-  private @Nullable LispNode directCall(long callee) {
+  /** The closures of one LAMBDA have the same {@code callee}, which is their header. */
+  abstract long execute(VirtualFrame frame, long function, long callee);
+
+  @Specialization(
+      guards = {"callee == known", "isDirect(known)"},
+      limit = "4")
+  static long direct(
+      VirtualFrame frame,
+      long function,
+      long callee,
+      @Cached("callee") long known,
+      @Cached("directCall(known)") LispNode call) {
+    return call.execute(frame);
+  }
+
+  @Specialization
+  final long any(
+      VirtualFrame frame, long function, long callee, @Cached("newDispatch()") Dispatch dispatch) {
+    return dispatch.callAny(frame, function, count);
+  }
+
+  @NeverDefault
+  final Dispatch newDispatch() {
+    return new Dispatch(site.passing(1), count);
+  }
+
+  @Idempotent
+  final boolean isDirect(long callee) {
+    HeapObject object = Word.isInTable(callee) ? heap.object(callee) : null;
+    return object instanceof Template
+        || object instanceof BuiltinFunction
+        || object instanceof Symbol;
+  }
+
+  final LispNode directCall(long callee) {
+    site.code().keep(callee);
     LispNode[] arguments = new LispNode[count];
     for (int i = 0; i < count; i++) {
       arguments[i] = new SlotNode(site, site.top() + 1 + i);
     }
     Site above = site.passing(1 + count);
-    return switch (Word.isInTable(callee) ? heap.object(callee) : null) {
+    return switch (heap.object(callee)) {
       case Template template ->
           KnownCallNode.call(site.passing(1), template, arguments, new SlotNode(site, site.top()));
       case BuiltinFunction builtin -> SubrNode.createFolding(builtin.subr, above, arguments);
       case Symbol name -> new NamedCallNode(Spot.start(above), name, false, arguments);
-      case null, default -> null;
+      default -> throw CompilerDirectives.shouldNotReachHere();
     };
   }
 }

@@ -1,9 +1,9 @@
 package yal.common.eval;
 
-import yal.eval.YalContext;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import yal.common.data.Keywords;
+import yal.eval.YalContext;
 import yal.heap.Word;
 import yal.runtime.Definition;
 import yal.runtime.Fault;

@@ -1,6 +1,5 @@
 package yal.common.eval;
 
-import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
@@ -10,6 +9,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import yal.eval.Site;
 import yal.eval.SubrBody;
+import yal.eval.YalContext;
 import yal.heap.Word;
 import yal.library.Arity;
 import yal.library.Builtin;
@@ -91,7 +91,7 @@ public abstract class KeywordBody extends SubrBody.Variadic {
 
   /** A node that calls functions of so many arguments. Only for {@link #link}. */
   public final FunctionCaller caller(int arguments) {
-    return new FunctionCaller(above(), arguments);
+    return FunctionCaller.create(above(), arguments);
   }
 
   /** An argument, a keyword's value or a slot. What is missing is UNBOUND. */

@@ -1,6 +1,5 @@
 package yal.common.eval;
 
-import yal.eval.SubrNode;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.Arrays;
 import yal.eval.ConstantNode;
@@ -8,6 +7,7 @@ import yal.eval.ExprNode;
 import yal.eval.LispNode;
 import yal.eval.MiscountedNode;
 import yal.eval.Site;
+import yal.eval.SubrNode;
 import yal.heap.HeapFullException;
 import yal.heap.Word;
 import yal.runtime.Fault;

@@ -1,6 +1,5 @@
 package yal.common.eval;
 
-import yal.library.Builtin;
 import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
@@ -13,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import yal.eval.ConstantNode;
 import yal.eval.SlotNode;
 import yal.heap.Word;
+import yal.library.Builtin;
 import yal.runtime.Fault;
 import yal.runtime.Symbol;
 import yal.syntax.Span;
@@ -22,62 +22,97 @@ public final class Lambdas {
   private Lambdas() {}
 
   /** The function of a DEFUN or DEFMACRO of the library. */
-public static Template ofLibrary(World world, long definition, boolean isMacro) {
-  return Unit.analyze(world, true, unit -> {
-    Syntax named = unit.syntax(definition, null).rest();
-    return named(named.first(), named.rest(), isMacro, Environment.empty(unit));
-  });
-}
+  public static Template ofLibrary(World world, long definition, boolean isMacro) {
+    return Unit.analyze(
+        world,
+        true,
+        unit -> {
+          Syntax named = unit.syntax(definition, null).rest();
+          return named(named.first(), named.rest(), isMacro, Environment.empty(unit));
+        });
+  }
 
+  @Builtin(
+      names = "FUNCTION",
+      takes = "name-or-lambda",
+      help = "What #' reads as: the function of that name, or a closure.")
+  static final class FunctionForm extends Operator {
+    @Override
+    Plan analyze(Use use) {
+      return function(use);
+    }
+  }
 
-@Builtin(names = "FUNCTION", takes = "name-or-lambda", help = "What #' reads as: the function of that name, or a closure.")
-static final class FunctionForm extends Operator {
-@Override
-Plan analyze(Use use) { return function(use); }
-}
+  @Builtin(names = "LAMBDA", takes = "lambda-list body...", help = "A closure.")
+  static final class Lambda extends Operator {
+    @Override
+    Plan analyze(Use use) {
+      return anonymous(use.form(), use.environment());
+    }
+  }
 
-@Builtin(names = "LAMBDA", takes = "lambda-list body...", help = "A closure.")
-static final class Lambda extends Operator {
-@Override
-Plan analyze(Use use) { return anonymous(use.form(), use.environment()); }
-}
+  @Builtin(
+      names = "DEFUN %DEFUN",
+      takes = "name lambda-list body...",
+      help = "Defines a function; its name.")
+  static final class Defun extends Operator {
+    @Override
+    Plan analyze(Use use) {
+      return global(use, false);
+    }
+  }
 
-@Builtin(names = "DEFUN %DEFUN", takes = "name lambda-list body...", help = "Defines a function; its name.")
-static final class Defun extends Operator {
-@Override
-Plan analyze(Use use) { return global(use, false); }
-}
+  @Builtin(
+      names = "DEFMACRO %DEFMACRO",
+      takes = "name pattern body...",
+      help = "Defines a macro, whose value is evaluated in place of the call; its name.")
+  static final class Defmacro extends Operator {
+    @Override
+    Plan analyze(Use use) {
+      return global(use, true);
+    }
+  }
 
-@Builtin(names = "DEFMACRO %DEFMACRO", takes = "name pattern body...", help = "Defines a macro, whose value is evaluated in place of the call; its name.")
-static final class Defmacro extends Operator {
-@Override
-Plan analyze(Use use) { return global(use, true); }
-}
+  @Builtin(
+      names = "FLET",
+      takes = "definitions body...",
+      help = "Runs the body with local functions, each (name lambda-list body...).")
+  static final class Flet extends Operator {
+    @Override
+    Plan analyze(Use use) {
+      return local(use, false);
+    }
+  }
 
-@Builtin(names = "FLET", takes = "definitions body...", help = "Runs the body with local functions, each (name lambda-list body...).")
-static final class Flet extends Operator {
-@Override
-Plan analyze(Use use) { return local(use, false); }
-}
+  @Builtin(
+      names = "LABELS",
+      takes = "definitions body...",
+      help = "FLET for functions that call themselves and each other.")
+  static final class LabelsForm extends Operator {
+    @Override
+    Plan analyze(Use use) {
+      return local(use, true);
+    }
+  }
 
-@Builtin(names = "LABELS", takes = "definitions body...", help = "FLET for functions that call themselves and each other.")
-static final class LabelsForm extends Operator {
-@Override
-Plan analyze(Use use) { return local(use, true); }
-}
+  @Builtin(names = "MACROLET", takes = "definitions body...", help = "FLET for macros.")
+  static final class Macrolet extends Operator {
+    @Override
+    Plan analyze(Use use) {
+      return macrolet(use);
+    }
+  }
 
-@Builtin(names = "MACROLET", takes = "definitions body...", help = "FLET for macros.")
-static final class Macrolet extends Operator {
-@Override
-Plan analyze(Use use) { return macrolet(use); }
-}
-
-@Builtin(names = "SYMBOL-MACROLET", takes = "definitions body...", help = "Runs the body with each (name form) standing for its form.")
-static final class SymbolMacrolet extends Operator {
-@Override
-Plan analyze(Use use) { return symbolMacrolet(use); }
-}
-
+  @Builtin(
+      names = "SYMBOL-MACROLET",
+      takes = "definitions body...",
+      help = "Runs the body with each (name form) standing for its form.")
+  static final class SymbolMacrolet extends Operator {
+    @Override
+    Plan analyze(Use use) {
+      return symbolMacrolet(use);
+    }
+  }
 
   /** The source is the lambda list and the body. */
   static Template named(Syntax name, Syntax source, boolean isMacro, Environment around) {
@@ -134,7 +169,8 @@ Plan analyze(Use use) { return symbolMacrolet(use); }
     Syntax source = lambda.rest();
     Span span = lambda.first().span();
     Template template =
-        around.newFunction("LAMBDA", source.word(), span == null ? null : span.toEndOf(lambda.span()));
+        around.newFunction(
+            "LAMBDA", source.word(), span == null ? null : span.toEndOf(lambda.span()));
     analyze(template, null, source, false, around);
     return template.closure.creation(template);
   }

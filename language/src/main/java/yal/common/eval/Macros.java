@@ -1,12 +1,10 @@
 package yal.common.eval;
 
 import java.util.function.BiFunction;
-
-import yal.library.Builtin;
-
-import yal.library.BreakLevel;
 import org.jspecify.annotations.Nullable;
 import yal.heap.Word;
+import yal.library.BreakLevel;
+import yal.library.Builtin;
 import yal.runtime.Fault;
 import yal.runtime.Symbol;
 
@@ -32,8 +30,8 @@ public final class Macros {
   /** The function of the macro of that name, or NIL. The flag is as in {@link #expandOnce}. */
   public static long expanderOf(World world, Symbol name, boolean isLocal) {
     Environment around = Expansion.Running.of(world).environment;
-Object local = isLocal && around != null ? around.find(Environment.Space.FUNCTION, name.word())
-            : null;
+    Object local =
+        isLocal && around != null ? around.find(Environment.Space.FUNCTION, name.word()) : null;
     if (local != null) {
       return local instanceof Template expander ? expander.word() : Word.NIL;
     }
@@ -43,19 +41,25 @@ Object local = isLocal && around != null ? around.find(Environment.Space.FUNCTIO
   }
 
   /** The cells of the {@link Tree} that the expander makes of a form, outside any analysis. */
-public static long expandBy(BiFunction<Syntax, Expansion, Object> expander, World world, long word, boolean isLocal) {
-  return Unit.analyze(world, false, unit -> Tree.cells(world, expander.apply(unit.syntax(word, null), start(unit, isLocal))));
-}
-
-/** What a macro that is written in Java makes of a form, whatever the form's head is. */
-@Builtin(names = "%RUN-EXPANDER", takes = "name form", help = "")
-static final class RunExpander extends Routine {
-  @Override
-  protected long run(Call call) {
-    if (!(call.symbol(0).builtin() instanceof JavaMacro macro)) { throw Fault.of("{} is not a macro that is written in Java", call.get(0)); }
-    return expandBy(macro::expandForm, call.world, call.get(1), true);
+  public static long expandBy(
+      BiFunction<Syntax, Expansion, Object> expander, World world, long word, boolean isLocal) {
+    return Unit.analyze(
+        world,
+        false,
+        unit -> Tree.cells(world, expander.apply(unit.syntax(word, null), start(unit, isLocal))));
   }
-}
+
+  /** What a macro that is written in Java makes of a form, whatever the form's head is. */
+  @Builtin(names = "%RUN-EXPANDER", takes = "name form", help = "")
+  static final class RunExpander extends Routine {
+    @Override
+    protected long run(Call call) {
+      if (!(call.symbol(0).builtin() instanceof JavaMacro macro)) {
+        throw Fault.of("{} is not a macro that is written in Java", call.get(0));
+      }
+      return expandBy(macro::expandForm, call.world, call.get(1), true);
+    }
+  }
 
   /**
    * For the analysis, which puts an error off until the form runs. Null if the form is no macro's.
@@ -112,7 +116,8 @@ static final class RunExpander extends Routine {
     World world = environment.unit.world;
     Expansion expansion = new Expansion(form.unit(), environment);
     long result;
-    if (macro instanceof JavaMacro inJava) { result = Tree.cells(world, inJava.expandForm(form, expansion));
+    if (macro instanceof JavaMacro inJava) {
+      result = Tree.cells(world, inJava.expandForm(form, expansion));
     } else {
       long function =
           macro instanceof Defined defined ? defined.function(world) : ((Template) macro).word();

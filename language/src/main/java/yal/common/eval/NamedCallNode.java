@@ -1,6 +1,5 @@
 package yal.common.eval;
 
-import yal.eval.SubrNode;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.Objects;
@@ -10,6 +9,7 @@ import yal.eval.LinkedNode;
 import yal.eval.LispNode;
 import yal.eval.SequenceNode;
 import yal.eval.Subr;
+import yal.eval.SubrNode;
 import yal.heap.Word;
 import yal.runtime.Definition;
 import yal.runtime.Symbol;

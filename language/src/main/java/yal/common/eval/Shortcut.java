@@ -1,12 +1,12 @@
 package yal.common.eval;
 
-import yal.eval.SubrNode;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import yal.eval.ConstantNode;
 import yal.eval.LispNode;
 import yal.eval.Site;
+import yal.eval.SubrNode;
 import yal.heap.Word;
 
 /**

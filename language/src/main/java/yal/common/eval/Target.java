@@ -20,7 +20,9 @@ final class Target {
   private final Variable token;
   private boolean isUsed;
 
-  Target(Closure owner) { token = new Variable(null, owner, false); }
+  Target(Closure owner) {
+    token = new Variable(null, owner, false);
+  }
 
   boolean isUsed() {
     return isUsed;

@@ -40,15 +40,24 @@ public final class Template extends Procedure {
   private @Nullable Code translated;
 
   /** The source is the lambda list and the body. */
-  private Template(Unit unit, String name, long source, @Nullable Span span, @Nullable Closure outer, boolean isGlobal) {
-super(unit.world.context, name, source);
-this.unit = unit;
-this.span = span;
-this.isGlobal = isGlobal;
-closure = new Closure(outer); }
+  private Template(
+      Unit unit,
+      String name,
+      long source,
+      @Nullable Span span,
+      @Nullable Closure outer,
+      boolean isGlobal) {
+    super(unit.world.context, name, source);
+    this.unit = unit;
+    this.span = span;
+    this.isGlobal = isGlobal;
+    closure = new Closure(outer);
+  }
 
-static Template create(Unit unit, String name, long source, @Nullable Span span, Closure outer, boolean isGlobal) {
-Template template = new Template(unit, name, unit.isInternal ? Word.NIL : source, span, outer, isGlobal);
+  static Template create(
+      Unit unit, String name, long source, @Nullable Span span, Closure outer, boolean isGlobal) {
+    Template template =
+        new Template(unit, name, unit.isInternal ? Word.NIL : source, span, outer, isGlobal);
     unit.templates.add(unit.world.heap.add(template, unit.isInternal ? 0 : 1));
     return template;
   }

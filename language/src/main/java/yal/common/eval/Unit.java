@@ -30,8 +30,6 @@ final class Unit extends HeapObject {
 
   final List<Template> templates = new ArrayList<>();
 
-  
-
   private final List<Ref> scratch = new ArrayList<>();
   private final Set<Ref> kept = new LinkedHashSet<>();
   private final Set<Long> objects = new HashSet<>();

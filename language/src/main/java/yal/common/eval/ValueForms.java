@@ -1,40 +1,49 @@
 package yal.common.eval;
 
-import yal.library.Builtin;
-import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.List;
 import java.util.stream.IntStream;
 import yal.eval.LispNode;
 import yal.eval.Site;
+import yal.eval.YalContext;
+import yal.library.Builtin;
 
 /** The forms that receive several values. */
 public final class ValueForms {
   private ValueForms() {}
 
+  @Builtin(
+      names = "MULTIPLE-VALUE-BIND",
+      takes = "variables form body...",
+      help = "Runs the body with the variables bound to the form's values.")
+  static final class MultipleValueBind extends Operator {
+    @Override
+    Plan analyze(Use use) {
+      return bind(use);
+    }
+  }
 
-@Builtin(names = "MULTIPLE-VALUE-BIND", takes = "variables form body...", help = "Runs the body with the variables bound to the form's values.")
-static final class MultipleValueBind extends Operator {
-@Override
-Plan analyze(Use use) { return bind(use); }
-}
+  @Builtin(names = "MULTIPLE-VALUE-LIST", takes = "form", help = "The list of the form's values.")
+  static final class MultipleValueList extends Operator {
+    @Override
+    Plan analyze(Use use) {
+      Plan form = use.plan(0);
+      return spot -> new ListingNode(spot.site(), form.build(spot.values(0)));
+    }
+  }
 
-@Builtin(names = "MULTIPLE-VALUE-LIST", takes = "form", help = "The list of the form's values.")
-static final class MultipleValueList extends Operator {
-@Override
-Plan analyze(Use use) {
-              Plan form = use.plan(0);
-              return spot -> new ListingNode(spot.site(), form.build(spot.values(0)));
-            }
-}
-
-@Builtin(names = "VALUES-LIST", takes = "list", help = "The elements, as that many values.", hasValues = true)
-static final class ValuesList extends Routine {
-@Override
-protected long run(Call call) { return valuesOf(call.context, call.get(0)); }
-}
-
+  @Builtin(
+      names = "VALUES-LIST",
+      takes = "list",
+      help = "The elements, as that many values.",
+      hasValues = true)
+  static final class ValuesList extends Routine {
+    @Override
+    protected long run(Call call) {
+      return valuesOf(call.context, call.get(0));
+    }
+  }
 
   /** The stack's top must be up to date. May collect. */
   @TruffleBoundary

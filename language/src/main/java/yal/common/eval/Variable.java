@@ -38,7 +38,7 @@ final class Variable {
   }
 
   /** The {@code user} is the function in which the variable is read. */
-Plan reading(Closure user) {
+  Plan reading(Closure user) {
     user.capture(this);
     return spot ->
         isBoxed()

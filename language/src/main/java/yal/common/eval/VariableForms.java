@@ -1,8 +1,8 @@
 package yal.common.eval;
 
-import yal.library.Builtin;
 import java.util.ArrayList;
 import java.util.List;
+import yal.library.Builtin;
 import yal.runtime.ErrorCode;
 import yal.runtime.Fault;
 import yal.runtime.Symbol;
@@ -11,42 +11,59 @@ import yal.runtime.Symbol;
 public final class VariableForms {
   private VariableForms() {}
 
+  @Builtin(
+      names = "LET",
+      takes = "bindings body...",
+      help = "Evaluates the value of each (variable value), binds them all, and runs the body.")
+  static final class Let extends Operator {
+    @Override
+    Plan analyze(Use use) {
+      return let(use, false);
+    }
+  }
 
-@Builtin(names = "LET", takes = "bindings body...", help = "Evaluates the value of each (variable value), binds them all, and runs the body.")
-static final class Let extends Operator {
-@Override
-Plan analyze(Use use) { return let(use, false); }
-}
+  @Builtin(
+      names = "LET*",
+      takes = "bindings body...",
+      help = "LET in which each value can use the variables before it.")
+  static final class LetStar extends Operator {
+    @Override
+    Plan analyze(Use use) {
+      return let(use, true);
+    }
+  }
 
-@Builtin(names = "LET*", takes = "bindings body...", help = "LET in which each value can use the variables before it.")
-static final class LetStar extends Operator {
-@Override
-Plan analyze(Use use) { return let(use, true); }
-}
+  @Builtin(names = "LOCALLY", takes = "body...", help = "PROGN that may start with declarations.")
+  static final class Locally extends Operator {
+    @Override
+    Plan analyze(Use use) {
+      return new Binder(use.environment(), use.arguments()).finish();
+    }
+  }
 
-@Builtin(names = "LOCALLY", takes = "body...", help = "PROGN that may start with declarations.")
-static final class Locally extends Operator {
-@Override
-Plan analyze(Use use) { return new Binder(use.environment(), use.arguments()).finish(); }
-}
+  @Builtin(
+      names = "DESTRUCTURING-BIND %DESTRUCTURING-BIND",
+      takes = "pattern form body...",
+      help = "Runs the body with the variables of the pattern bound to parts of a list.")
+  static final class DestructuringBind extends Operator {
+    @Override
+    Plan analyze(Use use) {
+      Binder binder = new Binder(use.environment(), use.from(2));
+      new LambdaList(use.get(0), "DESTRUCTURING-BIND", true, binder).destructure(use.plan(1));
+      return binder.finish();
+    }
+  }
 
-@Builtin(names = "DESTRUCTURING-BIND %DESTRUCTURING-BIND", takes = "pattern form body...", help = "Runs the body with the variables of the pattern bound to parts of a list.")
-static final class DestructuringBind extends Operator {
-@Override
-Plan analyze(Use use) {
-              Binder binder = new Binder(use.environment(), use.from(2));
-              new LambdaList(use.get(0), "DESTRUCTURING-BIND", true, binder)
-                  .destructure(use.plan(1));
-              return binder.finish();
-            }
-}
-
-@Builtin(names = "SETQ", takes = "names-and-values...", help = "Gives each variable the value after it; the last value.")
-static final class Setq extends Operator {
-@Override
-Plan analyze(Use use) { return setq(use); }
-}
-
+  @Builtin(
+      names = "SETQ",
+      takes = "names-and-values...",
+      help = "Gives each variable the value after it; the last value.")
+  static final class Setq extends Operator {
+    @Override
+    Plan analyze(Use use) {
+      return setq(use);
+    }
+  }
 
   private static Plan let(Use use, boolean isSequential) {
     Binder binder = new Binder(use.environment(), use.from(1));

@@ -1,8 +1,5 @@
 package yal.common.eval;
 
-import yal.library.BreakLevel;
-import yal.eval.YalContext;
-
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.Node;
 import java.util.Arrays;
@@ -14,7 +11,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
-import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import yal.common.data.Port;
 import yal.common.data.StandardVariables;
@@ -24,12 +20,14 @@ import yal.eval.Place;
 import yal.eval.Site;
 import yal.eval.SlotNode;
 import yal.eval.Subr;
+import yal.eval.YalContext;
 import yal.heap.Heap;
 import yal.heap.Ref;
 import yal.heap.RootSet;
 import yal.heap.Tracer;
 import yal.heap.ValueStack;
 import yal.heap.Word;
+import yal.library.BreakLevel;
 import yal.library.Foreign;
 import yal.runtime.Definition;
 import yal.runtime.IntList;
@@ -38,7 +36,9 @@ import yal.runtime.Symbol;
 /** What the common dialect keeps for one context, and the way for Java to call Lisp. */
 public final class World implements RootSet {
   /** Reads and analyzes the DEFUN or DEFMACRO of a builtin that is written in Lisp. May collect. */
-public interface LibraryAnalyzer { Template analyze(String text, boolean isMacro); }
+  public interface LibraryAnalyzer {
+    Template analyze(String text, boolean isMacro);
+  }
 
   public final YalContext context;
   public final Heap heap;
@@ -55,8 +55,6 @@ public interface LibraryAnalyzer { Template analyze(String text, boolean isMacro
 
   /** The exits before this one are beyond a break level or another language. */
   int firstExit;
-
-  
 
   /** The builtin that is running, as the place of the calls that it makes. */
   @Nullable Node caller;
@@ -85,9 +83,13 @@ public interface LibraryAnalyzer { Template analyze(String text, boolean isMacro
         });
   }
 
-  public static World of(YalContext context) { return context.part(World.class); }
+  public static World of(YalContext context) {
+    return context.part(World.class);
+  }
 
-public static World of(Site site) { return of(site.context()); }
+  public static World of(Site site) {
+    return of(site.context());
+  }
 
   /** A symbol that the system itself names. */
   public long symbol(String name) {
@@ -164,8 +166,8 @@ public static World of(Site site) { return of(site.context()); }
 
   /** BREAK, for the builtin that is running. */
   public void enterBreakLevel(String message) {
-    BreakLevel.of(context).enter(
-        new Place(Objects.requireNonNull(LispNode.around(caller)), callerPosition), message);
+    BreakLevel.of(context)
+        .enter(new Place(Objects.requireNonNull(LispNode.around(caller)), callerPosition), message);
   }
 
   Subr subr(String name) {
@@ -175,7 +177,7 @@ public static World of(Site site) { return of(site.context()); }
   /** Does work that may run Lisp, for a node whose innermost frame is at {@code position}. */
   @TruffleBoundary
   long outside(Node node, long position, LongSupplier work) {
-    
+
     Node outerCaller = caller;
     long outerPosition = callerPosition;
     long outer = context.entrance.leave(position);

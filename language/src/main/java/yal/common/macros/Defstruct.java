@@ -1,7 +1,5 @@
 package yal.common.macros;
 
-import yal.common.eval.JavaMacro;
-import yal.library.Builtin;
 import static yal.common.eval.Tree.NIL;
 import static yal.common.eval.Tree.list;
 import static yal.common.eval.Tree.quote;
@@ -10,7 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import yal.common.eval.Expansion;
+import yal.common.eval.JavaMacro;
 import yal.common.eval.Syntax;
+import yal.library.Builtin;
 import yal.runtime.Fault;
 
 /**
@@ -153,9 +153,15 @@ public final class Defstruct {
     forms.add(list("DEFUN", function, list(object), body));
   }
 
-@Builtin(names = "DEFSTRUCT", takes = "name-and-options &rest slots", help = "Defines a type with named slots, and MAKE-name, name-P, COPY-name and an accessor for each.")
-static final class DefstructMacro extends JavaMacro {
-@Override
-protected Object expand(List<Syntax> arguments, Expansion expansion) { return Defstruct.expand(arguments, expansion); }
-}
+  @Builtin(
+      names = "DEFSTRUCT",
+      takes = "name-and-options &rest slots",
+      help =
+          "Defines a type with named slots, and MAKE-name, name-P, COPY-name and an accessor for each.")
+  static final class DefstructMacro extends JavaMacro {
+    @Override
+    protected Object expand(List<Syntax> arguments, Expansion expansion) {
+      return Defstruct.expand(arguments, expansion);
+    }
+  }
 }

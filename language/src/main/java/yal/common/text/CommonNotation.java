@@ -1,6 +1,5 @@
 package yal.common.text;
 
-import yal.runtime.LispData;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +26,7 @@ import yal.heap.Ref;
 import yal.heap.Word;
 import yal.runtime.Fault;
 import yal.runtime.Indexed;
+import yal.runtime.LispData;
 import yal.runtime.LispString;
 import yal.runtime.Symbol;
 import yal.syntax.Notation;

@@ -1,12 +1,12 @@
 package yal.common.text;
 
-import yal.eval.YalContext;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import yal.common.data.LispArray;
 import yal.common.eval.World;
+import yal.eval.YalContext;
 import yal.heap.HeapFullException;
 import yal.heap.Word;
 import yal.library.ListFunctions;

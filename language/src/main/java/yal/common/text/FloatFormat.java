@@ -1,9 +1,9 @@
 package yal.common.text;
 
-import yal.eval.YalContext;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import yal.common.eval.World;
+import yal.eval.YalContext;
 import yal.heap.Word;
 import yal.runtime.Numbers;
 

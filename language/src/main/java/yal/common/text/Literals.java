@@ -1,12 +1,12 @@
 package yal.common.text;
 
-import yal.eval.YalContext;
 import yal.common.data.ElementType;
 import yal.common.data.LispArray;
 import yal.common.data.Pathname;
 import yal.common.data.Sequences;
 import yal.common.eval.World;
 import yal.eval.LispError;
+import yal.eval.YalContext;
 import yal.heap.Word;
 import yal.runtime.ErrorCode;
 import yal.runtime.Fault;

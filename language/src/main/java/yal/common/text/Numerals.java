@@ -1,12 +1,12 @@
 package yal.common.text;
 
-import yal.runtime.LispData;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;
 import yal.heap.Word;
 import yal.runtime.ErrorCode;
 import yal.runtime.Fault;
+import yal.runtime.LispData;
 import yal.runtime.Numbers;
 import yal.runtime.Ratio;
 import yal.runtime.Symbol;

@@ -1,9 +1,5 @@
 package yal.library.check;
 
-import yal.eval.Outlines;
-import yal.eval.Written;
-import yal.eval.YalContext;
-import yal.library.Registry;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,10 +8,14 @@ import java.util.Set;
 import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
 import yal.eval.Fsubr;
+import yal.eval.Outlines;
 import yal.eval.Subr;
+import yal.eval.Written;
+import yal.eval.YalContext;
 import yal.heap.Word;
 import yal.library.Arity;
 import yal.library.Declared;
+import yal.library.Registry;
 import yal.library.check.Calls.Call;
 import yal.runtime.ErrorCode;
 import yal.runtime.Fault;
@@ -74,7 +74,8 @@ public final class DynamicCheck extends ProgramCheck {
 
   @Override
   protected @Nullable Arity arityOf(Symbol name) {
-    Declared builtin = name.builtin() == null ? null : Registry.installedIn(context).find(name.name());
+    Declared builtin =
+        name.builtin() == null ? null : Registry.installedIn(context).find(name.name());
     return builtin == null ? null : Arity.of(builtin.takes());
   }
 

@@ -1,8 +1,5 @@
 package yal.library.check;
 
-import yal.eval.YalContext;
-import yal.library.Loader;
-import yal.library.TopLevel;
 import com.oracle.truffle.api.source.Source;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -12,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import yal.eval.LispError;
+import yal.eval.YalContext;
 import yal.heap.Heap;
 import yal.heap.Ref;
 import yal.heap.RootSet;
@@ -19,7 +17,9 @@ import yal.heap.Tracer;
 import yal.heap.Word;
 import yal.library.Advice;
 import yal.library.Arity;
+import yal.library.Loader;
 import yal.library.Meanings;
+import yal.library.TopLevel;
 import yal.library.check.Calls.Call;
 import yal.runtime.ErrorCode;
 import yal.runtime.Fault;

@@ -1,7 +1,5 @@
 package yal.library.lambda;
 
-import yal.eval.Outlines;
-import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
@@ -11,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 import yal.eval.Form;
 import yal.eval.Fsubr;
 import yal.eval.LispNode;
+import yal.eval.Outlines;
 import yal.eval.Site;
+import yal.eval.YalContext;
 import yal.heap.DerivedObjects;
 import yal.heap.Heap;
 import yal.heap.Ref;

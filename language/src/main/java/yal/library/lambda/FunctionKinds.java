@@ -1,9 +1,5 @@
 package yal.library.lambda;
 
-import yal.eval.Outlines;
-import yal.eval.YalContext;
-import yal.eval.ListProcedure;
-
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import yal.eval.CodeReader;
@@ -12,7 +8,10 @@ import yal.eval.Fexpr;
 import yal.eval.Form;
 import yal.eval.Fsubr;
 import yal.eval.LispNode;
+import yal.eval.ListProcedure;
+import yal.eval.Outlines;
 import yal.eval.Procedure;
+import yal.eval.YalContext;
 import yal.heap.Heap;
 import yal.heap.Ref;
 import yal.heap.Tracer;

@@ -1,6 +1,5 @@
 package yal.common.builtins.sequences;
 
-import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.Node;
@@ -9,6 +8,7 @@ import java.util.Objects;
 import yal.common.data.HashTable;
 import yal.common.data.Sameness;
 import yal.common.eval.KeywordBody;
+import yal.eval.YalContext;
 import yal.runtime.Lists;
 
 /**

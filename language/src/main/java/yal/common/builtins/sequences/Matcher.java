@@ -1,6 +1,5 @@
 package yal.common.builtins.sequences;
 
-import yal.eval.YalContext;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.Node;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +7,7 @@ import yal.common.builtins.TableFunctions;
 import yal.common.data.Sameness;
 import yal.common.eval.FunctionCaller;
 import yal.common.eval.KeywordBody;
+import yal.eval.YalContext;
 import yal.heap.Word;
 import yal.runtime.ErrorCode;
 import yal.runtime.Fault;

@@ -1,10 +1,10 @@
 package yal.common.builtins.sequences;
 
-import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import yal.common.data.Sequences;
+import yal.eval.YalContext;
 import yal.heap.Heap;
 import yal.heap.ValueStack;
 import yal.heap.Word;

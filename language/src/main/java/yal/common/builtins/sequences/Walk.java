@@ -1,6 +1,5 @@
 package yal.common.builtins.sequences;
 
-import yal.eval.YalContext;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.nodes.LoopNode;
@@ -10,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import yal.common.data.LispArray;
 import yal.common.data.Sequences;
 import yal.common.eval.KeywordBody;
+import yal.eval.YalContext;
 import yal.heap.HeapObject;
 import yal.heap.Word;
 import yal.runtime.Fault;
