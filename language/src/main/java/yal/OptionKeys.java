@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import org.graalvm.options.OptionKey;
 import org.graalvm.options.OptionType;
-import yal.runtime.Position;
+import yal.runtime.FramePointer;
 
 /** The kinds of option that the two languages have, each with its check. */
 final class OptionKeys {
@@ -20,7 +20,7 @@ final class OptionKeys {
   }
 
   static OptionKey<Long> maxDepth() {
-    return count("max-depth", 200_000, 1, Position.MAX_DEPTH);
+    return count("max-depth", 200_000, 1, FramePointer.MAX_DEPTH);
   }
 
   static OptionKey<String> encoding() {

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import yal.eval.YalContext;
 import yal.heap.Heap;
 import yal.interop.CellReports;
-import yal.interop.Entry;
+import yal.interop.HostCall;
 import yal.library.Dialect;
 import yal.library.FileAccess;
 import yal.library.Loader;
@@ -40,7 +40,7 @@ final class Watchers {
   void report() {
     Loader.of(context).close();
     if (recording != null) {
-      Entry.run(context, () -> writePage(recording));
+      HostCall.run(context, () -> writePage(recording));
     }
     if (context.settings.stats()) {
       context.console.report(StatisticsReport.of(context));

@@ -21,7 +21,7 @@ import yal.interop.CheckReport;
 import yal.interop.Definitions;
 import yal.interop.LispSession;
 import yal.interop.Listener;
-import yal.interop.Values;
+import yal.interop.ValueConverter;
 import yal.library.Dialect;
 import yal.runtime.Fault;
 import yal.syntax.Console;
@@ -76,8 +76,9 @@ public final class YalLanguage extends TruffleLanguage<YalContext> {
             console);
     context.addPart(LispNode.Prober.class, ProbedNode::around);
     context.addPart(Watchers.class, new Watchers(context, dialect));
-    Values values = context.addPart(Values.class, new Values(context, YalLanguage.class));
-    context.addPart(Exchange.class, values);
+    ValueConverter converter =
+        context.addPart(ValueConverter.class, new ValueConverter(context, YalLanguage.class));
+    context.addPart(Exchange.class, converter);
     return context;
   }
 
@@ -88,12 +89,12 @@ public final class YalLanguage extends TruffleLanguage<YalContext> {
 
   @Override
   protected Object getScope(YalContext context) {
-    return new Definitions(Values.of(context));
+    return new Definitions(ValueConverter.of(context));
   }
 
   @Override
   protected Object getLanguageView(YalContext context, Object value) {
-    return Values.of(context).viewOf(value);
+    return ValueConverter.of(context).viewOf(value);
   }
 
   /** A debugger's forms are evaluated under the a-list of the frame that it has chosen. */
@@ -114,8 +115,8 @@ public final class YalLanguage extends TruffleLanguage<YalContext> {
               .errorAt(null, Fault.of("nothing can be evaluated in this frame"));
         }
         long alist = node.alistIn(frame);
-        Object value = Values.of(CONTEXT.get(this)).evaluate(source, alist);
-        return isCondition ? Values.isTrue(value) : value;
+        Object value = ValueConverter.of(CONTEXT.get(this)).evaluate(source, alist);
+        return isCondition ? ValueConverter.isTrue(value) : value;
       }
     };
   }
@@ -132,7 +133,7 @@ public final class YalLanguage extends TruffleLanguage<YalContext> {
               }
               return LISTENER.equals(source.getMimeType())
                   ? new Listener(new LispSession(context, caller))
-                  : Values.of(context).run(source, caller);
+                  : ValueConverter.of(context).run(source, caller);
             })
         .getCallTarget();
   }

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import yal.common.Common;
-import yal.library.Declared;
+import yal.library.Declaration;
 
 /** What the common dialect does that CLISP is no oracle for. */
 class CommonTest {
@@ -71,7 +71,7 @@ class CommonTest {
   @Test
   void everyFunctionOfTheLibraryLoadsAndTakesNoRoomOfTheProgram() {
     try (Lisp lisp = common("heap=400")) {
-      for (Declared builtin : Common.BUILTINS.builtins()) {
+      for (Declaration builtin : Common.BUILTINS.builtins()) {
         String name = "'|" + builtin.names().getFirst() + "|";
         if (!builtin.kind().equals("special form")) {
           assertThat(

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import yal.common.Common;
-import yal.common.eval.Defined;
+import yal.common.eval.GlobalFunction;
 import yal.library.Registry;
 import yal.library.Yal;
 import yal.lisp15.Lisp15;
@@ -112,7 +112,7 @@ class MisuseTest {
         names.stream()
             .collect(
                 Collectors.partitioningBy(
-                    name -> builtins.find(name).definer().apply(name) instanceof Defined));
+                    name -> builtins.find(name).definer().apply(name) instanceof GlobalFunction));
     byLanguage.forEach(
         (isLisp, some) -> {
           int batch = dialect.equals("common") ? 40 : 1;

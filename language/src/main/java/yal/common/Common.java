@@ -36,13 +36,13 @@ import yal.common.builtins.sequences.TreeRewriting;
 import yal.common.eval.Blocks;
 import yal.common.eval.Choices;
 import yal.common.eval.CommonCheck;
-import yal.common.eval.Defined;
+import yal.common.eval.CommonRuntime;
+import yal.common.eval.GlobalFunction;
 import yal.common.eval.Lambdas;
 import yal.common.eval.Macros;
 import yal.common.eval.Template;
 import yal.common.eval.ValueForms;
 import yal.common.eval.VariableForms;
-import yal.common.eval.World;
 import yal.common.macros.ControlMacros;
 import yal.common.macros.Defstruct;
 import yal.common.macros.IterationMacros;
@@ -51,7 +51,7 @@ import yal.common.text.CommonNotation;
 import yal.eval.Rule;
 import yal.eval.YalContext;
 import yal.heap.Word;
-import yal.library.Declared;
+import yal.library.Declaration;
 import yal.library.Dialect;
 import yal.library.Loader;
 import yal.library.Properties;
@@ -114,7 +114,7 @@ public final class Common implements Dialect {
       public void setTracing(Tracing wanted) {
         for (Symbol symbol : context.symbols.all()) {
           Template function =
-              symbol.definition() instanceof Defined defined && !defined.isMacro
+              symbol.definition() instanceof GlobalFunction defined && !defined.isMacro
                   ? defined.template(heap)
                   : null;
           if (function != null) {
@@ -133,12 +133,12 @@ public final class Common implements Dialect {
 
   @Override
   public ProgramCheck newCheck(YalContext context) {
-    return new CommonCheck(World.of(context));
+    return new CommonCheck(CommonRuntime.of(context));
   }
 
   @Override
   public TopLevel start(YalContext context) {
-    SystemVariables.install(World.of(context));
+    SystemVariables.install(CommonRuntime.of(context));
     ScriptArguments.install(context).declaration = Symbol.Declaration.SPECIAL;
     return Loader.of(context);
   }
@@ -207,10 +207,10 @@ public final class Common implements Dialect {
         new Topic("Sequences", Sorting.class));
   }
 
-  private static List<Declared> declarations() {
-    List<Declared> all = new ArrayList<>();
+  private static List<Declaration> declarations() {
+    List<Declaration> all = new ArrayList<>();
     for (Topic topic : topics()) {
-      for (Declared builtin : topic.builtins()) {
+      for (Declaration builtin : topic.builtins()) {
         all.add(
             builtin.kind().equals("SUBR")
                 ? builtin.as(builtin.topic(), builtin.names(), "function")
@@ -222,11 +222,11 @@ public final class Common implements Dialect {
     return all;
   }
 
-  private static void addShared(String line, List<Declared> all) {
+  private static void addShared(String line, List<Declaration> all) {
     int colon = line.indexOf(':');
     for (String entry : line.substring(colon + 2).split(" ", -1)) {
       int arrow = entry.indexOf(':');
-      Declared builtin =
+      Declaration builtin =
           Objects.requireNonNull(Yal.BUILTINS.find(entry.substring(arrow + 1)), entry);
       List<String> names =
           arrow < 0

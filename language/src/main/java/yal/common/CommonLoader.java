@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 import yal.common.builtins.FileFunctions;
 import yal.common.data.OutputPort;
 import yal.common.data.Pathname;
+import yal.common.eval.CommonRuntime;
 import yal.common.eval.Lambdas;
 import yal.common.eval.Template;
 import yal.common.eval.TopForms;
-import yal.common.eval.World;
 import yal.common.text.CommonTokenizer;
 import yal.common.text.Output;
 import yal.eval.LispError;
@@ -32,12 +32,13 @@ import yal.syntax.Tokens;
 
 /** The top level of the common dialect. */
 final class CommonLoader extends Loader {
-  private final World world;
+  private final CommonRuntime runtime;
   private boolean hasListened;
 
   CommonLoader(YalContext context) {
     super(context);
-    world = context.addPart(World.class, new World(context, this::analyzeDefinition));
+    runtime =
+        context.addPart(CommonRuntime.class, new CommonRuntime(context, this::analyzeDefinition));
   }
 
   @Override
@@ -46,8 +47,8 @@ final class CommonLoader extends Loader {
     if (source.getPath() == null) {
       return super.run(source, alist, caller);
     }
-    Ref given = world.variable("*LOAD-PATHNAME*");
-    Ref full = world.variable("*LOAD-TRUENAME*");
+    Ref given = runtime.variable("*LOAD-PATHNAME*");
+    Ref full = runtime.variable("*LOAD-TRUENAME*");
     int outerGiven = context.stack.hold(given.get());
     int outerFull = context.stack.hold(full.get());
     try {
@@ -63,7 +64,7 @@ final class CommonLoader extends Loader {
 
   @Override
   public <T> T isolated(Supplier<T> work) {
-    return world.isolated(work);
+    return runtime.isolated(work);
   }
 
   /** ERROR gives the handlers their turn itself, and fails with A1 if none has taken it. */
@@ -72,9 +73,9 @@ final class CommonLoader extends Loader {
     if (error.code() != ErrorCode.A1 && isAwaited()) {
       int held = context.stack.hold(culprit == Word.UNBOUND ? Word.NIL : culprit);
       long message = LispString.create(context.heap, error.problem());
-      world.callBuiltin(
+      runtime.callBuiltin(
           "%SIGNAL-FAULT",
-          world.symbol(FaultConditions.typeOf(error, culprit)),
+          runtime.symbol(FaultConditions.typeOf(error, culprit)),
           message,
           context.stack.release(held));
     }
@@ -82,7 +83,7 @@ final class CommonLoader extends Loader {
 
   @Override
   public boolean isFunction(long word) {
-    return world.isFunction(word);
+    return runtime.isFunction(word);
   }
 
   @Override
@@ -93,10 +94,10 @@ final class CommonLoader extends Loader {
     if (console.isTerminal()) {
       remember(context.values.get(result, 0));
     }
-    OutputPort out = (OutputPort) context.heap.object(world.variable("%*OUTPUT*").get());
+    OutputPort out = (OutputPort) context.heap.object(runtime.variable("%*OUTPUT*").get());
     out.freshLine();
     for (int i = 0; i < count; i++) {
-      Output.print(world, context.stack.get(first + i), true, out, console.width());
+      Output.print(runtime, context.stack.get(first + i), true, out, console.width());
       out.write(i < count - 1 ? " ;\n" : "\n");
     }
     context.stack.setTop(first);
@@ -104,18 +105,18 @@ final class CommonLoader extends Loader {
 
   @Override
   public void close() {
-    world.openPorts.forEach(port -> port.close(false));
+    runtime.openPorts.forEach(port -> port.close(false));
     console.freshLine();
   }
 
   @Override
   protected Tokens tokens(Input input) {
-    return new CommonTokenizer(world, input);
+    return new CommonTokenizer(runtime, input);
   }
 
   @Override
   protected Tokens inertTokens(Input input) {
-    return new CommonTokenizer(world, input).withoutEvaluation();
+    return new CommonTokenizer(runtime, input).withoutEvaluation();
   }
 
   @Override
@@ -134,41 +135,41 @@ final class CommonLoader extends Loader {
     input.skip(input.peekAhead(blanks) == '\n' ? blanks + 1 : 0);
     if (!hasListened) {
       hasListened = true;
-      world.variable("*LOAD-VERBOSE*").set(Word.T);
+      runtime.variable("*LOAD-VERBOSE*").set(Word.T);
     }
   }
 
   @Override
   public long evaluate(long form, long alist, Span span, @Nullable Node caller) {
     context.values.clear();
-    return TopForms.run(world, form, alist, span, caller);
+    return TopForms.run(runtime, form, alist, span, caller);
   }
 
   /** Only for one who types, since these keep what may be large values alive. */
   private void remember(long value) {
-    world.variable("***").set(world.variable("**").get());
-    world.variable("**").set(world.variable("*").get());
-    world.variable("*").set(value);
+    runtime.variable("***").set(runtime.variable("**").get());
+    runtime.variable("**").set(runtime.variable("*").get());
+    runtime.variable("*").set(value);
   }
 
   /** An embedder may run a file in a context that has no access to it. */
   private Pathname truename(String path) {
     try {
-      return FileAccess.access(world.context.env, "find", path, FileFunctions::truename);
+      return FileAccess.access(runtime.context.env, "find", path, FileFunctions::truename);
     } catch (Fault refused) {
       return Pathname.parse(path);
     }
   }
 
   private Template analyzeDefinition(String text, boolean isMacro) {
-    Tokens tokens = CommonTokenizer.ofLibrary(world, new Input("<library>", text));
-    return Lambdas.ofLibrary(world, new Reader(context.data, null, tokens).read(), isMacro);
+    Tokens tokens = CommonTokenizer.ofLibrary(runtime, new Input("<library>", text));
+    return Lambdas.ofLibrary(runtime, new Reader(context.data, null, tokens).read(), isMacro);
   }
 
   /** Whether anything of the program's would hear of a condition. */
   private boolean isAwaited() {
     return Stream.of("%*HANDLERS*", "*DEBUGGER-HOOK*", "*BREAK-ON-SIGNALS*")
-        .map(name -> world.variable(name).get())
+        .map(name -> runtime.variable(name).get())
         .anyMatch(value -> value != Word.NIL && value != Word.UNBOUND);
   }
 }

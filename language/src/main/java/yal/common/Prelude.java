@@ -3,8 +3,8 @@ package yal.common;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import yal.common.eval.Defined;
-import yal.library.Declared;
+import yal.common.eval.GlobalFunction;
+import yal.library.Declaration;
 import yal.runtime.Resources;
 
 /**
@@ -40,8 +40,8 @@ final class Prelude {
 
   private Prelude() {}
 
-  static List<Declared> builtins() {
-    List<Declared> builtins = new ArrayList<>();
+  static List<Declaration> builtins() {
+    List<Declaration> builtins = new ArrayList<>();
     for (String file : FILES) {
       String text = Resources.text(Prelude.class, file + ".lisp");
       String topic = text.substring(";;; ".length(), text.indexOf('\n'));
@@ -54,26 +54,26 @@ final class Prelude {
     return builtins;
   }
 
-  private static Declared declare(String topic, String definition) {
+  private static Declaration declare(String topic, String definition) {
     boolean isMacro = definition.startsWith("(defmacro");
     int nameStart = definition.indexOf(' ') + 1;
     int nameEnd = definition.indexOf(' ', nameStart);
     String name = definition.substring(nameStart, nameEnd).toUpperCase(Locale.ROOT);
     String takes = "";
     String help = "";
-    if (Declared.isListed(name)) {
+    if (Declaration.isListed(name)) {
       int quote = definition.indexOf(DOCUMENTATION);
       int helpStart = quote + DOCUMENTATION.length();
       takes = definition.substring(nameEnd + 2, quote - 1);
       help = definition.substring(helpStart, definition.indexOf("\"\n", helpStart));
     }
-    return new Declared(
+    return new Declaration(
         topic,
         List.of(name),
         takes,
         isMacro ? "macro" : "function",
         help,
         false,
-        _ -> new Defined(definition, isMacro));
+        _ -> new GlobalFunction(definition, isMacro));
   }
 }

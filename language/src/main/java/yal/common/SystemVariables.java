@@ -6,7 +6,7 @@ import yal.common.data.LispArray;
 import yal.common.data.OutputPort;
 import yal.common.data.Pathname;
 import yal.common.data.RandomState;
-import yal.common.eval.World;
+import yal.common.eval.CommonRuntime;
 import yal.heap.Word;
 import yal.runtime.MultipleValues;
 import yal.runtime.Symbol;
@@ -23,14 +23,14 @@ final class SystemVariables {
   /** A lambda list can be this long. A call can be far longer, if the stack has the room. */
   private static final int SURE_ARGUMENTS = 1000;
 
-  private final World world;
+  private final CommonRuntime runtime;
 
-  private SystemVariables(World world) {
-    this.world = world;
+  private SystemVariables(CommonRuntime runtime) {
+    this.runtime = runtime;
   }
 
-  static void install(World world) {
-    SystemVariables variables = new SystemVariables(world);
+  static void install(CommonRuntime runtime) {
+    SystemVariables variables = new SystemVariables(runtime);
     variables.installStreams();
     variables.installSettings();
     variables.installConstants();
@@ -38,12 +38,12 @@ final class SystemVariables {
   }
 
   private void installStreams() {
-    Console console = world.context.console;
-    special("%*INPUT* *STANDARD-INPUT*", InputPort.standard(world.heap, console).word());
+    Console console = runtime.context.console;
+    special("%*INPUT* *STANDARD-INPUT*", InputPort.standard(runtime.heap, console).word());
     special(
         "%*OUTPUT* *STANDARD-OUTPUT* *TERMINAL-IO* *QUERY-IO* *DEBUG-IO* *TRACE-OUTPUT*",
-        OutputPort.standard(world.heap, console).word());
-    special("*ERROR-OUTPUT*", OutputPort.errors(world.heap, console).word());
+        OutputPort.standard(runtime.heap, console).word());
+    special("*ERROR-OUTPUT*", OutputPort.errors(runtime.heap, console).word());
   }
 
   private void installSettings() {
@@ -54,7 +54,7 @@ final class SystemVariables {
     special(
         "*LOAD-PATHNAME* *LOAD-TRUENAME* *COMPILE-FILE-PATHNAME* *COMPILE-FILE-TRUENAME*",
         Word.NIL);
-    special("*DEFAULT-PATHNAME-DEFAULTS*", world.heap.add(Pathname.parse(""), 0).word());
+    special("*DEFAULT-PATHNAME-DEFAULTS*", runtime.heap.add(Pathname.parse(""), 0).word());
     special("* ** *** + ++ +++ / // /// -", Word.NIL);
     special("*DEBUGGER-HOOK* *BREAK-ON-SIGNALS*", Word.NIL);
     special(
@@ -63,12 +63,12 @@ final class SystemVariables {
     special("*PRINT-RADIX* *PRINT-LINES* *PRINT-MISER-WIDTH* *READ-SUPPRESS*", Word.NIL);
     special("*LOAD-PRINT* *COMPILE-PRINT* *COMPILE-VERBOSE*", Word.NIL);
     special("*PRINT-BASE* *READ-BASE*", Word.fixnum(10));
-    special("*PRINT-CASE*", world.symbol(":UPCASE"));
-    special("*READ-DEFAULT-FLOAT-FORMAT*", world.symbol("SINGLE-FLOAT"));
-    special("*PACKAGE*", world.symbol(":COMMON-LISP-USER"));
+    special("*PRINT-CASE*", runtime.symbol(":UPCASE"));
+    special("*READ-DEFAULT-FLOAT-FORMAT*", runtime.symbol("SINGLE-FLOAT"));
+    special("*PACKAGE*", runtime.symbol(":COMMON-LISP-USER"));
     special("*GENSYM-COUNTER*", Word.fixnum(1));
     special("*FEATURES*", symbols(":YAL :COMMON-LISP :ANSI-CL :UNICODE"));
-    special("*RANDOM-STATE*", world.heap.add(RandomState.unpredictable(), 0).word());
+    special("*RANDOM-STATE*", runtime.heap.add(RandomState.unpredictable(), 0).word());
   }
 
   private void installConstants() {
@@ -107,8 +107,8 @@ final class SystemVariables {
   private void floatLimits(String prefix, String suffix, float ofSingle, double ofDouble) {
     constant(prefix + "SHORT-FLOAT" + suffix, Word.singleFloat(ofSingle));
     constant(prefix + "SINGLE-FLOAT" + suffix, Word.singleFloat(ofSingle));
-    world.heap.raiseLimit(Word.fitsSmallFloat(ofDouble) ? 0 : 2);
-    long word = world.context.numbers.floating(ofDouble);
+    runtime.heap.raiseLimit(Word.fitsSmallFloat(ofDouble) ? 0 : 2);
+    long word = runtime.context.numbers.floating(ofDouble);
     constant(prefix + "DOUBLE-FLOAT" + suffix, word);
     constant(prefix + "LONG-FLOAT" + suffix, word);
   }
@@ -117,8 +117,8 @@ final class SystemVariables {
   private long symbols(String names) {
     long list = Word.NIL;
     for (String name : List.of(names.split(" ", -1)).reversed()) {
-      world.heap.raiseLimit(1);
-      list = world.heap.cons(world.symbol(name), list);
+      runtime.heap.raiseLimit(1);
+      list = runtime.heap.cons(runtime.symbol(name), list);
     }
     return list;
   }
@@ -134,7 +134,7 @@ final class SystemVariables {
   }
 
   private void define(String name, long value, Symbol.Declaration declaration) {
-    Symbol symbol = world.context.symbols.permanent(name);
+    Symbol symbol = runtime.context.symbols.permanent(name);
     symbol.globalValue().set(value);
     symbol.declaration = declaration;
   }

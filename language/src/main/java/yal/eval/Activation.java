@@ -12,7 +12,7 @@ public final class Activation {
   /** The position in a frame whose call has not begun. */
   static final long NOT_STARTED = 0;
 
-  private static final int POSITION = 0;
+  private static final int FRAME_POINTER = 0;
   private static final int OUTCOME = 1;
   private static final int RETURNED = 2;
 
@@ -24,12 +24,12 @@ public final class Activation {
     return builder.build();
   }
 
-  static long position(Frame frame) {
-    return frame.getLongStatic(POSITION);
+  static long framePointer(Frame frame) {
+    return frame.getLongStatic(FRAME_POINTER);
   }
 
-  static void setPosition(VirtualFrame frame, long position) {
-    frame.setLongStatic(POSITION, position);
+  static void setFramePointer(VirtualFrame frame, long framePointer) {
+    frame.setLongStatic(FRAME_POINTER, framePointer);
     // Slots that are longs from the start stay in registers through every loop.
     frame.setLongStatic(OUTCOME, 0);
     frame.setLongStatic(RETURNED, 0);

@@ -6,7 +6,7 @@ import java.lang.invoke.VarHandle;
 import yal.heap.CellWatcher;
 import yal.heap.JavaStack;
 import yal.runtime.Fault;
-import yal.runtime.Position;
+import yal.runtime.FramePointer;
 
 /**
  * A head applied to arguments. It specializes on what the head means when it first runs, and again
@@ -62,7 +62,7 @@ abstract class ApplicationNode extends LinkedNode implements CellWatcher {
 
   @Override
   protected final LispNode link(VirtualFrame frame) {
-    if (Position.depth(position(frame)) > SHALLOW) {
+    if (FramePointer.depth(framePointer(frame)) > SHALLOW) {
       JavaStack.requireRoom();
     }
     publishTop(frame, 0);

@@ -8,7 +8,7 @@ import com.oracle.truffle.api.profiles.CountingConditionProfile;
 import org.jspecify.annotations.Nullable;
 import yal.heap.Word;
 import yal.runtime.Fault;
-import yal.runtime.Position;
+import yal.runtime.FramePointer;
 
 /**
  * Fig. 2's {@code pair}: closes the arguments at the site's top into a frame, and runs code in it.
@@ -80,7 +80,8 @@ public final class CallNode extends SitedNode {
   }
 
   private boolean mustUnwind() {
-    return site.isTail() && chainIsLong.profile(Position.chainIsLong(context.calleePosition));
+    return site.isTail()
+        && chainIsLong.profile(FramePointer.chainIsLong(context.calleeFramePointer));
   }
 
   private void enter(VirtualFrame frame, Code code) {
@@ -91,10 +92,10 @@ public final class CallNode extends SitedNode {
   }
 
   private void pass(VirtualFrame frame, int offset) {
-    long position = Activation.position(frame);
-    context.calleePosition =
+    long framePointer = Activation.framePointer(frame);
+    context.calleeFramePointer =
         site.isTail()
-            ? Position.afterBranch(position, offset)
-            : site.context().deeper(position, offset);
+            ? FramePointer.afterBranch(framePointer, offset)
+            : site.context().deeper(framePointer, offset);
   }
 }

@@ -109,7 +109,7 @@ public final class Code extends HeapObject implements CellWatcher {
   }
 
   void finish(LispNode body) {
-    target = new CodeRootNode(this, new EntryNode(body).as(Role.ROOT, span)).getCallTarget();
+    target = new CodeRootNode(this, new PrologueNode(body).as(Role.ROOT, span)).getCallTarget();
   }
 
   /** The name of the function. */
@@ -118,7 +118,7 @@ public final class Code extends HeapObject implements CellWatcher {
   }
 
   String describeCall(@Nullable Span at) {
-    return (Entrance.isEntry(this) ? "at " : "in ")
+    return (CallsFromJava.isEntry(this) ? "at " : "in ")
         + name
         + (at == null ? "" : " (" + at.place() + ")");
   }

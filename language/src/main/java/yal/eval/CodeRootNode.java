@@ -6,7 +6,7 @@ import com.oracle.truffle.api.profiles.BranchProfile;
 import com.oracle.truffle.api.source.SourceSection;
 import org.jspecify.annotations.Nullable;
 import yal.heap.Word;
-import yal.runtime.Position;
+import yal.runtime.FramePointer;
 import yal.syntax.Span;
 
 /**
@@ -27,10 +27,12 @@ final class CodeRootNode extends RootNode implements BacktraceLine {
 
   @Override
   public Object execute(VirtualFrame frame) {
-    long position = context.calleePosition;
+    long framePointer = context.calleeFramePointer;
     try {
       long value = body.execute(frame);
-      if (!code.neverBranches.isValid() && value == Word.UNWIND && Position.startsChain(position)) {
+      if (!code.neverBranches.isValid()
+          && value == Word.UNWIND
+          && FramePointer.startsChain(framePointer)) {
         value = Trampoline.resume(context, this);
       }
       context.result = value;

@@ -7,7 +7,7 @@ import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.profiles.CountingConditionProfile;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import yal.runtime.Position;
+import yal.runtime.FramePointer;
 import yal.runtime.TailCycle;
 
 /** The {@link TailCycle}s that one tail call has been seen to close. */
@@ -60,12 +60,13 @@ final class CycleCache extends SitedNode {
 
   /** To be called before a real call. A cycle that is found now is used from the next call on. */
   void search(VirtualFrame frame) {
-    long position = Activation.position(frame);
+    long framePointer = Activation.framePointer(frame);
     boolean isDue =
         (CompilerDirectives.inInterpreter() && searches < EAGER_SEARCHES)
-            ? !Position.startsChain(position)
+            ? !FramePointer.startsChain(framePointer)
             : CompilerDirectives.injectBranchProbability(
-                CompilerDirectives.SLOWPATH_PROBABILITY, Position.chainIsAlmostLong(position));
+                CompilerDirectives.SLOWPATH_PROBABILITY,
+                FramePointer.chainIsAlmostLong(framePointer));
     if (cycles.length < MOST_CYCLES && isDue && searches < MOST_SEARCHES) {
       searches++;
       TailCycle found =

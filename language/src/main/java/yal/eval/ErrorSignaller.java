@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import yal.heap.ConsCounter;
 import yal.runtime.ErrorCode;
 import yal.runtime.Fault;
-import yal.runtime.Position;
+import yal.runtime.FramePointer;
 
 /**
  * Makes a {@link LispError} of a fault, and gives handlers and the break level their turn at it.
@@ -39,15 +39,15 @@ public final class ErrorSignaller {
 
   /** {@link #errorAt} in a running call. No handler can run in a full heap or stack. */
   @TruffleBoundary
-  LispError raise(LispNode node, long position, int floor, RuntimeException problem) {
+  LispError raise(LispNode node, long framePointer, int floor, RuntimeException problem) {
     LispError error = errorAt(node, problem);
     if (listener != null && problem instanceof Fault fault && fault.code() != ErrorCode.G2) {
-      context.stack.setTop(Position.frame(position) + floor);
-      long outer = context.entrance.leave(position + node.site.scope().offset());
+      context.stack.setTop(FramePointer.frame(framePointer) + floor);
+      long outer = context.callsFromJava.leave(framePointer + node.site.scope().offset());
       try {
-        listener.errorAt(new Place(node, position), error, fault.culprit());
+        listener.errorAt(new BacktraceFrame(node, framePointer), error, fault.culprit());
       } finally {
-        context.entrance.comeBack(outer);
+        context.callsFromJava.comeBack(outer);
       }
     }
     return error;

@@ -36,7 +36,7 @@ public final class Eval {
 
   /** The code of a top-level form, which is evaluated under {@code alist}. */
   public static Code topLevel(YalContext context, long form, long alist, @Nullable Span span) {
-    Code code = Code.create(context, Entrance.TOP_LEVEL, span);
+    Code code = Code.create(context, CallsFromJava.TOP_LEVEL, span);
     Site site = code.begin();
     LispNode body = form(form, site.inside(Layout.switching()), span);
     code.finish(new BindingNode(site, body, new ConstantNode(site, alist)));

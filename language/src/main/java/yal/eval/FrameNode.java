@@ -2,8 +2,8 @@ package yal.eval;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
 import yal.heap.Word;
+import yal.runtime.FramePointer;
 import yal.runtime.Layout;
-import yal.runtime.Position;
 
 /** Runs a body with its innermost frame on the a-list. The frame's slots have been filled. */
 public final class FrameNode extends LispNode {
@@ -28,7 +28,7 @@ public final class FrameNode extends LispNode {
           Word.header(layout.index(), scope.offset() - parent.offset(), site.succession()));
     }
     if (context.settings.stats()) {
-      context.gauges.frameEntered(header, Position.depth(Activation.position(frame)));
+      context.gauges.frameEntered(header, FramePointer.depth(Activation.framePointer(frame)));
     }
     int[] hidden = context.alist.enter(layout, header);
     try {

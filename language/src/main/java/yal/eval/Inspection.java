@@ -26,8 +26,8 @@ public final class Inspection {
     };
   }
 
-  public static Place placeOf(LispNode node, VirtualFrame frame) {
-    return new Place(node, Activation.position(frame));
+  public static BacktraceFrame placeOf(LispNode node, VirtualFrame frame) {
+    return new BacktraceFrame(node, Activation.framePointer(frame));
   }
 
   /** On return: the node's value, or {@link Word#UNBOUND} if it has jumped or branched away. */

@@ -97,7 +97,7 @@ public final class LispError extends AbstractTruffleException {
 
   @ExportMessage
   Object getMembers(@SuppressWarnings("unused") boolean includeInternal) {
-    return new Names("code", "message", "report");
+    return new MemberNames("code", "message", "report");
   }
 
   @ExportMessage

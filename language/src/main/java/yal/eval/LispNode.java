@@ -128,7 +128,7 @@ public abstract class LispNode extends SitedNode implements InstrumentableNode, 
    * @param floor the offset from which on slots hold only arguments, which may not have been stored
    */
   protected final LispError failure(VirtualFrame frame, int floor, RuntimeException problem) {
-    return site.context().errors.raise(this, Activation.position(frame), floor, problem);
+    return site.context().errors.raise(this, Activation.framePointer(frame), floor, problem);
   }
 
   /** The same where all that must be kept is in frames. */
@@ -148,8 +148,10 @@ public abstract class LispNode extends SitedNode implements InstrumentableNode, 
 
   /** The a-list that this node sees in a suspended {@code frame}. May collect. */
   public final long alistIn(Frame frame) {
-    long position = Activation.position(frame);
-    return position == Activation.NOT_STARTED ? Word.NIL : new Place(this, position).alist();
+    long framePointer = Activation.framePointer(frame);
+    return framePointer == Activation.NOT_STARTED
+        ? Word.NIL
+        : new BacktraceFrame(this, framePointer).alist();
   }
 
   /** A form that a macro has made is taken to stand where the macro's call does. */
@@ -158,8 +160,8 @@ public abstract class LispNode extends SitedNode implements InstrumentableNode, 
     if (role == Role.NONE) {
       return null;
     }
-    Span place = role == Role.TICK ? null : Written.spanAround(this);
-    return place == null ? Beat.NOWHERE : place.section();
+    Span place = role == Role.POLL ? null : Written.spanAround(this);
+    return place == null ? PollStatementNode.NOWHERE : place.section();
   }
 
   @Override

@@ -7,7 +7,7 @@ import com.oracle.truffle.api.instrumentation.ProbeNode;
 import com.oracle.truffle.api.nodes.Node;
 import org.jspecify.annotations.Nullable;
 import yal.heap.Word;
-import yal.runtime.Position;
+import yal.runtime.FramePointer;
 
 /**
  * Stands in for a node while a tool watches it. A debugger may run Lisp at any event, so whatever
@@ -29,10 +29,10 @@ public abstract class ProbedNode extends LispNode implements WrapperNode {
   }
 
   /** The position of the running function. */
-  abstract long ownPosition(VirtualFrame frame);
+  abstract long ownFramePointer(VirtualFrame frame);
 
   /** The position of the innermost frame that has been entered. */
-  abstract long innermostAt(long position);
+  abstract long innermostAt(long framePointer);
 
   @Override
   public final Node getDelegateNode() {
@@ -46,22 +46,22 @@ public abstract class ProbedNode extends LispNode implements WrapperNode {
 
   @Override
   public final long execute(VirtualFrame frame) {
-    long position = ownPosition(frame);
-    int slot = Position.frame(position) + site.top();
+    long framePointer = ownFramePointer(frame);
+    int slot = FramePointer.frame(framePointer) + site.top();
     while (true) {
       boolean returned = false;
       try {
-        long outer = pause(position, slot, Word.NIL);
+        long outer = pause(framePointer, slot, Word.NIL);
         try {
           probe.onEnter(frame);
         } finally {
-          resume(outer, slot, position);
+          resume(outer, slot, framePointer);
         }
         long value = delegate.execute(frame);
         returned = true;
-        return afterReturn(frame, position, slot, value);
+        return afterReturn(frame, framePointer, slot, value);
       } catch (Throwable thrown) {
-        Object instead = afterThrow(frame, position, slot, thrown, returned);
+        Object instead = afterThrow(frame, framePointer, slot, thrown, returned);
         if (instead == null) {
           throw thrown;
         }
@@ -72,11 +72,11 @@ public abstract class ProbedNode extends LispNode implements WrapperNode {
     }
   }
 
-  private long afterReturn(VirtualFrame frame, long position, int ownSlot, long value) {
-    long callee = context.calleePosition;
+  private long afterReturn(VirtualFrame frame, long framePointer, int ownSlot, long value) {
+    long callee = context.calleeFramePointer;
     // The frames of a call that has been put off lie above this node's slots.
-    int slot = value == Word.UNWIND ? Position.frame(callee) + 1 : ownSlot;
-    long outer = pause(position, slot, Word.isExit(value) ? Activation.returned(frame) : value);
+    int slot = value == Word.UNWIND ? FramePointer.frame(callee) + 1 : ownSlot;
+    long outer = pause(framePointer, slot, Word.isExit(value) ? Activation.returned(frame) : value);
     long kept;
     try {
       probe.onReturnValue(frame, null);
@@ -91,30 +91,31 @@ public abstract class ProbedNode extends LispNode implements WrapperNode {
   }
 
   private @Nullable Object afterThrow(
-      VirtualFrame frame, long position, int slot, Throwable thrown, boolean returned) {
-    long outer = pause(position, slot, thrown instanceof NonLocalExit exit ? exit.value : Word.NIL);
+      VirtualFrame frame, long framePointer, int slot, Throwable thrown, boolean returned) {
+    long outer =
+        pause(framePointer, slot, thrown instanceof NonLocalExit exit ? exit.value : Word.NIL);
     try {
       return probe.onReturnExceptionalOrUnwind(frame, thrown, returned);
     } finally {
-      long kept = resume(outer, slot, position);
+      long kept = resume(outer, slot, framePointer);
       if (thrown instanceof NonLocalExit exit) {
         exit.value = kept;
       }
     }
   }
 
-  private long pause(long position, int slot, long word) {
+  private long pause(long framePointer, int slot, long word) {
     stack.set(slot, word);
     stack.setTop(slot + 1);
     if (word == Word.MULTIPLE) {
       holdValues();
     }
-    return site.context().entrance.leave(innermostAt(position));
+    return site.context().callsFromJava.leave(innermostAt(framePointer));
   }
 
-  private long resume(long outer, int slot, long calleePosition) {
-    site.context().entrance.comeBack(outer);
-    context.calleePosition = calleePosition;
+  private long resume(long outer, int slot, long calleeFramePointer) {
+    site.context().callsFromJava.comeBack(outer);
+    context.calleeFramePointer = calleeFramePointer;
     if (stack.get(slot) == Word.MULTIPLE) {
       context.values.of(stack, slot + 2, (int) Word.fixnumValue(stack.get(slot + 1)));
     }
@@ -140,13 +141,13 @@ public abstract class ProbedNode extends LispNode implements WrapperNode {
     }
 
     @Override
-    long ownPosition(VirtualFrame frame) {
-      return Activation.position(frame);
+    long ownFramePointer(VirtualFrame frame) {
+      return Activation.framePointer(frame);
     }
 
     @Override
-    long innermostAt(long position) {
-      return position + site.scope().offset();
+    long innermostAt(long framePointer) {
+      return framePointer + site.scope().offset();
     }
   }
 
@@ -158,14 +159,14 @@ public abstract class ProbedNode extends LispNode implements WrapperNode {
     }
 
     @Override
-    long ownPosition(VirtualFrame frame) {
-      return context.calleePosition;
+    long ownFramePointer(VirtualFrame frame) {
+      return context.calleeFramePointer;
     }
 
     @Override
-    long innermostAt(long position) {
-      int own = Position.frame(position);
-      return position - own + context.frames.parent(own);
+    long innermostAt(long framePointer) {
+      int own = FramePointer.frame(framePointer);
+      return framePointer - own + context.frames.parent(own);
     }
   }
 }

@@ -12,7 +12,7 @@ enum Role {
   /** Any other form. */
   STATEMENT,
   /** A turn of a loop. */
-  TICK,
+  POLL,
   /** A function's body, with its variables bound. */
   BODY,
   /** A whole call, from before its frame is set up. */
@@ -23,7 +23,7 @@ enum Role {
       case NONE -> false;
       case OPERAND -> tag == StandardTags.CallTag.class;
       case STATEMENT -> tag == StandardTags.CallTag.class || tag == StandardTags.StatementTag.class;
-      case TICK -> tag == StandardTags.StatementTag.class;
+      case POLL -> tag == StandardTags.StatementTag.class;
       case BODY -> tag == StandardTags.RootBodyTag.class;
       case ROOT -> tag == StandardTags.RootTag.class;
     };

@@ -6,7 +6,7 @@ import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
 import yal.heap.Heap;
 import yal.heap.ValueStack;
-import yal.runtime.Position;
+import yal.runtime.FramePointer;
 
 /** A node that knows its {@link Site}, and so its slots on the value stack. */
 public abstract class SitedNode extends Node {
@@ -28,7 +28,7 @@ public abstract class SitedNode extends Node {
 
   /** The slot at {@code offset} from the running function's header. */
   protected static int slot(VirtualFrame frame, int offset) {
-    return Position.frame(Activation.position(frame)) + offset;
+    return FramePointer.frame(Activation.framePointer(frame)) + offset;
   }
 
   /**
@@ -75,9 +75,11 @@ public abstract class SitedNode extends Node {
     return slot(frame, site.scope().offset());
   }
 
-  /** The position of the innermost frame, for a node that leaves through the {@link Entrance}. */
-  protected final long position(VirtualFrame frame) {
-    return Activation.position(frame) + site.scope().offset();
+  /**
+   * The position of the innermost frame, for a node that leaves through the {@link CallsFromJava}.
+   */
+  protected final long framePointer(VirtualFrame frame) {
+    return Activation.framePointer(frame) + site.scope().offset();
   }
 
   /** Tells the collector that this node uses {@code slots} slots. Needed before it can run. */

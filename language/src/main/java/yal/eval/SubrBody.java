@@ -155,9 +155,10 @@ public abstract class SubrBody extends Node {
   }
 
   /**
-   * The position of the innermost frame, for a builtin that leaves through the {@link Entrance}.
+   * The position of the innermost frame, for a builtin that leaves through the {@link
+   * CallsFromJava}.
    */
-  protected final long position(VirtualFrame frame) {
-    return Activation.position(frame) + site.scope().offset();
+  protected final long framePointer(VirtualFrame frame) {
+    return Activation.framePointer(frame) + site.scope().offset();
   }
 }

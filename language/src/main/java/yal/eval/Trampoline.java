@@ -4,8 +4,8 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.Node;
 import java.util.Objects;
 import yal.heap.Word;
+import yal.runtime.FramePointer;
 import yal.runtime.Layout;
-import yal.runtime.Position;
 
 /**
  * Keeps tail calls in constant space. They are made as ordinary calls, which the compiler can
@@ -18,8 +18,8 @@ final class Trampoline {
   @TruffleBoundary(transferToInterpreterOnException = false)
   static long resume(YalContext context, Node root) {
     do {
-      int callee = context.chains.collapse(Position.frame(context.calleePosition));
-      context.calleePosition = Position.restartedAt(context.calleePosition, callee);
+      int callee = context.chains.collapse(FramePointer.frame(context.calleeFramePointer));
+      context.calleeFramePointer = FramePointer.restartedAt(context.calleeFramePointer, callee);
       int first = callee;
       while (context.frames.replacesParent(first)) {
         first = context.frames.parent(first);

@@ -22,14 +22,14 @@ import yal.runtime.Conventions;
 import yal.runtime.DeadArguments;
 import yal.runtime.ErrorCode;
 import yal.runtime.Fault;
+import yal.runtime.FramePointer;
 import yal.runtime.Frames;
 import yal.runtime.Gauges;
+import yal.runtime.InterruptPoller;
 import yal.runtime.LispData;
 import yal.runtime.Lists;
 import yal.runtime.MultipleValues;
 import yal.runtime.Numbers;
-import yal.runtime.Position;
-import yal.runtime.Pulse;
 import yal.runtime.Settings;
 import yal.runtime.SymbolTable;
 import yal.runtime.Variables;
@@ -77,16 +77,18 @@ public final class YalContext {
   public final Console console;
 
   // Calls.
-  public final Entrance entrance;
+  public final CallsFromJava callsFromJava;
   public final ErrorSignaller errors;
-  public final Pulse pulse;
+  public final InterruptPoller interrupts;
   final FrameDescriptor frameDescriptor = Activation.newDescriptor();
 
   /** Fails when a tool counts or follows calls. A self tail call is then a call, and no loop. */
   final Assumption callsAreUnwatched = Assumption.create("calls unwatched");
 
-  /** Tells a callee its {@link Position}. With {@link #result}, this spares a call all boxing. */
-  public long calleePosition;
+  /**
+   * Tells a callee its {@link FramePointer}. With {@link #result}, this spares a call all boxing.
+   */
+  public long calleeFramePointer;
 
   /** The value of the function that has just returned. */
   public long result;
@@ -131,7 +133,7 @@ public final class YalContext {
     numbers = data.numbers;
     arithmetic = data.arithmetic;
     lists = data.lists;
-    pulse = data.pulse;
+    interrupts = data.interrupts;
     frames = new Frames(heap);
     alist = new Alist(heap, frames);
     variables = new Variables(heap, alist, conventions.hasGlobals());
@@ -143,11 +145,11 @@ public final class YalContext {
     sources = new SourceMap(heap);
     printer = new Printer(data, notation.apply(data));
     quote = symbols.permanent("QUOTE").word();
-    tooDeep = Position.firstBeyond(settings.maxDepth());
-    entrance = new Entrance(this);
+    tooDeep = FramePointer.firstBeyond(settings.maxDepth());
+    callsFromJava = new CallsFromJava(this);
     errors = new ErrorSignaller(this);
-    RootNode poll = new PulseRootNode(language);
-    pulse.setBeat(() -> poll.getCallTarget().call());
+    RootNode poll = new PollRootNode(language);
+    interrupts.setPoll(() -> poll.getCallTarget().call());
   }
 
   /** Keeps {@code part} for as long as the context lives, and returns it. */
@@ -204,8 +206,8 @@ public final class YalContext {
   }
 
   /** The position of an ordinary call's callee; error G2 if that is one call too many. */
-  long deeper(long position, int slots) {
-    long callee = Position.afterCall(position, slots);
+  long deeper(long framePointer, int slots) {
+    long callee = FramePointer.afterCall(framePointer, slots);
     if (callee >= tooDeep) {
       CompilerDirectives.transferToInterpreter();
       throw Fault.of(

@@ -4,9 +4,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import yal.eval.Code;
 import yal.eval.LispNode;
+import yal.eval.LoopPollNode;
 import yal.eval.Procedure;
 import yal.eval.SequenceNode;
-import yal.eval.Tick;
 import yal.syntax.Span;
 
 /**
@@ -64,7 +64,7 @@ final class CompiledLambda extends Procedure {
           Compiler compiler = new Compiler(hyper);
           return new SequenceNode(
               site,
-              new LispNode[] {Tick.at(site)},
+              new LispNode[] {LoopPollNode.at(site)},
               body == null
                   ? compiler.applyLater(new Term.Constant(source()), arguments, site)
                   : compiler.eval(body, site, 0));

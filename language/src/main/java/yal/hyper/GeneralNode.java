@@ -5,9 +5,9 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import yal.eval.CallNode;
 import yal.eval.ExprNode;
 import yal.eval.LispNode;
+import yal.eval.LoopPollNode;
 import yal.eval.Site;
 import yal.eval.SlotNode;
-import yal.eval.Tick;
 
 /**
  * The body of {@code eval} or {@code apply}, for sexps that have become code. Here substitution is
@@ -23,7 +23,7 @@ final class GeneralNode extends LispNode {
   private final Hyperlisp hyper;
   private final Sexps sexps;
   private final boolean startsWithForm;
-  @Child private LispNode tick;
+  @Child private LispNode poll;
   @Child private LispNode evalOperand;
   @Child private CallNode call;
 
@@ -32,7 +32,7 @@ final class GeneralNode extends LispNode {
     this.hyper = hyper;
     this.startsWithForm = startsWithForm;
     sexps = hyper.sexps;
-    tick = Tick.at(site.above(OPERAND));
+    poll = LoopPollNode.at(site.above(OPERAND));
     Site above = site.above(OPERAND);
     evalOperand = new ExprNode(above, hyper.functions.eval, new SlotNode(above, above.top()));
     call = new CallNode(site, 0);
@@ -45,7 +45,7 @@ final class GeneralNode extends LispNode {
     store(frame, top + ARGUMENTS, load(frame, -1));
     store(frame, top + FORM, startsWithForm ? load(frame, -1) : Sexps.ZERO);
     while (true) {
-      tick.execute(frame);
+      poll.execute(frame);
       TruffleSafepoint.poll(this);
       if (load(frame, top + FORM) != Sexps.ZERO) {
         takeFormApart(frame, load(frame, top + FORM));
@@ -102,7 +102,7 @@ final class GeneralNode extends LispNode {
       for (long rest = sexps.cdr(form); rest != Sexps.ZERO; rest = sexps.cdr(rest)) {
         long value = Sexps.isAtom(rest) ? sexps.car(rest) : eval(frame, sexps.car(rest));
         push(frame, true, value, site.top() + FUNCTION);
-        tick.execute(frame);
+        poll.execute(frame);
       }
       store(frame, arguments, Sexps.ZERO);
       for (long rest = load(frame, site.top() + FUNCTION);

@@ -34,15 +34,15 @@ public final class HyperCheck implements Check {
       try {
         switch (parser.next()) {
           case null -> more = false;
-          case Item.Form item -> form(item.tree());
-          case Item.Drawing item -> form(item.tree());
-          case Item.Definition item -> {
+          case HyperItem.Form item -> form(item.tree());
+          case HyperItem.Drawing item -> form(item.tree());
+          case HyperItem.Definition item -> {
             if (item.name() instanceof Tree.Literal name) {
               defined.add(name.name());
             }
             function(item.function());
           }
-          case Item.Help _ -> {}
+          case HyperItem.Help _ -> {}
         }
       } catch (ReadException mistake) {
         findings.add(mistake);

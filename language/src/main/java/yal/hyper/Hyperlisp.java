@@ -42,7 +42,7 @@ public final class Hyperlisp implements RootSet {
   public final YalContext context;
   public final Console console;
   public final Sexps sexps;
-  public final Literals literals;
+  public final HyperLiterals literals;
   public final SexpPrinter printer;
   final long eq;
   final long cond;
@@ -66,11 +66,11 @@ public final class Hyperlisp implements RootSet {
     this.console = console;
     this.isLiteral = isLiteral;
     sexps = new Sexps(context.heap);
-    literals = new Literals(sexps, context.stack);
-    printer = new SexpPrinter(sexps, literals, context.pulse);
+    literals = new HyperLiterals(sexps, context.stack);
+    printer = new SexpPrinter(sexps, literals, context.interrupts);
     functions = new Functions(this);
     context.heap.addRootSet(this);
-    context.entrance.setLexicalCalls(
+    context.callsFromJava.setLexicalCalls(
         (site, _) ->
             new Compiler(this).applyLater(new Term.Slot(-2, ""), new Term.Slot(-1, ""), site));
     context.heap.raiseLimit(OWN_CELLS);
@@ -85,7 +85,7 @@ public final class Hyperlisp implements RootSet {
   public long run(Source source, @Nullable Node caller) {
     Parser parser = new Parser(new Input(source), false);
     int last = context.stack.hold(Sexps.ZERO);
-    for (Item item = read(parser); item != null; item = read(parser)) {
+    for (HyperItem item = read(parser); item != null; item = read(parser)) {
       context.stack.set(last, Sexps.ZERO);
       context.stack.set(last, obey(item, source.isInteractive(), caller));
     }
@@ -98,7 +98,7 @@ public final class Hyperlisp implements RootSet {
       standardInput = new Parser(console.input(), console.isTerminal());
     }
     console.setPrompt(prompt);
-    Item item = read(standardInput);
+    HyperItem item = read(standardInput);
     if (item != null) {
       obey(item, true, caller);
     }
@@ -133,7 +133,7 @@ public final class Hyperlisp implements RootSet {
     if (isLiteral) {
       return new Section9(this).eval(form);
     }
-    return context.entrance.evaluateLexical(
+    return context.callsFromJava.evaluateLexical(
         site -> {
           site.code().hold(form);
           return new Compiler(this).eval(new Term.Constant(form), site, 0);
@@ -148,7 +148,7 @@ public final class Hyperlisp implements RootSet {
     return isLiteral
         ? new Section9(this)
             .eval(sexps.pair(true, context.stack.get(first), context.stack.get(first + 1)))
-        : context.entrance.apply(first, caller);
+        : context.callsFromJava.apply(first, caller);
   }
 
   /** Whether applying the sexp is no accident: it is a primitive, a defined atom or a lambda. */
@@ -219,28 +219,28 @@ public final class Hyperlisp implements RootSet {
     return ownLiterals.getLast();
   }
 
-  private @Nullable Item read(Parser parser) {
+  private @Nullable HyperItem read(Parser parser) {
     context.heap.reviewReserve();
     return enter(null, parser::next);
   }
 
-  private long obey(Item item, boolean shows, @Nullable Node caller) {
+  private long obey(HyperItem item, boolean shows, @Nullable Node caller) {
     return enter(
         item.span(),
         () -> {
           long value =
               switch (item) {
-                case Item.Form form -> evaluate(held(form.tree()), item.span(), caller);
-                case Item.Definition definition ->
+                case HyperItem.Form form -> evaluate(held(form.tree()), item.span(), caller);
+                case HyperItem.Definition definition ->
                     define(held(definition.name()), held(definition.function()), item.span());
-                case Item.Drawing drawing ->
+                case HyperItem.Drawing drawing ->
                     draw(evaluate(held(drawing.tree()), item.span(), caller), drawing.path());
-                case Item.Help _ -> {
+                case HyperItem.Help _ -> {
                   console.write(Parser.SUMMARY + "Functions: " + String.join(" ", names()) + "\n");
                   yield Sexps.ZERO;
                 }
               };
-          if (shows && (item instanceof Item.Form || item instanceof Item.Definition)) {
+          if (shows && (item instanceof HyperItem.Form || item instanceof HyperItem.Definition)) {
             printer.show(value, console);
           }
           return value;

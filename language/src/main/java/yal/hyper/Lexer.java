@@ -117,7 +117,7 @@ final class Lexer {
     int start = new Scanner(input).beginToken('%');
     int first = input.peek();
     StringBuilder word = new StringBuilder();
-    for (; Literals.isLetter(input.peekAhead(0)); input.skip(1)) {
+    for (; HyperLiterals.isLetter(input.peekAhead(0)); input.skip(1)) {
       word.append((char) input.peekAhead(0));
     }
     int code = word.isEmpty() && first != Input.END ? input.peekCodePoint() : first;

@@ -42,7 +42,7 @@ final class Parser {
   }
 
   /** Null at the end. After a mistake, the rest of the item has been skipped. */
-  @Nullable Item next() {
+  @Nullable HyperItem next() {
     scopes.clear();
     nesting = 0;
     try {
@@ -56,7 +56,7 @@ final class Parser {
     }
   }
 
-  private Item item() {
+  private HyperItem item() {
     Span start = lexer.span();
     if (lexer.takes("#")) {
       Tree name = unit();
@@ -64,10 +64,10 @@ final class Parser {
         throw expected("the [ of the parameters");
       }
       Tree function = abstraction("lambda", true, "=");
-      return new Item.Definition(name, function, start.toEndOf(lexer.lastTaken()));
+      return new HyperItem.Definition(name, function, start.toEndOf(lexer.lastTaken()));
     }
     if (lexer.takes("Help")) {
-      return new Item.Help(start);
+      return new HyperItem.Help(start);
     }
     if (lexer.takes("Draw")) {
       require("(");
@@ -78,9 +78,9 @@ final class Parser {
             ErrorCode.R3, "the name of a drawing must end in .svg", lexer.lastTaken());
       }
       require(")");
-      return new Item.Drawing(tree, path, start.toEndOf(lexer.lastTaken()));
+      return new HyperItem.Drawing(tree, path, start.toEndOf(lexer.lastTaken()));
     }
-    return new Item.Form(form(), start.toEndOf(lexer.lastTaken()));
+    return new HyperItem.Form(form(), start.toEndOf(lexer.lastTaken()));
   }
 
   private Tree form() {
@@ -124,7 +124,7 @@ final class Parser {
 
   private Tree word(String token) {
     Tree word;
-    if (Literals.isName(token)) {
+    if (HyperLiterals.isName(token)) {
       word = new Tree.Literal(token, lexer.span());
     } else if (isMetaliteral(token)) {
       word = hole(token);

@@ -43,7 +43,7 @@ final class Section9 {
     long f = Sexps.ZERO;
     long x = Sexps.ZERO;
     for (long next = form; ; ) {
-      hyper.context.pulse.step();
+      hyper.context.interrupts.poll();
       stack.setTop(live);
       if (next != Sexps.ZERO) {
         stack.hold(next);

@@ -3,7 +3,7 @@ package yal.hyper;
 import java.util.ArrayDeque;
 import org.jspecify.annotations.Nullable;
 import yal.heap.Word;
-import yal.runtime.Pulse;
+import yal.runtime.InterruptPoller;
 import yal.syntax.Console;
 
 /** Writes naturals as numbers, literals as names and the rest as lists, without recursion. */
@@ -27,13 +27,13 @@ public final class SexpPrinter {
   }
 
   private final Sexps sexps;
-  private final Literals literals;
-  private final Pulse pulse;
+  private final HyperLiterals literals;
+  private final InterruptPoller interrupts;
 
-  SexpPrinter(Sexps sexps, Literals literals, Pulse pulse) {
+  SexpPrinter(Sexps sexps, HyperLiterals literals, InterruptPoller interrupts) {
     this.sexps = sexps;
     this.literals = literals;
-    this.pulse = pulse;
+    this.interrupts = interrupts;
   }
 
   String brief(long sexp) {
@@ -67,7 +67,7 @@ public final class SexpPrinter {
         console.write(text.toString());
         text.setLength(0);
       }
-      pulse.step();
+      interrupts.poll();
     }
     console.write(text + "\n");
   }

@@ -7,7 +7,7 @@ import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import yal.eval.Names;
+import yal.eval.MemberNames;
 import yal.heap.Heap;
 import yal.heap.Ref;
 import yal.heap.Word;
@@ -15,21 +15,21 @@ import yal.heap.Word;
 /** An a-list as a debugger's scope: the innermost binding of each name, innermost first. */
 @ExportLibrary(InteropLibrary.class)
 final class AlistScope extends NamedScope {
-  private final Values values;
+  private final ValueConverter converter;
   private final Heap heap;
   private final Ref alist;
 
-  AlistScope(Values values, long alist) {
-    super("a-list", values.language);
-    this.values = values;
-    heap = values.context.heap;
-    this.alist = values.handles.open(this, alist);
+  AlistScope(ValueConverter converter, long alist) {
+    super("a-list", converter.language);
+    this.converter = converter;
+    heap = converter.context.heap;
+    this.alist = converter.handles.open(this, alist);
   }
 
   @Override
   @TruffleBoundary
   Object names(boolean includeInternal) {
-    return new Names(pairs().keySet().toArray(new String[0]));
+    return new MemberNames(pairs().keySet().toArray(new String[0]));
   }
 
   @ExportMessage(name = "isMemberModifiable")
@@ -47,13 +47,13 @@ final class AlistScope extends NamedScope {
   @ExportMessage
   @TruffleBoundary
   Object readMember(String name) throws UnknownIdentifierException {
-    return values.export(heap.cdr(pair(name)));
+    return converter.export(heap.cdr(pair(name)));
   }
 
   @ExportMessage
   @TruffleBoundary
   void writeMember(String name, Object value) throws UnknownIdentifierException {
-    long word = Entry.run(values.context, () -> values.adopt(value));
+    long word = HostCall.run(converter.context, () -> converter.adopt(value));
     heap.replaceCdr(pair(name), word);
   }
 
@@ -72,7 +72,7 @@ final class AlistScope extends NamedScope {
     for (int steps = 0; Word.isCell(rest) && steps < heap.pathLimit(); steps++) {
       long pair = heap.car(rest);
       if (Word.isCell(pair) && Word.isSymbol(heap.car(pair))) {
-        pairs.putIfAbsent(values.context.symbols.get(heap.car(pair)).name(), pair);
+        pairs.putIfAbsent(converter.context.symbols.get(heap.car(pair)).name(), pair);
       }
       rest = heap.cdr(rest);
     }

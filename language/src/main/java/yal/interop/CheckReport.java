@@ -8,7 +8,7 @@ import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.source.Source;
 import java.util.List;
 import java.util.function.Supplier;
-import yal.eval.Names;
+import yal.eval.MemberNames;
 import yal.eval.YalContext;
 import yal.library.Dialect;
 
@@ -23,11 +23,11 @@ public final class CheckReport implements TruffleObject {
 
   /** Adds the source to the check of a Lisp dialect. */
   public static CheckReport of(YalContext context, Source source) {
-    return Entry.run(
+    return HostCall.run(
         context,
         () -> {
           Dialect.checkOf(context).add(source);
-          return new CheckReport(() -> Entry.run(context, Dialect.checkOf(context)::findings));
+          return new CheckReport(() -> HostCall.run(context, Dialect.checkOf(context)::findings));
         });
   }
 
@@ -39,6 +39,6 @@ public final class CheckReport implements TruffleObject {
   @ExportMessage
   @TruffleBoundary
   Object execute(@SuppressWarnings("unused") Object[] arguments) {
-    return new Names(findings.get().toArray(new String[0]));
+    return new MemberNames(findings.get().toArray(new String[0]));
   }
 }

@@ -8,7 +8,7 @@ import com.oracle.truffle.api.library.ExportMessage;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import yal.eval.Names;
+import yal.eval.MemberNames;
 import yal.eval.YalContext;
 import yal.heap.Word;
 import yal.runtime.Symbol;
@@ -16,19 +16,19 @@ import yal.runtime.Symbol;
 /** The language's bindings: each function and global value, by its name as Lisp prints it. */
 @ExportLibrary(InteropLibrary.class)
 public final class Definitions extends NamedScope {
-  private final Values values;
+  private final ValueConverter converter;
 
-  public Definitions(Values values) {
-    super("definitions", values.language);
-    this.values = values;
+  public Definitions(ValueConverter converter) {
+    super("definitions", converter.language);
+    this.converter = converter;
   }
 
   /** The builtins can be read as well, but are listed only as internal members. */
   @Override
   @TruffleBoundary
   Object names(boolean includeInternal) {
-    return new Names(
-        values.context.symbols.all().stream()
+    return new MemberNames(
+        converter.context.symbols.all().stream()
             .filter(symbol -> isDefined(symbol) && (includeInternal || !isBuiltin(symbol)))
             .map(Symbol::name)
             .sorted()
@@ -56,8 +56,8 @@ public final class Definitions extends NamedScope {
       throw UnknownIdentifierException.create(member);
     }
     return symbol.definition() != null
-        ? new SymbolValue(values, symbol.word(), false)
-        : values.export(valueOf(symbol));
+        ? new SymbolValue(converter, symbol.word(), false)
+        : converter.export(valueOf(symbol));
   }
 
   @ExportMessage
@@ -80,11 +80,11 @@ public final class Definitions extends NamedScope {
     if (!isMemberModifiable(member) && !isMemberInsertable(member)) {
       throw UnknownIdentifierException.create(member);
     }
-    YalContext context = values.context;
-    Entry.run(
-        values.context,
+    YalContext context = converter.context;
+    HostCall.run(
+        converter.context,
         () -> {
-          int held = context.stack.hold(values.adopt(value));
+          int held = context.stack.hold(converter.adopt(value));
           Symbol known = find(member);
           Symbol symbol =
               known != null ? known : context.symbols.intern(member.toUpperCase(Locale.ROOT));
@@ -96,7 +96,7 @@ public final class Definitions extends NamedScope {
   /** A name that is not found as it stands is folded to upper case, as the reader would do. */
   private @Nullable Symbol find(String name) {
     for (String spelling : List.of(name, name.toUpperCase(Locale.ROOT))) {
-      Symbol symbol = values.context.symbols.find(spelling);
+      Symbol symbol = converter.context.symbols.find(spelling);
       if (symbol != null && isDefined(symbol)) {
         return symbol;
       }
@@ -109,7 +109,7 @@ public final class Definitions extends NamedScope {
   }
 
   private long valueOf(Symbol symbol) {
-    return values.context.variables.getUnder(Word.NIL, symbol);
+    return converter.context.variables.getUnder(Word.NIL, symbol);
   }
 
   private static boolean isBuiltin(Symbol symbol) {

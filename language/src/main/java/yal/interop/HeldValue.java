@@ -16,12 +16,12 @@ import yal.heap.Ref;
 abstract class HeldValue extends LispValue {
   private static final int LONGEST_DISPLAY = 1_000_000;
 
-  final Values values;
+  final ValueConverter converter;
   private final Ref ref;
 
-  HeldValue(Values values, long word) {
-    this.values = values;
-    ref = values.handles.open(this, word);
+  HeldValue(ValueConverter converter, long word) {
+    this.converter = converter;
+    ref = converter.handles.open(this, word);
   }
 
   final long word() {
@@ -45,24 +45,24 @@ abstract class HeldValue extends LispValue {
       throw UnsupportedMessageException.create();
     }
     Node caller = self.isAdoptable() ? self : EncapsulatingNodeReference.getCurrent().get();
-    return values.call(this::word, arguments, caller);
+    return converter.call(this::word, arguments, caller);
   }
 
   @ExportMessage
   final TriState isIdenticalOrUndefined(Object other) {
     return other instanceof HeldValue held
-        ? TriState.valueOf(held.values.equals(values) && held.word() == word())
+        ? TriState.valueOf(held.converter.equals(converter) && held.word() == word())
         : TriState.UNDEFINED;
   }
 
   @ExportMessage
   @TruffleBoundary
   final int identityHashCode() {
-    return values.context.identities.of(word());
+    return converter.context.identities.of(word());
   }
 
   @Override
   final String printed() {
-    return values.context.printer.upTo(LONGEST_DISPLAY, word(), true);
+    return converter.context.printer.upTo(LONGEST_DISPLAY, word(), true);
   }
 }

@@ -6,7 +6,7 @@ import yal.eval.YalContext;
 import yal.heap.Word;
 import yal.library.Abort;
 import yal.library.BreakLevel;
-import yal.library.Declared;
+import yal.library.Declaration;
 import yal.library.TopLevel;
 import yal.runtime.Symbol;
 import yal.syntax.Terminal;
@@ -20,7 +20,7 @@ public record LispSession(YalContext context, Node caller) implements Listener.S
   public boolean readEvalPrint(String promptPattern) {
     try {
       String prompt = BreakLevel.of(context).nextPrompt(promptPattern);
-      return Entry.run(context, () -> TopLevel.of(context).readEvalPrint(prompt, caller));
+      return HostCall.run(context, () -> TopLevel.of(context).readEvalPrint(prompt, caller));
     } catch (Abort abort) {
       if (abort.isQuiet()) {
         return true;
@@ -50,7 +50,7 @@ public record LispSession(YalContext context, Node caller) implements Listener.S
                 symbol.definition() != null
                     || context.variables.getUnder(Word.NIL, symbol) != Word.UNBOUND)
         .map(Symbol::name)
-        .filter(Declared::isListed)
+        .filter(Declaration::isListed)
         .toList();
   }
 }

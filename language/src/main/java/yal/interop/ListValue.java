@@ -9,7 +9,7 @@ import com.oracle.truffle.api.library.ExportMessage;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import yal.eval.Names;
+import yal.eval.MemberNames;
 import yal.heap.Heap;
 import yal.heap.Word;
 import yal.library.Loader;
@@ -26,14 +26,14 @@ final class ListValue extends HeldValue {
   private final Heap heap;
   private Object @Nullable [] elements;
 
-  ListValue(Values values, long cell) {
-    super(values, cell);
-    heap = values.context.heap;
+  ListValue(ValueConverter converter, long cell) {
+    super(converter, cell);
+    heap = converter.context.heap;
   }
 
   @Override
   boolean isFunction() {
-    return Loader.of(values.context).isFunction(word());
+    return Loader.of(converter.context).isFunction(word());
   }
 
   @Override
@@ -48,7 +48,7 @@ final class ListValue extends HeldValue {
 
   @ExportMessage
   Object getMembers(@SuppressWarnings("unused") boolean includeInternal) {
-    return new Names(CAR, CDR);
+    return new MemberNames(CAR, CDR);
   }
 
   @ExportMessage
@@ -61,7 +61,7 @@ final class ListValue extends HeldValue {
     if (!isMemberReadable(member)) {
       throw UnknownIdentifierException.create(member);
     }
-    return values.export(member.equals(CAR) ? heap.car(word()) : heap.cdr(word()));
+    return converter.export(member.equals(CAR) ? heap.car(word()) : heap.cdr(word()));
   }
 
   @ExportMessage
@@ -90,10 +90,10 @@ final class ListValue extends HeldValue {
   @TruffleBoundary
   private Object[] elements() {
     if (elements == null) {
-      Entry.run(values.context, () -> values.context.lists.lastCell(word()));
+      HostCall.run(converter.context, () -> converter.context.lists.lastCell(word()));
       List<Object> cars = new ArrayList<>();
       for (long rest = word(); Word.isCell(rest); rest = heap.cdr(rest)) {
-        cars.add(values.export(heap.car(rest)));
+        cars.add(converter.export(heap.car(rest)));
       }
       elements = cars.toArray();
     }

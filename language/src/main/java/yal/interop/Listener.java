@@ -8,7 +8,7 @@ import com.oracle.truffle.api.interop.UnsupportedTypeException;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import java.util.List;
-import yal.eval.Names;
+import yal.eval.MemberNames;
 import yal.syntax.Terminal;
 
 /**
@@ -55,7 +55,7 @@ public final class Listener implements TruffleObject {
 
   @ExportMessage
   Object getMembers(@SuppressWarnings("unused") boolean includeInternal) {
-    return new Names(NAMES, IS_COMPLETE);
+    return new MemberNames(NAMES, IS_COMPLETE);
   }
 
   @ExportMessage
@@ -97,7 +97,7 @@ public final class Listener implements TruffleObject {
     if (!isMemberReadable(member)) {
       throw UnknownIdentifierException.create(member);
     }
-    return new Names(session.names().toArray(new String[0]));
+    return new MemberNames(session.names().toArray(new String[0]));
   }
 
   @ExportMessage

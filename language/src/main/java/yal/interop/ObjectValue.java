@@ -13,13 +13,13 @@ import yal.runtime.Indexed;
 /** A function, vector, structure or other object of the common dialect. A vector is an array. */
 @ExportLibrary(InteropLibrary.class)
 final class ObjectValue extends HeldValue {
-  ObjectValue(Values values, long word) {
-    super(values, word);
+  ObjectValue(ValueConverter converter, long word) {
+    super(converter, word);
   }
 
   @Override
   boolean isFunction() {
-    return Loader.of(values.context).isFunction(word());
+    return Loader.of(converter.context).isFunction(word());
   }
 
   @Override
@@ -54,11 +54,11 @@ final class ObjectValue extends HeldValue {
     if (!isArrayElementReadable(index)) {
       throw InvalidArrayIndexException.create(index);
     }
-    return values.export(vector.get((int) index));
+    return converter.export(vector.get((int) index));
   }
 
   private @Nullable Indexed vector() {
-    Indexed indexed = Indexed.of(values.context.heap, word());
+    Indexed indexed = Indexed.of(converter.context.heap, word());
     return indexed != null && indexed.length() >= 0 ? indexed : null;
   }
 

@@ -5,7 +5,7 @@ import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.UnknownIdentifierException;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
-import yal.eval.Names;
+import yal.eval.MemberNames;
 
 /** Hyperlisp's bindings: each literal that is a function. */
 @ExportLibrary(InteropLibrary.class)
@@ -20,7 +20,7 @@ public final class SexpDefinitions extends NamedScope {
   @Override
   @TruffleBoundary
   Object names(boolean includeInternal) {
-    return new Names(exchange.hyper.names().toArray(new String[0]));
+    return new MemberNames(exchange.hyper.names().toArray(new String[0]));
   }
 
   @ExportMessage

@@ -11,8 +11,8 @@ import java.util.function.LongFunction;
 import yal.eval.Exchange;
 import yal.heap.ValueStack;
 import yal.heap.Word;
+import yal.hyper.HyperLiterals;
 import yal.hyper.Hyperlisp;
-import yal.hyper.Literals;
 import yal.hyper.Sexps;
 import yal.runtime.Fault;
 import yal.syntax.Terminal;
@@ -57,7 +57,7 @@ public final class SexpExchange implements Exchange {
           && Word.fitsFixnum(INTEROP.asLong(object))) {
         return Word.fixnum(INTEROP.asLong(object));
       }
-      if (INTEROP.isString(object) && Literals.isName(INTEROP.asString(object))) {
+      if (INTEROP.isString(object) && HyperLiterals.isName(INTEROP.asString(object))) {
         return hyper.literals.of(INTEROP.asString(object));
       }
       if (INTEROP.hasArrayElements(object)) {
@@ -130,7 +130,7 @@ public final class SexpExchange implements Exchange {
     ValueStack stack = hyper.context.stack;
     int rest = stack.hold(Sexps.ZERO);
     for (long index = length - 1; index >= 0; index--) {
-      hyper.context.pulse.step();
+      hyper.context.interrupts.poll();
       stack.set(rest, hyper.sexps.pair(false, adopt(elements.apply(index)), stack.get(rest)));
     }
     return stack.release(rest);

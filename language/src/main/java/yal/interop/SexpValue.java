@@ -11,7 +11,7 @@ import com.oracle.truffle.api.utilities.TriState;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import yal.eval.Names;
+import yal.eval.MemberNames;
 import yal.heap.Word;
 import yal.hyper.Sexps;
 
@@ -66,7 +66,7 @@ final class SexpValue extends LispValue {
   @ExportMessage
   @TruffleBoundary
   Object getMembers(@SuppressWarnings("unused") boolean includeInternal) {
-    return new Names(MEMBERS.toArray(new String[0]));
+    return new MemberNames(MEMBERS.toArray(new String[0]));
   }
 
   @ExportMessage

@@ -14,14 +14,14 @@ final class SymbolValue extends HeldValue {
   private final boolean readsAsName;
 
   /** An anonymous function is no string, or JavaScript would take it for one and not call it. */
-  SymbolValue(Values values, long word) {
-    this(values, word, !isAnonymousFunction(values.context.symbols, word));
+  SymbolValue(ValueConverter converter, long word) {
+    this(converter, word, !isAnonymousFunction(converter.context.symbols, word));
   }
 
-  SymbolValue(Values values, long word, boolean readsAsName) {
-    super(values, word);
+  SymbolValue(ValueConverter converter, long word, boolean readsAsName) {
+    super(converter, word);
     this.readsAsName = readsAsName;
-    symbol = values.context.symbols.get(word);
+    symbol = converter.context.symbols.get(word);
   }
 
   private static boolean isAnonymousFunction(SymbolTable symbols, long word) {

@@ -5,8 +5,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import yal.eval.BacktraceFrame;
 import yal.eval.LispError;
-import yal.eval.Place;
 import yal.eval.YalContext;
 import yal.heap.Word;
 import yal.runtime.ErrorCode;
@@ -27,7 +27,7 @@ public final class Advice {
 
   private Advice() {}
 
-  static void give(YalContext context, Place place, LispError error, long culprit) {
+  static void give(YalContext context, BacktraceFrame place, LispError error, long culprit) {
     SymbolTable symbols = context.symbols;
     boolean isAboutName = isAboutName(error.code());
     List<String> locals =
@@ -99,7 +99,7 @@ public final class Advice {
       List<String> near =
           candidates.stream()
               .filter(other -> Math.abs(other.length() - name.length()) <= wanted)
-              .filter(other -> Declared.isListed(other) && slipsBetween(name, other) == wanted)
+              .filter(other -> Declaration.isListed(other) && slipsBetween(name, other) == wanted)
               .distinct()
               .sorted()
               .limit(MOST_NAMES)

@@ -11,10 +11,10 @@ import yal.eval.Activation;
 import yal.eval.BindingNode;
 import yal.eval.Form;
 import yal.eval.LispNode;
+import yal.eval.LoopPollNode;
 import yal.eval.RepeatNode;
 import yal.eval.Site;
 import yal.eval.SitedNode;
-import yal.eval.Tick;
 import yal.heap.Word;
 import yal.runtime.Layout;
 
@@ -59,12 +59,12 @@ final class BlockNode extends LispNode {
     @CompilationFinal(dimensions = 1)
     private final CountingConditionProfile[] reached;
 
-    @Child private LispNode tick;
+    @Child private LispNode poll;
     private final boolean repeats;
 
     Turn(Site site, LispNode[] runs, boolean repeats) {
       super(site);
-      tick = Tick.at(site);
+      poll = LoopPollNode.at(site);
       this.runs = runs;
       this.repeats = repeats;
       reached = new CountingConditionProfile[runs.length];
@@ -73,7 +73,7 @@ final class BlockNode extends LispNode {
 
     @Override
     public boolean executeRepeating(VirtualFrame frame) {
-      tick.execute(frame);
+      poll.execute(frame);
       long jump;
       try {
         jump = runFrom(frame, Word.index(Activation.outcome(frame)));

@@ -5,8 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import yal.eval.BacktraceFrame;
 import yal.eval.LispError;
-import yal.eval.Place;
 import yal.eval.YalContext;
 import yal.heap.HeapFullException;
 import yal.heap.ValueStack;
@@ -57,7 +57,7 @@ public final class BreakLevel {
   }
 
   /** Returns at once if the error is to be thrown, and otherwise never. */
-  void offer(Place place, LispError error) {
+  void offer(BacktraceFrame place, LispError error) {
     if (console.isTerminal() && catchers == 0) {
       console.reportError(error.report());
       new Visit(place, false).run();
@@ -65,7 +65,7 @@ public final class BreakLevel {
   }
 
   /** BREAK. Returns when the program is to go on, which without a terminal is at once. */
-  public void enter(Place place, String message) {
+  public void enter(BacktraceFrame place, String message) {
     console.report(message);
     if (console.isTerminal()) {
       new Visit(place, true).run();
@@ -74,14 +74,14 @@ public final class BreakLevel {
 
   /** One stay at one level. */
   private final class Visit {
-    private final List<Place> calls;
+    private final List<BacktraceFrame> calls;
     private final boolean canContinue;
     private final ValueStack stack = context.stack;
     private final int alist = stack.hold(Word.UNBOUND);
     private int chosen;
 
-    Visit(Place place, boolean canContinue) {
-      List<Place> found = place.withCallers(MOST_CALLS);
+    Visit(BacktraceFrame place, boolean canContinue) {
+      List<BacktraceFrame> found = place.withCallers(MOST_CALLS);
       calls = found.isEmpty() ? List.of(place) : found;
       this.canContinue = canContinue;
     }

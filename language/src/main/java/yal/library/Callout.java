@@ -26,11 +26,11 @@ interface Callout {
    * Does the work and adopts its result. Its errors go on as they are, so that the language which
    * threw one can catch it again. The stack's top must be up to date.
    */
-  static long run(Node caller, Site site, long position, Callout work) {
+  static long run(Node caller, Site site, long framePointer, Callout work) {
     site.context().console.flush();
     // This is how a backtrace learns where in Lisp the call was made.
     Node enclosing = EncapsulatingNodeReference.getCurrent().set(caller);
-    long outer = site.context().entrance.leave(position);
+    long outer = site.context().callsFromJava.leave(framePointer);
     try {
       return site.context().exchange().adopt(work.perform());
     } catch (AbstractTruffleException e) {
@@ -54,7 +54,7 @@ interface Callout {
     } catch (InteropException e) {
       throw Fault.of("the other language cannot do that with this value");
     } finally {
-      site.context().entrance.comeBack(outer);
+      site.context().callsFromJava.comeBack(outer);
       EncapsulatingNodeReference.getCurrent().set(enclosing);
     }
   }

@@ -39,7 +39,7 @@ public interface Dialect extends NameHints {
   default void install(YalContext context) {
     context.addPart(Rule.class, rule());
     context.addPart(Properties.class, newProperties(context));
-    context.entrance.setCallBuilder(Eval::callFromJava);
+    context.callsFromJava.setCallBuilder(Eval::callFromJava);
     Loader loader = context.addPart(Loader.class, newLoader(context));
     BreakLevel breakLevel = context.addPart(BreakLevel.class, new BreakLevel(context));
     context.addPart(Dialect.class, this);

@@ -31,7 +31,7 @@ public final class Equality {
     long b = second;
     // A path that is longer than the heap is large has gone round in a circle.
     for (long depth = 0; ; depth++) {
-      context.pulse.step();
+      context.interrupts.poll();
       if (a != b && Word.isCell(a) && Word.isCell(b)) {
         if (depth > heap.pathLimit()) {
           throw Fault.of("{} is circular, so EQUAL would never finish", first);

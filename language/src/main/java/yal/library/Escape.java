@@ -1,7 +1,7 @@
 package yal.library;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import yal.eval.Entrance;
+import yal.eval.CallsFromJava;
 import yal.eval.NonLocalExit;
 import yal.heap.Word;
 import yal.runtime.ErrorCode;
@@ -24,7 +24,7 @@ final class Escape extends NonLocalExit {
   @TruffleBoundary
   static Escape toLabel(Frames frames, int innermost, long label) {
     for (int frame = innermost;
-        !Entrance.isBoundary(frames.layout(frame));
+        !CallsFromJava.isBoundary(frames.layout(frame));
         frame = frames.parent(frame)) {
       Labels labels = Labels.of(frames.layout(frame));
       if (labels != null && labels.target(label) != Labels.MISSING) {
@@ -37,7 +37,7 @@ final class Escape extends NonLocalExit {
   @TruffleBoundary
   static Escape outOfBlock(Frames frames, int innermost, long value) {
     for (int frame = innermost;
-        !Entrance.isBoundary(frames.layout(frame));
+        !CallsFromJava.isBoundary(frames.layout(frame));
         frame = frames.parent(frame)) {
       if (Labels.of(frames.layout(frame)) != null) {
         return new Escape(frame, Labels.EXIT, value);

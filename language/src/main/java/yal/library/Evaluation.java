@@ -108,7 +108,7 @@ public final class Evaluation {
         long value = eval.execute(frame);
         stack.setTop(values + FORM);
         lists.add(values, value);
-        context.pulse.step();
+        context.interrupts.poll();
         stack.set(first, heap.cdr(stack.get(first)));
       }
       return lists.finish(values);

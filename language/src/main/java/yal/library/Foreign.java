@@ -57,20 +57,20 @@ public final class Foreign extends HeapObject implements HeadCase.Applicable {
       store(frame, site.top(), head);
       evlis(frame, arguments, site.top() + 1);
       publishTop(frame, 1 + arguments.length);
-      return call(this, site, position(frame), top(frame), arguments.length);
+      return call(this, site, framePointer(frame), top(frame), arguments.length);
     }
   }
 
   /** Calls the object in the slot {@code first} on the {@code count} values above it. */
   @TruffleBoundary
-  public static long call(Node caller, Site site, long position, int first, int count) {
+  public static long call(Node caller, Site site, long framePointer, int first, int count) {
     ValueStack stack = site.context().stack;
     Object function = site.context().exchange().export(stack.get(first));
     Object[] values = Callout.exported(site, first + 1, count);
     return Callout.run(
         caller,
         site,
-        position,
+        framePointer,
         () -> {
           if (INTEROP.isExecutable(function)) {
             return INTEROP.execute(function, values);

@@ -71,11 +71,11 @@ final class InputOutput {
     long load(VirtualFrame frame, long path) {
       Loader loader = Loader.of(site.context());
       Source source = loader.open(Strings.characters(site, path));
-      long outer = site.context().entrance.leave(position(frame));
+      long outer = site.context().callsFromJava.leave(framePointer(frame));
       try {
         loader.run(source, Word.NIL, this);
       } finally {
-        site.context().entrance.comeBack(outer);
+        site.context().callsFromJava.comeBack(outer);
       }
       return Word.T;
     }

@@ -196,7 +196,7 @@ public final class ListFunctions {
     long rest = list;
     for (int left = context.numbers.toCount(n); left > 0 && Lists.hasMore(rest); left--) {
       rest = context.heap.cdr(rest);
-      context.pulse.stepAt(left);
+      context.interrupts.pollAt(left);
     }
     return rest;
   }

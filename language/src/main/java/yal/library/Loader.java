@@ -237,7 +237,7 @@ public class Loader implements TopLevel {
 
   private long read(Reader reader) {
     try {
-      if (context.entrance.isIdle()) {
+      if (context.callsFromJava.isIdle()) {
         context.heap.reviewReserve();
       }
       return reader.read();
@@ -254,7 +254,7 @@ public class Loader implements TopLevel {
   public long evaluate(long form, long alist, Span span, @Nullable Node caller) {
     Code code = Eval.topLevel(context, form, alist, span);
     Outlines.of(context).addForm(form, code);
-    return context.entrance.run(code, caller);
+    return context.callsFromJava.run(code, caller);
   }
 
   /** Prints a value of the top level on a line of its own. */

@@ -7,9 +7,9 @@ import java.util.Arrays;
 import yal.eval.Activation;
 import yal.eval.Form;
 import yal.eval.LispNode;
+import yal.eval.LoopPollNode;
 import yal.eval.RepeatNode;
 import yal.eval.Site;
-import yal.eval.Tick;
 import yal.heap.Word;
 import yal.runtime.ErrorCode;
 import yal.runtime.Fault;
@@ -127,17 +127,17 @@ public final class Loops {
   private static final class WhileTurn extends Node implements RepeatingNode {
     @Child private LispNode test;
     @Child private LispNode body;
-    @Child private LispNode tick;
+    @Child private LispNode poll;
 
     WhileTurn(Site site, LispNode test, LispNode body) {
-      tick = Tick.at(site);
+      poll = LoopPollNode.at(site);
       this.test = test;
       this.body = body;
     }
 
     @Override
     public boolean executeRepeating(VirtualFrame frame) {
-      tick.execute(frame);
+      poll.execute(frame);
       if (test.execute(frame) == Word.NIL) {
         Activation.setOutcome(frame, Word.NIL);
         return false;

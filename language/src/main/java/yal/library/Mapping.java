@@ -9,13 +9,13 @@ import yal.eval.ConstantNode;
 import yal.eval.Eval;
 import yal.eval.Form;
 import yal.eval.LispNode;
+import yal.eval.LoopPollNode;
 import yal.eval.Operands;
 import yal.eval.ReapplyNode;
 import yal.eval.Site;
 import yal.eval.SlotNode;
 import yal.eval.Subr;
 import yal.eval.SubrBody;
-import yal.eval.Tick;
 import yal.heap.Ref;
 import yal.heap.Word;
 import yal.library.lambda.LambdaForms;
@@ -93,7 +93,7 @@ public final class Mapping {
 
     @SuppressWarnings("NullAway.Init")
     @Child
-    private LispNode tick;
+    private LispNode poll;
 
     Mapper(boolean passesTails, Results results) {
       this.passesTails = passesTails;
@@ -108,7 +108,7 @@ public final class Mapping {
     @Override
     protected final void prepare() {
       function = application(1, ARGUMENT - FIRST + 1, 1);
-      tick = Tick.at(site.above(ARGUMENT - FIRST));
+      poll = LoopPollNode.at(site.above(ARGUMENT - FIRST));
     }
 
     final long map(VirtualFrame frame, int first) {
@@ -130,7 +130,7 @@ public final class Mapping {
         } else if (results == Results.JOINED) {
           lists.join(first + FIRST, value);
         }
-        tick.execute(frame);
+        poll.execute(frame);
         rest = heap.cdr(stack.get(first, REST));
         stack.set(first, REST, rest);
 
@@ -261,7 +261,7 @@ public final class Mapping {
           return found.execute(frame);
         }
         stack.set(first, heap.cdr(stack.get(first)));
-        context.pulse.step();
+        context.interrupts.poll();
       }
       stack.set(argument, Word.NIL);
       return missing.execute(frame);

@@ -24,8 +24,8 @@ final class Polyglot {
     abstract Object perform(Env env, int first) throws InteropException;
 
     @TruffleBoundary
-    final long callOut(long position, int first) {
-      return Callout.run(this, site, position, () -> perform(site.context().env, first));
+    final long callOut(long framePointer, int first) {
+      return Callout.run(this, site, framePointer, () -> perform(site.context().env, first));
     }
 
     final String text(int slot) {
@@ -51,7 +51,7 @@ final class Polyglot {
   abstract static class Evaluate extends Outward {
     @Specialization
     long run(VirtualFrame frame, int first) {
-      return callOut(position(frame), first);
+      return callOut(framePointer(frame), first);
     }
 
     @Override
@@ -73,7 +73,7 @@ final class Polyglot {
   abstract static class Import extends Outward {
     @Specialization
     long run(VirtualFrame frame, int first) {
-      return callOut(position(frame), first);
+      return callOut(framePointer(frame), first);
     }
 
     @Override
@@ -92,7 +92,7 @@ final class Polyglot {
   abstract static class Export extends Outward {
     @Specialization
     long run(VirtualFrame frame, int first) {
-      callOut(position(frame), first);
+      callOut(framePointer(frame), first);
       return stack.get(first + 1);
     }
 
@@ -110,7 +110,7 @@ final class Polyglot {
   abstract static class GetMember extends Outward {
     @Specialization
     long run(VirtualFrame frame, int first) {
-      return callOut(position(frame), first);
+      return callOut(framePointer(frame), first);
     }
 
     @Override
@@ -129,7 +129,7 @@ final class Polyglot {
   abstract static class PutMember extends Outward {
     @Specialization
     long run(VirtualFrame frame, int first) {
-      callOut(position(frame), first);
+      callOut(framePointer(frame), first);
       return stack.get(first + 2);
     }
 
@@ -152,7 +152,7 @@ final class Polyglot {
   abstract static class CallMethod extends Outward {
     @Specialization
     long run(VirtualFrame frame, int first) {
-      return callOut(position(frame), first);
+      return callOut(framePointer(frame), first);
     }
 
     @Override
@@ -169,7 +169,7 @@ final class Polyglot {
   abstract static class JavaClass extends Outward {
     @Specialization
     long run(VirtualFrame frame, int first) {
-      return callOut(position(frame), first);
+      return callOut(framePointer(frame), first);
     }
 
     @Override

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 import yal.eval.YalContext;
 
 /** The builtins of a dialect, by topic. */
-public record Registry(List<Declared> builtins) {
+public record Registry(List<Declaration> builtins) {
   public static Registry of(Topic... topics) {
-    List<Declared> builtins = new ArrayList<>();
+    List<Declaration> builtins = new ArrayList<>();
     for (Topic topic : topics) {
       builtins.addAll(topic.builtins());
     }
@@ -26,8 +26,8 @@ public record Registry(List<Declared> builtins) {
 
   /** Only the given names, followed by the builtins of {@code more}. */
   public Registry only(Predicate<String> wanted, Registry more) {
-    List<Declared> chosen = new ArrayList<>();
-    for (Declared builtin : builtins) {
+    List<Declaration> chosen = new ArrayList<>();
+    for (Declaration builtin : builtins) {
       List<String> names = builtin.names().stream().filter(wanted).toList();
       if (!names.isEmpty()) {
         chosen.add(builtin.as(builtin.topic(), names, builtin.kind()));
@@ -41,8 +41,8 @@ public record Registry(List<Declared> builtins) {
     return builtins.stream().flatMap(builtin -> builtin.names().stream()).toList();
   }
 
-  public @Nullable Declared find(String name) {
-    for (Declared builtin : builtins) {
+  public @Nullable Declaration find(String name) {
+    for (Declaration builtin : builtins) {
       if (builtin.names().contains(name)) {
         return builtin;
       }
@@ -51,7 +51,7 @@ public record Registry(List<Declared> builtins) {
   }
 
   void install(YalContext context) {
-    for (Declared builtin : builtins) {
+    for (Declaration builtin : builtins) {
       if (!builtin.isBeyondKernel() || !context.settings.kernelOnly()) {
         for (String name : builtin.names()) {
           context.symbols.permanent(name).setBuiltin(builtin.definer().apply(name));
@@ -62,7 +62,7 @@ public record Registry(List<Declared> builtins) {
 
   /** What HELP says about the builtin called {@code name}, if there is one. */
   @Nullable String help(String name) {
-    Declared builtin = find(name);
+    Declaration builtin = find(name);
     return builtin == null
         ? null
         : builtin.usage(name) + "  " + builtin.kind() + "\n" + builtin.help();
@@ -94,21 +94,21 @@ public record Registry(List<Declared> builtins) {
     return page.toString();
   }
 
-  private static String row(Declared builtin) {
+  private static String row(Declaration builtin) {
     String others =
         builtin.names().stream()
             .skip(1)
-            .filter(Declared::isListed)
+            .filter(Declaration::isListed)
             .map(name -> "`" + name + "`")
             .collect(Collectors.joining(" "));
     String call = "`" + builtin.usage(builtin.names().getFirst()) + "`";
     return String.join(" | ", call, others, builtin.kind(), builtin.help());
   }
 
-  private Map<String, List<Declared>> byTopic() {
-    Map<String, List<Declared>> topics = new LinkedHashMap<>();
-    for (Declared builtin : builtins) {
-      if (Declared.isListed(builtin.names().getFirst())) {
+  private Map<String, List<Declaration>> byTopic() {
+    Map<String, List<Declaration>> topics = new LinkedHashMap<>();
+    for (Declaration builtin : builtins) {
+      if (Declaration.isListed(builtin.names().getFirst())) {
         topics.computeIfAbsent(builtin.topic(), title -> new ArrayList<>()).add(builtin);
       }
     }

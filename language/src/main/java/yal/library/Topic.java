@@ -55,8 +55,8 @@ public record Topic(String title, Class<?> holder) {
     }
   }
 
-  public List<Declared> builtins() {
-    List<Declared> builtins = new ArrayList<>();
+  public List<Declaration> builtins() {
+    List<Declaration> builtins = new ArrayList<>();
     for (Class<?> type : holder.getDeclaredClasses()) {
       Builtin builtin = type.getDeclaredAnnotation(Builtin.class);
       if (builtin != null) {
@@ -72,9 +72,9 @@ public record Topic(String title, Class<?> holder) {
     return builtins;
   }
 
-  private Declared declare(Builtin builtin, String kind, Function<String, Definition> definer) {
+  private Declaration declare(Builtin builtin, String kind, Function<String, Definition> definer) {
     List<String> names = List.of(Arity.words(builtin.names()));
-    return new Declared(
+    return new Declaration(
         title, names, builtin.takes(), kind, builtin.help(), builtin.beyondKernel(), definer);
   }
 

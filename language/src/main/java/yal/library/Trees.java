@@ -39,7 +39,7 @@ final class Trees {
         copyHalf(first, cell, true);
         // The finished cell's slot goes to the last of the new ones, if there is any.
         stack.set(cell, stack.release(stack.top() - 1));
-        context.pulse.step();
+        context.interrupts.poll();
       }
       return heap.car(stack.get(holder));
     }

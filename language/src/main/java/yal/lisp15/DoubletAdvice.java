@@ -13,7 +13,7 @@ final class DoubletAdvice {
   private DoubletAdvice() {}
 
   /** Empty if there is nothing to say. */
-  static String about(Item doublet, ErrorCode code) {
+  static String about(DeckItem doublet, ErrorCode code) {
     List<Token> tokens = doublet.tokens();
     if (code != ErrorCode.F2 || tokens.getFirst().kind() != Kind.NAME) {
       return "";

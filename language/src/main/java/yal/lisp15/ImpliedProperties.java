@@ -6,7 +6,7 @@ import java.util.Locale;
 import yal.eval.YalContext;
 import yal.heap.Word;
 import yal.library.Arity;
-import yal.library.Declared;
+import yal.library.Declaration;
 import yal.library.Registry;
 import yal.runtime.Definition;
 import yal.runtime.Symbol;
@@ -33,7 +33,7 @@ final class ImpliedProperties {
     if (code == null) {
       return Word.NIL;
     }
-    Declared builtin = Registry.installedIn(context).find(symbol.name());
+    Declaration builtin = Registry.installedIn(context).find(symbol.name());
     if (!wanted.equals(builtin == null ? code.kind() : builtin.kind())) {
       return Word.NIL;
     }
@@ -44,7 +44,7 @@ final class ImpliedProperties {
    * A LAMBDA expression that does what the builtin does. It calls the code by a name in lower case,
    * so it still works after the program has defined the proper name anew.
    */
-  private static long lambda(YalContext context, Symbol symbol, Declared builtin) {
+  private static long lambda(YalContext context, Symbol symbol, Declaration builtin) {
     String code = symbol.name().toLowerCase(Locale.ROOT);
     context.symbols.permanent(code).setBuiltin(builtin.definer().apply(symbol.name()));
     String variables =

@@ -44,7 +44,7 @@ public final class Lisp15 implements Dialect, Notation {
                   new Topic("Cells", Atoms.class),
                   new Topic("Properties", Indicators.class),
                   new Topic("Mapping and searching", Searches.class),
-                  new Topic("Arithmetic", Numerals.class),
+                  new Topic("Arithmetic", CardNumerals.class),
                   new Topic("Arrays", ArrayFeature.class),
                   new Topic("Characters", Characters.class),
                   new Topic("The system", Housekeeping.class))));

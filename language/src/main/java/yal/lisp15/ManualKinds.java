@@ -9,7 +9,7 @@ import yal.eval.Eval;
 import yal.eval.Form;
 import yal.eval.Fsubr;
 import yal.eval.LispNode;
-import yal.library.Declared;
+import yal.library.Declaration;
 import yal.library.Registry;
 import yal.runtime.Definition;
 
@@ -50,8 +50,8 @@ final class ManualKinds {
   private ManualKinds() {}
 
   static Registry assign(Registry registry) {
-    List<Declared> builtins = new ArrayList<>();
-    for (Declared builtin : registry.builtins()) {
+    List<Declaration> builtins = new ArrayList<>();
+    for (Declaration builtin : registry.builtins()) {
       // One declaration may have names of two kinds, as NCONC and CONC are.
       Map<String, List<String>> namesByKind = new LinkedHashMap<>();
       for (String name : builtin.names()) {
@@ -62,7 +62,7 @@ final class ManualKinds {
     return new Registry(builtins);
   }
 
-  private static String kindOf(String name, Declared builtin) {
+  private static String kindOf(String name, Declaration builtin) {
     for (Map.Entry<String, Set<String>> kind : NAMES_BY_KIND.entrySet()) {
       if (kind.getValue().contains(name)) {
         return kind.getKey();
@@ -71,11 +71,11 @@ final class ManualKinds {
     return builtin.kind();
   }
 
-  private static Declared declare(Declared builtin, List<String> names, String kind) {
+  private static Declaration declare(Declaration builtin, List<String> names, String kind) {
     if (takesValues(kind) == takesValues(builtin.kind())) {
       return builtin.as(builtin.topic(), names, kind);
     }
-    return new Declared(
+    return new Declaration(
         builtin.topic(),
         names,
         builtin.takes(),

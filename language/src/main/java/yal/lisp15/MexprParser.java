@@ -22,7 +22,7 @@ import yal.syntax.Token.Kind;
  * Translates M-expressions into the tokens of S-expressions, by the rules of the manual's section
  * 1.6. An item ends with the first line at whose end it is complete.
  */
-final class MexprParser implements Item.Supply {
+final class MexprParser implements DeckItem.Supply {
   private static final int MAX_NESTING = 200;
   private static final Set<String> CONSTANTS = Set.of("T", "F", "NIL");
   private static final Set<String> TAKE_A_NAME = Set.of("GO", "QUOTE", "FUNCTION", "SETQ", "CSETQ");
@@ -80,7 +80,7 @@ final class MexprParser implements Item.Supply {
   }
 
   @Override
-  public @Nullable Item next() {
+  public @Nullable DeckItem next() {
     brackets = 0;
     dataBrackets = 0;
     nesting = 0;
@@ -90,17 +90,17 @@ final class MexprParser implements Item.Supply {
       }
       List<Token> tokens = new ArrayList<>();
       item().addTo(tokens);
-      return new Item(tokens, false, null);
+      return new DeckItem(tokens, false, null);
     } catch (ReadException mistake) {
       skipItem();
-      return new Item(List.of(new Token(Kind.END, "", mistake.span())), false, mistake);
+      return new DeckItem(List.of(new Token(Kind.END, "", mistake.span())), false, mistake);
     }
   }
 
   /** Whether the input ends between items. */
   static boolean isComplete(Input input) {
     MexprParser parser = new MexprParser(input, _ -> false);
-    for (Item item = parser.next(); item != null; item = parser.next()) {
+    for (DeckItem item = parser.next(); item != null; item = parser.next()) {
       if (item.mistake() != null
           && (item.mistake().code() == ErrorCode.R4 || parser.brackets > 0)) {
         return false;

@@ -44,8 +44,8 @@ final class Monitor implements TopLevel {
   private final Symbol evalquote;
   private final Input standardText;
   private final Cards standardCards;
-  private Item.@Nullable Supply standardItems;
-  private Item.@Nullable Supply running;
+  private DeckItem.@Nullable Supply standardItems;
+  private DeckItem.@Nullable Supply running;
   private boolean keepsObjectList;
 
   Monitor(YalContext context, Optional<Boolean> listing, boolean mexpr) {
@@ -72,7 +72,7 @@ final class Monitor implements TopLevel {
     boolean readsMexprs = readsMexprs(source.getName());
     boolean lists = listing.orElse(isFile) && !readsMexprs;
     Input input = new Input(source);
-    Item.Supply items =
+    DeckItem.Supply items =
         readsMexprs
             ? new MexprParser(input, _ -> false)
             : new Overlord(
@@ -83,7 +83,7 @@ final class Monitor implements TopLevel {
     int last = context.stack.hold(Word.NIL);
     int errors = 0;
     try {
-      for (Item item = items.next(); item != null; item = items.next()) {
+      for (DeckItem item = items.next(); item != null; item = items.next()) {
         context.stack.set(last, Word.NIL);
         try {
           context.stack.set(
@@ -115,7 +115,7 @@ final class Monitor implements TopLevel {
               ? new MexprParser(standardText, this::isWorthWaiting)
               : new Overlord(context, standardCards, "", lists);
     }
-    Item item;
+    DeckItem item;
     try {
       context.console.setPrompt(prompt);
       item = standardItems.next();
@@ -188,12 +188,12 @@ final class Monitor implements TopLevel {
   public void readWithoutRunning(
       Source source, ObjLongConsumer<Span> forms, Consumer<ReadException> mistakes) {
     Input input = new Input(source);
-    Item.Supply items =
+    DeckItem.Supply items =
         readsMexprs(source.getName())
             ? new MexprParser(input, _ -> false)
             : new Overlord(context, quietCards(input), source.getCharacters(), false)
                 .withoutNotes();
-    for (Item item = items.next(); item != null; item = items.next()) {
+    for (DeckItem item = items.next(); item != null; item = items.next()) {
       int top = context.stack.top();
       try {
         if (item.mistake() != null) {
@@ -256,8 +256,8 @@ final class Monitor implements TopLevel {
   }
 
   private long run(
-      Item item, Item.Supply items, boolean lists, boolean shows, @Nullable Node caller) {
-    Item.Supply outer = running;
+      DeckItem item, DeckItem.Supply items, boolean lists, boolean shows, @Nullable Node caller) {
+    DeckItem.Supply outer = running;
     int top = context.stack.top();
     running = items;
     try {
@@ -288,13 +288,13 @@ final class Monitor implements TopLevel {
   }
 
   /** The cons counter is for the program's conses, and not for the reader's. */
-  private long formOf(Item item, boolean lists) {
+  private long formOf(DeckItem item, boolean lists) {
     boolean counting = context.heap.counter.turn(false);
     try {
       if (item.mistake() != null) {
         throw item.mistake();
       }
-      if (context.entrance.isIdle()) {
+      if (context.callsFromJava.isIdle()) {
         context.heap.reviewReserve();
       }
       Reader reader = new Reader(context.data, context.sources, item.replay());

@@ -16,7 +16,7 @@ import yal.syntax.Token;
 import yal.syntax.Token.Kind;
 
 /** Takes a deck apart into packets and doublets, and keeps or drops what each packet has done. */
-final class Overlord implements Item.Supply {
+final class Overlord implements DeckItem.Supply {
   private static final Set<String> PACKET_STARTS = Set.of("TEST", "TST", "SET", "SETSET", "DEBUG");
   private static final Set<String> OTHER_DIRECTIONS = Set.of("FIN", "SIZE", "TAPE");
   private static final Pattern STOP_CARD = Pattern.compile("(?im)^[ \\t]*STOP\\b");
@@ -25,7 +25,7 @@ final class Overlord implements Item.Supply {
   private final Cards cards;
   private final boolean listing;
   private final boolean hasStopCard;
-  private final ArrayDeque<Item> packet = new ArrayDeque<>();
+  private final ArrayDeque<DeckItem> packet = new ArrayDeque<>();
 
   /** What the running packet began with, or the empty string for doublets outside any. */
   private String direction = "";
@@ -53,7 +53,7 @@ final class Overlord implements Item.Supply {
   }
 
   @Override
-  public @Nullable Item next() {
+  public @Nullable DeckItem next() {
     while (packet.isEmpty()) {
       close();
       if (finished || !findToken()) {
@@ -206,7 +206,7 @@ final class Overlord implements Item.Supply {
     if (afterStop) {
       stop();
     }
-    packet.add(new Item(tokens, true, mistake));
+    packet.add(new DeckItem(tokens, true, mistake));
   }
 
   private void stop() {

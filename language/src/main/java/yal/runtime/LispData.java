@@ -13,7 +13,7 @@ public final class LispData {
   public final Numbers numbers;
   public final Arithmetic arithmetic;
   public final Lists lists;
-  public final Pulse pulse = new Pulse();
+  public final InterruptPoller interrupts = new InterruptPoller();
 
   public LispData(Heap heap, Conventions conventions) {
     this.heap = heap;

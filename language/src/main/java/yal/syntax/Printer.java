@@ -46,7 +46,7 @@ public final class Printer {
       finished = printing.writeUpTo(CHUNK_LENGTH);
       sink.accept(printing.text.toString());
       printing.text.setLength(0);
-      data.pulse.beat();
+      data.interrupts.pollNow();
     }
   }
 

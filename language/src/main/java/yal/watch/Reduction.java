@@ -12,10 +12,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import yal.eval.BacktraceFrame;
 import yal.eval.Inspection;
 import yal.eval.LispError;
 import yal.eval.LispNode;
-import yal.eval.Place;
 import yal.eval.YalContext;
 import yal.heap.Heap;
 import yal.heap.Word;
@@ -49,18 +49,18 @@ final class Reduction implements ExecutionEventListener {
   /** A form that is being evaluated. */
   private static final class Level {
     final LispNode node;
-    final Term term;
-    final Place frame;
+    final ShownTerm term;
+    final BacktraceFrame frame;
 
     /** The part of the level below that this one is. Null if it is in none, or has replaced it. */
-    @Nullable Term place;
+    @Nullable ShownTerm place;
 
     boolean replaces;
 
     /** Whether a level above has found this one's value, and shown it. */
     boolean isSettled;
 
-    Level(LispNode node, Term term, Place frame) {
+    Level(LispNode node, ShownTerm term, BacktraceFrame frame) {
       this.node = node;
       this.term = term;
       this.frame = frame;
@@ -108,8 +108,8 @@ final class Reduction implements ExecutionEventListener {
   }
 
   @TruffleBoundary
-  private void enter(LispNode node, Place frame) {
-    Term term = hidden > 0 ? null : termOf(Inspection.formOf(node));
+  private void enter(LispNode node, BacktraceFrame frame) {
+    ShownTerm term = hidden > 0 ? null : termOf(Inspection.formOf(node));
     if (term == null || (levels.isEmpty() && DEFINERS.contains(term.head()))) {
       hidden++;
       return;
@@ -137,22 +137,22 @@ final class Reduction implements ExecutionEventListener {
   }
 
   /** A doublet is shown as the call that it stands for. */
-  private Term termOf(long form) {
-    Term term = Term.of(context, form);
+  private ShownTerm termOf(long form) {
+    ShownTerm term = ShownTerm.of(context, form);
     if (!term.head().equals("evalquote")) {
       return term;
     }
     Heap heap = context.heap;
-    Term call = Term.of(context, heap.cdr(form));
+    ShownTerm call = ShownTerm.of(context, heap.cdr(form));
     long rest = heap.cdr(heap.cdr(form));
     for (int i = 1; i < call.parts.size(); i++, rest = heap.cdr(rest)) {
-      call.parts.get(i).value = Term.literal(context, heap.car(rest));
+      call.parts.get(i).value = ShownTerm.literal(context, heap.car(rest));
     }
     return call;
   }
 
   /** A function's body may look like a part of its call, but is in other code. */
-  private static @Nullable Term partOf(Level below, Level level) {
+  private static @Nullable ShownTerm partOf(Level below, Level level) {
     boolean isInside = Objects.equals(below.node.getRootNode(), level.node.getRootNode());
     return isInside && !REPEATERS.contains(below.term.head())
         ? below.term.find(level.term.source)
@@ -165,7 +165,7 @@ final class Reduction implements ExecutionEventListener {
       hidden--;
     } else if (isInnermost(node)) {
       Level level = levels.getLast();
-      String text = value == Word.UNBOUND ? null : Term.literal(context, value);
+      String text = value == Word.UNBOUND ? null : ShownTerm.literal(context, value);
       if (text != null && !level.isSettled && !level.term.head().equals("QUOTE")) {
         show(expression(text), ruleOf(level.term), level, value);
       }
@@ -221,19 +221,20 @@ final class Reduction implements ExecutionEventListener {
     return text;
   }
 
-  private String render(Level level, @Nullable Term place, String inPlace) {
+  private String render(Level level, @Nullable ShownTerm place, String inPlace) {
     Map<String, String> values = new HashMap<>();
     for (AlistView.Binding binding : level.frame.bindings(BINDINGS_SEARCHED)) {
       if (Word.isSymbol(binding.name())
           && context.symbols.get(binding.name()).apvalCell() == Word.NIL) {
         values.computeIfAbsent(
-            context.printer.brief(binding.name()), _ -> Term.literal(context, binding.value()));
+            context.printer.brief(binding.name()),
+            _ -> ShownTerm.literal(context, binding.value()));
       }
     }
     return level.term.render(part -> part.equals(place) ? inPlace : null, values::get);
   }
 
-  private static String ruleOf(Term term) {
+  private static String ruleOf(ShownTerm term) {
     if (term.parts.isEmpty()) {
       return "atom " + term.source;
     }

@@ -9,9 +9,9 @@ final class Brackets {
   private final Map<Integer, Integer> partners = new HashMap<>();
   private final ArrayDeque<Integer> open = new ArrayDeque<>();
   private final String text;
-  private final Dialect dialect;
+  private final DialectChoice dialect;
 
-  Brackets(String text, Dialect dialect) {
+  Brackets(String text, DialectChoice dialect) {
     this.text = text;
     this.dialect = dialect;
     for (int at = 0; at < text.length(); ) {
@@ -27,27 +27,27 @@ final class Brackets {
   /** Returns where the next thing starts. */
   private int take(int at) {
     char c = text.charAt(at);
-    boolean isLisp = dialect == Dialect.YAL || dialect == Dialect.COMMON;
-    if (isLisp ? c == ';' : dialect == Dialect.HYPER && c == '%') {
+    boolean isLisp = dialect == DialectChoice.YAL || dialect == DialectChoice.COMMON;
+    if (isLisp ? c == ';' : dialect == DialectChoice.HYPER && c == '%') {
       return text.indexOf('\n', at) < 0 ? text.length() : text.indexOf('\n', at);
     }
-    if (dialect == Dialect.COMMON && (c == '\\' || text.startsWith("#|", at))) {
+    if (dialect == DialectChoice.COMMON && (c == '\\' || text.startsWith("#|", at))) {
       return c == '\\' ? at + 2 : afterComment(at);
     }
     if (isLisp && (c == '"' || c == '|')) {
       return after(String.valueOf(c), at + 1);
     }
-    if (dialect != Dialect.HYPER
+    if (dialect != DialectChoice.HYPER
         && !isLisp
         && text.startsWith("$$", at)
         && at + 2 < text.length()) {
       return after(text.substring(at + 2, at + 3), at + 3);
     }
-    boolean hasSquare = dialect != Dialect.COMMON;
+    boolean hasSquare = dialect != DialectChoice.COMMON;
     if (c == '(' || (c == '[' && hasSquare)) {
       open.push(at);
     } else if (c == ')' || (c == ']' && hasSquare)) {
-      close(at, c == ']' && dialect == Dialect.YAL);
+      close(at, c == ']' && dialect == DialectChoice.YAL);
     }
     return at + 1;
   }

@@ -66,7 +66,7 @@ final class CommandLine {
   // The launcher of GraalVM would refuse the compiler's own diagnostics without this.
   final List<String> graalVmArguments = new ArrayList<>(List.of("--experimental-options"));
 
-  final Dialect dialect;
+  final DialectChoice dialect;
   boolean interactive;
   boolean check;
   boolean help;
@@ -105,11 +105,11 @@ final class CommandLine {
   }
 
   /** Without --dialect, the files and the options that only one dialect has decide. */
-  private Dialect chooseDialect() {
+  private DialectChoice chooseDialect() {
     Set<String> names = new TreeSet<>();
-    files.forEach(file -> Dialect.of(file).ifPresent(each -> names.add(each.optionName())));
+    files.forEach(file -> DialectChoice.of(file).ifPresent(each -> names.add(each.optionName())));
     if (languageOptions.containsKey("listing") || languageOptions.containsKey("mexpr")) {
-      names.add(Dialect.LISP15.optionName());
+      names.add(DialectChoice.LISP15.optionName());
     }
     if (names.size() > 1 && !languageOptions.containsKey("dialect")) {
       throw new UsageException(
@@ -117,16 +117,16 @@ final class CommandLine {
     }
     String name =
         languageOptions.computeIfAbsent("dialect", _ -> names.stream().findFirst().orElse("yal"));
-    Dialect chosen =
-        Arrays.stream(Dialect.values())
+    DialectChoice chosen =
+        Arrays.stream(DialectChoice.values())
             .filter(each -> each.optionName().equals(name))
             .findFirst()
             .orElseThrow(
                 () ->
                     new UsageException(
                         "dialect must be yal, lisp15, common or hyper, not '" + name + "'"));
-    return chosen == Dialect.LISP15 && languageOptions.containsKey("mexpr")
-        ? Dialect.MEXPR
+    return chosen == DialectChoice.LISP15 && languageOptions.containsKey("mexpr")
+        ? DialectChoice.MEXPR
         : chosen;
   }
 
@@ -138,15 +138,15 @@ final class CommandLine {
     }
     if (!scriptArguments.isEmpty()
         && (Run.otherLanguageOf(files.getLast()).isPresent()
-            || (dialect != Dialect.YAL && dialect != Dialect.COMMON))) {
+            || (dialect != DialectChoice.YAL && dialect != DialectChoice.COMMON))) {
       throw new UsageException("only a script in the dialect yal or common can be given arguments");
     }
-    if (dialect == Dialect.HYPER) {
+    if (dialect == DialectChoice.HYPER) {
       languageOptions.remove("dialect");
       languageOptions.remove("gc", "mark-sweep");
     }
     for (String name : languageOptions.keySet()) {
-      if (dialect == Dialect.HYPER ? !OF_HYPERLISP.contains(name) : name.equals("literal")) {
+      if (dialect == DialectChoice.HYPER ? !OF_HYPERLISP.contains(name) : name.equals("literal")) {
         throw new UsageException(
             "the dialect " + dialect.optionName() + " has no option --" + name);
       }

@@ -32,7 +32,7 @@ final class Editor implements AutoCloseable {
   private final Value listener;
   private final boolean hasColour;
 
-  Editor(Value listener, Dialect dialect, Runnable onControlC) throws IOException {
+  Editor(Value listener, DialectChoice dialect, Runnable onControlC) throws IOException {
     this.listener = listener;
     // JLine's questions to the terminal would swallow what has been typed ahead.
     terminal =
@@ -129,9 +129,9 @@ final class Editor implements AutoCloseable {
     }
   }
 
-  private void complete(ParsedLine line, Dialect dialect, List<Candidate> candidates) {
+  private void complete(ParsedLine line, DialectChoice dialect, List<Candidate> candidates) {
     boolean inSmallLetters =
-        dialect != Dialect.HYPER && line.word().chars().anyMatch(Character::isLowerCase);
+        dialect != DialectChoice.HYPER && line.word().chars().anyMatch(Character::isLowerCase);
     for (String name : listener.getMember("names").as(String[].class)) {
       String spelling = inSmallLetters ? name.toLowerCase(Locale.ROOT) : name;
       if (spelling.startsWith(line.word())) {
@@ -141,7 +141,7 @@ final class Editor implements AutoCloseable {
   }
 
   /** Marks the bracket before the cursor, or else the one under it, and its partner. */
-  private AttributedString highlighted(String text, Dialect dialect) {
+  private AttributedString highlighted(String text, DialectChoice dialect) {
     Brackets brackets = new Brackets(text, dialect);
     int cursor = reader.getBuffer().upToCursor().length();
     int own = brackets.partnerOf(cursor - 1) >= 0 ? cursor - 1 : cursor;

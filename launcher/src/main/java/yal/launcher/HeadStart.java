@@ -4,7 +4,7 @@ package yal.launcher;
 final class HeadStart {
   private HeadStart() {}
 
-  static void prepare(Dialect dialect) {
+  static void prepare(DialectChoice dialect) {
     startJvmci();
     makeRegistry(dialect);
   }
@@ -19,7 +19,7 @@ final class HeadStart {
   }
 
   /** A dialect's class makes its registry of builtins when it is initialized. */
-  private static void makeRegistry(Dialect dialect) {
+  private static void makeRegistry(DialectChoice dialect) {
     String name =
         switch (dialect) {
           case YAL -> "yal.library.Yal";

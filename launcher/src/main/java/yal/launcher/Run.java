@@ -19,7 +19,7 @@ import yal.encoding.Decoded;
 final class Run {
   private final Context context;
   private final CommandLine commandLine;
-  private final Dialect dialect;
+  private final DialectChoice dialect;
   private final boolean onTerminal = Boolean.getBoolean("yal.terminal");
   private Consumer<String> errors = System.err::println;
   private int status;
@@ -123,7 +123,7 @@ final class Run {
     if (otherLanguageOf(file).isPresent()) {
       return Comments.NONE;
     }
-    return dialect == Dialect.HYPER ? Comments.HYPERLISP : Comments.LISP;
+    return dialect == DialectChoice.HYPER ? Comments.HYPERLISP : Comments.LISP;
   }
 
   private void listen() throws IOException {

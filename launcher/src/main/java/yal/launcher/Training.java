@@ -20,9 +20,9 @@ final class Training {
     for (String name :
         folder == null ? List.<String>of() : List.of("training.lisp", "training.hl")) {
       Path file = Path.of(folder, name);
-      Dialect dialect = Dialect.of(file).orElseThrow();
+      DialectChoice dialect = DialectChoice.of(file).orElseThrow();
       Map<String, String> options =
-          dialect == Dialect.HYPER ? Map.of() : Map.of("yal.dialect", dialect.optionName());
+          dialect == DialectChoice.HYPER ? Map.of() : Map.of("yal.dialect", dialect.optionName());
       try (Context context = Context.newBuilder().options(options).build()) {
         context.eval(
             Source.newBuilder(dialect.language(), file.toFile()).interactive(true).build());

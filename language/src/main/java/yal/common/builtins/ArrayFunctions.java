@@ -9,10 +9,10 @@ import yal.common.data.LispArray;
 import yal.common.data.SequenceTypes;
 import yal.common.data.Sequences;
 import yal.common.eval.Call;
+import yal.common.eval.CommonRuntime;
 import yal.common.eval.FunctionCaller;
 import yal.common.eval.KeywordBody;
 import yal.common.eval.Routine;
-import yal.common.eval.World;
 import yal.eval.SubrBody;
 import yal.eval.YalContext;
 import yal.heap.Word;
@@ -76,7 +76,7 @@ public final class ArrayFunctions {
 
     @TruffleBoundary
     private long upgrading() {
-      return World.of(site).symbol("%UPGRADED");
+      return CommonRuntime.of(site).symbol("%UPGRADED");
     }
 
     @TruffleBoundary

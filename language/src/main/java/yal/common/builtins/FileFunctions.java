@@ -135,7 +135,7 @@ public final class FileFunctions {
           call,
           "rename",
           file -> {
-            TruffleFile target = call.world.context.env.getPublicTruffleFile(fileName(call, 1));
+            TruffleFile target = call.runtime.context.env.getPublicTruffleFile(fileName(call, 1));
             if (target.exists()) {
               throw new IOException(fileName(call, 1) + " exists already");
             }
@@ -191,14 +191,14 @@ public final class FileFunctions {
 
   private static String fileName(Call call, int index) {
     String path = pathname(call, call.get(index)).toString();
-    long defaults = call.world.variable("*DEFAULT-PATHNAME-DEFAULTS*").get();
+    long defaults = call.runtime.variable("*DEFAULT-PATHNAME-DEFAULTS*").get();
     return path.startsWith("/") || defaults == Word.UNBOUND
         ? path
         : pathname(call, defaults).folder + path;
   }
 
   private static <T> T access(Call call, String verb, FileAccess.Access<T> access) {
-    return FileAccess.access(call.world.context.env, verb, fileName(call), access);
+    return FileAccess.access(call.runtime.context.env, verb, fileName(call), access);
   }
 
   private static Pathname pathname(Call call) {

@@ -8,8 +8,8 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import java.math.BigInteger;
 import yal.common.data.RandomState;
 import yal.common.eval.Call;
+import yal.common.eval.CommonRuntime;
 import yal.common.eval.Routine;
-import yal.common.eval.World;
 import yal.eval.SubrBody;
 import yal.heap.Ref;
 import yal.heap.Word;
@@ -206,7 +206,7 @@ public final class NumberFunctions {
 
     @Override
     protected void prepare() {
-      usualState = World.of(site).standard.randomState;
+      usualState = CommonRuntime.of(site).standard.randomState;
     }
 
     @Override
@@ -268,7 +268,7 @@ public final class NumberFunctions {
   }
 
   private static long newRandomState(Call call) {
-    long given = call.isTrue(0) ? call.get(0) : call.world.standard.randomState.get();
+    long given = call.isTrue(0) ? call.get(0) : call.runtime.standard.randomState.get();
     RandomState state =
         call.get(0) == Word.T
             ? RandomState.unpredictable()

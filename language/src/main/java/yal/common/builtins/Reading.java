@@ -147,7 +147,7 @@ public final class Reading {
   }
 
   private static boolean isTyped(Call call, InputPort port) {
-    return port.isStandard() && call.world.context.console.isTerminal();
+    return port.isStandard() && call.runtime.context.console.isTerminal();
   }
 
   private static long character(Call call, int code) {
@@ -165,9 +165,9 @@ public final class Reading {
 
   /** Keeps the stream or string in that argument for STREAM-ERROR-STREAM. */
   private static void noteFailure(Call call, int index) {
-    call.world
+    call.runtime
         .variable("%*FAILED-INPUT*")
-        .set(call.isTrue(index) ? call.get(index) : call.world.standard.input.get());
+        .set(call.isTrue(index) ? call.get(index) : call.runtime.standard.input.get());
   }
 
   private static long peek(Call call) {
@@ -180,7 +180,7 @@ public final class Reading {
         && (skip == Word.T ? IntegerParser.isBlank(next) : next != wanted)) {
       port.read();
       next = port.peek();
-      call.context.pulse.step();
+      call.context.interrupts.poll();
     }
     return next == Input.END ? atEnd(call, 2) : Word.character(next);
   }
@@ -200,7 +200,7 @@ public final class Reading {
   private static long form(Call call, Input input, boolean preservesWhitespace) {
     long form;
     try {
-      form = new Reader(call.context.data, null, new CommonTokenizer(call.world, input)).read();
+      form = new Reader(call.context.data, null, new CommonTokenizer(call.runtime, input)).read();
     } catch (ReadException mistake) {
       noteFailure(call, 0);
       throw Fault.of(mistake.code(), mistake.problem() + " (" + mistake.span().place() + ")");

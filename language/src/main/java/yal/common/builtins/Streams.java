@@ -19,8 +19,8 @@ import yal.common.data.StandardVariables;
 import yal.common.data.StringPort;
 import yal.common.data.Substring;
 import yal.common.eval.Call;
+import yal.common.eval.CommonRuntime;
 import yal.common.eval.Routine;
-import yal.common.eval.World;
 import yal.heap.Heap;
 import yal.heap.Word;
 import yal.library.Builtin;
@@ -102,7 +102,7 @@ public final class Streams {
     @Override
     protected long run(Call call) {
       String type = call.isA(0, Port.class) ? port(call).type() : null;
-      return type == null ? Word.NIL : call.world.symbol(type);
+      return type == null ? Word.NIL : call.runtime.symbol(type);
     }
   }
 
@@ -160,12 +160,12 @@ public final class Streams {
       FilePort file =
           call.heap.add(
               FilePort.open(
-                  call.world.context.env,
+                  call.runtime.context.env,
                   FileFunctions.fileName(call),
                   call.isTrue(1),
                   Objects.requireNonNullElse(charset(call, 2), StandardCharsets.UTF_8)),
               1);
-      call.world.openPorts.add(file);
+      call.runtime.openPorts.add(file);
       return file.word();
     }
   }
@@ -174,34 +174,34 @@ public final class Streams {
   static final class Close extends Routine {
     @Override
     protected long run(Call call) {
-      call.world.openPorts.remove(port(call));
+      call.runtime.openPorts.remove(port(call));
       port(call).close(call.isTrue(1));
       return Word.T;
     }
   }
 
   /** NIL stands for *STANDARD-OUTPUT*, and T for the terminal. */
-  static OutputPort output(World world, long stream) {
-    StandardVariables standard = world.standard;
+  static OutputPort output(CommonRuntime runtime, long stream) {
+    StandardVariables standard = runtime.standard;
     long word = stream == Word.NIL ? standard.output.get() : stream;
     word = word == Word.T ? standard.terminal.get() : word;
     if (Word.isObject(word)
-        && world.heap.object(word) instanceof OutputPort port
+        && runtime.heap.object(word) instanceof OutputPort port
         && port.isOpen()) {
       return port;
     }
-    throw unusable(world.heap, word, OutputPort.class, "an output stream");
+    throw unusable(runtime.heap, word, OutputPort.class, "an output stream");
   }
 
   /** The stream stays alive for the rest of the call, whatever becomes of the variables. */
   static OutputPort output(Call call, int index) {
-    OutputPort port = output(call.world, call.get(index));
+    OutputPort port = output(call.runtime, call.get(index));
     call.stack.hold(port.word());
     return port;
   }
 
   static InputPort input(Call call, int index) {
-    StandardVariables standard = call.world.standard;
+    StandardVariables standard = call.runtime.standard;
     long word = call.isTrue(index) ? call.get(index) : standard.input.get();
     word = word == Word.T ? standard.terminal.get() : word;
     // *QUERY-IO* and its kin go both ways.
@@ -220,9 +220,12 @@ public final class Streams {
     Charset charset = charset(call, 1);
     String text =
         charset == null
-            ? Loader.of(call.world.context).readFile(path)
+            ? Loader.of(call.runtime.context).readFile(path)
             : FileAccess.access(
-                call.world.context.env, "read", path, file -> decode(file.readAllBytes(), charset));
+                call.runtime.context.env,
+                "read",
+                path,
+                file -> decode(file.readAllBytes(), charset));
     return InputPort.ofFile(
             call.heap, path, text, charset == null ? StandardCharsets.UTF_8 : charset)
         .word();
@@ -257,9 +260,9 @@ public final class Streams {
       return position < 0 ? Word.NIL : Word.fixnum(position);
     }
     long wanted =
-        call.get(1) == call.world.symbol(":START")
+        call.get(1) == call.runtime.symbol(":START")
             ? 0
-            : call.get(1) == call.world.symbol(":END") ? port.end() : call.natural(1);
+            : call.get(1) == call.runtime.symbol(":END") ? port.end() : call.natural(1);
     if (port.isStandard()) {
       return Word.NIL;
     }

@@ -5,9 +5,9 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import yal.common.data.ElementType;
 import yal.common.data.Sequences;
+import yal.common.eval.CommonRuntime;
 import yal.common.eval.FunctionCaller;
 import yal.common.eval.KeywordBody;
-import yal.common.eval.World;
 import yal.heap.Word;
 import yal.library.Builtin;
 import yal.library.ListFunctions;
@@ -202,7 +202,7 @@ public final class StringFunctions {
 
     @TruffleBoundary
     private long checking() {
-      return World.of(site).symbol("%REQUIRE-CHARACTERS");
+      return CommonRuntime.of(site).symbol("%REQUIRE-CHARACTERS");
     }
 
     @Override

@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import yal.common.data.StructType;
 import yal.common.eval.Call;
+import yal.common.eval.CommonRuntime;
 import yal.common.eval.Routine;
-import yal.common.eval.World;
 import yal.eval.Site;
 import yal.eval.SubrBody;
 import yal.heap.Word;
@@ -196,7 +196,7 @@ public final class Structures {
 
     @TruffleBoundary
     private StructType typeNamed(long name) {
-      StructType type = World.of(site).structTypes.get(context.symbols.require(name));
+      StructType type = CommonRuntime.of(site).structTypes.get(context.symbols.require(name));
       if (type == null || type.slots.size() != count - 1) {
         throw Fault.of("the structure {} is not defined with these slots", name);
       }
@@ -258,7 +258,7 @@ public final class Structures {
 
   /** NIL if not. Else T, or a list of the name of the type that it includes. */
   private static long isType(Call call) {
-    StructType type = call.world.structTypes.get(call.symbol(0));
+    StructType type = call.runtime.structTypes.get(call.symbol(0));
     return type != null && type.included != null
         ? call.heap.cons(type.included.name.word(), Word.NIL)
         : Word.truth(type != null);
@@ -272,9 +272,9 @@ public final class Structures {
             .toList();
     StructType type =
         new StructType(
-            call.symbol(0), slots, call.world.structTypes.get(call.symbol(2)), call.isTrue(3));
+            call.symbol(0), slots, call.runtime.structTypes.get(call.symbol(2)), call.isTrue(3));
     StructType earlier =
-        call.world.structTypes.put(type.name, call.heap.add(type, 1 + slots.size() / 2));
+        call.runtime.structTypes.put(type.name, call.heap.add(type, 1 + slots.size() / 2));
     if (earlier != null) {
       earlier.isCurrent.invalidate();
     }

@@ -5,7 +5,7 @@ import java.math.BigInteger;
 import yal.common.data.Keywords;
 import yal.common.data.StandardVariables;
 import yal.common.eval.Call;
-import yal.common.eval.Defined;
+import yal.common.eval.GlobalFunction;
 import yal.common.eval.Globals;
 import yal.common.eval.Macros;
 import yal.common.eval.Routine;
@@ -149,7 +149,7 @@ public final class SymbolFunctions {
   static final class SymbolFunction extends Routine {
     @Override
     protected long run(Call call) {
-      return call.world.functionOf(nameOf(call), nameOf(call).definition());
+      return call.runtime.functionOf(nameOf(call), nameOf(call).definition());
     }
   }
 
@@ -157,7 +157,7 @@ public final class SymbolFunctions {
   static final class Fmakunbound extends Routine {
     @Override
     protected long run(Call call) {
-      Globals.define(call.world, nameOf(call), null);
+      Globals.define(call.runtime, nameOf(call), null);
       return call.get(0);
     }
   }
@@ -166,7 +166,7 @@ public final class SymbolFunctions {
   static final class MacroFunction extends Routine {
     @Override
     protected long run(Call call) {
-      return Macros.expanderOf(call.world, call.symbol(0), call.isTrue(1));
+      return Macros.expanderOf(call.runtime, call.symbol(0), call.isTrue(1));
     }
   }
 
@@ -191,11 +191,12 @@ public final class SymbolFunctions {
   static final class Define extends Routine {
     @Override
     protected long run(Call call) {
-      if (!call.world.isFunction(call.get(1))) {
+      if (!call.runtime.isFunction(call.get(1))) {
         throw Fault.of("{} is not a function", call.get(1));
       }
       Symbol name = nameOf(call);
-      Globals.define(call.world, name, new Defined(call.heap, call.get(1), call.isTrue(2)));
+      Globals.define(
+          call.runtime, name, new GlobalFunction(call.heap, call.get(1), call.isTrue(2)));
       return call.get(0);
     }
   }
@@ -204,7 +205,7 @@ public final class SymbolFunctions {
   static final class DeclareSpecial extends Routine {
     @Override
     protected long run(Call call) {
-      Globals.declareSpecial(call.world, call.symbol(0));
+      Globals.declareSpecial(call.runtime, call.symbol(0));
       return call.get(0);
     }
   }
@@ -266,8 +267,8 @@ public final class SymbolFunctions {
       numbers.toCount(call.get(0));
       return usualPrefix + call.integer(0);
     }
-    String prefix = call.count == 0 ? usualPrefix : Output.text(call.world, call.get(0), false);
-    Ref counter = call.world.standard.gensymCounter;
+    String prefix = call.count == 0 ? usualPrefix : Output.text(call.runtime, call.get(0), false);
+    Ref counter = call.runtime.standard.gensymCounter;
     long number = counter.get() == Word.UNBOUND ? Word.NIL : counter.get();
     numbers.toCount(number);
     if (Word.isFixnum(number)) {
@@ -280,7 +281,7 @@ public final class SymbolFunctions {
   }
 
   private static Symbol nameOf(Call call) {
-    Symbol name = Globals.functionName(call.world, call.get(0));
+    Symbol name = Globals.functionName(call.runtime, call.get(0));
     call.stack.hold(name.word());
     return name;
   }
@@ -301,7 +302,7 @@ public final class SymbolFunctions {
     if (!call.context.symbols.isInterned(symbol)) {
       return Word.NIL;
     }
-    return call.world.symbol(
+    return call.runtime.symbol(
         Keywords.isKeyword(symbol)
             ? ":KEYWORD"
             : Undefined.isStandardFunction(symbol) ? ":COMMON-LISP" : ":COMMON-LISP-USER");
@@ -316,7 +317,7 @@ public final class SymbolFunctions {
           call.name.equals("INTERN") ? call.context.symbols.intern(name).word() : Word.NIL,
           Word.NIL);
     }
-    StandardVariables standard = call.world.standard;
+    StandardVariables standard = call.runtime.standard;
     return call.context.values.of(
         known.word(),
         isKeyword

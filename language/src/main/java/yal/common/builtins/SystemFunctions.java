@@ -3,14 +3,14 @@ package yal.common.builtins;
 import org.jspecify.annotations.Nullable;
 import yal.common.data.Sameness;
 import yal.common.eval.Call;
-import yal.common.eval.Defined;
+import yal.common.eval.GlobalFunction;
 import yal.common.eval.Macros;
 import yal.common.eval.Routine;
 import yal.common.eval.Template;
 import yal.common.eval.TopForms;
 import yal.heap.Word;
 import yal.library.Builtin;
-import yal.library.Declared;
+import yal.library.Declaration;
 import yal.library.Registry;
 import yal.runtime.ErrorCode;
 import yal.runtime.Fault;
@@ -27,7 +27,7 @@ public final class SystemFunctions {
   static final class EvalBuiltin extends Routine {
     @Override
     protected long run(Call call) {
-      return TopForms.evaluate(call.world, call.get(0));
+      return TopForms.evaluate(call.runtime, call.get(0));
     }
   }
 
@@ -35,7 +35,7 @@ public final class SystemFunctions {
   static final class Functionp extends Routine {
     @Override
     protected long run(Call call) {
-      return Word.truth(call.world.isFunction(call.get(0)));
+      return Word.truth(call.runtime.isFunction(call.get(0)));
     }
   }
 
@@ -63,7 +63,7 @@ public final class SystemFunctions {
   static final class Expand extends Routine {
     @Override
     protected long run(Call call) {
-      long expansion = Macros.expandOnce(call.world, call.get(0), call.isTrue(1));
+      long expansion = Macros.expandOnce(call.runtime, call.get(0), call.isTrue(1));
       return call.context.values.of(
           expansion == Word.UNBOUND ? call.get(0) : expansion,
           Word.truth(expansion != Word.UNBOUND));
@@ -82,7 +82,7 @@ public final class SystemFunctions {
   static final class Break extends Routine {
     @Override
     protected long run(Call call) {
-      call.world.enterBreakLevel(call.text(0));
+      call.runtime.enterBreakLevel(call.text(0));
       return Word.NIL;
     }
   }
@@ -91,7 +91,7 @@ public final class SystemFunctions {
   static final class OnTerminal extends Routine {
     @Override
     protected long run(Call call) {
-      return Word.truth(call.world.context.console.isTerminal());
+      return Word.truth(call.runtime.context.console.isTerminal());
     }
   }
 
@@ -121,14 +121,14 @@ public final class SystemFunctions {
   }
 
   private static @Nullable Template ownFunction(Call call) {
-    return call.symbol(0).definition() instanceof Defined defined
+    return call.symbol(0).definition() instanceof GlobalFunction defined
         ? defined.template(call.heap)
         : null;
   }
 
   private static long documentation(Call call) {
     Template function = ownFunction(call);
-    Declared builtin = Registry.installedIn(call.world.context).find(call.symbol(0).name());
+    Declaration builtin = Registry.installedIn(call.runtime.context).find(call.symbol(0).name());
     String text =
         function != null ? function.documentation() : builtin != null ? builtin.help() : "";
     return text.isEmpty() ? Word.NIL : call.string(text);

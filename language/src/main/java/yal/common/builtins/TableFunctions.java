@@ -225,7 +225,7 @@ public final class TableFunctions {
   static final class HashTableTest extends Routine {
     @Override
     protected long run(Call call) {
-      return call.world.symbol(require(call.heap, call.get(0)).test.name());
+      return call.runtime.symbol(require(call.heap, call.get(0)).test.name());
     }
   }
 

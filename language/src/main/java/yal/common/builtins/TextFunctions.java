@@ -51,7 +51,7 @@ public final class TextFunctions {
   static final class JoinStrings extends Routine {
     @Override
     protected long run(Call call) {
-      return Sequences.join(call.context, call.world.symbol("STRING"), call.first, call.count);
+      return Sequences.join(call.context, call.runtime.symbol("STRING"), call.first, call.count);
     }
   }
 

@@ -5,7 +5,7 @@ import com.oracle.truffle.api.dsl.Specialization;
 import yal.common.data.KeywordArguments;
 import yal.common.data.OutputPort;
 import yal.common.data.Sequences;
-import yal.common.eval.World;
+import yal.common.eval.CommonRuntime;
 import yal.eval.SubrBody;
 import yal.heap.Word;
 import yal.library.Builtin;
@@ -20,16 +20,16 @@ public final class TextWriting {
   /** A builtin that writes to a stream. */
   abstract static class ToStream extends SubrBody.Variadic {
     @SuppressWarnings("NullAway.Init") // Set by prepare.
-    private World world;
+    private CommonRuntime runtime;
 
     @Override
     protected void prepare() {
-      world = World.of(site);
+      runtime = CommonRuntime.of(site);
     }
 
     /** The stream that argument number {@code index} means, even if it is left out. */
     final OutputPort port(int first, int index) {
-      return Streams.output(world, index < count ? stack.get(first + index) : Word.NIL);
+      return Streams.output(runtime, index < count ? stack.get(first + index) : Word.NIL);
     }
 
     final KeywordArguments bounds(int first) {

@@ -63,7 +63,7 @@ public final class TimeFunctions {
   private static long localOffsets(Call call) {
     long seconds = (long) (call.integer(0).doubleValue() - SECONDS_FROM_1900_TO_1970);
     Instant moment = Instant.ofEpochSecond(Math.min(seconds, Instant.MAX.getEpochSecond() / 2));
-    ZoneRules rules = call.world.context.env.getTimeZone().getRules();
+    ZoneRules rules = call.runtime.context.env.getTimeZone().getRules();
     return call.context.values.of(
         Word.fixnum(rules.getOffset(moment).getTotalSeconds()),
         Word.fixnum(rules.getStandardOffset(moment).getTotalSeconds()));
@@ -75,7 +75,7 @@ public final class TimeFunctions {
     }
     long millis = (long) (MILLIS_PER_SECOND * call.context.numbers.toDouble(call.get(0)));
     long start = System.nanoTime();
-    call.world.context.console.flush();
+    call.runtime.context.console.flush();
     TruffleSafepoint.setBlockedThreadInterruptible(
         null,
         _ ->

@@ -51,7 +51,7 @@ public final class Writing {
   static final class Prin1ToString extends Routine {
     @Override
     protected long run(Call call) {
-      return call.string(Output.text(call.world, call.get(0), true));
+      return call.string(Output.text(call.runtime, call.get(0), true));
     }
   }
 
@@ -59,7 +59,7 @@ public final class Writing {
   static final class PrincToString extends Routine {
     @Override
     protected long run(Call call) {
-      return call.string(Output.text(call.world, call.get(0), false));
+      return call.string(Output.text(call.runtime, call.get(0), false));
     }
   }
 
@@ -105,7 +105,7 @@ public final class Writing {
       OutputPort port = Streams.output(call, 0);
       int first = call.stack.top();
       int end = first + call.context.lists.spread(call.get(2));
-      return Word.fixnum(Format.write(call.world, port, call.first + 1, first, end));
+      return Word.fixnum(Format.write(call.runtime, port, call.first + 1, first, end));
     }
   }
 
@@ -114,7 +114,7 @@ public final class Writing {
     if (!before.isEmpty()) {
       port.write(before);
     }
-    Output.print(call.world, call.get(0), readably, port);
+    Output.print(call.runtime, call.get(0), readably, port);
     if (!after.isEmpty()) {
       port.write(after);
     }
@@ -124,7 +124,7 @@ public final class Writing {
   private static long format(Call call) {
     if (LispString.is(call.heap, call.get(0))) {
       long arguments = call.context.lists.ofSlots(call.first + 2, call.first + call.count);
-      call.world.callBuiltin("%FORMAT-INTO", call.get(0), call.get(1), arguments);
+      call.runtime.callBuiltin("%FORMAT-INTO", call.get(0), call.get(1), arguments);
       return Word.NIL;
     }
     // Here T means *STANDARD-OUTPUT*, as a missing argument does elsewhere.
@@ -132,7 +132,7 @@ public final class Writing {
         call.isTrue(0)
             ? Streams.output(call, call.get(0) == Word.T ? call.count : 0)
             : new StringPort(call.heap, 0);
-    Format.write(call.world, port, call.first + 1, call.first + 2, call.first + call.count);
+    Format.write(call.runtime, port, call.first + 1, call.first + 2, call.first + call.count);
     return call.isTrue(0) ? Word.NIL : call.string(((StringPort) port).take());
   }
 }

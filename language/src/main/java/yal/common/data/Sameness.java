@@ -149,7 +149,7 @@ public enum Sameness {
       if (pending.size() > MOST_PENDING) {
         throw Fault.of("{} is circular or too deep for EQUALP", first);
       }
-      context.pulse.step();
+      context.interrupts.poll();
       same = compareParts(context, pending.pop(), pending.pop(), pending);
     }
     return same;

@@ -62,7 +62,7 @@ public final class Sequences {
       }
       rest = context.heap.cdr(rest);
       tail = i < start ? rest : tail;
-      context.pulse.step();
+      context.interrupts.poll();
     }
     if (start > needed) {
       throw noRange(list, start, end);

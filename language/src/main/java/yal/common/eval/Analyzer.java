@@ -23,24 +23,24 @@ final class Analyzer {
 
   private Analyzer() {}
 
-  static Plan form(Syntax form, Environment environment) {
+  static NodeBuilder form(Syntax form, Environment environment) {
     return analyze(form, environment, false);
   }
 
-  static List<Plan> operands(List<Syntax> forms, Environment environment) {
-    List<Plan> plans = new ArrayList<>();
+  static List<NodeBuilder> operands(List<Syntax> forms, Environment environment) {
+    List<NodeBuilder> builders = new ArrayList<>();
     for (Syntax form : forms) {
-      plans.add(analyze(form, environment, true));
+      builders.add(analyze(form, environment, true));
     }
-    return plans;
+    return builders;
   }
 
-  static Plan body(List<Syntax> forms, Environment environment) {
-    List<Plan> plans = new ArrayList<>();
+  static NodeBuilder body(List<Syntax> forms, Environment environment) {
+    List<NodeBuilder> builders = new ArrayList<>();
     for (Syntax form : forms) {
-      plans.add(form(form, environment));
+      builders.add(form(form, environment));
     }
-    return Plan.sequence(plans);
+    return NodeBuilder.sequence(builders);
   }
 
   static void requireShallow(int nesting) {
@@ -50,27 +50,28 @@ final class Analyzer {
   }
 
   /** Runs an analysis that may lead to another of its kind. */
-  static <T> T nested(World world, Supplier<T> analysis) {
-    requireShallow(world.nesting);
-    world.context.pulse.step();
-    world.nesting++;
+  static <T> T nested(CommonRuntime runtime, Supplier<T> analysis) {
+    requireShallow(runtime.nesting);
+    runtime.context.interrupts.poll();
+    runtime.nesting++;
     try {
       return analysis.get();
     } finally {
-      world.nesting--;
+      runtime.nesting--;
     }
   }
 
-  /** Lets tools and errors know {@code plan} as that of {@code form}. */
-  static Plan standingFor(Syntax form, Environment environment, boolean isOperand, Plan plan) {
+  /** Lets tools and errors know {@code builder} as that of {@code form}. */
+  static NodeBuilder standingFor(
+      Syntax form, Environment environment, boolean isOperand, NodeBuilder builder) {
     if (form.span() == null) {
-      return plan;
+      return builder;
     }
     Syntax kept = form.kept();
-    return spot -> {
-      LispNode node = plan.build(spot);
+    return destination -> {
+      LispNode node = builder.build(destination);
       LispNode own =
-          node.span() == null ? node : new SequenceNode(spot.site(), new LispNode[0], node);
+          node.span() == null ? node : new SequenceNode(destination.site(), new LispNode[0], node);
       own.standFor(kept.word(), kept.span(), environment, isOperand);
       return own;
     };
@@ -84,33 +85,33 @@ final class Analyzer {
   }
 
   /** A mistake is an error only when the form runs, as it would be in an interpreter. */
-  private static Plan analyze(Syntax form, Environment environment, boolean isOperand) {
-    Unit unit = environment.unit;
+  private static NodeBuilder analyze(Syntax form, Environment environment, boolean isOperand) {
+    CompilationUnit unit = environment.unit;
     unit.countForm();
-    int top = unit.world.stack.top();
-    Plan plan;
+    int top = unit.runtime.stack.top();
+    NodeBuilder builder;
     if (environment.check != null) {
       environment.check.enter(form);
     }
     try {
-      plan =
+      builder =
           nested(
-              unit.world,
+              unit.runtime,
               () -> form.isCell() ? compound(form, environment) : atom(form, environment));
     } catch (Fault fault) {
-      plan = failing(unit.world.context.errors.errorAt(null, fault), form, environment);
+      builder = failing(unit.runtime.context.errors.errorAt(null, fault), form, environment);
     } catch (LispError error) {
-      plan = failing(error, form, environment);
+      builder = failing(error, form, environment);
     }
     if (environment.check != null) {
       environment.check.leave();
     }
-    unit.world.stack.setTop(top);
-    return standingFor(form, environment, isOperand, plan);
+    unit.runtime.stack.setTop(top);
+    return standingFor(form, environment, isOperand, builder);
   }
 
-  private static Plan failing(LispError error, Syntax form, Environment environment) {
-    Unit unit = form.unit();
+  private static NodeBuilder failing(LispError error, Syntax form, Environment environment) {
+    CompilationUnit unit = form.unit();
     ErrorCode code = error.code();
     if (unit.isInternal || code == ErrorCode.G2 || code == ErrorCode.GC2) {
       throw error;
@@ -119,8 +120,8 @@ final class Analyzer {
       environment.check.malformed(form, error);
     }
     String problem = error.problem();
-    return spot ->
-        new LexicalNode(spot) {
+    return destination ->
+        new LexicalNode(destination) {
           @Override
           public long execute(VirtualFrame frame) {
             // A1 would say that the handlers have had their turn.
@@ -129,9 +130,9 @@ final class Analyzer {
         };
   }
 
-  private static Plan atom(Syntax form, Environment environment) {
+  private static NodeBuilder atom(Syntax form, Environment environment) {
     if (!form.isSymbol() || Keywords.isSelfEvaluating(form.symbol())) {
-      return Plan.quoted(form);
+      return NodeBuilder.quoted(form);
     }
     return switch (environment.find(Environment.Space.VARIABLE, form.word())) {
       case Variable variable when !variable.isSpecial -> variable.reading(environment.closure());
@@ -145,7 +146,7 @@ final class Analyzer {
     };
   }
 
-  private static Plan compound(Syntax form, Environment environment) {
+  private static NodeBuilder compound(Syntax form, Environment environment) {
     Syntax expansion = Macros.expandOnce(form, environment);
     if (expansion != null) {
       return form(expansion, environment);
@@ -157,72 +158,81 @@ final class Analyzer {
     if (head.isSymbol()) {
       environment.unit.assumed.add(head.symbol());
     }
-    environment.unit.world.context.lists.length(form.word());
-    Use use = new Use(form, form.rest().elements(), environment);
+    environment.unit.runtime.context.lists.length(form.word());
+    OperatorCall call = new OperatorCall(form, form.rest().elements(), environment);
     if (head.isCell()) {
       return computedCall(form.elements(), environment);
     }
     Symbol name = head.symbol();
     if (environment.find(Environment.Space.FUNCTION, name.word())
         instanceof Environment.LocalFunction local) {
-      return localCall(local, use);
+      return localCall(local, call);
     }
     Definition definition = definitionOf(name, environment);
     if (definition instanceof Operator operator) {
       Arity arity = operator.arity();
-      if (use.count() < arity.min() || (arity.max() != Subr.ANY && use.count() > arity.max())) {
-        throw Fault.argumentCount(name.name(), arity.min(), arity.max(), use.count());
+      if (call.count() < arity.min() || (arity.max() != Subr.ANY && call.count() > arity.max())) {
+        throw Fault.argumentCount(name.name(), arity.min(), arity.max(), call.count());
       }
-      return operator.analyze(use);
+      return operator.analyze(call);
     }
-    Plan inPlace =
-        definition != null && definition.equals(name.builtin()) ? inPlace(name.name(), use) : null;
+    NodeBuilder inPlace =
+        definition != null && definition.equals(name.builtin()) ? inPlace(name.name(), call) : null;
     if (inPlace != null) {
       return inPlace;
     }
-    return namedCall(name, use.arguments(), environment);
+    return namedCall(name, call.arguments(), environment);
   }
 
-  private static Plan namedCall(Symbol name, List<Syntax> forms, Environment environment) {
+  private static NodeBuilder namedCall(Symbol name, List<Syntax> forms, Environment environment) {
     if (environment.check != null) {
       environment.check.called(name, forms, environment);
     }
-    List<Plan> arguments = operands(forms, environment);
-    return spot ->
-        new NamedCallNode(spot, name, environment.unit.isInternal, Plan.arguments(arguments, spot));
+    List<NodeBuilder> arguments = operands(forms, environment);
+    return destination ->
+        new NamedCallNode(
+            destination,
+            name,
+            environment.unit.isInternal,
+            NodeBuilder.arguments(arguments, destination));
   }
 
-  private static @Nullable Plan inPlace(String builtin, Use use) {
+  private static @Nullable NodeBuilder inPlace(String builtin, OperatorCall call) {
     return switch (builtin) {
-      case "FUNCALL" -> use.count() > 0 ? computedCall(use.arguments(), use.environment()) : null;
-      case "TYPEP" -> TypeTests.plan(use);
-      case "MAPCAR", "MAPC" -> MappingNode.plan(use, builtin.equals("MAPCAR"));
+      case "FUNCALL" ->
+          call.count() > 0 ? computedCall(call.arguments(), call.environment()) : null;
+      case "TYPEP" -> TypeTests.builder(call);
+      case "MAPCAR", "MAPC" -> MappingNode.builder(call, builtin.equals("MAPCAR"));
       default -> null;
     };
   }
 
-  private static Plan computedCall(List<Syntax> forms, Environment environment) {
+  private static NodeBuilder computedCall(List<Syntax> forms, Environment environment) {
     Symbol setter = Lambdas.setterIn(forms.getFirst(), environment);
     if (setter != null) {
       return namedCall(setter, forms.subList(1, forms.size()), environment);
     }
-    List<Plan> values = operands(forms, environment);
-    return spot -> new ComputedCallNode(spot, Plan.arguments(values, spot));
+    List<NodeBuilder> values = operands(forms, environment);
+    return destination ->
+        new ComputedCallNode(destination, NodeBuilder.arguments(values, destination));
   }
 
-  private static Plan localCall(Environment.LocalFunction local, Use use) {
-    CommonCheck check = use.environment().check;
+  private static NodeBuilder localCall(Environment.LocalFunction local, OperatorCall call) {
+    CommonCheck check = call.environment().check;
     if (check != null) {
-      check.calledLocally(local.template(), use.count());
+      check.calledLocally(local.template(), call.count());
     }
-    List<Plan> arguments = operands(use.arguments(), use.environment());
-    boolean callsItself = local.template().closure.equals(use.environment().closure());
-    Plan closure =
+    List<NodeBuilder> arguments = operands(call.arguments(), call.environment());
+    boolean callsItself = local.template().closure.equals(call.environment().closure());
+    NodeBuilder closure =
         callsItself
-            ? spot -> new SlotNode(spot.site(), Closure.OFFSET)
-            : local.variable().reading(use.environment().closure());
-    return spot ->
+            ? destination -> new SlotNode(destination.site(), Closure.OFFSET)
+            : local.variable().reading(call.environment().closure());
+    return destination ->
         new KnownCallNode(
-            spot, local.template(), Plan.arguments(arguments, spot), closure.build(spot));
+            destination,
+            local.template(),
+            NodeBuilder.arguments(arguments, destination),
+            closure.build(destination));
   }
 }

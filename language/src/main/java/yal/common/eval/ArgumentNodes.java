@@ -67,8 +67,9 @@ final class ArgumentNodes {
     private final Ref pattern;
     @Child private LispNode list;
 
-    Fitting(Spot spot, LispNode list, Signature signature, String owner, long pattern) {
-      super(spot);
+    Fitting(
+        Destination destination, LispNode list, Signature signature, String owner, long pattern) {
+      super(destination);
       this.list = list;
       this.signature = signature;
       this.owner = owner;
@@ -113,8 +114,8 @@ final class ArgumentNodes {
     private final KeywordList keywords;
     @Child private LispNode list;
 
-    KeyCheck(Spot spot, LispNode list, KeywordList keywords) {
-      super(spot);
+    KeyCheck(Destination destination, LispNode list, KeywordList keywords) {
+      super(destination);
       this.list = list;
       this.keywords = keywords;
     }

@@ -16,7 +16,7 @@ import yal.runtime.Symbol;
 /** Binds variables one group after another, around a body that may start with declarations. */
 final class Binder {
   private final Set<Symbol> declaredSpecial = new LinkedHashSet<>();
-  private final List<UnaryOperator<Plan>> groups = new ArrayList<>();
+  private final List<UnaryOperator<NodeBuilder>> groups = new ArrayList<>();
   private final List<Syntax> forms = new ArrayList<>();
   private Environment environment;
   private String documentation = "";
@@ -32,7 +32,7 @@ final class Binder {
                 each -> each.rest().elements().forEach(name -> declaredSpecial.add(name.symbol())));
       } else if (forms.isEmpty() && form.isString() && i < body.size() - 1) {
         documentation =
-            Objects.requireNonNull(LispString.text(environment.unit.world.heap, form.word()));
+            Objects.requireNonNull(LispString.text(environment.unit.runtime.heap, form.word()));
       } else {
         forms.add(form);
       }
@@ -74,48 +74,49 @@ final class Binder {
     return new Variable(null, environment.closure(), false);
   }
 
-  void bind(Syntax name, Plan value) {
+  void bind(Syntax name, NodeBuilder value) {
     bind(List.of(variable(name)), List.of(value));
   }
 
   /** Binds an unnamed variable, and returns the plan that reads it. */
-  Plan keep(Plan value) {
+  NodeBuilder keep(NodeBuilder value) {
     Variable kept = unnamed();
     bind(List.of(kept), List.of(value));
     return kept.reading(environment.closure());
   }
 
   /** Evaluates all the values before it binds any. */
-  void bind(List<Variable> variables, List<Plan> values) {
-    group(variables, values, spot -> spot.site().top());
+  void bind(List<Variable> variables, List<NodeBuilder> values) {
+    group(variables, values, destination -> destination.site().top());
   }
 
   /** For variables whose values are in slots already, from the offset that {@code first} gives. */
-  void adopt(List<Variable> variables, ToIntFunction<Spot> first) {
+  void adopt(List<Variable> variables, ToIntFunction<Destination> first) {
     group(variables, List.of(), first);
   }
 
   /** Runs {@code effect} once all that has been bound so far is. */
-  void then(Plan effect) {
-    groups.add(rest -> Plan.sequence(List.of(effect, rest)));
+  void then(NodeBuilder effect) {
+    groups.add(rest -> NodeBuilder.sequence(List.of(effect, rest)));
   }
 
-  Plan finish() {
+  NodeBuilder finish() {
     return finish((body, inside) -> Analyzer.body(body, inside));
   }
 
-  Plan finish(BiFunction<List<Syntax>, Environment, Plan> analysis) {
+  NodeBuilder finish(BiFunction<List<Syntax>, Environment, NodeBuilder> analysis) {
     for (Symbol name : declaredSpecial) {
       define(Environment.Space.VARIABLE, name, new Variable(name, environment.closure(), true));
     }
-    Plan plan = analysis.apply(forms, environment);
-    for (UnaryOperator<Plan> group : groups.reversed()) {
-      plan = group.apply(plan);
+    NodeBuilder builder = analysis.apply(forms, environment);
+    for (UnaryOperator<NodeBuilder> group : groups.reversed()) {
+      builder = group.apply(builder);
     }
-    return plan;
+    return builder;
   }
 
-  private void group(List<Variable> variables, List<Plan> values, ToIntFunction<Spot> first) {
+  private void group(
+      List<Variable> variables, List<NodeBuilder> values, ToIntFunction<Destination> first) {
     Analyzer.requireShallow(groups.size());
     for (Variable variable : variables) {
       if (variable.name != null) {
@@ -124,20 +125,22 @@ final class Binder {
     }
     groups.add(
         body ->
-            spot -> {
-              LispNode[] nodes = Plan.arguments(values, spot.value());
+            destination -> {
+              LispNode[] nodes = NodeBuilder.arguments(values, destination.value());
               for (int i = 0; i < variables.size(); i++) {
-                variables.get(i).offset = first.applyAsInt(spot) + i;
+                variables.get(i).offset = first.applyAsInt(destination) + i;
               }
               boolean hasSpecials = variables.stream().anyMatch(variable -> variable.isSpecial);
               LispNode inside =
                   body.build(
-                      hasSpecials ? spot.guarding(nodes.length) : spot.passing(nodes.length));
+                      hasSpecials
+                          ? destination.guarding(nodes.length)
+                          : destination.passing(nodes.length));
               boolean isIdle =
                   nodes.length == 0
                       && !hasSpecials
                       && variables.stream().noneMatch(Variable::isBoxed);
-              return isIdle ? inside : new LetNode(spot.site(), nodes, variables, inside);
+              return isIdle ? inside : new LetNode(destination.site(), nodes, variables, inside);
             });
   }
 }

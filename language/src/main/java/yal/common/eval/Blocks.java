@@ -25,8 +25,8 @@ public final class Blocks {
       help = "Runs the body, which RETURN-FROM can end.")
   static final class Block extends Operator {
     @Override
-    Plan analyze(Use use) {
-      return block(use.get(0), use.from(1), use.environment());
+    NodeBuilder analyze(OperatorCall call) {
+      return block(call.get(0), call.from(1), call.environment());
     }
   }
 
@@ -36,8 +36,8 @@ public final class Blocks {
       help = "Ends the block or function of that name.")
   static final class ReturnFrom extends Operator {
     @Override
-    Plan analyze(Use use) {
-      return leave(use.get(0).symbol(), use.plan(1), use.environment());
+    NodeBuilder analyze(OperatorCall call) {
+      return leave(call.get(0).symbol(), call.builder(1), call.environment());
     }
   }
 
@@ -47,11 +47,11 @@ public final class Blocks {
       help = "Ends the block named NIL, which every loop has.")
   static final class Return extends Operator {
     @Override
-    Plan analyze(Use use) {
+    NodeBuilder analyze(OperatorCall call) {
       return leave(
-          use.environment().unit.world.context.symbols.get(Word.NIL),
-          use.plan(0),
-          use.environment());
+          call.environment().unit.runtime.context.symbols.get(Word.NIL),
+          call.builder(0),
+          call.environment());
     }
   }
 
@@ -61,16 +61,16 @@ public final class Blocks {
       help = "Runs the statements; NIL. An atom among them is a tag.")
   static final class Tagbody extends Operator {
     @Override
-    Plan analyze(Use use) {
-      return tagbody(use);
+    NodeBuilder analyze(OperatorCall call) {
+      return tagbody(call);
     }
   }
 
   @Builtin(names = "GO", takes = "tag", help = "Goes on at the tag.")
   static final class Go extends Operator {
     @Override
-    Plan analyze(Use use) {
-      return go(use);
+    NodeBuilder analyze(OperatorCall call) {
+      return go(call);
     }
   }
 
@@ -80,8 +80,8 @@ public final class Blocks {
       help = "Runs the body, which a THROW to the tag's value can end.")
   static final class Catch extends Operator {
     @Override
-    Plan analyze(Use use) {
-      return catching(use);
+    NodeBuilder analyze(OperatorCall call) {
+      return catching(call);
     }
   }
 
@@ -91,8 +91,8 @@ public final class Blocks {
       help = "Ends the innermost running CATCH of that tag.")
   static final class Throw extends Operator {
     @Override
-    Plan analyze(Use use) {
-      return throwing(use);
+    NodeBuilder analyze(OperatorCall call) {
+      return throwing(call);
     }
   }
 
@@ -102,32 +102,33 @@ public final class Blocks {
       help = "The form's values. The cleanup runs however it ends.")
   static final class UnwindProtect extends Operator {
     @Override
-    Plan analyze(Use use) {
-      Plan form = use.plan(0);
-      Plan cleanup = use.body(1);
-      return spot ->
-          new ProtectNode(spot, form.build(spot.values(0)), cleanup.build(spot.above(1)));
+    NodeBuilder analyze(OperatorCall call) {
+      NodeBuilder form = call.builder(0);
+      NodeBuilder cleanup = call.body(1);
+      return destination ->
+          new ProtectNode(
+              destination, form.build(destination.values(0)), cleanup.build(destination.above(1)));
     }
   }
 
-  static Plan block(Syntax name, List<Syntax> forms, Environment environment) {
+  static NodeBuilder block(Syntax name, List<Syntax> forms, Environment environment) {
     Target target = new Target(environment.closure());
     long signal = Word.exit(environment.unit.newJump());
-    Plan body =
+    NodeBuilder body =
         Analyzer.body(
             forms,
             environment.with(
                 Environment.Space.BLOCK, name.symbol().word(), new Label(target, signal)));
     return !target.isUsed()
         ? body
-        : spot ->
+        : destination ->
             target.build(
-                spot,
+                destination,
                 (inside, token) ->
                     new LandingNode(inside, body.build(inside.opening(target)), signal, token));
   }
 
-  private static Plan leave(Symbol name, Plan value, Environment environment) {
+  private static NodeBuilder leave(Symbol name, NodeBuilder value, Environment environment) {
     if (!(environment.find(Environment.Space.BLOCK, name.word()) instanceof Label label)) {
       throw Fault.of(ErrorCode.A6, "there is no block named {} around this form", name.word());
     }
@@ -138,12 +139,12 @@ public final class Blocks {
         "the block " + name.name() + " has ended already");
   }
 
-  private static Plan tagbody(Use use) {
-    Target target = new Target(use.environment().closure());
-    Environment inside = use.environment();
+  private static NodeBuilder tagbody(OperatorCall call) {
+    Target target = new Target(call.environment().closure());
+    Environment inside = call.environment();
     List<Long> signals = new ArrayList<>(List.of(Word.jump(0)));
     List<List<Syntax>> runs = new ArrayList<>(List.of(new ArrayList<>()));
-    for (Syntax statement : use.arguments()) {
+    for (Syntax statement : call.arguments()) {
       if (statement.isCell()) {
         runs.getLast().add(statement);
       } else {
@@ -154,56 +155,60 @@ public final class Blocks {
                 Environment.Space.TAG, statement.word(), new Label(target, signals.getLast()));
       }
     }
-    List<List<Plan>> plans = new ArrayList<>();
-    List<Plan> all = new ArrayList<>();
+    List<List<NodeBuilder>> builders = new ArrayList<>();
+    List<NodeBuilder> all = new ArrayList<>();
     for (List<Syntax> run : runs) {
-      plans.add(new ArrayList<>());
+      builders.add(new ArrayList<>());
       for (Syntax statement : run) {
-        plans.getLast().add(Analyzer.form(statement, inside));
+        builders.getLast().add(Analyzer.form(statement, inside));
       }
-      all.addAll(plans.getLast());
+      all.addAll(builders.getLast());
     }
     if (!target.isUsed()) {
-      all.add(Plan.constant(Word.NIL));
-      return Plan.sequence(all);
+      all.add(NodeBuilder.constant(Word.NIL));
+      return NodeBuilder.sequence(all);
     }
     int firstTag = Word.index(signals.get(1));
-    return spot ->
+    return destination ->
         target.build(
-            spot, (at, token) -> new TagbodyNode(at.opening(target), plans, firstTag, token));
+            destination,
+            (at, token) -> new TagbodyNode(at.opening(target), builders, firstTag, token));
   }
 
-  private static Plan go(Use use) {
-    if (!(use.environment().find(Environment.Space.TAG, use.get(0).word())
+  private static NodeBuilder go(OperatorCall call) {
+    if (!(call.environment().find(Environment.Space.TAG, call.get(0).word())
         instanceof Label label)) {
-      throw Fault.of(ErrorCode.A6, "there is no tag {} around this form", use.get(0).word());
+      throw Fault.of(ErrorCode.A6, "there is no tag {} around this form", call.get(0).word());
     }
     return label.target.jump(
         label.signal,
-        Plan.constant(Word.NIL),
-        use.environment().closure(),
+        NodeBuilder.constant(Word.NIL),
+        call.environment().closure(),
         "the TAGBODY of this GO has ended already");
   }
 
-  private static Plan catching(Use use) {
-    Plan tag = use.plan(0);
-    Plan body = use.body(1);
-    return spot ->
+  private static NodeBuilder catching(OperatorCall call) {
+    NodeBuilder tag = call.builder(0);
+    NodeBuilder body = call.body(1);
+    return destination ->
         new Jump.Extent(
-            spot,
-            tag.build(spot.value()),
+            destination,
+            tag.build(destination.value()),
             new LandingNode(
-                spot.guarding(1), body.build(spot.guarding(1)), Word.EXIT, spot.site().top()));
+                destination.guarding(1),
+                body.build(destination.guarding(1)),
+                Word.EXIT,
+                destination.site().top()));
   }
 
-  private static Plan throwing(Use use) {
-    Plan tag = use.plan(0);
-    Plan value = use.plan(1);
-    return spot ->
+  private static NodeBuilder throwing(OperatorCall call) {
+    NodeBuilder tag = call.builder(0);
+    NodeBuilder value = call.builder(1);
+    return destination ->
         new Jump.Throwing(
-            spot,
-            tag.build(spot.value()),
-            value.build(spot.values(1)),
+            destination,
+            tag.build(destination.value()),
+            value.build(destination.values(1)),
             Word.EXIT,
             "no CATCH is running for the tag {}");
   }
@@ -215,8 +220,8 @@ public final class Blocks {
     private final BranchProfile caught = BranchProfile.create();
     @Child private LispNode body;
 
-    LandingNode(Spot spot, LispNode body, long signal, int token) {
-      super(spot);
+    LandingNode(Destination destination, LispNode body, long signal, int token) {
+      super(destination);
       this.body = body;
       this.signal = signal;
       this.token = token;

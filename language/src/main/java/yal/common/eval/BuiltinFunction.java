@@ -19,14 +19,14 @@ public final class BuiltinFunction extends HeapObject {
   private static final int MOST_REMEMBERED = 64;
 
   final Subr subr;
-  private final World world;
+  private final CommonRuntime runtime;
   private final SubrBody.@Nullable AnyCount direct;
 
   private final boolean isLeftFold;
   private final Map<Integer, Template> callers = new HashMap<>();
 
-  BuiltinFunction(World world, Subr subr) {
-    this.world = world;
+  BuiltinFunction(CommonRuntime runtime, Subr subr) {
+    this.runtime = runtime;
     this.subr = subr;
     SubrBody body = subr.bodies().get();
     direct = body instanceof SubrBody.AnyCount anyCount ? anyCount : null;
@@ -60,7 +60,7 @@ public final class BuiltinFunction extends HeapObject {
   }
 
   long applyDirectly(int first, int count) {
-    return Objects.requireNonNull(direct).apply(world.context, first, count);
+    return Objects.requireNonNull(direct).apply(runtime.context, first, count);
   }
 
   /** The stack's top must be up to date. May collect. */
@@ -71,20 +71,21 @@ public final class BuiltinFunction extends HeapObject {
     }
     if (count > MOST_REMEMBERED) {
       callers.keySet().removeIf(other -> other > MOST_REMEMBERED);
-      world.heap.makeRoomFor(0);
+      runtime.heap.makeRoomFor(0);
     }
     Template made =
-        Unit.analyze(
-            world,
+        CompilationUnit.analyze(
+            runtime,
             true,
             unit -> Template.create(unit, subr.name(), Word.NIL, null, new Closure(null), true));
-    world.heap.addBulk(made, count > MOST_REMEMBERED ? count : 0);
+    runtime.heap.addBulk(made, count > MOST_REMEMBERED ? count : 0);
     made.signature = new Signature(count, 0, false);
     made.body =
-        Plan.builtin(
+        NodeBuilder.builtin(
             subr.name(),
             IntStream.range(-count, 0)
-                .<Plan>mapToObj(offset -> spot -> new SlotNode(spot.site(), offset))
+                .<NodeBuilder>mapToObj(
+                    offset -> destination -> new SlotNode(destination.site(), offset))
                 .toList());
     callers.put(count, made);
     return made;

@@ -12,7 +12,7 @@ import yal.runtime.Symbol;
 
 /** One call of a {@link Routine}. Its arguments are in slots, and so stay good. */
 public final class Call {
-  public final World world;
+  public final CommonRuntime runtime;
   public final YalContext context;
   public final Heap heap;
   public final ValueStack stack;
@@ -25,14 +25,14 @@ public final class Call {
 
   public final int count;
 
-  Call(World world, String name, int first, int count) {
-    this.world = world;
+  Call(CommonRuntime runtime, String name, int first, int count) {
+    this.runtime = runtime;
     this.name = name;
     this.first = first;
     this.count = count;
-    context = world.context;
-    heap = world.heap;
-    stack = world.stack;
+    context = runtime.context;
+    heap = runtime.heap;
+    stack = runtime.stack;
   }
 
   /** An argument that is missing is NIL. */

@@ -15,8 +15,8 @@ public final class Choices {
   @Builtin(names = "QUOTE", takes = "form", help = "The form itself, unevaluated.")
   static final class Quote extends Operator {
     @Override
-    Plan analyze(Use use) {
-      return Plan.quoted(use.get(0));
+    NodeBuilder analyze(OperatorCall call) {
+      return NodeBuilder.quoted(call.get(0));
     }
   }
 
@@ -26,8 +26,8 @@ public final class Choices {
       help = "What a backquote reads as: the template, with ,x filled in and ,@x spliced in.")
   static final class QuasiquoteForm extends Operator {
     @Override
-    Plan analyze(Use use) {
-      return Quasiquote.plan(use);
+    NodeBuilder analyze(OperatorCall call) {
+      return Quasiquote.builder(call);
     }
   }
 
@@ -37,24 +37,24 @@ public final class Choices {
       help = "Evaluates then if the test is not NIL, and otherwise else.")
   static final class If extends Operator {
     @Override
-    Plan analyze(Use use) {
-      return Plan.choice(use.plan(0), use.plan(1), use.plan(2));
+    NodeBuilder analyze(OperatorCall call) {
+      return NodeBuilder.choice(call.builder(0), call.builder(1), call.builder(2));
     }
   }
 
   @Builtin(names = "WHEN", takes = "test body...", help = "Runs the body if the test is not NIL.")
   static final class When extends Operator {
     @Override
-    Plan analyze(Use use) {
-      return Plan.choice(use.plan(0), use.body(1), Plan.constant(Word.NIL));
+    NodeBuilder analyze(OperatorCall call) {
+      return NodeBuilder.choice(call.builder(0), call.body(1), NodeBuilder.constant(Word.NIL));
     }
   }
 
   @Builtin(names = "UNLESS", takes = "test body...", help = "Runs the body if the test is NIL.")
   static final class Unless extends Operator {
     @Override
-    Plan analyze(Use use) {
-      return Plan.choice(use.plan(0), Plan.constant(Word.NIL), use.body(1));
+    NodeBuilder analyze(OperatorCall call) {
+      return NodeBuilder.choice(call.builder(0), NodeBuilder.constant(Word.NIL), call.body(1));
     }
   }
 
@@ -64,8 +64,8 @@ public final class Choices {
       help = "Runs the first clause (test form...) whose test is not NIL.")
   static final class Cond extends Operator {
     @Override
-    Plan analyze(Use use) {
-      return cond(use);
+    NodeBuilder analyze(OperatorCall call) {
+      return cond(call);
     }
   }
 
@@ -75,16 +75,16 @@ public final class Choices {
       help = "NIL as soon as a value is NIL, else the last value.")
   static final class And extends Operator {
     @Override
-    Plan analyze(Use use) {
-      return connective(use, false);
+    NodeBuilder analyze(OperatorCall call) {
+      return connective(call, false);
     }
   }
 
   @Builtin(names = "OR", takes = "forms...", help = "The first value that is not NIL, else NIL.")
   static final class Or extends Operator {
     @Override
-    Plan analyze(Use use) {
-      return connective(use, true);
+    NodeBuilder analyze(OperatorCall call) {
+      return connective(call, true);
     }
   }
 
@@ -94,16 +94,16 @@ public final class Choices {
       help = "Evaluates the forms; the last one's values.")
   static final class Progn extends Operator {
     @Override
-    Plan analyze(Use use) {
-      return use.body(0);
+    NodeBuilder analyze(OperatorCall call) {
+      return call.body(0);
     }
   }
 
   @Builtin(names = "THE", takes = "type form", help = "The form's values. The type is not checked.")
   static final class The extends Operator {
     @Override
-    Plan analyze(Use use) {
-      return use.plan(1);
+    NodeBuilder analyze(OperatorCall call) {
+      return call.builder(1);
     }
   }
 
@@ -113,8 +113,8 @@ public final class Choices {
       help = "At the start of a body. Only SPECIAL has an effect.")
   static final class Declare extends Operator {
     @Override
-    Plan analyze(Use use) {
-      return Plan.constant(Word.NIL);
+    NodeBuilder analyze(OperatorCall call) {
+      return NodeBuilder.constant(Word.NIL);
     }
   }
 
@@ -124,46 +124,54 @@ public final class Choices {
       help = "Evaluates the form and prints each step; its values.")
   static final class StepForm extends Operator {
     @Override
-    Plan analyze(Use use) {
-      Plan form = use.plan(0);
-      return spot -> Watching.stepping(spot.site(), form.build(spot.guarding(0)));
+    NodeBuilder analyze(OperatorCall call) {
+      NodeBuilder form = call.builder(0);
+      return destination ->
+          Watching.stepping(destination.site(), form.build(destination.guarding(0)));
     }
   }
 
-  private static Plan cond(Use use) {
-    List<Function<Spot, ChoiceNode.Clause>> clauses = new ArrayList<>();
-    for (Syntax clause : use.arguments()) {
+  private static NodeBuilder cond(OperatorCall call) {
+    List<Function<Destination, ChoiceNode.Clause>> clauses = new ArrayList<>();
+    for (Syntax clause : call.arguments()) {
       List<Syntax> forms =
           clause.elements(1, Integer.MAX_VALUE, "(test form...), as a clause of COND must be");
-      Plan test = Analyzer.form(forms.getFirst(), use.environment());
-      Plan body =
+      NodeBuilder test = Analyzer.form(forms.getFirst(), call.environment());
+      NodeBuilder body =
           forms.size() == 1
               ? null
-              : Analyzer.body(forms.subList(1, forms.size()), use.environment());
+              : Analyzer.body(forms.subList(1, forms.size()), call.environment());
       clauses.add(
-          spot ->
+          destination ->
               new ChoiceNode.Clause(
-                  test.build(spot.value()), body == null ? null : body.build(spot.passing(0))));
+                  test.build(destination.value()),
+                  body == null ? null : body.build(destination.passing(0))));
     }
-    return choice(clauses, Plan.constant(Word.NIL));
+    return choice(clauses, NodeBuilder.constant(Word.NIL));
   }
 
-  private static Plan connective(Use use, boolean stopsAtTrue) {
-    List<Function<Spot, ChoiceNode.Clause>> clauses = new ArrayList<>();
-    for (int i = 0; i < use.count() - 1; i++) {
-      Plan test = use.plan(i);
-      clauses.add(spot -> new ChoiceNode.Clause(test.build(spot.value()), null, stopsAtTrue));
+  private static NodeBuilder connective(OperatorCall call, boolean stopsAtTrue) {
+    List<Function<Destination, ChoiceNode.Clause>> clauses = new ArrayList<>();
+    for (int i = 0; i < call.count() - 1; i++) {
+      NodeBuilder test = call.builder(i);
+      clauses.add(
+          destination -> new ChoiceNode.Clause(test.build(destination.value()), null, stopsAtTrue));
     }
     return choice(
         clauses,
-        use.count() == 0 ? Plan.constant(Word.truth(!stopsAtTrue)) : use.plan(use.count() - 1));
+        call.count() == 0
+            ? NodeBuilder.constant(Word.truth(!stopsAtTrue))
+            : call.builder(call.count() - 1));
   }
 
-  private static Plan choice(List<Function<Spot, ChoiceNode.Clause>> clauses, Plan otherwise) {
-    return spot ->
+  private static NodeBuilder choice(
+      List<Function<Destination, ChoiceNode.Clause>> clauses, NodeBuilder otherwise) {
+    return destination ->
         ChoiceNode.create(
-            spot.site(),
-            clauses.stream().map(clause -> clause.apply(spot)).toArray(ChoiceNode.Clause[]::new),
-            otherwise.build(spot.passing(0)));
+            destination.site(),
+            clauses.stream()
+                .map(clause -> clause.apply(destination))
+                .toArray(ChoiceNode.Clause[]::new),
+            otherwise.build(destination.passing(0)));
   }
 }

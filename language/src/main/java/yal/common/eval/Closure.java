@@ -62,13 +62,14 @@ final class Closure {
   }
 
   /** The plan that makes the function, in the function around it. */
-  Plan creation(Template template) {
-    return spot -> {
+  NodeBuilder creation(Template template) {
+    return destination -> {
       LispNode[] parts = new LispNode[captured.size()];
-      Arrays.setAll(parts, i -> Objects.requireNonNull(outer).place(captured.get(i), spot.site()));
+      Arrays.setAll(
+          parts, i -> Objects.requireNonNull(outer).place(captured.get(i), destination.site()));
       return isEmpty()
-          ? new ConstantNode(spot.site(), template.word())
-          : new CreationNode(spot.site(), template, parts);
+          ? new ConstantNode(destination.site(), template.word())
+          : new CreationNode(destination.site(), template, parts);
     };
   }
 

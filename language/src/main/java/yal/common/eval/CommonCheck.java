@@ -43,7 +43,7 @@ public final class CommonCheck extends ProgramCheck {
 
   private record LocalCall(Template function, int count, Span place) {}
 
-  private final World world;
+  private final CommonRuntime runtime;
 
   /** These wait for the end of the form, since LABELS may call a function before it is analyzed. */
   private final List<LocalCall> localCalls = new ArrayList<>();
@@ -54,20 +54,20 @@ public final class CommonCheck extends ProgramCheck {
   /** The places of the forms that are being analyzed, from the innermost out. */
   private final ArrayDeque<Span> places = new ArrayDeque<>();
 
-  public CommonCheck(World world) {
-    super(world.context);
-    this.world = world;
+  public CommonCheck(CommonRuntime runtime) {
+    super(runtime.context);
+    this.runtime = runtime;
     // Standard output is for the findings, whatever a macro prints.
     for (String stream :
         List.of("%*OUTPUT*", "*STANDARD-OUTPUT*", "*TERMINAL-IO*", "*TRACE-OUTPUT*")) {
-      world.variable(stream).set(world.variable("*ERROR-OUTPUT*").get());
+      runtime.variable(stream).set(runtime.variable("*ERROR-OUTPUT*").get());
     }
   }
 
   @Override
   protected void define(Written written) {
-    Unit.analyze(
-        world,
+    CompilationUnit.analyze(
+        runtime,
         false,
         unit -> {
           define(unit.syntax(written.form().get(), written.place()), written.place());
@@ -80,8 +80,8 @@ public final class CommonCheck extends ProgramCheck {
     places.clear();
     localCalls.clear();
     places.push(written.place());
-    Unit.analyze(
-        world,
+    CompilationUnit.analyze(
+        runtime,
         false,
         unit -> {
           Environment environment = Environment.empty(unit);
@@ -102,8 +102,8 @@ public final class CommonCheck extends ProgramCheck {
     return switch (name.definition()) {
       case null -> null;
       case Subr subr -> new Arity(subr.min(), subr.max());
-      case Defined defined when !defined.isMacro -> {
-        Template template = Template.of(heap, defined.function(world));
+      case GlobalFunction defined when !defined.isMacro -> {
+        Template template = Template.of(heap, defined.function(runtime));
         yield template == null ? Calls.ANY_COUNT : arityOf(template);
       }
       default -> Calls.ANY_COUNT;
@@ -180,7 +180,7 @@ public final class CommonCheck extends ProgramCheck {
       Syntax expansion = expansionOf(form);
       if (expansion != null) {
         Analyzer.nested(
-            world,
+            runtime,
             () -> {
               define(expansion, place);
               return expansion;
@@ -202,7 +202,7 @@ public final class CommonCheck extends ProgramCheck {
     if (isLiteral) {
       evaluate(form.word(), place);
     } else if (Word.isSymbol(name)) {
-      evaluate(context.lists.of(world.symbol("DEFVAR"), name), place);
+      evaluate(context.lists.of(runtime.symbol("DEFVAR"), name), place);
     }
   }
 
@@ -216,6 +216,6 @@ public final class CommonCheck extends ProgramCheck {
   }
 
   private void evaluate(long form, Span place) {
-    TopForms.run(world, form, Word.NIL, place, null);
+    TopForms.run(runtime, form, Word.NIL, place, null);
   }
 }

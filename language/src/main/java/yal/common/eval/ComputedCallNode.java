@@ -10,8 +10,8 @@ final class ComputedCallNode extends LexicalNode {
   @Children private final LispNode[] values;
   @Child private FunctionCaller caller;
 
-  ComputedCallNode(Spot spot, LispNode[] values) {
-    super(spot);
+  ComputedCallNode(Destination destination, LispNode[] values) {
+    super(destination);
     this.values = values;
     caller = FunctionCaller.create(site, values.length - 1);
   }

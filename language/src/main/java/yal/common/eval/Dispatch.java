@@ -15,13 +15,13 @@ import yal.runtime.Symbol;
 
 /** Calls any function on the values in the slots from its site's top on, however many they are. */
 public final class Dispatch extends SitedNode {
-  private final World world;
+  private final CommonRuntime runtime;
   @Child private CallNode call;
 
   /** The count is what is known in advance of the number of values. */
   public Dispatch(Site site, int count) {
     super(site);
-    world = World.of(site);
+    runtime = CommonRuntime.of(site);
     call = new CallNode(site, count);
   }
 
@@ -34,18 +34,18 @@ public final class Dispatch extends SitedNode {
       stack.set(first + count, function);
       return call.callFilled(frame, template.code());
     }
-    Code code = arrange(position(frame), function, first, count);
+    Code code = arrange(framePointer(frame), function, first, count);
     return code == null ? context.result : call.callFilled(frame, code);
   }
 
   /** Makes a frame of the values. A function that needs no code is called here. */
   @TruffleBoundary
-  private @Nullable Code arrange(long position, long given, int first, int count) {
+  private @Nullable Code arrange(long framePointer, long given, int first, int count) {
     stack.setTop(first + count);
-    int held = stack.hold(Word.isSymbol(given) ? named(position, given) : given);
+    int held = stack.hold(Word.isSymbol(given) ? named(framePointer, given) : given);
     if (Foreign.is(heap, stack.get(held))) {
       IntStream.range(0, count).forEach(i -> stack.hold(stack.get(first + i)));
-      context.result = Foreign.call(this, site, position, held, count);
+      context.result = Foreign.call(this, site, framePointer, held, count);
       return null;
     }
     if (Word.isObject(stack.get(held))
@@ -81,10 +81,11 @@ public final class Dispatch extends SitedNode {
     return template.code();
   }
 
-  private long named(long position, long symbol) {
+  private long named(long framePointer, long symbol) {
     Symbol name = context.symbols.get(symbol);
     int held = stack.hold(symbol);
-    long function = world.outside(this, position, () -> world.functionOf(name, name.definition()));
+    long function =
+        runtime.outside(this, framePointer, () -> runtime.functionOf(name, name.definition()));
     stack.release(held);
     return function;
   }
@@ -95,7 +96,7 @@ public final class Dispatch extends SitedNode {
     }
     Template template = Template.of(heap, function);
     if (template == null) {
-      boolean isQuoted = Word.isCell(function) && heap.car(function) == world.symbol("LAMBDA");
+      boolean isQuoted = Word.isCell(function) && heap.car(function) == runtime.symbol("LAMBDA");
       throw Fault.of(
           "{} is not a function" + (isQuoted ? ", but a list: write #' in place of the quote" : ""),
           function);

@@ -23,7 +23,7 @@ final class Environment implements Lexicals {
   /** What FLET or LABELS defines. The variable holds the closure. */
   record LocalFunction(Variable variable, Template template) {}
 
-  final Unit unit;
+  final CompilationUnit unit;
 
   /** Told of what the analysis meets, under {@code --check}. */
   @Nullable CommonCheck check;
@@ -35,7 +35,7 @@ final class Environment implements Lexicals {
   private final @Nullable Object meaning;
 
   private Environment(
-      Unit unit,
+      CompilationUnit unit,
       Closure closure,
       @Nullable Environment outer,
       Space space,
@@ -50,7 +50,7 @@ final class Environment implements Lexicals {
     check = outer == null ? null : outer.check;
   }
 
-  static Environment empty(Unit unit) {
+  static Environment empty(CompilationUnit unit) {
     return new Environment(unit, new Closure(null), null, Space.TAG, Word.UNBOUND, null);
   }
 
@@ -90,8 +90,8 @@ final class Environment implements Lexicals {
   }
 
   private @Nullable Syntax globalSymbolMacro(long symbol) {
-    Heap heap = unit.world.heap;
-    for (long rest = unit.world.standard.symbolMacros.get();
+    Heap heap = unit.runtime.heap;
+    for (long rest = unit.runtime.standard.symbolMacros.get();
         Word.isCell(rest);
         rest = heap.cdr(rest)) {
       if (heap.car(heap.car(rest)) == symbol) {

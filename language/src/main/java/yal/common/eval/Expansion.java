@@ -11,25 +11,25 @@ public final class Expansion {
   static final class Running {
     @Nullable Environment environment;
 
-    static Running of(World world) {
-      return world.context.part(Running.class, _ -> new Running());
+    static Running of(CommonRuntime runtime) {
+      return runtime.context.part(Running.class, _ -> new Running());
     }
   }
 
-  public final World world;
-  private final Unit unit;
+  public final CommonRuntime runtime;
+  private final CompilationUnit unit;
   private final Environment environment;
   private int temporaries;
 
-  Expansion(Unit unit, Environment environment) {
+  Expansion(CompilationUnit unit, Environment environment) {
     this.unit = unit;
     this.environment = environment;
-    world = unit.world;
+    runtime = unit.runtime;
   }
 
-  /** Makes the cells of a {@link Tree}. */
+  /** Makes the cells of a {@link FormTree}. */
   public Syntax build(Object tree) {
-    return tree instanceof Syntax built ? built : hold(Tree.cells(world, tree));
+    return tree instanceof Syntax built ? built : hold(FormTree.cells(runtime, tree));
   }
 
   /** Keeps a word good until the expansion has been analyzed. */
@@ -44,11 +44,11 @@ public final class Expansion {
   }
 
   public Syntax uninterned(String name) {
-    return hold(world.context.symbols.uninterned(name).word());
+    return hold(runtime.context.symbols.uninterned(name).word());
   }
 
   public Syntax intern(String name) {
-    return hold(world.context.symbols.intern(name).word());
+    return hold(runtime.context.symbols.intern(name).word());
   }
 
   /** Whether the call is in the library, to which a program's definitions make no difference. */
@@ -72,7 +72,7 @@ public final class Expansion {
 
   /** Whether the name of an operator means what it did at the start. */
   public boolean isBuiltin(long name) {
-    Symbol symbol = world.context.symbols.get(name);
+    Symbol symbol = runtime.context.symbols.get(name);
     Definition builtin = symbol.builtin();
     return builtin != null
         && builtin.equals(Analyzer.definitionOf(symbol, environment))
@@ -101,11 +101,11 @@ public final class Expansion {
 
   /** Calls a function of the program, for which the environment T stands for that of the call. */
   public Syntax call(Syntax function, Syntax argument) {
-    Running running = Running.of(world);
+    Running running = Running.of(runtime);
     Environment outer = running.environment;
     running.environment = environment;
     try {
-      return hold(world.call(function.word(), argument.word(), Word.T));
+      return hold(runtime.call(function.word(), argument.word(), Word.T));
     } finally {
       running.environment = outer;
     }

@@ -109,7 +109,7 @@ public abstract class FunctionCaller extends SitedNode {
       case Template template ->
           KnownCallNode.call(site.passing(1), template, arguments, new SlotNode(site, site.top()));
       case BuiltinFunction builtin -> SubrNode.createFolding(builtin.subr, above, arguments);
-      case Symbol name -> new NamedCallNode(Spot.start(above), name, false, arguments);
+      case Symbol name -> new NamedCallNode(Destination.start(above), name, false, arguments);
       default -> throw CompilerDirectives.shouldNotReachHere();
     };
   }

@@ -18,13 +18,13 @@ public final class Globals {
   private Globals() {}
 
   /** The symbol that has the function: for {@code (SETF X)}, one of that very name. May collect. */
-  public static Symbol functionName(World world, long name) {
-    YalContext context = world.context;
+  public static Symbol functionName(CommonRuntime runtime, long name) {
+    YalContext context = runtime.context;
     if (Word.isSymbol(name)) {
       return context.symbols.get(name);
     }
     if (Word.isCell(name)
-        && context.heap.car(name) == world.symbol("SETF")
+        && context.heap.car(name) == runtime.symbol("SETF")
         && context.lists.length(name) == 2) {
       return context.symbols.intern(
           "(SETF "
@@ -48,29 +48,30 @@ public final class Globals {
   }
 
   /** With null, takes the definition away. May run Lisp. */
-  public static void define(World world, Symbol name, @Nullable Defined definition) {
+  public static void define(
+      CommonRuntime runtime, Symbol name, @Nullable GlobalFunction definition) {
     if (isSpecialForm(name) || name.isConstant()) {
       throw Fault.of("{} is part of the language, and cannot be redefined", name.word());
     }
     Definition before = name.definition();
     if (before != null && before.equals(name.builtin()) && Undefined.isStandardFunction(name)) {
-      world.context.console.report(
+      runtime.context.console.report(
           "WARNING: " + name.name() + " was built in, and has been redefined");
     }
     name.define(definition);
     if (definition != null
         && definition.isMacro
-        && !(before instanceof Defined old && old.isMacro)) {
-      revise(world, name);
+        && !(before instanceof GlobalFunction old && old.isMacro)) {
+      revise(runtime, name);
     }
   }
 
   /** May run Lisp. */
-  public static void declareSpecial(World world, Symbol name) {
+  public static void declareSpecial(CommonRuntime runtime, Symbol name) {
     requireVariable(name);
     if (name.declaration == Symbol.Declaration.NONE) {
       name.declaration = Symbol.Declaration.SPECIAL;
-      revise(world, name);
+      revise(runtime, name);
     }
   }
 
@@ -78,17 +79,18 @@ public final class Globals {
    * An interpreter lets a function come before the macros, places and special variables that it
    * uses. May run Lisp.
    */
-  public static void revise(World world, Symbol changed) {
-    for (Symbol name : world.context.symbols.all()) {
-      Template old = name.definition() instanceof Defined own ? own.template(world.heap) : null;
+  public static void revise(CommonRuntime runtime, Symbol changed) {
+    for (Symbol name : runtime.context.symbols.all()) {
+      Template old =
+          name.definition() instanceof GlobalFunction own ? own.template(runtime.heap) : null;
       if (old != null
-          && name.definition() instanceof Defined defined
+          && name.definition() instanceof GlobalFunction defined
           && old.isGlobal
           && old.name().equals(name.name())
           && old.unit().assumed.contains(changed)) {
         Template revised =
-            Unit.analyze(
-                world,
+            CompilationUnit.analyze(
+                runtime,
                 false,
                 unit ->
                     Lambdas.named(
@@ -97,7 +99,7 @@ public final class Globals {
                         defined.isMacro,
                         Environment.empty(unit)));
         revised.setTracing(old.tracing());
-        name.define(new Defined(world.heap, revised.word(), defined.isMacro));
+        name.define(new GlobalFunction(runtime.heap, revised.word(), defined.isMacro));
       }
     }
   }

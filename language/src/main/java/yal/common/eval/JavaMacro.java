@@ -9,16 +9,18 @@ import yal.runtime.Fault;
  * A macro whose expander is written in Java. It has a {@link Builtin} annotation with one name, and
  * with a lambda list for its arguments.
  */
-public abstract class JavaMacro extends Defined {
+public abstract class JavaMacro extends GlobalFunction {
   protected JavaMacro() {
     super("", true);
   }
 
-  /** What a call with those arguments stands for, as a {@link Tree}. May collect, and run Lisp. */
+  /**
+   * What a call with those arguments stands for, as a {@link FormTree}. May collect, and run Lisp.
+   */
   protected abstract Object expand(List<Syntax> arguments, Expansion expansion);
 
   final Object expandForm(Syntax form, Expansion expansion) {
-    expansion.world.context.lists.length(form.word());
+    expansion.runtime.context.lists.length(form.word());
     List<Syntax> arguments = form.isCell() ? form.rest().elements() : List.of();
     requireCount(arguments.size());
     return expand(arguments, expansion);

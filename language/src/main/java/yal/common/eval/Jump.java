@@ -30,8 +30,8 @@ final class Jump extends NonLocalExit {
     @Child private LispNode tag;
     @Child private LispNode body;
 
-    Extent(Spot spot, LispNode tag, LispNode body) {
-      super(spot);
+    Extent(Destination destination, LispNode tag, LispNode body) {
+      super(destination);
       this.tag = tag;
       this.body = body;
     }
@@ -39,12 +39,12 @@ final class Jump extends NonLocalExit {
     @Override
     public long execute(VirtualFrame frame) {
       store(frame, site.top(), tag.execute(frame));
-      int outer = world.exits.size();
-      world.exits.add(top(frame));
+      int outer = runtime.exits.size();
+      runtime.exits.add(top(frame));
       try {
         return body.execute(frame);
       } finally {
-        world.exits.truncate(outer);
+        runtime.exits.truncate(outer);
       }
     }
   }
@@ -57,8 +57,8 @@ final class Jump extends NonLocalExit {
     @Child private LispNode value;
 
     /** The refusal is the message for a tag that is not there. */
-    Throwing(Spot spot, LispNode tag, LispNode value, long signal, String refusal) {
-      super(spot);
+    Throwing(Destination destination, LispNode tag, LispNode value, long signal, String refusal) {
+      super(destination);
       this.tag = tag;
       this.value = value;
       this.signal = signal;
@@ -70,9 +70,9 @@ final class Jump extends NonLocalExit {
       store(frame, site.top(), tag.execute(frame));
       long result = value.execute(frame);
       long wanted = load(frame, site.top());
-      for (int i = world.exits.size() - 1; i >= world.firstExit; i--) {
-        if (stack.get(world.exits.get(i)) == wanted) {
-          throw new Jump(world.exits.get(i), signal, result);
+      for (int i = runtime.exits.size() - 1; i >= runtime.firstExit; i--) {
+        if (stack.get(runtime.exits.get(i)) == wanted) {
+          throw new Jump(runtime.exits.get(i), signal, result);
         }
       }
       throw raise(

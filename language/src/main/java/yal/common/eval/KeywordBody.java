@@ -133,7 +133,7 @@ public abstract class KeywordBody extends SubrBody.Variadic {
   }
 
   private void matchKeywords(List<String> declared) {
-    World world = World.of(site);
+    CommonRuntime runtime = CommonRuntime.of(site);
     keywordNames = new ArrayList<>();
     for (String keyword : declared) {
       if (takes(keyword)) {
@@ -142,9 +142,9 @@ public abstract class KeywordBody extends SubrBody.Variadic {
     }
     long[] keywords = new long[keywordNames.size()];
     for (int i = 0; i < keywords.length; i++) {
-      keywords[i] = world.symbol(":" + keywordNames.get(i).toUpperCase(Locale.ROOT));
+      keywords[i] = runtime.symbol(":" + keywordNames.get(i).toUpperCase(Locale.ROOT));
     }
-    KeywordList list = new KeywordList(world, name, keywords, false);
+    KeywordList list = new KeywordList(runtime, name, keywords, false);
     int[] resolved = list.resolve(constants, required);
     variableKeywords = resolved == null ? list : null;
     places = resolved == null ? new int[keywords.length] : resolved;

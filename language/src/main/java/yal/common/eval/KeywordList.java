@@ -11,14 +11,14 @@ import yal.runtime.Fault;
 public final class KeywordList {
   public static final int MISSING = -1;
 
-  private final World world;
+  private final CommonRuntime runtime;
   private final String owner;
   private final long[] keywords;
   private final boolean allowsOthers;
 
   /** Something else must keep the keywords alive. The owner is the function's name. */
-  public KeywordList(World world, String owner, long[] keywords, boolean allowsOthers) {
-    this.world = world;
+  public KeywordList(CommonRuntime runtime, String owner, long[] keywords, boolean allowsOthers) {
+    this.runtime = runtime;
     this.owner = owner;
     this.keywords = keywords;
     this.allowsOthers = allowsOthers;
@@ -66,21 +66,21 @@ public final class KeywordList {
   public void spread(int first, int end, int to) {
     check(first, end);
     for (int k = 0; k < keywords.length; k++) {
-      world.stack.set(to + k, find(first, end, keywords[k]));
+      runtime.stack.set(to + k, find(first, end, keywords[k]));
     }
   }
 
   /** Refuses arguments that are not in pairs, or whose keywords are not known. */
   void check(int first, int end) {
     if (end > first && (end - first) % 2 != 0) {
-      world.stack.setTop(end);
+      runtime.stack.setTop(end);
       throw Fault.of(
           ErrorCode.F3,
           "the keyword arguments of " + owner + " are not in pairs: {}",
-          world.context.lists.ofSlots(first, end));
+          runtime.context.lists.ofSlots(first, end));
     }
     for (int slot = first; slot < end && !allowsOthers; slot += 2) {
-      long keyword = world.stack.get(slot);
+      long keyword = runtime.stack.get(slot);
       if (!isKnown(keyword) && !isExcused(first, end, keyword)) {
         throw Fault.of(ErrorCode.F2, owner + " does not take the keyword {}", keyword);
       }
@@ -89,8 +89,8 @@ public final class KeywordList {
 
   private long find(int first, int end, long keyword) {
     for (int slot = first; slot < end; slot += 2) {
-      if (world.stack.get(slot) == keyword) {
-        return world.stack.get(slot + 1);
+      if (runtime.stack.get(slot) == keyword) {
+        return runtime.stack.get(slot + 1);
       }
     }
     return Word.UNBOUND;
@@ -106,7 +106,7 @@ public final class KeywordList {
   }
 
   private boolean isExcused(int first, int end, long keyword) {
-    long permit = world.symbol(":ALLOW-OTHER-KEYS");
+    long permit = runtime.symbol(":ALLOW-OTHER-KEYS");
     long value = find(first, end, permit);
     return keyword == permit || (value != Word.UNBOUND && value != Word.NIL);
   }

@@ -19,8 +19,8 @@ final class KnownCallNode extends LexicalNode {
   @Child private LispNode call;
 
   /** The {@code closure} is only run if the function has one. */
-  KnownCallNode(Spot spot, Template callee, LispNode[] arguments, LispNode closure) {
-    super(spot);
+  KnownCallNode(Destination destination, Template callee, LispNode[] arguments, LispNode closure) {
+    super(destination);
     call = call(site, callee, arguments, closure);
   }
 
@@ -50,7 +50,8 @@ final class KnownCallNode extends LexicalNode {
       slots[signature.fixed()] =
           more.length == 0 || !signature.hasRest()
               ? new ConstantNode(site, Word.NIL)
-              : SubrNode.createFolding(World.of(site).subr("LIST"), site.above(given), more);
+              : SubrNode.createFolding(
+                  CommonRuntime.of(site).subr("LIST"), site.above(given), more);
     }
     if (!callee.closure.isEmpty()) {
       slots[slots.length - 1] = closure;

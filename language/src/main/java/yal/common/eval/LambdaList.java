@@ -51,58 +51,60 @@ final class LambdaList {
       slots.add(i < required.size() ? binder.variable(required.get(i)) : binder.unnamed());
     }
     binder.adopt(slots, _ -> -function.slots());
-    IntFunction<Plan> parts = i -> slots.get(i).reading(binder.environment().closure());
+    IntFunction<NodeBuilder> parts = i -> slots.get(i).reading(binder.environment().closure());
     bindOptionalAndRest(parts);
     bindKeysAndAuxiliary(i -> parts.apply(signature.fixed() + 1 + i));
   }
 
   /** Binds a macro's parameters. The first two plans give the form and its environment. */
-  void bindCall(Plan form, Plan formsEnvironment) {
+  void bindCall(NodeBuilder form, NodeBuilder formsEnvironment) {
     if (environment != null) {
       binder.bind(environment, formsEnvironment);
     }
-    destructure(form, binder.keep(Plan.builtin("CDR", List.of(form))));
+    destructure(form, binder.keep(NodeBuilder.builtin("CDR", List.of(form))));
   }
 
   /** Takes apart the list that {@code value} gives. */
-  void destructure(Plan value) {
-    Plan list = binder.keep(value);
+  void destructure(NodeBuilder value) {
+    NodeBuilder list = binder.keep(value);
     destructure(list, list);
   }
 
-  private void destructure(Plan all, Plan list) {
+  private void destructure(NodeBuilder all, NodeBuilder list) {
     if (whole != null) {
       bind(whole, all);
     }
     Syntax pattern = written.kept();
     binder.then(
-        spot ->
+        destination ->
             new ArgumentNodes.Fitting(
-                spot, list.build(spot.value()), signature, owner, pattern.word()));
-    IntFunction<Plan> parts =
+                destination, list.build(destination.value()), signature, owner, pattern.word()));
+    IntFunction<NodeBuilder> parts =
         i ->
-            spot ->
+            destination ->
                 new ArgumentNodes.Element(
-                    spot.site(), list.build(spot.value()), i, i == signature.fixed());
+                    destination.site(), list.build(destination.value()), i, i == signature.fixed());
     for (int i = 0; i < required.size(); i++) {
       bind(required.get(i), parts.apply(i));
     }
     bindOptionalAndRest(parts);
     KeywordList keywords = signature.keys();
-    Plan more = parts.apply(signature.fixed());
+    NodeBuilder more = parts.apply(signature.fixed());
     if (keywords != null) {
-      binder.then(spot -> new ArgumentNodes.KeyCheck(spot, more.build(spot.value()), keywords));
+      binder.then(
+          destination ->
+              new ArgumentNodes.KeyCheck(destination, more.build(destination.value()), keywords));
     }
     bindKeysAndAuxiliary(
         i ->
-            spot ->
+            destination ->
                 new ArgumentNodes.Key(
-                    spot.site(),
-                    more.build(spot.value()),
+                    destination.site(),
+                    more.build(destination.value()),
                     Objects.requireNonNull(keywords).get(i)));
   }
 
-  private void bindOptionalAndRest(IntFunction<Plan> parts) {
+  private void bindOptionalAndRest(IntFunction<NodeBuilder> parts) {
     for (int i = 0; i < optional.size(); i++) {
       List<Syntax> spec = specOf(optional.get(i), 3, "(variable default supplied)");
       bindDefaulted(spec.getFirst(), spec, parts.apply(required.size() + i));
@@ -112,7 +114,7 @@ final class LambdaList {
     }
   }
 
-  private void bindKeysAndAuxiliary(IntFunction<Plan> keyValues) {
+  private void bindKeysAndAuxiliary(IntFunction<NodeBuilder> keyValues) {
     for (int i = 0; i < keys.size(); i++) {
       List<Syntax> spec = specOf(keys.get(i), 3, "(variable default supplied)");
       Syntax first = spec.getFirst();
@@ -125,39 +127,43 @@ final class LambdaList {
   }
 
   private KeywordList keywords() {
-    World world = written.unit().world;
+    CommonRuntime runtime = written.unit().runtime;
     long[] names = new long[keys.size()];
     for (int i = 0; i < names.length; i++) {
       Syntax first = specOf(keys.get(i), 3, "(variable default supplied)").getFirst();
       names[i] =
           first.isCell()
               ? first.elements(2, 2, "(keyword variable)").getFirst().symbol().word()
-              : world.context.symbols.intern(":" + first.symbol().name()).word();
+              : runtime.context.symbols.intern(":" + first.symbol().name()).word();
       written.unit().keep(names[i]);
     }
-    return new KeywordList(world, owner, names, allowsOtherKeys);
+    return new KeywordList(runtime, owner, names, allowsOtherKeys);
   }
 
   /** The plan {@code given} has UNBOUND for its value if the argument is missing. */
-  private void bindDefaulted(Syntax variable, List<Syntax> spec, Plan given) {
-    Plan initial = initial(spec);
+  private void bindDefaulted(Syntax variable, List<Syntax> spec, NodeBuilder given) {
+    NodeBuilder initial = initial(spec);
     bind(
         variable,
-        spot ->
+        destination ->
             new ArgumentNodes.Defaulted(
-                spot.site(), given.build(spot.value()), initial.build(spot.value())));
+                destination.site(),
+                given.build(destination.value()),
+                initial.build(destination.value())));
     if (spec.size() == 3) {
       binder.bind(
           spec.get(2),
-          Plan.builtin(
-              "NOT", List.of(Plan.builtin("EQ", List.of(given, Plan.constant(Word.UNBOUND))))));
+          NodeBuilder.builtin(
+              "NOT",
+              List.of(
+                  NodeBuilder.builtin("EQ", List.of(given, NodeBuilder.constant(Word.UNBOUND))))));
     }
   }
 
-  private void bind(Syntax variable, Plan value) {
+  private void bind(Syntax variable, NodeBuilder value) {
     if (isPattern && (variable.isCell() || variable.isNil())) {
       Analyzer.nested(
-          written.unit().world,
+          written.unit().runtime,
           () -> {
             new LambdaList(variable, owner, true, binder).destructure(value);
             return variable;
@@ -167,10 +173,10 @@ final class LambdaList {
     }
   }
 
-  private Plan initial(List<Syntax> spec) {
+  private NodeBuilder initial(List<Syntax> spec) {
     return spec.size() > 1
         ? Analyzer.form(spec.get(1), binder.environment())
-        : Plan.constant(Word.NIL);
+        : NodeBuilder.constant(Word.NIL);
   }
 
   private static List<Syntax> specOf(Syntax spec, int most, String shape) {
@@ -179,7 +185,7 @@ final class LambdaList {
 
   private void parse() {
     if (written.isCell()) {
-      written.unit().world.context.lists.lastCell(written.word());
+      written.unit().runtime.context.lists.lastCell(written.word());
     }
     int section = 0;
     Syntax tail = written;

@@ -22,9 +22,9 @@ public final class Lambdas {
   private Lambdas() {}
 
   /** The function of a DEFUN or DEFMACRO of the library. */
-  public static Template ofLibrary(World world, long definition, boolean isMacro) {
-    return Unit.analyze(
-        world,
+  public static Template ofLibrary(CommonRuntime runtime, long definition, boolean isMacro) {
+    return CompilationUnit.analyze(
+        runtime,
         true,
         unit -> {
           Syntax named = unit.syntax(definition, null).rest();
@@ -38,16 +38,16 @@ public final class Lambdas {
       help = "What #' reads as: the function of that name, or a closure.")
   static final class FunctionForm extends Operator {
     @Override
-    Plan analyze(Use use) {
-      return function(use);
+    NodeBuilder analyze(OperatorCall call) {
+      return function(call);
     }
   }
 
   @Builtin(names = "LAMBDA", takes = "lambda-list body...", help = "A closure.")
   static final class Lambda extends Operator {
     @Override
-    Plan analyze(Use use) {
-      return anonymous(use.form(), use.environment());
+    NodeBuilder analyze(OperatorCall call) {
+      return anonymous(call.form(), call.environment());
     }
   }
 
@@ -57,8 +57,8 @@ public final class Lambdas {
       help = "Defines a function; its name.")
   static final class Defun extends Operator {
     @Override
-    Plan analyze(Use use) {
-      return global(use, false);
+    NodeBuilder analyze(OperatorCall call) {
+      return global(call, false);
     }
   }
 
@@ -68,8 +68,8 @@ public final class Lambdas {
       help = "Defines a macro, whose value is evaluated in place of the call; its name.")
   static final class Defmacro extends Operator {
     @Override
-    Plan analyze(Use use) {
-      return global(use, true);
+    NodeBuilder analyze(OperatorCall call) {
+      return global(call, true);
     }
   }
 
@@ -79,8 +79,8 @@ public final class Lambdas {
       help = "Runs the body with local functions, each (name lambda-list body...).")
   static final class Flet extends Operator {
     @Override
-    Plan analyze(Use use) {
-      return local(use, false);
+    NodeBuilder analyze(OperatorCall call) {
+      return local(call, false);
     }
   }
 
@@ -90,16 +90,16 @@ public final class Lambdas {
       help = "FLET for functions that call themselves and each other.")
   static final class LabelsForm extends Operator {
     @Override
-    Plan analyze(Use use) {
-      return local(use, true);
+    NodeBuilder analyze(OperatorCall call) {
+      return local(call, true);
     }
   }
 
   @Builtin(names = "MACROLET", takes = "definitions body...", help = "FLET for macros.")
   static final class Macrolet extends Operator {
     @Override
-    Plan analyze(Use use) {
-      return macrolet(use);
+    NodeBuilder analyze(OperatorCall call) {
+      return macrolet(call);
     }
   }
 
@@ -109,8 +109,8 @@ public final class Lambdas {
       help = "Runs the body with each (name form) standing for its form.")
   static final class SymbolMacrolet extends Operator {
     @Override
-    Plan analyze(Use use) {
-      return symbolMacrolet(use);
+    NodeBuilder analyze(OperatorCall call) {
+      return symbolMacrolet(call);
     }
   }
 
@@ -122,7 +122,7 @@ public final class Lambdas {
   }
 
   private static Symbol nameOf(Syntax name) {
-    Symbol symbol = Globals.functionName(name.unit().world, name.word());
+    Symbol symbol = Globals.functionName(name.unit().runtime, name.word());
     name.unit().keep(symbol.word());
     return symbol;
   }
@@ -151,7 +151,8 @@ public final class Lambdas {
     template.signature = isMacro ? new Signature(2, 0, false) : parameters.signature();
     if (isMacro) {
       parameters.bindCall(
-          spot -> new SlotNode(spot.site(), -template.slots()), Plan.constant(Word.T));
+          destination -> new SlotNode(destination.site(), -template.slots()),
+          NodeBuilder.constant(Word.T));
     } else {
       parameters.bindFrame(template);
       template.shortcut = Shortcut.of(source.first(), source.rest().elements(), template.signature);
@@ -165,7 +166,7 @@ public final class Lambdas {
                     Blocks.block(name.isCell() ? name.elements().getLast() : name, body, inside));
   }
 
-  private static Plan anonymous(Syntax lambda, Environment around) {
+  private static NodeBuilder anonymous(Syntax lambda, Environment around) {
     Syntax source = lambda.rest();
     Span span = lambda.first().span();
     Template template =
@@ -175,12 +176,12 @@ public final class Lambdas {
     return template.closure.creation(template);
   }
 
-  private static Plan function(Use use) {
-    Environment environment = use.environment();
-    if (use.get(0).startsWith("LAMBDA")) {
-      return anonymous(use.get(0), environment);
+  private static NodeBuilder function(OperatorCall call) {
+    Environment environment = call.environment();
+    if (call.get(0).startsWith("LAMBDA")) {
+      return anonymous(call.get(0), environment);
     }
-    Symbol name = nameOf(use.get(0));
+    Symbol name = nameOf(call.get(0));
     if (environment.find(Environment.Space.FUNCTION, name.word())
         instanceof Environment.LocalFunction local) {
       return local.variable().reading(environment.closure());
@@ -188,31 +189,31 @@ public final class Lambdas {
     if (environment.check != null) {
       environment.check.named(name);
     }
-    return spot -> new GlobalFunctionNode(spot, name, environment);
+    return destination -> new GlobalFunctionNode(destination, name, environment);
   }
 
-  private static Plan global(Use use, boolean isMacro) {
-    Template template = named(use.get(0), use.form().rest().rest(), isMacro, use.environment());
-    CommonCheck check = use.environment().check;
+  private static NodeBuilder global(OperatorCall call, boolean isMacro) {
+    Template template = named(call.get(0), call.form().rest().rest(), isMacro, call.environment());
+    CommonCheck check = call.environment().check;
     if (check != null) {
       check.defined(template, isMacro);
     }
-    return Plan.builtin(
+    return NodeBuilder.builtin(
         "%DEFINE",
         List.of(
-            Plan.quoted(use.get(0)),
+            NodeBuilder.quoted(call.get(0)),
             template.closure.creation(template),
-            Plan.constant(Word.truth(isMacro))));
+            NodeBuilder.constant(Word.truth(isMacro))));
   }
 
-  private static Plan local(Use use, boolean isRecursive) {
-    Binder binder = new Binder(use.environment(), use.from(1));
-    List<Syntax> definitions = definitions(use);
+  private static NodeBuilder local(OperatorCall call, boolean isRecursive) {
+    Binder binder = new Binder(call.environment(), call.from(1));
+    List<Syntax> definitions = definitions(call);
     List<Variable> variables = new ArrayList<>();
     List<Template> templates = new ArrayList<>();
     for (Syntax definition : definitions) {
       variables.add(binder.unnamed());
-      templates.add(declare(definition.first(), definition.rest(), use.environment()));
+      templates.add(declare(definition.first(), definition.rest(), call.environment()));
       binder.define(
           Environment.Space.FUNCTION,
           nameOf(definition.first()),
@@ -224,44 +225,46 @@ public final class Lambdas {
           definitions.get(i).first(),
           definitions.get(i).rest(),
           false,
-          isRecursive ? binder.environment() : use.environment());
+          isRecursive ? binder.environment() : call.environment());
     }
-    List<Plan> closures =
+    List<NodeBuilder> closures =
         templates.stream().map(template -> template.closure.creation(template)).toList();
     binder.bind(
         variables,
-        isRecursive ? Collections.nCopies(closures.size(), Plan.constant(Word.NIL)) : closures);
+        isRecursive
+            ? Collections.nCopies(closures.size(), NodeBuilder.constant(Word.NIL))
+            : closures);
     for (int i = 0; isRecursive && i < closures.size(); i++) {
       binder.then(variables.get(i).assigning(binder.environment().closure(), closures.get(i)));
     }
     return binder.finish();
   }
 
-  private static Plan macrolet(Use use) {
-    Binder binder = new Binder(use.environment(), use.from(1));
-    for (Syntax definition : definitions(use)) {
+  private static NodeBuilder macrolet(OperatorCall call) {
+    Binder binder = new Binder(call.environment(), call.from(1));
+    for (Syntax definition : definitions(call)) {
       Template expander =
           named(
               definition.first(),
               definition.rest(),
               true,
-              Environment.empty(use.environment().unit));
+              Environment.empty(call.environment().unit));
       binder.define(Environment.Space.FUNCTION, definition.first().symbol(), expander);
     }
     return binder.finish();
   }
 
-  private static Plan symbolMacrolet(Use use) {
-    Binder binder = new Binder(use.environment(), use.from(1));
-    for (Syntax definition : use.get(0).elements()) {
+  private static NodeBuilder symbolMacrolet(OperatorCall call) {
+    Binder binder = new Binder(call.environment(), call.from(1));
+    for (Syntax definition : call.get(0).elements()) {
       List<Syntax> parts = definition.elements(2, 2, "(name form)");
       binder.define(Environment.Space.VARIABLE, parts.getFirst().symbol(), parts.getLast());
     }
     return binder.finish();
   }
 
-  private static List<Syntax> definitions(Use use) {
-    List<Syntax> definitions = use.get(0).elements();
+  private static List<Syntax> definitions(OperatorCall call) {
+    List<Syntax> definitions = call.get(0).elements();
     definitions.forEach(each -> each.elements(2, Integer.MAX_VALUE, "(name lambda-list body...)"));
     return definitions;
   }
@@ -283,8 +286,8 @@ public final class Lambdas {
     @CompilationFinal private Assumption unchanged = Assumption.NEVER_VALID;
     private int links;
 
-    GlobalFunctionNode(Spot spot, Symbol name, Environment environment) {
-      super(spot);
+    GlobalFunctionNode(Destination destination, Symbol name, Environment environment) {
+      super(destination);
       this.name = name;
       this.environment = environment;
     }
@@ -299,19 +302,19 @@ public final class Lambdas {
       }
       publishTop(frame, 0);
       try {
-        return lookUp(position(frame));
+        return lookUp(framePointer(frame));
       } catch (Fault fault) {
         throw raise(frame, fault);
       }
     }
 
     @TruffleBoundary
-    private long lookUp(long position) {
+    private long lookUp(long framePointer) {
       long found =
-          world.outside(
+          runtime.outside(
               this,
-              position,
-              () -> world.functionOf(name, Analyzer.definitionOf(name, environment)));
+              framePointer,
+              () -> runtime.functionOf(name, Analyzer.definitionOf(name, environment)));
       if (links < NamedCallNode.MOST_LINKS) {
         links++;
         function = insert(new ConstantNode(site, found));

@@ -8,15 +8,15 @@ import yal.heap.Word;
 
 /** A node of the common dialect. */
 abstract class LexicalNode extends LispNode {
-  final World world;
+  final CommonRuntime runtime;
   final boolean wantsValues;
   private final int floor;
 
-  LexicalNode(Spot spot) {
-    super(spot.site());
-    world = World.of(site);
-    wantsValues = spot.wantsValues();
-    floor = spot.floor();
+  LexicalNode(Destination destination) {
+    super(destination.site());
+    runtime = CommonRuntime.of(site);
+    wantsValues = destination.wantsValues();
+    floor = destination.floor();
   }
 
   /**

@@ -17,9 +17,9 @@ public final class Macros {
    *
    * @param isLocal whether the local macros around the running macro's call count
    */
-  public static long expandOnce(World world, long word, boolean isLocal) {
-    return Unit.analyze(
-        world,
+  public static long expandOnce(CommonRuntime runtime, long word, boolean isLocal) {
+    return CompilationUnit.analyze(
+        runtime,
         false,
         unit -> {
           Syntax expansion = start(unit, isLocal).expandOnce(unit.syntax(word, null));
@@ -28,25 +28,29 @@ public final class Macros {
   }
 
   /** The function of the macro of that name, or NIL. The flag is as in {@link #expandOnce}. */
-  public static long expanderOf(World world, Symbol name, boolean isLocal) {
-    Environment around = Expansion.Running.of(world).environment;
+  public static long expanderOf(CommonRuntime runtime, Symbol name, boolean isLocal) {
+    Environment around = Expansion.Running.of(runtime).environment;
     Object local =
         isLocal && around != null ? around.find(Environment.Space.FUNCTION, name.word()) : null;
     if (local != null) {
       return local instanceof Template expander ? expander.word() : Word.NIL;
     }
-    return name.definition() instanceof Defined macro && macro.isMacro
-        ? macro.function(world)
+    return name.definition() instanceof GlobalFunction macro && macro.isMacro
+        ? macro.function(runtime)
         : Word.NIL;
   }
 
-  /** The cells of the {@link Tree} that the expander makes of a form, outside any analysis. */
+  /** The cells of the {@link FormTree} that the expander makes of a form, outside any analysis. */
   public static long expandBy(
-      BiFunction<Syntax, Expansion, Object> expander, World world, long word, boolean isLocal) {
-    return Unit.analyze(
-        world,
+      BiFunction<Syntax, Expansion, Object> expander,
+      CommonRuntime runtime,
+      long word,
+      boolean isLocal) {
+    return CompilationUnit.analyze(
+        runtime,
         false,
-        unit -> Tree.cells(world, expander.apply(unit.syntax(word, null), start(unit, isLocal))));
+        unit ->
+            FormTree.cells(runtime, expander.apply(unit.syntax(word, null), start(unit, isLocal))));
   }
 
   /** What a macro that is written in Java makes of a form, whatever the form's head is. */
@@ -57,7 +61,7 @@ public final class Macros {
       if (!(call.symbol(0).builtin() instanceof JavaMacro macro)) {
         throw Fault.of("{} is not a macro that is written in Java", call.get(0));
       }
-      return expandBy(macro::expandForm, call.world, call.get(1), true);
+      return expandBy(macro::expandForm, call.runtime, call.get(1), true);
     }
   }
 
@@ -65,23 +69,23 @@ public final class Macros {
    * For the analysis, which puts an error off until the form runs. Null if the form is no macro's.
    */
   static @Nullable Syntax expandOnce(Syntax form, Environment environment) {
-    World world = environment.unit.world;
+    CommonRuntime runtime = environment.unit.runtime;
     Object macro = macroOf(form, environment);
     if (macro == null) {
       return null;
     }
-    BreakLevel.of(world.context).addCatchers(1);
+    BreakLevel.of(runtime.context).addCatchers(1);
     try {
-      return world.isolated(
+      return runtime.isolated(
           () -> {
             try {
               return expand(macro, form, environment);
             } catch (Fault fault) {
-              throw world.context.errors.errorAt(null, fault);
+              throw runtime.context.errors.errorAt(null, fault);
             }
           });
     } finally {
-      BreakLevel.of(world.context).addCatchers(-1);
+      BreakLevel.of(runtime.context).addCatchers(-1);
     }
   }
 
@@ -91,39 +95,42 @@ public final class Macros {
     return macro == null ? null : expand(macro, form, environment);
   }
 
-  private static Expansion start(Unit unit, boolean isLocal) {
-    Environment around = Expansion.Running.of(unit.world).environment;
+  private static Expansion start(CompilationUnit unit, boolean isLocal) {
+    Environment around = Expansion.Running.of(unit.runtime).environment;
     return new Expansion(unit, isLocal && around != null ? around : Environment.empty(unit));
   }
 
-  /** The {@link Template} of a local macro, or a global one's {@link Defined}. */
+  /** The {@link Template} of a local macro, or a global one's {@link GlobalFunction}. */
   private static @Nullable Object macroOf(Syntax form, Environment environment) {
-    World world = environment.unit.world;
-    if (!form.isCell() || !Word.isSymbol(world.heap.car(form.word()))) {
+    CommonRuntime runtime = environment.unit.runtime;
+    if (!form.isCell() || !Word.isSymbol(runtime.heap.car(form.word()))) {
       return null;
     }
-    Symbol name = world.context.symbols.get(world.heap.car(form.word()));
+    Symbol name = runtime.context.symbols.get(runtime.heap.car(form.word()));
     Object local = environment.find(Environment.Space.FUNCTION, name.word());
     if (local != null) {
       return local instanceof Template ? local : null;
     }
-    return Analyzer.definitionOf(name, environment) instanceof Defined defined && defined.isMacro
+    return Analyzer.definitionOf(name, environment) instanceof GlobalFunction defined
+            && defined.isMacro
         ? defined
         : null;
   }
 
   private static Syntax expand(Object macro, Syntax form, Environment environment) {
-    World world = environment.unit.world;
+    CommonRuntime runtime = environment.unit.runtime;
     Expansion expansion = new Expansion(form.unit(), environment);
     long result;
     if (macro instanceof JavaMacro inJava) {
-      result = Tree.cells(world, inJava.expandForm(form, expansion));
+      result = FormTree.cells(runtime, inJava.expandForm(form, expansion));
     } else {
       long function =
-          macro instanceof Defined defined ? defined.function(world) : ((Template) macro).word();
+          macro instanceof GlobalFunction defined
+              ? defined.function(runtime)
+              : ((Template) macro).word();
       result = expansion.call(expansion.hold(function), form).word();
     }
     return form.unit()
-        .syntax(result, Word.isCell(result) ? world.context.sources.ofList(result) : null);
+        .syntax(result, Word.isCell(result) ? runtime.context.sources.ofList(result) : null);
   }
 }

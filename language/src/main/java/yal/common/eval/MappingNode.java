@@ -6,7 +6,7 @@ import com.oracle.truffle.api.nodes.LoopNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import yal.eval.LispNode;
-import yal.eval.Tick;
+import yal.eval.LoopPollNode;
 import yal.heap.Word;
 import yal.runtime.Fault;
 
@@ -24,22 +24,22 @@ final class MappingNode extends LexicalNode {
   private final boolean collects;
   @Child private LispNode list;
   @Child private LispNode body;
-  @Child private LispNode tick;
+  @Child private LispNode poll;
 
-  private MappingNode(Spot spot, LispNode list, LispNode body, boolean collects) {
-    super(spot);
+  private MappingNode(Destination destination, LispNode list, LispNode body, boolean collects) {
+    super(destination);
     this.list = list;
     this.body = body;
     this.collects = collects;
-    tick = Tick.at(site.above(ELEMENT));
+    poll = LoopPollNode.at(site.above(ELEMENT));
   }
 
   /** Null if the call is not of that shape. */
-  static @Nullable Plan plan(Use use, boolean collects) {
-    if (use.count() != 2) {
+  static @Nullable NodeBuilder builder(OperatorCall call, boolean collects) {
+    if (call.count() != 2) {
       return null;
     }
-    Syntax function = use.get(0);
+    Syntax function = call.get(0);
     Syntax lambda =
         function.startsWith("FUNCTION") && function.elements().size() == 2
             ? function.rest().first()
@@ -52,13 +52,17 @@ final class MappingNode extends LexicalNode {
         || variables.first().name().startsWith("&")) {
       return null;
     }
-    Binder binder = new Binder(use.environment(), parts.subList(2, parts.size()));
-    binder.adopt(List.of(binder.variable(variables.first())), spot -> spot.site().top() - 1);
-    Plan body = binder.finish();
-    Plan list = Analyzer.operands(use.from(1), use.environment()).getFirst();
-    return spot ->
+    Binder binder = new Binder(call.environment(), parts.subList(2, parts.size()));
+    binder.adopt(
+        List.of(binder.variable(variables.first())), destination -> destination.site().top() - 1);
+    NodeBuilder body = binder.finish();
+    NodeBuilder list = Analyzer.operands(call.from(1), call.environment()).getFirst();
+    return destination ->
         new MappingNode(
-            spot, list.build(spot.value()), body.build(spot.above(ELEMENT + 1)), collects);
+            destination,
+            list.build(destination.value()),
+            body.build(destination.above(ELEMENT + 1)),
+            collects);
   }
 
   @Override
@@ -82,7 +86,7 @@ final class MappingNode extends LexicalNode {
         }
         store(frame, top + LAST, cell);
       }
-      tick.execute(frame);
+      poll.execute(frame);
       TruffleSafepoint.poll(this);
       rest = heap.cdr(load(frame, top + REST));
     }

@@ -22,15 +22,15 @@ final class NamedCallNode extends LinkedNode {
   private final Symbol name;
   private final boolean meansBuiltin;
   private final LispNode[] arguments;
-  private final World world;
+  private final CommonRuntime runtime;
   private final boolean wantsValues;
   private int links;
 
   /** With {@code meansBuiltin}, a program's own definition of the name does not count. */
-  NamedCallNode(Spot spot, Symbol name, boolean meansBuiltin, LispNode[] arguments) {
-    super(spot.site(), spot.floor());
-    world = World.of(site);
-    wantsValues = spot.wantsValues();
+  NamedCallNode(Destination destination, Symbol name, boolean meansBuiltin, LispNode[] arguments) {
+    super(destination.site(), destination.floor());
+    runtime = CommonRuntime.of(site);
+    wantsValues = destination.wantsValues();
     this.name = name;
     this.meansBuiltin = meansBuiltin && name.builtin() != null;
     this.arguments = arguments;
@@ -42,7 +42,7 @@ final class NamedCallNode extends LinkedNode {
   protected LispNode link(VirtualFrame frame) {
     publishTop(frame, 0);
     Definition definition = definition();
-    long function = definition instanceof Subr ? Word.NIL : lookUp(position(frame));
+    long function = definition instanceof Subr ? Word.NIL : lookUp(framePointer(frame));
     Template template = Template.of(heap, function);
     Shortcut shortcut =
         template != null
@@ -81,8 +81,8 @@ final class NamedCallNode extends LinkedNode {
   }
 
   @TruffleBoundary
-  private long lookUp(long position) {
-    return world.outside(this, position, () -> world.functionOf(name, definition()));
+  private long lookUp(long framePointer) {
+    return runtime.outside(this, framePointer, () -> runtime.functionOf(name, definition()));
   }
 
   private final class LookingUpNode extends LispNode {
@@ -97,7 +97,7 @@ final class NamedCallNode extends LinkedNode {
     public long execute(VirtualFrame frame) {
       evlis(frame, values, site.top());
       publishTop(frame, values.length);
-      long function = lookUp(position(frame));
+      long function = lookUp(framePointer(frame));
       return dispatch.callAny(frame, function, values.length);
     }
   }

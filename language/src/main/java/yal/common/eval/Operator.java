@@ -13,7 +13,7 @@ abstract class Operator implements Definition {
   private @Nullable Arity arity;
 
   /** The form has as many arguments as the annotation allows. */
-  abstract Plan analyze(Use use);
+  abstract NodeBuilder analyze(OperatorCall call);
 
   final Arity arity() {
     if (arity == null) {

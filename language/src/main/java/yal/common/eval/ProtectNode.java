@@ -12,8 +12,8 @@ final class ProtectNode extends LexicalNode {
   @Child private LispNode form;
   @Child private LispNode cleanup;
 
-  ProtectNode(Spot spot, LispNode form, LispNode cleanup) {
-    super(spot);
+  ProtectNode(Destination destination, LispNode form, LispNode cleanup) {
+    super(destination);
     this.form = form;
     this.cleanup = cleanup;
   }

@@ -12,19 +12,19 @@ final class Quasiquote {
   private static final String SPLICE = "UNQUOTE-SPLICING";
 
   private final Environment environment;
-  private final World world;
+  private final CommonRuntime runtime;
   private int holes;
 
   private Quasiquote(Environment environment) {
     this.environment = environment;
-    world = environment.unit.world;
+    runtime = environment.unit.runtime;
   }
 
-  static Plan plan(Use use) {
-    return new Quasiquote(use.environment()).part(use.get(0), 1);
+  static NodeBuilder builder(OperatorCall call) {
+    return new Quasiquote(call.environment()).part(call.get(0), 1);
   }
 
-  private Plan part(Syntax template, int level) {
+  private NodeBuilder part(Syntax template, int level) {
     String prefix = prefixOf(template);
     if (level == 1 && prefix.equals(UNQUOTE)) {
       return hole(template.rest().first());
@@ -35,28 +35,28 @@ final class Quasiquote {
     int inner =
         level + (prefix.isEmpty() ? 0 : prefix.equals(UNQUOTE) || prefix.equals(SPLICE) ? -1 : 1);
     int holesBefore = holes;
-    Plan filled =
+    NodeBuilder filled =
         Analyzer.nested(
-            world, () -> template.isCell() ? list(template, inner) : vector(template, inner));
-    return holes == holesBefore ? Plan.quoted(template) : filled;
+            runtime, () -> template.isCell() ? list(template, inner) : vector(template, inner));
+    return holes == holesBefore ? NodeBuilder.quoted(template) : filled;
   }
 
-  private Plan vector(Syntax template, int level) {
-    LispArray vector = LispArray.of(world.heap, template.word());
+  private NodeBuilder vector(Syntax template, int level) {
+    LispArray vector = LispArray.of(runtime.heap, template.word());
     if (vector == null || vector.length() <= 0) {
-      return Plan.quoted(template);
+      return NodeBuilder.quoted(template);
     }
-    int first = world.stack.top();
-    IntStream.range(0, vector.length()).forEach(i -> world.stack.hold(vector.get(i)));
+    int first = runtime.stack.top();
+    IntStream.range(0, vector.length()).forEach(i -> runtime.stack.hold(vector.get(i)));
     Syntax elements =
-        environment.unit.syntax(world.context.lists.ofSlots(first, world.stack.top()), null);
-    return Plan.builtin("%LIST-TO-VECTOR", List.of(list(elements, level)));
+        environment.unit.syntax(runtime.context.lists.ofSlots(first, runtime.stack.top()), null);
+    return NodeBuilder.builtin("%LIST-TO-VECTOR", List.of(list(elements, level)));
   }
 
-  private Plan list(Syntax template, int level) {
-    world.context.lists.lastCell(template.word());
-    List<Plan> segments = new ArrayList<>();
-    List<Plan> run = new ArrayList<>();
+  private NodeBuilder list(Syntax template, int level) {
+    runtime.context.lists.lastCell(template.word());
+    List<NodeBuilder> segments = new ArrayList<>();
+    List<NodeBuilder> run = new ArrayList<>();
     Syntax rest = template;
     do {
       Syntax element = rest.first();
@@ -78,17 +78,17 @@ final class Quasiquote {
     if (!rest.isNil()) {
       segments.add(part(rest, level));
     }
-    return segments.size() == 1 ? segments.getFirst() : Plan.builtin("APPEND", segments);
+    return segments.size() == 1 ? segments.getFirst() : NodeBuilder.builtin("APPEND", segments);
   }
 
-  private static void endRun(List<Plan> run, List<Plan> segments) {
+  private static void endRun(List<NodeBuilder> run, List<NodeBuilder> segments) {
     if (!run.isEmpty()) {
-      segments.add(Plan.builtin("LIST", List.copyOf(run)));
+      segments.add(NodeBuilder.builtin("LIST", List.copyOf(run)));
       run.clear();
     }
   }
 
-  private Plan hole(Syntax form) {
+  private NodeBuilder hole(Syntax form) {
     holes++;
     return Analyzer.operands(List.of(form), environment).getFirst();
   }

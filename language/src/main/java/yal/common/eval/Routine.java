@@ -10,22 +10,22 @@ import yal.eval.SubrBody;
  */
 public abstract class Routine extends SubrBody.Variadic {
   @SuppressWarnings("NullAway.Init") // Set by prepare.
-  private World world;
+  private CommonRuntime runtime;
 
   protected abstract long run(Call call);
 
   @Override
   protected final void prepare() {
-    world = World.of(site);
+    runtime = CommonRuntime.of(site);
   }
 
   @Override
   protected final long execute(VirtualFrame frame, int first) {
-    return runAt(position(frame), first);
+    return runAt(framePointer(frame), first);
   }
 
   @TruffleBoundary
-  private long runAt(long position, int first) {
-    return world.outside(this, position, () -> run(new Call(world, name, first, count)));
+  private long runAt(long framePointer, int first) {
+    return runtime.outside(this, framePointer, () -> run(new Call(runtime, name, first, count)));
   }
 }

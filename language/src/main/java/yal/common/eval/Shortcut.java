@@ -57,6 +57,6 @@ record Shortcut(String builtin, List<Long> constants) {
     for (int i = 0; i < constants.size(); i++) {
       all[arguments.length + i] = new ConstantNode(site, constants.get(i));
     }
-    return SubrNode.createFolding(World.of(site).subr(builtin), site, all);
+    return SubrNode.createFolding(CommonRuntime.of(site).subr(builtin), site, all);
   }
 }

@@ -27,13 +27,13 @@ final class Statement extends Node {
 
   private final boolean hasUnlistedJumps;
 
-  Statement(Plan plan, Spot spot) {
-    List<Target> open = spot.open();
+  Statement(NodeBuilder builder, Destination destination) {
+    List<Target> open = destination.open();
     int[] before = new int[open.size()];
     for (int i = 0; i < before.length; i++) {
       before[i] = open.get(i).returnedJumps.size();
     }
-    form = plan.build(spot.effect());
+    form = builder.build(destination.effect());
     Set<Long> found = new LinkedHashSet<>();
     for (int i = 0; i < before.length; i++) {
       List<Long> all = open.get(i).returnedJumps;
@@ -49,10 +49,10 @@ final class Statement extends Node {
     }
   }
 
-  static Statement[] allOf(List<Plan> plans, Spot spot) {
-    Statement[] statements = new Statement[plans.size()];
+  static Statement[] allOf(List<NodeBuilder> builders, Destination destination) {
+    Statement[] statements = new Statement[builders.size()];
     for (int i = 0; i < statements.length; i++) {
-      statements[i] = new Statement(plans.get(i), spot);
+      statements[i] = new Statement(builders.get(i), destination);
     }
     return statements;
   }

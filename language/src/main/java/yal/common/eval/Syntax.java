@@ -14,7 +14,7 @@ import yal.syntax.Span;
 /**
  * A part of a form, safe from the collections that macros cause. After the analysis, only if kept.
  */
-public record Syntax(Unit unit, Ref ref, @Nullable Span span) {
+public record Syntax(CompilationUnit unit, Ref ref, @Nullable Span span) {
   public long word() {
     return ref.get();
   }
@@ -42,7 +42,7 @@ public record Syntax(Unit unit, Ref ref, @Nullable Span span) {
 
   /** The name of a symbol, and else the empty string. */
   public String name() {
-    return isSymbol() ? unit.world.context.symbols.get(word()).name() : "";
+    return isSymbol() ? unit.runtime.context.symbols.get(word()).name() : "";
   }
 
   public boolean startsWith(String name) {
@@ -50,11 +50,11 @@ public record Syntax(Unit unit, Ref ref, @Nullable Span span) {
   }
 
   public Symbol symbol() {
-    return unit.world.context.symbols.require(kept().word());
+    return unit.runtime.context.symbols.require(kept().word());
   }
 
   public Syntax first() {
-    return unit.syntax(heap().car(word()), unit.world.context.sources.ofElement(word()));
+    return unit.syntax(heap().car(word()), unit.runtime.context.sources.ofElement(word()));
   }
 
   public Syntax rest() {
@@ -63,9 +63,9 @@ public record Syntax(Unit unit, Ref ref, @Nullable Span span) {
 
   /** Of a proper list. */
   public List<Syntax> elements() {
-    List<Syntax> elements = new ArrayList<>(unit.world.context.lists.length(word()));
+    List<Syntax> elements = new ArrayList<>(unit.runtime.context.lists.length(word()));
     for (long rest = word(); rest != Word.NIL; rest = heap().cdr(rest)) {
-      elements.add(unit.syntax(heap().car(rest), unit.world.context.sources.ofElement(rest)));
+      elements.add(unit.syntax(heap().car(rest), unit.runtime.context.sources.ofElement(rest)));
     }
     return elements;
   }
@@ -82,6 +82,6 @@ public record Syntax(Unit unit, Ref ref, @Nullable Span span) {
   }
 
   private Heap heap() {
-    return unit.world.heap;
+    return unit.runtime.heap;
   }
 }

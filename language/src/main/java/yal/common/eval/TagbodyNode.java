@@ -10,9 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 import yal.eval.Activation;
 import yal.eval.LispNode;
+import yal.eval.LoopPollNode;
 import yal.eval.RepeatNode;
 import yal.eval.SitedNode;
-import yal.eval.Tick;
 import yal.heap.Word;
 
 /**
@@ -29,9 +29,9 @@ final class TagbodyNode extends LispNode {
    * @param firstTag the number of the jump to the first tag; those of the others follow it
    * @param token as {@link Target#build} gives it
    */
-  TagbodyNode(Spot spot, List<List<Plan>> runs, int firstTag, int token) {
-    super(spot.site());
-    Turn turn = new Turn(spot, runs, firstTag, token);
+  TagbodyNode(Destination destination, List<List<NodeBuilder>> runs, int firstTag, int token) {
+    super(destination.site());
+    Turn turn = new Turn(destination, runs, firstTag, token);
     start = Word.jump(turn.firstRun);
     loop = new RepeatNode(turn);
   }
@@ -58,10 +58,10 @@ final class TagbodyNode extends LispNode {
     private final int firstTag;
     private final int lastTag;
     private final int token;
-    @Child private LispNode tick;
+    @Child private LispNode poll;
 
-    Turn(Spot spot, List<List<Plan>> runs, int firstTag, int token) {
-      super(spot.site());
+    Turn(Destination destination, List<List<NodeBuilder>> runs, int firstTag, int token) {
+      super(destination.site());
       this.firstTag = firstTag;
       this.token = token;
       lastTag = firstTag + runs.size() - 2;
@@ -76,20 +76,20 @@ final class TagbodyNode extends LispNode {
       firstRun = firstTag - 1 + from;
       ends = new int[to - from];
       reached = new CountingConditionProfile[ends.length];
-      List<Plan> plans = new ArrayList<>();
+      List<NodeBuilder> builders = new ArrayList<>();
       for (int i = 0; i < ends.length; i++) {
-        plans.addAll(runs.get(from + i));
-        ends[i] = plans.size();
+        builders.addAll(runs.get(from + i));
+        ends[i] = builders.size();
         reached[i] = CountingConditionProfile.create();
       }
-      statements = Statement.allOf(plans, spot);
-      tick = Tick.at(site);
+      statements = Statement.allOf(builders, destination);
+      poll = LoopPollNode.at(site);
     }
 
     @Override
     public boolean executeRepeating(VirtualFrame frame) {
       int first = Word.index(Activation.outcome(frame)) - firstRun;
-      tick.execute(frame);
+      poll.execute(frame);
       try {
         return runFrom(frame, first);
       } catch (Jump jump) {

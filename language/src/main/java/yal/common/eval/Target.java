@@ -29,34 +29,39 @@ final class Target {
   }
 
   /** The plan of a jump. {@code refusal} is the message for one that comes too late. */
-  Plan jump(long signal, Plan value, Closure from, String refusal) {
+  NodeBuilder jump(long signal, NodeBuilder value, Closure from, String refusal) {
     isUsed = true;
     if (!from.equals(token.owner)) {
-      Plan tag = token.reading(from);
-      return spot ->
+      NodeBuilder tag = token.reading(from);
+      return destination ->
           new Jump.Throwing(
-              spot, tag.build(spot.value()), value.build(spot.values(1)), signal, refusal);
+              destination,
+              tag.build(destination.value()),
+              value.build(destination.values(1)),
+              signal,
+              refusal);
     }
-    return spot -> {
-      boolean isReturned = spot.open().contains(this);
+    return destination -> {
+      boolean isReturned = destination.open().contains(this);
       if (isReturned) {
         returnedJumps.add(signal);
       }
-      return new JumpNode(spot.site(), value.build(spot.values(0)), signal, isReturned);
+      return new JumpNode(
+          destination.site(), value.build(destination.values(0)), signal, isReturned);
     };
   }
 
   /** Builds the form's node, which gets the offset of the token or else {@link Jump#LOCAL}. */
-  LispNode build(Spot spot, BiFunction<Spot, Integer, LispNode> form) {
+  LispNode build(Destination destination, BiFunction<Destination, Integer, LispNode> form) {
     if (!token.isCaptured) {
-      return form.apply(spot, Jump.LOCAL);
+      return form.apply(destination, Jump.LOCAL);
     }
-    token.offset = spot.site().top();
-    Plan nil = Plan.constant(Word.NIL);
+    token.offset = destination.site().top();
+    NodeBuilder nil = NodeBuilder.constant(Word.NIL);
     return new Jump.Extent(
-        spot,
-        Plan.builtin("CONS", List.of(nil, nil)).build(spot.value()),
-        form.apply(spot.guarding(1), token.offset));
+        destination,
+        NodeBuilder.builtin("CONS", List.of(nil, nil)).build(destination.value()),
+        form.apply(destination.guarding(1), token.offset));
   }
 
   private static final class JumpNode extends LispNode {

@@ -3,8 +3,8 @@ package yal.common.eval;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import yal.eval.Code;
+import yal.eval.LoopPollNode;
 import yal.eval.Procedure;
-import yal.eval.Tick;
 import yal.heap.Heap;
 import yal.heap.Tracer;
 import yal.heap.Word;
@@ -26,11 +26,11 @@ public final class Template extends Procedure {
   final boolean isGlobal;
 
   Signature signature = new Signature(0, 0, false);
-  Plan body = Plan.constant(Word.NIL);
+  NodeBuilder body = NodeBuilder.constant(Word.NIL);
   String documentation = "";
   @Nullable Shortcut shortcut;
 
-  private final Unit unit;
+  private final CompilationUnit unit;
   private final @Nullable Span span;
   private Trace trace = Trace.NOTHING;
 
@@ -41,13 +41,13 @@ public final class Template extends Procedure {
 
   /** The source is the lambda list and the body. */
   private Template(
-      Unit unit,
+      CompilationUnit unit,
       String name,
       long source,
       @Nullable Span span,
       @Nullable Closure outer,
       boolean isGlobal) {
-    super(unit.world.context, name, source);
+    super(unit.runtime.context, name, source);
     this.unit = unit;
     this.span = span;
     this.isGlobal = isGlobal;
@@ -55,10 +55,15 @@ public final class Template extends Procedure {
   }
 
   static Template create(
-      Unit unit, String name, long source, @Nullable Span span, Closure outer, boolean isGlobal) {
+      CompilationUnit unit,
+      String name,
+      long source,
+      @Nullable Span span,
+      Closure outer,
+      boolean isGlobal) {
     Template template =
         new Template(unit, name, unit.isInternal ? Word.NIL : source, span, outer, isGlobal);
-    unit.templates.add(unit.world.heap.add(template, unit.isInternal ? 0 : 1));
+    unit.templates.add(unit.runtime.heap.add(template, unit.isInternal ? 0 : 1));
     return template;
   }
 
@@ -87,7 +92,7 @@ public final class Template extends Procedure {
     if (wanted != trace && translated != null) {
       translated.retire();
     }
-    Symbol name = unit.world.context.symbols.find(name());
+    Symbol name = unit.runtime.context.symbols.find(name());
     if (wanted != trace && shortcut != null && name != null) {
       // The calls that go past the function are linked anew.
       name.define(name.definition());
@@ -95,7 +100,7 @@ public final class Template extends Procedure {
     trace = wanted;
   }
 
-  Unit unit() {
+  CompilationUnit unit() {
     return unit;
   }
 
@@ -111,22 +116,26 @@ public final class Template extends Procedure {
   protected Code translate() {
     Code code =
         Code.ofLexical(
-            unit.world.context,
+            unit.runtime.context,
             name(),
             span,
             unit.isInternal,
             slots(),
             site -> {
               site.code().keep(word());
-              Spot spot = Spot.start(site);
+              Destination destination = Destination.start(site);
               // Tools see no statement in code that was not written, so its recursion needs one to
               // be stopped.
-              Plan whole =
-                  span != null ? body : Plan.sequence(List.of(at -> Tick.at(at.site()), body));
+              NodeBuilder whole =
+                  span != null
+                      ? body
+                      : NodeBuilder.sequence(List.of(at -> LoopPollNode.at(at.site()), body));
               return trace == Trace.NOTHING
-                  ? whole.build(spot)
+                  ? whole.build(destination)
                   : new TracingNode(
-                      spot, this, whole.build(trace == Trace.CALLS ? spot : spot.values(0)));
+                      destination,
+                      this,
+                      whole.build(trace == Trace.CALLS ? destination : destination.values(0)));
             });
     translated = code;
     return code;

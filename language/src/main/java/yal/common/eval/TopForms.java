@@ -18,39 +18,40 @@ import yal.syntax.Span;
  * EVAL. The forms of a PROGN are analyzed one by one, so that each can use what the last defined.
  */
 public final class TopForms {
-  private final World world;
+  private final CommonRuntime runtime;
   private final boolean isTopLevel;
   private final @Nullable Node caller;
 
-  private TopForms(World world, boolean isTopLevel, @Nullable Node caller) {
-    this.world = world;
+  private TopForms(CommonRuntime runtime, boolean isTopLevel, @Nullable Node caller) {
+    this.runtime = runtime;
     this.isTopLevel = isTopLevel;
     this.caller = caller;
   }
 
   /** For a form that has been read. It sees copies of the variables of {@code alist}. */
-  public static long run(World world, long form, long alist, Span span, @Nullable Node caller) {
+  public static long run(
+      CommonRuntime runtime, long form, long alist, Span span, @Nullable Node caller) {
     try {
-      return new TopForms(world, true, caller).evaluate(form, alist, span);
+      return new TopForms(runtime, true, caller).evaluate(form, alist, span);
     } catch (StackOverflowError e) {
       throw new LispError(
           ErrorCode.G2, "forms are nested too deeply for the stack of this thread", span);
     } catch (LispError error) {
       throw error.isPlaced() ? error : new LispError(error.code(), error.problem(), span);
     } catch (Fault | HeapFullException problem) {
-      LispError error = world.context.errors.errorAt(null, problem);
+      LispError error = runtime.context.errors.errorAt(null, problem);
       throw new LispError(error.code(), error.problem(), span);
     }
   }
 
-  public static long evaluate(World world, long form) {
-    return new TopForms(world, false, world.caller)
-        .evaluate(form, Word.NIL, Word.isCell(form) ? world.context.sources.ofList(form) : null);
+  public static long evaluate(CommonRuntime runtime, long form) {
+    return new TopForms(runtime, false, runtime.caller)
+        .evaluate(form, Word.NIL, Word.isCell(form) ? runtime.context.sources.ofList(form) : null);
   }
 
   private long evaluate(long word, long alist, @Nullable Span span) {
-    return Unit.analyze(
-        world, false, unit -> evaluate(unit.syntax(word, span), unit.syntax(alist, null)));
+    return CompilationUnit.analyze(
+        runtime, false, unit -> evaluate(unit.syntax(word, span), unit.syntax(alist, null)));
   }
 
   private long evaluate(Syntax written, Syntax alist) {
@@ -84,25 +85,25 @@ public final class TopForms {
   }
 
   private long execute(Syntax written, Syntax form, Syntax alist) {
-    Unit unit = form.unit();
+    CompilationUnit unit = form.unit();
     Binder binder = new Binder(Environment.empty(unit), List.of());
     for (Syntax pair : alist.elements().reversed()) {
       if (pair.first().symbol().declaration == Symbol.Declaration.NONE) {
-        binder.bind(pair.first(), Plan.quoted(pair.rest()));
+        binder.bind(pair.first(), NodeBuilder.quoted(pair.rest()));
       }
     }
-    Plan plan =
+    NodeBuilder builder =
         binder.finish(
             (_, environment) ->
                 form.ref() == written.ref()
                     ? Analyzer.form(form, environment)
                     : Analyzer.standingFor(
                         written, environment, false, Analyzer.form(form, environment)));
-    return world.context.entrance.evaluateLexical(
+    return runtime.context.callsFromJava.evaluateLexical(
         site -> {
           site.code().keep(unit.word());
-          return Plan.sequence(List.of(spot -> outlining(spot, unit), plan))
-              .build(Spot.start(site));
+          return NodeBuilder.sequence(List.of(destination -> outlining(destination, unit), builder))
+              .build(Destination.start(site));
         },
         written.span(),
         isTopLevel,
@@ -110,8 +111,8 @@ public final class TopForms {
   }
 
   /** Breakpoints and coverage need the nodes of a function before it is first called. */
-  private static LispNode outlining(Spot spot, Unit unit) {
-    return new LispNode(spot.site()) {
+  private static LispNode outlining(Destination destination, CompilationUnit unit) {
+    return new LispNode(destination.site()) {
       @Override
       public long execute(VirtualFrame frame) {
         outline();

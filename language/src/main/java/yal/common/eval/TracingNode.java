@@ -16,8 +16,8 @@ final class TracingNode extends LexicalNode {
   private final boolean showsValues;
   @Child private LispNode body;
 
-  TracingNode(Spot spot, Template function, LispNode body) {
-    super(spot);
+  TracingNode(Destination destination, Template function, LispNode body) {
+    super(destination);
     this.function = function;
     this.body = body;
     showsValues = function.tracing() == Template.Trace.CALLS_AND_VALUES;
@@ -25,7 +25,7 @@ final class TracingNode extends LexicalNode {
 
   @Override
   public long execute(VirtualFrame frame) {
-    world.traceDepth++;
+    runtime.traceDepth++;
     try {
       showCall(slot(frame, -function.slots()));
       long result = body.execute(frame);
@@ -34,7 +34,7 @@ final class TracingNode extends LexicalNode {
       }
       return result;
     } finally {
-      world.traceDepth--;
+      runtime.traceDepth--;
     }
   }
 
@@ -70,22 +70,22 @@ final class TracingNode extends LexicalNode {
   private void begin(String text) {
     OutputPort port = redirection();
     if (port == null) {
-      world.context.console.freshLine();
+      runtime.context.console.freshLine();
     } else {
       port.freshLine();
     }
-    send(world.traceDepth + ". Trace: " + text);
+    send(runtime.traceDepth + ". Trace: " + text);
   }
 
   private void write(String before, long value) {
     send(before);
-    world.context.printer.print(value, true, this::send);
+    runtime.context.printer.print(value, true, this::send);
   }
 
   private void send(String text) {
     OutputPort port = redirection();
     if (port == null) {
-      world.context.console.write(text);
+      runtime.context.console.write(text);
     } else {
       port.write(text);
     }
@@ -93,7 +93,7 @@ final class TracingNode extends LexicalNode {
 
   private void endLine() {
     if (redirection() == null) {
-      world.context.console.endLineSparingly();
+      runtime.context.console.endLineSparingly();
     } else {
       send("\n");
     }
@@ -101,8 +101,8 @@ final class TracingNode extends LexicalNode {
 
   /** *TRACE-OUTPUT*, if the program has made that a stream of its own. */
   private @Nullable OutputPort redirection() {
-    long word = world.standard.traceOutput.get();
-    return word != world.standard.terminalOutput.get()
+    long word = runtime.standard.traceOutput.get();
+    return word != runtime.standard.terminalOutput.get()
             && Word.isObject(word)
             && heap.object(word) instanceof OutputPort port
             && port.isOpen()

@@ -9,28 +9,29 @@ final class TypeTests {
   private TypeTests() {}
 
   /** Null if the type has to be taken apart at run time. */
-  static @Nullable Plan plan(Use use) {
-    if (use.count() != 2 || !use.get(1).startsWith("QUOTE")) {
+  static @Nullable NodeBuilder builder(OperatorCall call) {
+    if (call.count() != 2 || !call.get(1).startsWith("QUOTE")) {
       return null;
     }
-    List<Syntax> quotation = use.get(1).elements();
+    List<Syntax> quotation = call.get(1).elements();
     if (quotation.size() != 2 || !isSimple(quotation.getLast(), 0)) {
       return null;
     }
-    Plan value = Analyzer.operands(use.arguments().subList(0, 1), use.environment()).getFirst();
+    NodeBuilder value =
+        Analyzer.operands(call.arguments().subList(0, 1), call.environment()).getFirst();
     if (!quotation.getLast().isCell()) {
       return test(quotation.getLast(), value);
     }
-    Binder binder = new Binder(use.environment(), List.of());
-    Plan kept = binder.keep(value);
+    Binder binder = new Binder(call.environment(), List.of());
+    NodeBuilder kept = binder.keep(value);
     return binder.finish((_, _) -> test(quotation.getLast(), kept));
   }
 
   private static boolean isSimple(Syntax type, int depth) {
     if (!type.isCell()) {
-      World world = type.unit().world;
+      CommonRuntime runtime = type.unit().runtime;
       return type.isSymbol()
-          && (predicateOf(type.name()) != null || world.structTypes.containsKey(type.symbol()));
+          && (predicateOf(type.name()) != null || runtime.structTypes.containsKey(type.symbol()));
     }
     if (depth > 3 || !type.startsWith("OR")) {
       return false;
@@ -43,18 +44,18 @@ final class TypeTests {
     return true;
   }
 
-  private static Plan test(Syntax type, Plan value) {
+  private static NodeBuilder test(Syntax type, NodeBuilder value) {
     if (type.isCell()) {
-      Plan any = Plan.constant(Word.NIL);
+      NodeBuilder any = NodeBuilder.constant(Word.NIL);
       for (Syntax part : type.rest().elements().reversed()) {
-        any = Plan.choice(test(part, value), Plan.constant(Word.T), any);
+        any = NodeBuilder.choice(test(part, value), NodeBuilder.constant(Word.T), any);
       }
       return any;
     }
     String predicate = predicateOf(type.name());
     return predicate != null
-        ? Plan.builtin(predicate, List.of(value))
-        : Plan.builtin("%STRUCTURE-IS", List.of(value, Plan.quoted(type)));
+        ? NodeBuilder.builtin(predicate, List.of(value))
+        : NodeBuilder.builtin("%STRUCTURE-IS", List.of(value, NodeBuilder.quoted(type)));
   }
 
   private static @Nullable String predicateOf(String type) {

@@ -19,17 +19,17 @@ public final class ValueForms {
       help = "Runs the body with the variables bound to the form's values.")
   static final class MultipleValueBind extends Operator {
     @Override
-    Plan analyze(Use use) {
-      return bind(use);
+    NodeBuilder analyze(OperatorCall call) {
+      return bind(call);
     }
   }
 
   @Builtin(names = "MULTIPLE-VALUE-LIST", takes = "form", help = "The list of the form's values.")
   static final class MultipleValueList extends Operator {
     @Override
-    Plan analyze(Use use) {
-      Plan form = use.plan(0);
-      return spot -> new ListingNode(spot.site(), form.build(spot.values(0)));
+    NodeBuilder analyze(OperatorCall call) {
+      NodeBuilder form = call.builder(0);
+      return destination -> new ListingNode(destination.site(), form.build(destination.values(0)));
     }
   }
 
@@ -63,15 +63,18 @@ public final class ValueForms {
     return context.values.of(context.stack, first, context.lists.spread(list));
   }
 
-  private static Plan bind(Use use) {
-    Binder binder = new Binder(use.environment(), use.from(2));
-    Plan form = use.plan(1);
-    Plan result = binder.keep(spot -> form.build(spot.values(0)));
-    List<Variable> variables = use.get(0).elements().stream().map(binder::variable).toList();
+  private static NodeBuilder bind(OperatorCall call) {
+    Binder binder = new Binder(call.environment(), call.from(2));
+    NodeBuilder form = call.builder(1);
+    NodeBuilder result = binder.keep(destination -> form.build(destination.values(0)));
+    List<Variable> variables = call.get(0).elements().stream().map(binder::variable).toList();
     binder.bind(
         variables,
         IntStream.range(0, variables.size())
-            .<Plan>mapToObj(i -> spot -> new ChoosingNode(spot.site(), result.build(spot), i))
+            .<NodeBuilder>mapToObj(
+                i ->
+                    destination ->
+                        new ChoosingNode(destination.site(), result.build(destination), i))
             .toList());
     return binder.finish();
   }

@@ -38,28 +38,28 @@ final class Variable {
   }
 
   /** The {@code user} is the function in which the variable is read. */
-  Plan reading(Closure user) {
+  NodeBuilder reading(Closure user) {
     user.capture(this);
-    return spot ->
+    return destination ->
         isBoxed()
-            ? new BoxNode(spot.site(), user.place(this, spot.site()))
-            : user.place(this, spot.site());
+            ? new BoxNode(destination.site(), user.place(this, destination.site()))
+            : user.place(this, destination.site());
   }
 
-  Plan assigning(Closure user, Plan value) {
+  NodeBuilder assigning(Closure user, NodeBuilder value) {
     user.capture(this);
     isAssigned = true;
-    return spot ->
+    return destination ->
         new AssignNode(
-            spot.site(),
-            value.build(spot.value()),
+            destination.site(),
+            value.build(destination.value()),
             offset,
-            isBoxed() ? user.place(this, spot.site()) : null);
+            isBoxed() ? user.place(this, destination.site()) : null);
   }
 
-  static Plan readingGlobal(Symbol name) {
-    return spot ->
-        new LexicalNode(spot) {
+  static NodeBuilder readingGlobal(Symbol name) {
+    return destination ->
+        new LexicalNode(destination) {
           private final Ref global = name.globalValue();
 
           @Override
@@ -79,8 +79,9 @@ final class Variable {
         };
   }
 
-  static Plan assigningGlobal(Symbol name, Plan value) {
-    return spot -> new AssignGlobalNode(spot.site(), name, value.build(spot.value()));
+  static NodeBuilder assigningGlobal(Symbol name, NodeBuilder value) {
+    return destination ->
+        new AssignGlobalNode(destination.site(), name, value.build(destination.value()));
   }
 
   private static final class BoxNode extends LispNode {

@@ -17,8 +17,8 @@ public final class VariableForms {
       help = "Evaluates the value of each (variable value), binds them all, and runs the body.")
   static final class Let extends Operator {
     @Override
-    Plan analyze(Use use) {
-      return let(use, false);
+    NodeBuilder analyze(OperatorCall call) {
+      return let(call, false);
     }
   }
 
@@ -28,16 +28,16 @@ public final class VariableForms {
       help = "LET in which each value can use the variables before it.")
   static final class LetStar extends Operator {
     @Override
-    Plan analyze(Use use) {
-      return let(use, true);
+    NodeBuilder analyze(OperatorCall call) {
+      return let(call, true);
     }
   }
 
   @Builtin(names = "LOCALLY", takes = "body...", help = "PROGN that may start with declarations.")
   static final class Locally extends Operator {
     @Override
-    Plan analyze(Use use) {
-      return new Binder(use.environment(), use.arguments()).finish();
+    NodeBuilder analyze(OperatorCall call) {
+      return new Binder(call.environment(), call.arguments()).finish();
     }
   }
 
@@ -47,9 +47,9 @@ public final class VariableForms {
       help = "Runs the body with the variables of the pattern bound to parts of a list.")
   static final class DestructuringBind extends Operator {
     @Override
-    Plan analyze(Use use) {
-      Binder binder = new Binder(use.environment(), use.from(2));
-      new LambdaList(use.get(0), "DESTRUCTURING-BIND", true, binder).destructure(use.plan(1));
+    NodeBuilder analyze(OperatorCall call) {
+      Binder binder = new Binder(call.environment(), call.from(2));
+      new LambdaList(call.get(0), "DESTRUCTURING-BIND", true, binder).destructure(call.builder(1));
       return binder.finish();
     }
   }
@@ -60,19 +60,19 @@ public final class VariableForms {
       help = "Gives each variable the value after it; the last value.")
   static final class Setq extends Operator {
     @Override
-    Plan analyze(Use use) {
-      return setq(use);
+    NodeBuilder analyze(OperatorCall call) {
+      return setq(call);
     }
   }
 
-  private static Plan let(Use use, boolean isSequential) {
-    Binder binder = new Binder(use.environment(), use.from(1));
+  private static NodeBuilder let(OperatorCall call, boolean isSequential) {
+    Binder binder = new Binder(call.environment(), call.from(1));
     List<Variable> variables = new ArrayList<>();
-    List<Plan> values = new ArrayList<>();
-    for (Syntax binding : use.get(0).elements()) {
+    List<NodeBuilder> values = new ArrayList<>();
+    for (Syntax binding : call.get(0).elements()) {
       List<Syntax> parts =
           binding.isCell() ? binding.elements(1, 2, "(variable value)") : List.of(binding);
-      Plan value = Analyzer.body(parts.subList(1, parts.size()), binder.environment());
+      NodeBuilder value = Analyzer.body(parts.subList(1, parts.size()), binder.environment());
       if (isSequential) {
         binder.bind(parts.getFirst(), value);
       } else {
@@ -84,33 +84,34 @@ public final class VariableForms {
     return binder.finish();
   }
 
-  private static Plan setq(Use use) {
-    if (use.count() % 2 != 0) {
+  private static NodeBuilder setq(OperatorCall call) {
+    if (call.count() % 2 != 0) {
       throw Fault.of(
           ErrorCode.F3,
           "too few arguments: SETQ has no value for {}",
-          use.arguments().getLast().word());
+          call.arguments().getLast().word());
     }
-    List<Plan> assignments = new ArrayList<>();
-    for (int i = 0; i < use.count(); i += 2) {
-      assignments.add(assignment(use.get(i).symbol(), use.get(i + 1), use.environment()));
+    List<NodeBuilder> assignments = new ArrayList<>();
+    for (int i = 0; i < call.count(); i += 2) {
+      assignments.add(assignment(call.get(i).symbol(), call.get(i + 1), call.environment()));
     }
-    return Plan.sequence(assignments);
+    return NodeBuilder.sequence(assignments);
   }
 
-  private static Plan assignment(Symbol name, Syntax value, Environment environment) {
+  private static NodeBuilder assignment(Symbol name, Syntax value, Environment environment) {
     Object meaning = environment.find(Environment.Space.VARIABLE, name.word());
     if (meaning instanceof Syntax place) {
-      World world = environment.unit.world;
+      CommonRuntime runtime = environment.unit.runtime;
       long setf =
-          world.heap.cons(world.symbol("SETF"), world.context.lists.of(place.word(), value.word()));
+          runtime.heap.cons(
+              runtime.symbol("SETF"), runtime.context.lists.of(place.word(), value.word()));
       return Analyzer.form(environment.unit.syntax(setf, null), environment);
     }
-    Plan plan = Analyzer.operands(List.of(value), environment).getFirst();
+    NodeBuilder builder = Analyzer.operands(List.of(value), environment).getFirst();
     if (meaning instanceof Variable variable && !variable.isSpecial) {
-      return variable.assigning(environment.closure(), plan);
+      return variable.assigning(environment.closure(), builder);
     }
     Globals.requireVariable(name);
-    return Variable.assigningGlobal(name, plan);
+    return Variable.assigningGlobal(name, builder);
   }
 }

@@ -1,10 +1,10 @@
 package yal.common.macros;
 
-import static yal.common.eval.Tree.NIL;
-import static yal.common.eval.Tree.cons;
-import static yal.common.eval.Tree.let;
-import static yal.common.eval.Tree.list;
-import static yal.common.eval.Tree.quote;
+import static yal.common.eval.FormTree.NIL;
+import static yal.common.eval.FormTree.cons;
+import static yal.common.eval.FormTree.let;
+import static yal.common.eval.FormTree.list;
+import static yal.common.eval.FormTree.quote;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,8 @@
 package yal.common.macros;
 
-import static yal.common.eval.Tree.NIL;
-import static yal.common.eval.Tree.list;
-import static yal.common.eval.Tree.quote;
+import static yal.common.eval.FormTree.NIL;
+import static yal.common.eval.FormTree.list;
+import static yal.common.eval.FormTree.quote;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package yal.common.macros;
 
-import static yal.common.eval.Tree.list;
+import static yal.common.eval.FormTree.list;
 
 import java.util.List;
 import java.util.Set;
@@ -56,7 +56,7 @@ final class Forms {
   /** Whether the form may be evaluated at any time, and any number of times. */
   static boolean isConstant(Syntax form, Expansion expansion) {
     if (form.isSymbol()) {
-      return Keywords.isSelfEvaluating(expansion.world.context.symbols.get(form.word()));
+      return Keywords.isSelfEvaluating(expansion.runtime.context.symbols.get(form.word()));
     }
     return !form.isCell()
         || (form.startsWith("QUOTE") && form.rest().isCell() && form.rest().rest().isNil());
@@ -116,12 +116,12 @@ final class Forms {
     if (!Word.isCell(form)) {
       return form != unread && !expansion.isSymbolMacro(form);
     }
-    Heap heap = expansion.world.heap;
+    Heap heap = expansion.runtime.heap;
     long head = heap.car(form);
     if (depth == 0 || !Word.isSymbol(head) || !expansion.isBuiltin(head)) {
       return false;
     }
-    String name = expansion.world.context.symbols.get(head).name();
+    String name = expansion.runtime.context.symbols.get(head).name();
     if (!PURE.contains(name)) {
       return name.equals("QUOTE") || name.equals("FUNCTION");
     }

@@ -1,10 +1,10 @@
 package yal.common.macros;
 
-import static yal.common.eval.Tree.cons;
-import static yal.common.eval.Tree.list;
-import static yal.common.eval.Tree.progn;
-import static yal.common.eval.Tree.quote;
-import static yal.common.eval.Tree.spliced;
+import static yal.common.eval.FormTree.cons;
+import static yal.common.eval.FormTree.list;
+import static yal.common.eval.FormTree.progn;
+import static yal.common.eval.FormTree.quote;
+import static yal.common.eval.FormTree.spliced;
 
 import java.util.List;
 import yal.common.eval.Expansion;

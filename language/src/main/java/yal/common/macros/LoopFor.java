@@ -1,8 +1,8 @@
 package yal.common.macros;
 
-import static yal.common.eval.Tree.NIL;
-import static yal.common.eval.Tree.list;
-import static yal.common.eval.Tree.spliced;
+import static yal.common.eval.FormTree.NIL;
+import static yal.common.eval.FormTree.list;
+import static yal.common.eval.FormTree.spliced;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package yal.common.macros;
 
-import static yal.common.eval.Tree.NIL;
-import static yal.common.eval.Tree.list;
+import static yal.common.eval.FormTree.NIL;
+import static yal.common.eval.FormTree.list;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +32,7 @@ record LoopPattern(Syntax shape, @Nullable Syntax type) {
           0;
       case "FLOAT", "SINGLE-FLOAT", "SHORT-FLOAT" -> expansion.hold(Word.singleFloat(0));
       case "DOUBLE-FLOAT", "LONG-FLOAT" ->
-          expansion.hold(expansion.world.context.numbers.floating(0));
+          expansion.hold(expansion.runtime.context.numbers.floating(0));
       default -> null;
     };
   }

@@ -1,6 +1,6 @@
 package yal.common.macros;
 
-import static yal.common.eval.Tree.list;
+import static yal.common.eval.FormTree.list;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,7 @@ final class LoopRange {
     long by = step == null ? Word.NIL : step.value.word();
     if (limit != null
         && Word.isNumber(by)
-        && loop.expansion.world.context.numbers.toDouble(by) <= 0) {
+        && loop.expansion.runtime.context.numbers.toDouble(by) <= 0) {
       throw Fault.of(
           "LOOP counts BY a positive number, and not {}: DOWNTO and ABOVE count down", by);
     }

@@ -1,19 +1,19 @@
 package yal.common.macros;
 
-import static yal.common.eval.Tree.cons;
-import static yal.common.eval.Tree.let;
-import static yal.common.eval.Tree.list;
-import static yal.common.eval.Tree.spliced;
+import static yal.common.eval.FormTree.cons;
+import static yal.common.eval.FormTree.let;
+import static yal.common.eval.FormTree.list;
+import static yal.common.eval.FormTree.spliced;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import yal.common.eval.Call;
+import yal.common.eval.CommonRuntime;
 import yal.common.eval.Expansion;
 import yal.common.eval.Globals;
 import yal.common.eval.Macros;
 import yal.common.eval.Syntax;
-import yal.common.eval.World;
 import yal.heap.Word;
 import yal.runtime.Fault;
 import yal.runtime.Symbol;
@@ -26,7 +26,7 @@ final class Places {
           "TENTH");
 
   private final Expansion expansion;
-  private final World world;
+  private final CommonRuntime runtime;
   private int depth;
 
   /**
@@ -36,11 +36,11 @@ final class Places {
 
   Places(Expansion expansion) {
     this.expansion = expansion;
-    world = expansion.world;
+    runtime = expansion.runtime;
   }
 
   static long getSetfExpansion(Call call) {
-    long parts = Macros.expandBy(Places::fiveParts, call.world, call.get(0), call.isTrue(1));
+    long parts = Macros.expandBy(Places::fiveParts, call.runtime, call.get(0), call.isTrue(1));
     int first = call.stack.top();
     return call.context.values.of(call.stack, first, call.context.lists.spread(parts));
   }
@@ -50,8 +50,8 @@ final class Places {
    * environment to the list of GET-SETF-EXPANSION's values.
    */
   static long define(Call call) {
-    Register.PLACES.put(call.world, call.symbol(0).word(), call.get(1));
-    Globals.revise(call.world, call.symbol(0));
+    Register.PLACES.put(call.runtime, call.symbol(0).word(), call.get(1));
+    Globals.revise(call.runtime, call.symbol(0));
     return call.get(0);
   }
 
@@ -296,7 +296,7 @@ final class Places {
     if (defined != Word.NIL) {
       return Word.isSymbol(defined) ? expansion.hold(defined) : null;
     }
-    Symbol setter = world.context.symbols.find("%SET-" + head.name());
+    Symbol setter = runtime.context.symbols.find("%SET-" + head.name());
     return setter != null && setter.builtin() != null && isStandard(head)
         ? expansion.hold(setter.word())
         : null;
@@ -306,7 +306,7 @@ final class Places {
   private long definitionOf(Syntax head) {
     return expansion.isInLibrary() || expansion.isLocalOperator(head.word())
         ? Word.NIL
-        : Register.PLACES.get(world, head.word());
+        : Register.PLACES.get(runtime, head.word());
   }
 
   /** Whether the name is a builtin's, for which the program has no macro and no SETF function. */
@@ -316,7 +316,7 @@ final class Places {
         || (!expansion.isBuiltin(head.word()) && expansion.controlsEvaluation(head))) {
       return false;
     }
-    Symbol own = world.context.symbols.find(setfName(head));
+    Symbol own = runtime.context.symbols.find(setfName(head));
     return own == null
         || (!expansion.isLocalOperator(own.word())
             && (own.definition() == null || expansion.isInLibrary()));

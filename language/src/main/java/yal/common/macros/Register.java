@@ -1,6 +1,6 @@
 package yal.common.macros;
 
-import yal.common.eval.World;
+import yal.common.eval.CommonRuntime;
 import yal.heap.Heap;
 import yal.heap.Ref;
 import yal.heap.Word;
@@ -20,26 +20,26 @@ enum Register {
   }
 
   /** NIL if the name has no entry. */
-  long get(World world, long name) {
-    long entry = entryOf(world, name);
-    return entry == Word.NIL ? entry : world.heap.cdr(entry);
+  long get(CommonRuntime runtime, long name) {
+    long entry = entryOf(runtime, name);
+    return entry == Word.NIL ? entry : runtime.heap.cdr(entry);
   }
 
   /** May collect. */
-  void put(World world, long name, long value) {
-    long entry = entryOf(world, name);
+  void put(CommonRuntime runtime, long name, long value) {
+    long entry = entryOf(runtime, name);
     if (entry != Word.NIL) {
-      world.heap.setCdr(entry, value);
+      runtime.heap.setCdr(entry, value);
       return;
     }
-    entry = world.heap.cons(name, value);
-    Ref entries = world.variable(variable);
-    entries.set(world.heap.cons(entry, Word.isCell(entries.get()) ? entries.get() : Word.NIL));
+    entry = runtime.heap.cons(name, value);
+    Ref entries = runtime.variable(variable);
+    entries.set(runtime.heap.cons(entry, Word.isCell(entries.get()) ? entries.get() : Word.NIL));
   }
 
-  private long entryOf(World world, long name) {
-    Heap heap = world.heap;
-    for (long rest = world.variable(variable).get(); Word.isCell(rest); rest = heap.cdr(rest)) {
+  private long entryOf(CommonRuntime runtime, long name) {
+    Heap heap = runtime.heap;
+    for (long rest = runtime.variable(variable).get(); Word.isCell(rest); rest = heap.cdr(rest)) {
       if (heap.car(heap.car(rest)) == name) {
         return heap.car(rest);
       }

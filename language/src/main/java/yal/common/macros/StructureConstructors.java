@@ -1,6 +1,6 @@
 package yal.common.macros;
 
-import static yal.common.eval.Tree.list;
+import static yal.common.eval.FormTree.list;
 
 import java.util.ArrayList;
 import java.util.List;

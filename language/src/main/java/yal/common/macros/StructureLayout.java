@@ -1,10 +1,10 @@
 package yal.common.macros;
 
-import static yal.common.eval.Tree.NIL;
-import static yal.common.eval.Tree.cons;
-import static yal.common.eval.Tree.list;
-import static yal.common.eval.Tree.quote;
-import static yal.common.eval.Tree.spliced;
+import static yal.common.eval.FormTree.NIL;
+import static yal.common.eval.FormTree.cons;
+import static yal.common.eval.FormTree.list;
+import static yal.common.eval.FormTree.quote;
+import static yal.common.eval.FormTree.spliced;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -105,7 +105,7 @@ final class StructureLayout {
   /** Keeps the layout for {@link #include}. Each record is from {@link StructureSlot#record}. */
   void register(boolean hasPrinter, List<Object> records) {
     Syntax entry = expansion.build(list(kind(), hasPrinter ? "T" : NIL, spliced(records)));
-    Register.STRUCTURES.put(expansion.world, name.word(), entry.word());
+    Register.STRUCTURES.put(expansion.runtime, name.word(), entry.word());
   }
 
   private String kind() {
@@ -115,7 +115,7 @@ final class StructureLayout {
   private void include(List<Syntax> option) {
     Syntax parent = option.get(1);
     List<Syntax> entry =
-        expansion.hold(Register.STRUCTURES.get(expansion.world, parent.word())).elements();
+        expansion.hold(Register.STRUCTURES.get(expansion.runtime, parent.word())).elements();
     if (entry.isEmpty() || parent.word() == name.word()) {
       throw Fault.of(
           "{} cannot include {}, which is not another structure", name.word(), parent.word());

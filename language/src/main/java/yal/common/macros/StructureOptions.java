@@ -74,7 +74,7 @@ final class StructureOptions {
     String text =
         given.isSymbol()
             ? Forms.bareName(given)
-            : LispString.text(expansion.world.heap, given.word());
+            : LispString.text(expansion.runtime.heap, given.word());
     if (text == null) {
       throw Fault.of("the :CONC-NAME {} is not a symbol, a string or a character", given.word());
     }

@@ -18,8 +18,8 @@ import yal.common.data.Pathname;
 import yal.common.data.Sameness;
 import yal.common.data.StandardVariables;
 import yal.common.data.StructType;
+import yal.common.eval.CommonRuntime;
 import yal.common.eval.Template;
-import yal.common.eval.World;
 import yal.heap.CellTable;
 import yal.heap.Heap;
 import yal.heap.Ref;
@@ -66,8 +66,8 @@ public final class CommonNotation implements Notation {
     standard = new StandardVariables(data.symbols);
   }
 
-  static CommonNotation of(World world) {
-    return (CommonNotation) world.context.printer.notation;
+  static CommonNotation of(CommonRuntime runtime) {
+    return (CommonNotation) runtime.context.printer.notation;
   }
 
   /** Unlike String's own methods, it keeps one character for each. */

@@ -5,7 +5,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import yal.common.data.LispArray;
-import yal.common.eval.World;
+import yal.common.eval.CommonRuntime;
 import yal.eval.YalContext;
 import yal.heap.HeapFullException;
 import yal.heap.Word;
@@ -26,7 +26,7 @@ public final class CommonTokenizer implements Tokens {
   private static final int DEEPEST_FEATURE = 100;
   private static final int DECIMAL = 10;
 
-  private final World world;
+  private final CommonRuntime runtime;
   private final YalContext context;
   private final Input input;
   private final Scanner scanner;
@@ -51,20 +51,20 @@ public final class CommonTokenizer implements Tokens {
 
   private int lastColon;
 
-  public CommonTokenizer(World world, Input input) {
-    this(world, input, true);
+  public CommonTokenizer(CommonRuntime runtime, Input input) {
+    this(runtime, input, true);
   }
 
   /** For the library's own text, to which a program's settings make no difference. */
-  public static CommonTokenizer ofLibrary(World world, Input input) {
-    return new CommonTokenizer(world, input, false);
+  public static CommonTokenizer ofLibrary(CommonRuntime runtime, Input input) {
+    return new CommonTokenizer(runtime, input, false);
   }
 
-  private CommonTokenizer(World world, Input input, boolean obeysSettings) {
+  private CommonTokenizer(CommonRuntime runtime, Input input, boolean obeysSettings) {
     this.obeysSettings = obeysSettings;
-    this.world = world;
+    this.runtime = runtime;
     this.input = input;
-    context = world.context;
+    context = runtime.context;
     scanner = new Scanner(input);
   }
 
@@ -92,7 +92,7 @@ public final class CommonTokenizer implements Tokens {
   @Override
   public void beginForm() {
     input.setInsideForm(false);
-    suppresses = obeysSettings && world.standard.readSuppress.get() != Word.NIL;
+    suppresses = obeysSettings && runtime.standard.readSuppress.get() != Word.NIL;
   }
 
   @Override
@@ -108,12 +108,12 @@ public final class CommonTokenizer implements Tokens {
   @Override
   public long prefixed(String prefix, long form) {
     return switch (prefix) {
-      case "'" -> context.lists.of(world.symbol("FUNCTION"), form);
+      case "'" -> context.lists.of(runtime.symbol("FUNCTION"), form);
       case "P" -> Literals.pathname(context, form);
-      case "." -> evaluates ? Literals.evaluated(world, form) : form;
+      case "." -> evaluates ? Literals.evaluated(runtime, form) : form;
       case "(" -> LispArray.ofList(context, form);
-      case "S" -> Literals.madeBy(world, "%READ-STRUCTURE", form);
-      case "A" -> Literals.madeBy(world, "%READ-ARRAY", form);
+      case "S" -> Literals.madeBy(runtime, "%READ-STRUCTURE", form);
+      case "A" -> Literals.madeBy(runtime, "%READ-ARRAY", form);
       case "C" ->
           throw Fault.of("complex numbers are standard Common Lisp, but are not supported here");
       default -> {
@@ -198,9 +198,9 @@ public final class CommonTokenizer implements Tokens {
 
   /** A bad value is put right, since no form that would do so could be read. */
   private int radix() {
-    long base = obeysSettings ? world.standard.readBase.get() : Word.fixnum(DECIMAL);
+    long base = obeysSettings ? runtime.standard.readBase.get() : Word.fixnum(DECIMAL);
     if (!IntegerParser.isRadix(base)) {
-      world.standard.readBase.set(Word.fixnum(DECIMAL));
+      runtime.standard.readBase.set(Word.fixnum(DECIMAL));
       throw mistake("*READ-BASE* was not from 2 to 36, and is now 10");
     }
     return (int) Word.fixnumValue(base);
@@ -327,7 +327,7 @@ public final class CommonTokenizer implements Tokens {
           context.symbols.find(
               token.content().startsWith(":") ? token.content() : ":" + token.content());
       return feature != null
-          && ListFunctions.findMember(context, feature.word(), world.variable("*FEATURES*").get())
+          && ListFunctions.findMember(context, feature.word(), runtime.variable("*FEATURES*").get())
               != Word.NIL;
     }
     String connective = token.kind() == Kind.OPEN ? next().content().replace(":", "") : "";

@@ -2,7 +2,7 @@ package yal.common.text;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import yal.common.eval.World;
+import yal.common.eval.CommonRuntime;
 import yal.eval.YalContext;
 import yal.heap.Word;
 import yal.runtime.Numbers;
@@ -25,11 +25,11 @@ final class FloatFormat {
     marker = Numerals.markerOf(context.data, number);
   }
 
-  static String of(World world, long value, Directive directive, Parameters given) {
-    YalContext context = world.context;
+  static String of(CommonRuntime runtime, long value, Directive directive, Parameters given) {
+    YalContext context = runtime.context;
     if (!Word.isNumber(value)) {
       return Parameters.padded(
-          Output.textInRadix(world, value, 10),
+          Output.textInRadix(runtime, value, 10),
           given.count(directive.letter() == '$' ? 2 : 0, 0),
           " ");
     }

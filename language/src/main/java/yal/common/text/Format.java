@@ -8,7 +8,7 @@ import yal.common.data.OutputPort;
 import yal.common.data.Sameness;
 import yal.common.data.StandardVariables;
 import yal.common.data.StringPort;
-import yal.common.eval.World;
+import yal.common.eval.CommonRuntime;
 import yal.heap.Ref;
 import yal.heap.Word;
 import yal.runtime.Fault;
@@ -33,7 +33,7 @@ public final class Format {
     Ending runIn(Format format);
   }
 
-  private final World world;
+  private final CommonRuntime runtime;
   private final int first;
   private final int end;
   private final int depth;
@@ -43,11 +43,11 @@ public final class Format {
   /** Inside {@code ~:{}}: whether these are the arguments of its last turn. */
   private boolean isLastTurn;
 
-  private Format(World world, OutputPort port, int first, int end, int depth) {
+  private Format(CommonRuntime runtime, OutputPort port, int first, int end, int depth) {
     if (depth > DEEPEST) {
       throw Directive.mistake("control strings are nested too deeply");
     }
-    this.world = world;
+    this.runtime = runtime;
     this.port = port;
     this.first = first;
     this.end = end;
@@ -58,22 +58,22 @@ public final class Format {
   /**
    * All are slots: of the control, and of the arguments up to the end. Says how many are unused.
    */
-  public static int write(World world, OutputPort port, int control, int first, int end) {
-    Format format = new Format(world, port, first, end, 0);
+  public static int write(CommonRuntime runtime, OutputPort port, int control, int first, int end) {
+    Format format = new Format(runtime, port, first, end, 0);
     format.controlAt(control).runIn(format);
     return end - format.next;
   }
 
-  private static List<Directive> parse(World world, String control) {
-    return CommonNotation.of(world).controlStrings.parse(control);
+  private static List<Directive> parse(CommonRuntime runtime, String control) {
+    return CommonNotation.of(runtime).controlStrings.parse(control);
   }
 
   private Ending run(List<Directive> directives) {
     for (int i = 0; i < directives.size(); i++) {
       Directive directive = directives.get(i);
-      int top = world.stack.top();
+      int top = runtime.stack.top();
       Ending ending = obey(directive, parametersOf(directive));
-      world.stack.setTop(top);
+      runtime.stack.setTop(top);
       if (ending != Ending.COMPLETE) {
         return ending;
       }
@@ -87,8 +87,8 @@ public final class Format {
       case 'A', 'S' -> print(directive, given);
       case 'W' -> write(directive);
       case 'D', 'B', 'O', 'X', 'R' ->
-          port.write(IntegerFormat.of(world, argument(), directive, given));
-      case 'F', 'E', 'G', '$' -> port.write(FloatFormat.of(world, argument(), directive, given));
+          port.write(IntegerFormat.of(runtime, argument(), directive, given));
+      case 'F', 'E', 'G', '$' -> port.write(FloatFormat.of(runtime, argument(), directive, given));
       case 'C' -> character(directive, argument());
       case 'P' -> plural(directive);
       case '%' -> port.write("\n".repeat(given.count(0, 1)));
@@ -153,7 +153,7 @@ public final class Format {
     if (next == end) {
       throw Directive.mistake("there are not enough arguments");
     }
-    return world.stack.get(next++);
+    return runtime.stack.get(next++);
   }
 
   private void moveTo(int slot) {
@@ -168,32 +168,34 @@ public final class Format {
     boolean readably = directive.letter() != 'A';
     boolean isEmptyList = value == Word.NIL && directive.colon();
     if (!given.has(0) && !given.has(2) && !isEmptyList) {
-      Output.print(world, value, readably, port);
+      Output.print(runtime, value, readably, port);
       return;
     }
-    String text = isEmptyList ? "()" : Output.text(world, value, readably);
+    String text = isEmptyList ? "()" : Output.text(runtime, value, readably);
     String padding =
         given.character(3, " ").repeat(padding(text.length(), given.count(2, 0), given));
     port.write(directive.at() ? padding + text : text + padding);
   }
 
   private void write(Directive directive) {
-    StandardVariables standard = world.standard;
+    StandardVariables standard = runtime.standard;
     argument();
     List<Ref> lifted =
         directive.at() ? List.of(standard.printLength, standard.printLevel) : List.of();
     Supplier<String> text =
         () ->
             Output.text(
-                world,
-                world.stack.get(next - 1),
+                runtime,
+                runtime.stack.get(next - 1),
                 standard.printEscape.get() != Word.NIL || standard.printReadably.get() != Word.NIL);
     for (Ref limit : lifted) {
       Supplier<String> inner = text;
-      text = () -> Output.binding(world, limit, Word.NIL, inner);
+      text = () -> Output.binding(runtime, limit, Word.NIL, inner);
     }
     port.write(
-        directive.colon() ? Output.binding(world, standard.printPretty, Word.T, text) : text.get());
+        directive.colon()
+            ? Output.binding(runtime, standard.printPretty, Word.T, text)
+            : text.get());
   }
 
   /** At least {@code least}, and then as many steps as reach the width. */
@@ -211,7 +213,7 @@ public final class Format {
     port.write(
         name != null
             ? name
-            : world.context.printer.atom(character, directive.at() && !directive.colon()));
+            : runtime.context.printer.atom(character, directive.at() && !directive.colon()));
   }
 
   private void plural(Directive directive) {
@@ -234,13 +236,13 @@ public final class Format {
   }
 
   private Control controlAt(int slot) {
-    long control = world.stack.get(slot);
-    String text = LispString.text(world.heap, control);
+    long control = runtime.stack.get(slot);
+    String text = LispString.text(runtime.heap, control);
     if (text != null) {
-      List<Directive> directives = parse(world, text);
+      List<Directive> directives = parse(runtime, text);
       return format -> format.run(directives);
     }
-    if (!world.isFunction(control)) {
+    if (!runtime.isFunction(control)) {
       throw Fault.of("FORMAT: {} is not a control string", control);
     }
     return format -> format.callFunction(slot);
@@ -248,23 +250,23 @@ public final class Format {
 
   /** The function gets a stream of its own, since not every port here is one that Lisp may have. */
   private Ending callFunction(int slot) {
-    world.heap.makeRoomFor(1);
-    StringPort text = world.heap.add(new StringPort(world.heap, port.column()), 1);
-    int held = world.stack.hold(text.word());
-    long arguments = world.context.lists.ofSlots(next, end);
-    long unused = world.callBuiltin("APPLY", world.stack.get(slot), text.word(), arguments);
-    next = Math.max(next, end - (Word.isCell(unused) ? world.context.lists.length(unused) : 0));
+    runtime.heap.makeRoomFor(1);
+    StringPort text = runtime.heap.add(new StringPort(runtime.heap, port.column()), 1);
+    int held = runtime.stack.hold(text.word());
+    long arguments = runtime.context.lists.ofSlots(next, end);
+    long unused = runtime.callBuiltin("APPLY", runtime.stack.get(slot), text.word(), arguments);
+    next = Math.max(next, end - (Word.isCell(unused) ? runtime.context.lists.length(unused) : 0));
     port.write(text.take());
-    world.stack.release(held);
+    runtime.stack.release(held);
     return Ending.COMPLETE;
   }
 
   /** For the elements of the next argument, or else for the remaining arguments. */
   private Format inner(boolean takesRemaining) {
-    int top = world.stack.top();
+    int top = runtime.stack.top();
     return takesRemaining
-        ? new Format(world, port, next, end, depth + 1)
-        : new Format(world, port, top, top + world.context.lists.spread(argument()), depth + 1);
+        ? new Format(runtime, port, next, end, depth + 1)
+        : new Format(runtime, port, top, top + runtime.context.lists.spread(argument()), depth + 1);
   }
 
   private void indirect(Directive directive) {
@@ -284,13 +286,13 @@ public final class Format {
             && turn < most
             && (inner.next < inner.end || (turn == 0 && directive.separators().getLast().colon()));
         turn++) {
-      world.context.pulse.step();
+      runtime.context.interrupts.poll();
       if (directive.colon() && inner.next < inner.end) {
-        int top = world.stack.top();
+        int top = runtime.stack.top();
         Format sublist = inner.inner(false);
         sublist.isLastTurn = inner.next == inner.end;
         more = body.runIn(sublist) != Ending.ESCAPE_ALL;
-        world.stack.setTop(top);
+        runtime.stack.setTop(top);
       } else {
         more = body.runIn(inner) == Ending.COMPLETE;
       }
@@ -308,7 +310,7 @@ public final class Format {
     if (directive.colon()) {
       return value == Word.NIL ? clauses.getFirst() : clauses.getLast();
     }
-    double index = world.context.numbers.toInteger(value).doubleValue();
+    double index = runtime.context.numbers.toInteger(value).doubleValue();
     boolean hasDefault =
         clauses.size() > 1 && directive.separators().get(clauses.size() - 2).colon();
     return index >= 0 && index < clauses.size()
@@ -321,7 +323,7 @@ public final class Format {
       return isAtMost(given.word(0), given.word(1)) && isAtMost(given.word(1), given.word(2));
     }
     if (given.has(1)) {
-      return Sameness.eql(world.context, given.word(0), given.word(1));
+      return Sameness.eql(runtime.context, given.word(0), given.word(1));
     }
     return given.has(0)
         ? given.word(0) == Word.fixnum(0)
@@ -331,7 +333,7 @@ public final class Format {
   private boolean isAtMost(long a, long b) {
     return Word.isCharacter(a)
         ? LispString.codeOf(a) <= LispString.codeOf(b)
-        : world.context.arithmetic.compare(a, b) <= 0;
+        : runtime.context.arithmetic.compare(a, b) <= 0;
   }
 
   private Ending runInto(StringPort text, List<Directive> directives) {
@@ -343,7 +345,7 @@ public final class Format {
   }
 
   private Ending convertCase(Directive directive) {
-    StringPort collected = new StringPort(world.heap, port.column());
+    StringPort collected = new StringPort(runtime.heap, port.column());
     Ending ending = runInto(collected, directive.clauses().getFirst());
     String lower = CommonNotation.mapCase(collected.take(), Character::toLowerCase);
     if (directive.colon()) {
@@ -368,7 +370,7 @@ public final class Format {
     Directive firstSeparator = directive.separators().getFirst();
     Parameters line = null;
     for (List<Directive> clause : directive.clauses()) {
-      StringPort text = new StringPort(world.heap, 0);
+      StringPort text = new StringPort(runtime.heap, 0);
       if (runInto(text, clause) != Ending.COMPLETE) {
         break;
       }

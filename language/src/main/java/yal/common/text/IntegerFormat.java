@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import yal.common.eval.World;
+import yal.common.eval.CommonRuntime;
 import yal.runtime.Numbers;
 
 /** FORMAT's {@code ~D}, {@code ~B}, {@code ~O}, {@code ~X} and {@code ~R}. */
@@ -30,8 +30,8 @@ final class IntegerFormat {
 
   private IntegerFormat() {}
 
-  static String of(World world, long value, Directive directive, Parameters given) {
-    Numbers numbers = world.context.numbers;
+  static String of(CommonRuntime runtime, long value, Directive directive, Parameters given) {
+    Numbers numbers = runtime.context.numbers;
     boolean hasRadix = directive.letter() == 'R';
     if (hasRadix && !given.has(0)) {
       BigInteger n = numbers.toInteger(value);
@@ -55,7 +55,7 @@ final class IntegerFormat {
     }
     if (!numbers.isInteger(value)) {
       return Parameters.padded(
-          Output.textInRadix(world, value, radix),
+          Output.textInRadix(runtime, value, radix),
           given.count(shift, 0),
           given.character(shift + 1, " "));
     }

@@ -32,7 +32,7 @@ public final class IntegerParser {
     }
     boolean allowsJunk = keywords.get(":JUNK-ALLOWED") != Word.NIL;
     if (!allowsJunk && (end == firstDigit || afterBlanks(part, end) < part.end())) {
-      return call.world.callBuiltin("%NO-INTEGER", call.get(0));
+      return call.runtime.callBuiltin("%NO-INTEGER", call.get(0));
     }
     long value;
     if (end - firstDigit > FEW_DIGITS) {

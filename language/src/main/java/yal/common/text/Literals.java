@@ -4,7 +4,7 @@ import yal.common.data.ElementType;
 import yal.common.data.LispArray;
 import yal.common.data.Pathname;
 import yal.common.data.Sequences;
-import yal.common.eval.World;
+import yal.common.eval.CommonRuntime;
 import yal.eval.LispError;
 import yal.eval.YalContext;
 import yal.heap.Word;
@@ -83,29 +83,29 @@ final class Literals {
     return Pathname.parse(text).enter(context.heap);
   }
 
-  static long evaluated(World world, long form) {
-    if (world.variable("*READ-EVAL*").get() == Word.NIL) {
+  static long evaluated(CommonRuntime runtime, long form) {
+    if (runtime.variable("*READ-EVAL*").get() == Word.NIL) {
       throw Fault.of("#. is not allowed while *READ-EVAL* is NIL");
     }
-    return valueOf(world, "EVAL", form, "the form after #. failed: ");
+    return valueOf(runtime, "EVAL", form, "the form after #. failed: ");
   }
 
   /** The value of a function of the library on the form. */
-  static long madeBy(World world, String function, long form) {
-    return valueOf(world, function, form, "");
+  static long madeBy(CommonRuntime runtime, String function, long form) {
+    return valueOf(runtime, function, form, "");
   }
 
   /** A failure becomes the reader's own, so that it still reads to the end of the outer form. */
-  private static long valueOf(World world, String function, long form, String excuse) {
+  private static long valueOf(CommonRuntime runtime, String function, long form, String excuse) {
     String problem;
     try {
       long outcome =
-          world.isolated(
-              () -> world.callBuiltin("%VALUE-OR-PROBLEM", world.symbol(function), form));
+          runtime.isolated(
+              () -> runtime.callBuiltin("%VALUE-OR-PROBLEM", runtime.symbol(function), form));
       if (Word.isCell(outcome)) {
-        return world.heap.car(outcome);
+        return runtime.heap.car(outcome);
       }
-      problem = LispString.text(world.heap, outcome);
+      problem = LispString.text(runtime.heap, outcome);
     } catch (LispError error) {
       problem = error.problem();
     }

@@ -6,7 +6,7 @@ import yal.common.data.OutputPort;
 import yal.common.data.StandardVariables;
 import yal.common.data.StringPort;
 import yal.common.data.StructType;
-import yal.common.eval.World;
+import yal.common.eval.CommonRuntime;
 import yal.heap.CellTable;
 import yal.heap.Ref;
 import yal.heap.Word;
@@ -25,84 +25,92 @@ public final class Output {
   private Output() {}
 
   /** A value that needs several lines is laid out, and starts on one of its own. */
-  public static void print(World world, long value, boolean readably, OutputPort port) {
-    requireSettings(world);
-    long margin = world.standard.printRightMargin.get();
+  public static void print(CommonRuntime runtime, long value, boolean readably, OutputPort port) {
+    requireSettings(runtime);
+    long margin = runtime.standard.printRightMargin.get();
     int width =
-        world.standard.printPretty.get() == Word.NIL
+        runtime.standard.printPretty.get() == Word.NIL
             ? Printer.ONE_LINE
-            : Word.isFixnum(margin) && margin > 0 ? world.context.numbers.toCount(margin) : WIDTH;
-    boolean mustReadBack = readably && world.standard.printReadably.get() != Word.NIL;
+            : Word.isFixnum(margin) && margin > 0 ? runtime.context.numbers.toCount(margin) : WIDTH;
+    boolean mustReadBack = readably && runtime.standard.printReadably.get() != Word.NIL;
     if (width != Printer.ONE_LINE && !mustReadBack) {
-      requireFewLines(world, value, readably, width);
+      requireFewLines(runtime, value, readably, width);
     }
-    print(world, value, readably, port, width, mustReadBack);
+    print(runtime, value, readably, port, width, mustReadBack);
   }
 
-  public static void print(World world, long value, boolean readably, OutputPort port, int width) {
-    print(world, value, readably, port, width, false);
+  public static void print(
+      CommonRuntime runtime, long value, boolean readably, OutputPort port, int width) {
+    print(runtime, value, readably, port, width, false);
   }
 
   private static void print(
-      World world, long value, boolean readably, OutputPort port, int width, boolean mustReadBack) {
-    Printer printer = world.context.printer;
-    if (hasNoParts(world, value) && !(mustReadBack && Word.isSymbol(value))) {
+      CommonRuntime runtime,
+      long value,
+      boolean readably,
+      OutputPort port,
+      int width,
+      boolean mustReadBack) {
+    Printer printer = runtime.context.printer;
+    if (hasNoParts(runtime, value) && !(mustReadBack && Word.isSymbol(value))) {
       port.write(printer.atom(value, readably));
       return;
     }
-    if (!mustReadBack && !anyStructureHasPrinter(world)) {
+    if (!mustReadBack && !anyStructureHasPrinter(runtime)) {
       printParts(printer, value, readably, port, width);
       return;
     }
-    CommonNotation notation = CommonNotation.of(world);
-    int held = world.stack.hold(value);
-    CellTable<String> texts = world.heap.addRootSet(new CellTable<>());
+    CommonNotation notation = CommonNotation.of(runtime);
+    int held = runtime.stack.hold(value);
+    CellTable<String> texts = runtime.heap.addRootSet(new CellTable<>());
     try {
-      runPrinters(world, held, readably, texts);
+      runPrinters(runtime, held, readably, texts);
       notation.ownTexts = texts;
       notation.mustReadBack = mustReadBack;
-      printParts(printer, world.stack.get(held), readably, port, width);
+      printParts(printer, runtime.stack.get(held), readably, port, width);
     } finally {
       notation.ownTexts = null;
       notation.mustReadBack = false;
-      world.heap.removeRootSet(texts);
-      world.stack.setTop(held);
+      runtime.heap.removeRootSet(texts);
+      runtime.stack.setTop(held);
     }
   }
 
-  public static String text(World world, long value, boolean readably) {
-    if (hasNoParts(world, value) && world.standard.printReadably.get() == Word.NIL) {
-      requireSettings(world);
-      return world.context.printer.atom(value, readably);
+  public static String text(CommonRuntime runtime, long value, boolean readably) {
+    if (hasNoParts(runtime, value) && runtime.standard.printReadably.get() == Word.NIL) {
+      requireSettings(runtime);
+      return runtime.context.printer.atom(value, readably);
     }
-    StringPort port = new StringPort(world.heap, 0);
-    print(world, value, readably, port);
+    StringPort port = new StringPort(runtime.heap, 0);
+    print(runtime, value, readably, port);
     return port.take();
   }
 
   /** Does the work with the variable bound to a word that never moves. */
-  static <T> T binding(World world, Ref variable, long value, Supplier<T> work) {
-    int outer = world.stack.hold(variable.get());
+  static <T> T binding(CommonRuntime runtime, Ref variable, long value, Supplier<T> work) {
+    int outer = runtime.stack.hold(variable.get());
     variable.set(value);
     try {
       return work.get();
     } finally {
-      variable.set(world.stack.release(outer));
+      variable.set(runtime.stack.release(outer));
     }
   }
 
   /** PRINC in that radix, for a directive of numbers that has been given something else. */
-  static String textInRadix(World world, long value, int radix) {
+  static String textInRadix(CommonRuntime runtime, long value, int radix) {
     return binding(
-        world,
-        world.standard.printBase,
+        runtime,
+        runtime.standard.printBase,
         Word.fixnum(radix),
-        () -> binding(world, world.standard.printRadix, Word.NIL, () -> text(world, value, false)));
+        () ->
+            binding(
+                runtime, runtime.standard.printRadix, Word.NIL, () -> text(runtime, value, false)));
   }
 
   /** The notation itself puts up with any settings, so that an error can always be reported. */
-  private static void requireSettings(World world) {
-    StandardVariables standard = world.standard;
+  private static void requireSettings(CommonRuntime runtime) {
+    StandardVariables standard = runtime.standard;
     long base = standard.printBase.get();
     long style = standard.printCase.get();
     require(IntegerParser.isRadix(base), "*PRINT-BASE*", base, "(INTEGER 2 36)");
@@ -111,16 +119,16 @@ public final class Output {
         "*PRINT-CASE*",
         style,
         "(MEMBER :UPCASE :DOWNCASE :CAPITALIZE)");
-    requireLimit(world, "*PRINT-LENGTH*", standard.printLength.get());
-    requireLimit(world, "*PRINT-LEVEL*", standard.printLevel.get());
-    requireLimit(world, "*PRINT-RIGHT-MARGIN*", standard.printRightMargin.get());
+    requireLimit(runtime, "*PRINT-LENGTH*", standard.printLength.get());
+    requireLimit(runtime, "*PRINT-LEVEL*", standard.printLevel.get());
+    requireLimit(runtime, "*PRINT-RIGHT-MARGIN*", standard.printRightMargin.get());
   }
 
-  private static void requireLimit(World world, String variable, long limit) {
+  private static void requireLimit(CommonRuntime runtime, String variable, long limit) {
     require(
         limit == Word.NIL
-            || (world.context.numbers.isInteger(limit)
-                && world.context.arithmetic.sign(limit) >= 0),
+            || (runtime.context.numbers.isInteger(limit)
+                && runtime.context.arithmetic.sign(limit) >= 0),
         variable,
         limit,
         "(OR NULL (INTEGER 0))");
@@ -134,21 +142,22 @@ public final class Output {
     }
   }
 
-  private static void requireFewLines(World world, long value, boolean readably, int width) {
-    long most = world.standard.printLines.get();
+  private static void requireFewLines(
+      CommonRuntime runtime, long value, boolean readably, int width) {
+    long most = runtime.standard.printLines.get();
     String folded =
-        most == Word.NIL || hasNoParts(world, value)
+        most == Word.NIL || hasNoParts(runtime, value)
             ? null
-            : world.context.printer.fold(value, readably, width);
-    if (folded != null && folded.lines().count() > world.context.numbers.toCount(most)) {
+            : runtime.context.printer.fold(value, readably, width);
+    if (folded != null && folded.lines().count() > runtime.context.numbers.toCount(most)) {
       throw Fault.of(
           "cutting a value short by *PRINT-LINES* is standard Common Lisp, but is not supported here");
     }
   }
 
-  private static boolean hasNoParts(World world, long value) {
+  private static boolean hasNoParts(CommonRuntime runtime, long value) {
     return !Word.isPointer(value)
-        && (!Word.isObject(value) || world.heap.object(value) instanceof LispString);
+        && (!Word.isObject(value) || runtime.heap.object(value) instanceof LispString);
   }
 
   private static void printParts(
@@ -166,8 +175,8 @@ public final class Output {
     port.write(folded);
   }
 
-  private static boolean anyStructureHasPrinter(World world) {
-    for (StructType type : world.structTypes.values()) {
+  private static boolean anyStructureHasPrinter(CommonRuntime runtime) {
+    for (StructType type : runtime.structTypes.values()) {
       if (type.hasPrinter) {
         return true;
       }
@@ -177,31 +186,32 @@ public final class Output {
 
   /** The printer cannot stand a collection, so these all run before it starts. */
   private static void runPrinters(
-      World world, int held, boolean readably, CellTable<String> texts) {
-    if (!hasNoParts(world, world.stack.get(held)) && anyStructureHasPrinter(world)) {
-      holdStructuresWithPrinters(world, world.stack.get(held));
+      CommonRuntime runtime, int held, boolean readably, CellTable<String> texts) {
+    if (!hasNoParts(runtime, runtime.stack.get(held)) && anyStructureHasPrinter(runtime)) {
+      holdStructuresWithPrinters(runtime, runtime.stack.get(held));
     }
-    int end = world.stack.top();
+    int end = runtime.stack.top();
     for (int slot = held + 1; slot < end; slot++) {
       String text =
           LispString.text(
-              world.heap,
-              world.callBuiltin("%PRINTED-STRUCTURE", world.stack.get(slot), Word.truth(readably)));
-      texts.put(world.stack.get(slot), text);
+              runtime.heap,
+              runtime.callBuiltin(
+                  "%PRINTED-STRUCTURE", runtime.stack.get(slot), Word.truth(readably)));
+      texts.put(runtime.stack.get(slot), text);
     }
   }
 
-  private static void holdStructuresWithPrinters(World world, long value) {
-    Cycles cycles = new Cycles(world.heap, world.context.printer.notation);
+  private static void holdStructuresWithPrinters(CommonRuntime runtime, long value) {
+    Cycles cycles = new Cycles(runtime.heap, runtime.context.printer.notation);
     BitSet seen = new BitSet();
     WordStack pending = new WordStack(value);
     while (!pending.isEmpty()) {
       long next = pending.pop();
       if (!seen.get(Cycles.keyOf(next))) {
         seen.set(Cycles.keyOf(next));
-        StructType type = StructType.of(world.heap, next);
+        StructType type = StructType.of(runtime.heap, next);
         if (type != null && type.hasPrinter) {
-          world.stack.hold(next);
+          runtime.stack.hold(next);
         } else {
           cycles.pushParts(next, pending);
         }

@@ -14,7 +14,7 @@ import yal.eval.Written;
 import yal.eval.YalContext;
 import yal.heap.Word;
 import yal.library.Arity;
-import yal.library.Declared;
+import yal.library.Declaration;
 import yal.library.Registry;
 import yal.library.check.Calls.Call;
 import yal.runtime.ErrorCode;
@@ -74,7 +74,7 @@ public final class DynamicCheck extends ProgramCheck {
 
   @Override
   protected @Nullable Arity arityOf(Symbol name) {
-    Declared builtin =
+    Declaration builtin =
         name.builtin() == null ? null : Registry.installedIn(context).find(name.name());
     return builtin == null ? null : Arity.of(builtin.takes());
   }

@@ -247,7 +247,7 @@ public final class Copying {
     long rest = list;
     for (int left = context.numbers.toCount(index); left > 0 && Lists.hasMore(rest); left--) {
       rest = context.heap.cdr(rest);
-      context.pulse.stepAt(left);
+      context.interrupts.pollAt(left);
     }
     if (!Lists.hasMore(rest)) {
       throw Fault.of("{} is not an index of {}", index, list);

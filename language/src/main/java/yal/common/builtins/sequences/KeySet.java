@@ -49,7 +49,7 @@ final class KeySet extends Node {
       return Objects.requireNonNull(table).find(key) != HashTable.MISSING;
     }
     long tail = body.get(first, keys);
-    for (int steps = 0; Lists.hasMore(tail); context.pulse.stepAt(steps++)) {
+    for (int steps = 0; Lists.hasMore(tail); context.interrupts.pollAt(steps++)) {
       body.set(first, rest, tail);
       long own = body.get(first, sought);
       long other = context.heap.car(tail);

@@ -45,7 +45,7 @@ public final class ListMapping {
         values.endWith(first, get(first, 1));
       }
       int turns = 0;
-      for (; setArguments(frame, first); context.pulse.stepAt(turns++)) {
+      for (; setArguments(frame, first); context.interrupts.pollAt(turns++)) {
         long value = caller.call(frame, get(first, 0));
         if (collects) {
           values.add(first, value);

@@ -213,7 +213,7 @@ public final class Searching {
         if (same == length) {
           return Word.fixnum(index);
         }
-        context.pulse.stepAt(turn);
+        context.interrupts.pollAt(turn);
       }
       return Word.NIL;
     }

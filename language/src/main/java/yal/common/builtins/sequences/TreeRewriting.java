@@ -42,7 +42,7 @@ public final class TreeRewriting {
       set(first, holder, cons(first, get(first, tree), Word.NIL));
       set(first, cell, get(first, holder));
       int steps = 0;
-      for (boolean atCar = true; ; context.pulse.stepAt(steps++)) {
+      for (boolean atCar = true; ; context.interrupts.pollAt(steps++)) {
         long part = replacement(frame, first, half(first, atCar));
         boolean opens = part == Word.UNBOUND && Word.isCell(half(first, atCar));
         if (opens) {

@@ -128,7 +128,7 @@ final class Walk extends Node {
     if (isList(cursor)) {
       body.set(first, tail, context.heap.cdr(body.get(first, tail)));
       // The list may be circular.
-      context.pulse.stepAt(cursor.left);
+      context.interrupts.pollAt(cursor.left);
     }
   }
 

@@ -11,7 +11,7 @@ import yal.runtime.Definition;
  * @param kind SUBR, FSUBR, macro and so on
  * @param definer makes the definition for one of the names, in one context
  */
-public record Declared(
+public record Declaration(
     String topic,
     List<String> names,
     String takes,
@@ -25,8 +25,8 @@ public record Declared(
   }
 
   /** The same under other names, and perhaps in another topic and kind. */
-  public Declared as(String otherTopic, List<String> otherNames, String otherKind) {
-    return new Declared(otherTopic, otherNames, takes, otherKind, help, isBeyondKernel, definer);
+  public Declaration as(String otherTopic, List<String> otherNames, String otherKind) {
+    return new Declaration(otherTopic, otherNames, takes, otherKind, help, isBeyondKernel, definer);
   }
 
   /** How a call by that name looks. */

@@ -19,7 +19,7 @@ import yal.runtime.Fault;
 import yal.runtime.LispString;
 
 /** Carries the values of one context to other languages and back. See docs/embedding.md. */
-public final class Values implements Exchange {
+public final class ValueConverter implements Exchange {
   private static final InteropLibrary INTEROP = InteropLibrary.getUncached();
 
   final YalContext context;
@@ -27,15 +27,15 @@ public final class Values implements Exchange {
   final Class<? extends TruffleLanguage<?>> language;
   private final ForeignObjects foreignObjects;
 
-  public Values(YalContext context, Class<? extends TruffleLanguage<?>> language) {
+  public ValueConverter(YalContext context, Class<? extends TruffleLanguage<?>> language) {
     this.language = language;
     this.context = context;
     handles = context.heap.addRootSet(new Handles(context.heap));
     foreignObjects = context.heap.addRootSet(new ForeignObjects(context.heap));
   }
 
-  public static Values of(YalContext context) {
-    return context.part(Values.class);
+  public static ValueConverter of(YalContext context) {
+    return context.part(ValueConverter.class);
   }
 
   @Override
@@ -84,29 +84,29 @@ public final class Values implements Exchange {
   /** The last value of {@code source}, as the dialect's top level reads it. */
   @TruffleBoundary
   public Object run(Source source, Node caller) {
-    return Entry.run(context, () -> export(TopLevel.of(context).run(source, caller)));
+    return HostCall.run(context, () -> export(TopLevel.of(context).run(source, caller)));
   }
 
   /** The value of the last form of {@code source} under {@code alist}. */
   @TruffleBoundary
   public Object evaluate(Source source, long alist) {
-    return Entry.run(context, () -> export(Loader.of(context).run(source, alist, null)));
+    return HostCall.run(context, () -> export(Loader.of(context).run(source, alist, null)));
   }
 
   /** Applies a function to foreign values. The function is asked for late, since it may move. */
   @TruffleBoundary
   Object call(LongSupplier function, Object[] arguments, Node caller) {
-    return Entry.run(
+    return HostCall.run(
         context,
         () -> {
-          if (context.entrance.isIdle()) {
+          if (context.callsFromJava.isIdle()) {
             context.heap.reviewReserveBriefly();
           }
           int first = context.stack.hold(function.getAsLong());
           for (Object argument : arguments) {
             context.stack.hold(adopt(argument));
           }
-          return export(context.entrance.apply(first, caller));
+          return export(context.callsFromJava.apply(first, caller));
         });
   }
 
@@ -133,7 +133,7 @@ public final class Values implements Exchange {
       if (object instanceof View view) {
         return adopt(view.value);
       }
-      if (object instanceof HeldValue held && held.values.equals(this)) {
+      if (object instanceof HeldValue held && held.converter.equals(this)) {
         return held.word();
       }
       if (INTEROP.isNull(object)) {
@@ -165,7 +165,7 @@ public final class Values implements Exchange {
   private long adoptArray(Object array) throws InteropException {
     int list = context.lists.begin();
     for (long i = 0; i < INTEROP.getArraySize(array); i++) {
-      context.pulse.step();
+      context.interrupts.poll();
       context.lists.add(list, adopt(INTEROP.readArrayElement(array, i)));
     }
     return context.lists.finish(list);

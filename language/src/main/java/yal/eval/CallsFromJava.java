@@ -15,14 +15,14 @@ import yal.heap.Tracer;
 import yal.heap.ValueStack;
 import yal.heap.Word;
 import yal.runtime.ErrorCode;
+import yal.runtime.FramePointer;
 import yal.runtime.Layout;
-import yal.runtime.Position;
 import yal.syntax.Span;
 
 /**
  * The way into the evaluator from outside, which a running program may also leave and return by.
  */
-public final class Entrance {
+public final class CallsFromJava {
   static final String TOP_LEVEL = "the top level";
   private static final String CALL = "a call from outside";
 
@@ -31,10 +31,12 @@ public final class Entrance {
   private final Map<Integer, Code> callsByCount = new HashMap<>();
   private @Nullable BiFunction<Code, Integer, LispNode> callBuilder;
 
-  /** The position of the program that is waiting for the outside, or {@link Position#OUTSIDE}. */
-  private long waiting = Position.OUTSIDE;
+  /**
+   * The position of the program that is waiting for the outside, or {@link FramePointer#OUTSIDE}.
+   */
+  private long waiting = FramePointer.OUTSIDE;
 
-  Entrance(YalContext context) {
+  CallsFromJava(YalContext context) {
     this.context = context;
     stack = context.stack;
     context.heap.addRootSet(
@@ -57,19 +59,19 @@ public final class Entrance {
 
   /** Whether no program is running. */
   public boolean isIdle() {
-    return waiting == Position.OUTSIDE;
+    return waiting == FramePointer.OUTSIDE;
   }
 
   /**
    * Says that the program hands control to code that may come in again. The stack's top must be up
    * to date.
    *
-   * @param position that of the innermost frame
+   * @param framePointer that of the innermost frame
    * @return what to give {@link #comeBack} afterwards
    */
-  public long leave(long position) {
+  public long leave(long framePointer) {
     long outer = waiting;
-    waiting = position;
+    waiting = framePointer;
     return outer;
   }
 
@@ -125,12 +127,12 @@ public final class Entrance {
 
   private long run(Code code, int topAfterwards, @Nullable Node caller) {
     long from = waiting;
-    int outer = Position.frame(from);
+    int outer = FramePointer.frame(from);
     try {
       int header =
           stack.hold(Word.header(code.layout().index(), stack.top() - outer, Succession.RETURNS));
       context.heap.makeRoomFor(0);
-      context.calleePosition = context.deeper(from, header - outer);
+      context.calleeFramePointer = context.deeper(from, header - outer);
       return CodeRootNode.resultOf(context, code.target().call(caller, Activation.NO_ARGUMENTS));
     } catch (StackOverflowError e) {
       throw new LispError(ErrorCode.G2, context.errors.recoverFromOverflow(outer), code.span);

@@ -11,14 +11,14 @@ import yal.library.Loader;
 import yal.runtime.Fault;
 
 /** The way into Lisp from outside: only Lisp errors come out, and all output has been written. */
-public final class Entry {
-  private Entry() {}
+public final class HostCall {
+  private HostCall() {}
 
   public static <T> T run(YalContext context, Supplier<T> work) {
     ValueStack stack = context.stack;
     int top = stack.top();
     // Another language that has called back may catch the error.
-    int catchers = context.entrance.isIdle() ? 0 : 1;
+    int catchers = context.callsFromJava.isIdle() ? 0 : 1;
     BreakLevel.of(context).addCatchers(catchers);
     try {
       try {

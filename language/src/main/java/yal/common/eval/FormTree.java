@@ -11,14 +11,14 @@ import yal.heap.Word;
  * <p>A {@link Syntax} is a part of the program, and stays the same cells. A {@code String} is the
  * symbol of that name, an {@code Integer} is that number, and a {@code List} is a list of trees.
  */
-public final class Tree {
+public final class FormTree {
   public static final String NIL = "NIL";
 
   private record Spliced(List<?> elements) {}
 
   private record Pair(Object car, Object cdr) {}
 
-  private Tree() {}
+  private FormTree() {}
 
   public static List<Object> list(Object... parts) {
     List<Object> list = new ArrayList<>(parts.length);
@@ -56,27 +56,27 @@ public final class Tree {
   }
 
   /** May collect. */
-  static long cells(World world, Object tree) {
+  static long cells(CommonRuntime runtime, Object tree) {
     if (tree instanceof Syntax syntax) {
       return syntax.word();
     }
     if (tree instanceof String name) {
-      return world.symbol(name);
+      return runtime.symbol(name);
     }
     if (tree instanceof Integer number) {
       return Word.fixnum(number);
     }
     if (tree instanceof Pair pair) {
-      int cdr = world.stack.hold(cells(world, pair.cdr));
-      long car = cells(world, pair.car);
-      return world.heap.cons(car, world.stack.release(cdr));
+      int cdr = runtime.stack.hold(cells(runtime, pair.cdr));
+      long car = cells(runtime, pair.car);
+      return runtime.heap.cons(car, runtime.stack.release(cdr));
     }
     List<?> elements = (List<?>) tree;
-    int rest = world.stack.hold(Word.NIL);
+    int rest = runtime.stack.hold(Word.NIL);
     for (int i = elements.size() - 1; i >= 0; i--) {
-      long element = cells(world, elements.get(i));
-      world.stack.set(rest, world.heap.cons(element, world.stack.get(rest)));
+      long element = cells(runtime, elements.get(i));
+      runtime.stack.set(rest, runtime.heap.cons(element, runtime.stack.get(rest)));
     }
-    return world.stack.release(rest);
+    return runtime.stack.release(rest);
   }
 }

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** What the command needs to know of each dialect. */
-enum Dialect {
+enum DialectChoice {
   YAL("yal> ", "YAL. (HELP) lists the builtins; (EXIT) or Ctrl-D leaves.", "yal"),
   LISP15("yal> ", "LISP 1.5. HELP () lists the builtins; Ctrl-D leaves.", "job", "deck"),
   MEXPR("yal> ", "LISP 1.5. help[] lists the builtins; Ctrl-D leaves.", "mexpr"),
@@ -24,13 +24,13 @@ enum Dialect {
   final String greeting;
   private final String extensions;
 
-  Dialect(String prompt, String greeting, String... extensions) {
+  DialectChoice(String prompt, String greeting, String... extensions) {
     this.prompt = prompt;
     this.greeting = greeting;
     this.extensions = ".*\\.(" + String.join("|", extensions) + ")";
   }
 
-  static Optional<Dialect> of(Path file) {
+  static Optional<DialectChoice> of(Path file) {
     return Arrays.stream(values())
         .filter(dialect -> file.toString().toLowerCase(Locale.ROOT).matches(dialect.extensions))
         .findFirst();

@@ -8,7 +8,7 @@ import yal.heap.Word;
 import yal.runtime.Definition;
 
 /** A global function or macro. One of the library is read and analyzed when it is first needed. */
-public class Defined implements Definition {
+public class GlobalFunction implements Definition {
   /** Lent to the heap while a definition of the library is loaded, since that does not count. */
   private static final int ROOM_TO_LOAD = 20_000;
 
@@ -17,28 +17,28 @@ public class Defined implements Definition {
 
   private @Nullable Ref function;
 
-  public Defined(Heap heap, long function, boolean isMacro) {
+  public GlobalFunction(Heap heap, long function, boolean isMacro) {
     this("", isMacro);
     this.function = heap.ref(function);
   }
 
   /** The text is a DEFUN or DEFMACRO. */
-  public Defined(String libraryText, boolean isMacro) {
+  public GlobalFunction(String libraryText, boolean isMacro) {
     this.libraryText = libraryText;
     this.isMacro = isMacro;
   }
 
   /** For a macro, its expander. May run Lisp. */
-  public long function(World world) {
+  public long function(CommonRuntime runtime) {
     if (function == null) {
       int kept = 0;
-      world.heap.raiseLimit(ROOM_TO_LOAD);
+      runtime.heap.raiseLimit(ROOM_TO_LOAD);
       try {
-        Template template = world.libraryAnalyzer.analyze(libraryText(), isMacro);
-        function = world.heap.ref(template.word());
+        Template template = runtime.libraryAnalyzer.analyze(libraryText(), isMacro);
+        function = runtime.heap.ref(template.word());
         kept = template.unit().exemptFromLimit();
       } finally {
-        world.heap.raiseLimit(kept - ROOM_TO_LOAD);
+        runtime.heap.raiseLimit(kept - ROOM_TO_LOAD);
       }
     }
     return function.get();

@@ -4,22 +4,22 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.instrumentation.InstrumentableNode;
 import com.oracle.truffle.api.instrumentation.Tag;
 import java.util.Set;
-import yal.runtime.Position;
+import yal.runtime.FramePointer;
 
 /** The start of a call: takes the position over from the caller, and enters the frame. */
-final class EntryNode extends LispNode {
+final class PrologueNode extends LispNode {
   @Child private FrameNode inside;
 
-  EntryNode(LispNode body) {
+  PrologueNode(LispNode body) {
     super(body.site);
     inside = new FrameNode(body);
   }
 
   @Override
   public long execute(VirtualFrame frame) {
-    long position = context.calleePosition;
-    stack.enter(Position.frame(position));
-    Activation.setPosition(frame, position);
+    long framePointer = context.calleeFramePointer;
+    stack.enter(FramePointer.frame(framePointer));
+    Activation.setFramePointer(frame, framePointer);
     return inside.execute(frame);
   }
 

@@ -5,16 +5,16 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.RootNode;
 
 /** Builtins call this to be stopped as a program would be. */
-final class PulseRootNode extends RootNode {
-  @Child private Beat beat = new Beat();
+final class PollRootNode extends RootNode {
+  @Child private PollStatementNode statement = new PollStatementNode();
 
-  PulseRootNode(TruffleLanguage<?> language) {
+  PollRootNode(TruffleLanguage<?> language) {
     super(language);
   }
 
   @Override
   public Object execute(VirtualFrame frame) {
-    beat.execute(frame);
+    statement.execute(frame);
     return true;
   }
 

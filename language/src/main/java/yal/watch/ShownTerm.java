@@ -14,7 +14,7 @@ import yal.heap.Word;
 import yal.runtime.Definition;
 
 /** A copy of a form, whose parts give way to their values as they are evaluated. */
-final class Term {
+final class ShownTerm {
   private static final int MOST_PARTS = 300;
   private static final int LONGEST_VALUE = 60;
   private static final Set<String> OVER_FORMS =
@@ -26,7 +26,7 @@ final class Term {
   final String source;
 
   /** None for an atom, a dotted list, or what was too large to copy. */
-  final List<Term> parts = new ArrayList<>();
+  final List<ShownTerm> parts = new ArrayList<>();
 
   /** What the term's head is defined as, if it has a symbol for one. */
   @Nullable Definition function;
@@ -36,12 +36,12 @@ final class Term {
   private final boolean isSymbol;
 
   /** Counts {@code budget} down by the parts that it copies. */
-  private Term(YalContext context, long form, int[] budget) {
+  private ShownTerm(YalContext context, long form, int[] budget) {
     Heap heap = context.heap;
     isSymbol = Word.isSymbol(form);
     long rest = form;
     for (; Word.isCell(rest) && budget[0]-- > 0; rest = heap.cdr(rest)) {
-      parts.add(new Term(context, heap.car(rest), budget));
+      parts.add(new ShownTerm(context, heap.car(rest), budget));
     }
     if (rest != Word.NIL) {
       parts.clear();
@@ -52,8 +52,8 @@ final class Term {
     source = parts.isEmpty() ? context.printer.brief(form) : join(part -> part.source);
   }
 
-  static Term of(YalContext context, long form) {
-    return new Term(context, form, new int[] {MOST_PARTS});
+  static ShownTerm of(YalContext context, long form) {
+    return new ShownTerm(context, form, new int[] {MOST_PARTS});
   }
 
   /** A value as a form that has it: quoted, unless it evaluates to itself. */
@@ -73,9 +73,9 @@ final class Term {
   }
 
   /** The first form that was written so and has no value yet. A call has only its arguments. */
-  @Nullable Term find(String written) {
-    for (Term part : forms()) {
-      Term found =
+  @Nullable ShownTerm find(String written) {
+    for (ShownTerm part : forms()) {
+      ShownTerm found =
           part.value != null
               ? null
               : part.source.equals(written)
@@ -89,12 +89,12 @@ final class Term {
   }
 
   /** Whether the value of {@code part} will be this form's own. */
-  boolean endsIn(Term part) {
+  boolean endsIn(ShownTerm part) {
     if (head().equals("COND")) {
       return parts.stream()
           .anyMatch(clause -> clause.parts.size() > 1 && clause.parts.getLast().equals(part));
     }
-    Term first = parts.getFirst();
+    ShownTerm first = parts.getFirst();
     return (ENDING_IN_A_FORM.contains(head()) && parts.getLast().equals(part))
         || (head().equals("IF") && parts.size() > 2 && parts.get(2).equals(part))
         || (first.head().equals("LAMBDA") && first.parts.getLast().equals(part));
@@ -104,15 +104,15 @@ final class Term {
    * The form as it stands now, with what {@code shown} gives in the place of a part or variable.
    */
   String render(
-      Function<Term, @Nullable String> shown, Function<String, @Nullable String> variables) {
+      Function<ShownTerm, @Nullable String> shown, Function<String, @Nullable String> variables) {
     String instead = shown.apply(this);
     instead = instead == null ? value : instead;
     instead = instead == null && isSymbol ? variables.apply(source) : instead;
     if (instead != null || parts.isEmpty()) {
       return instead == null ? source : instead;
     }
-    Function<Term, String> asForm = part -> part.render(shown, variables);
-    Function<Term, String> asWritten = part -> part.render(shown, _ -> null);
+    Function<ShownTerm, String> asForm = part -> part.render(shown, variables);
+    Function<ShownTerm, String> asWritten = part -> part.render(shown, _ -> null);
     return join(
         part -> {
           int index = parts.indexOf(part);
@@ -126,7 +126,7 @@ final class Term {
   }
 
   /** The parts that may be evaluated, which the names that a form binds or assigns are not. */
-  private List<Term> forms() {
+  private List<ShownTerm> forms() {
     return switch (parts.size() < 2 ? "" : head()) {
       case "QUOTE" -> List.of();
       case "LAMBDA" -> parts.subList(2, parts.size());
@@ -141,7 +141,7 @@ final class Term {
     };
   }
 
-  private String join(Function<Term, String> text) {
+  private String join(Function<ShownTerm, String> text) {
     if (parts.size() == 2 && parts.getFirst().source.equals("QUOTE")) {
       return "'" + parts.getLast().source;
     }

@@ -8,19 +8,19 @@ import java.util.ArrayList;
 import java.util.List;
 import yal.heap.ValueStack;
 import yal.runtime.AlistView;
-import yal.runtime.Position;
+import yal.runtime.FramePointer;
 import yal.syntax.Span;
 
 /**
  * A node in one running call: where an error has happened, or a caller waits. It is good for as
  * long as that call lasts.
  *
- * @param position that of the call
+ * @param framePointer that of the call
  */
-public record Place(LispNode node, long position) {
+public record BacktraceFrame(LispNode node, long framePointer) {
   /** The places of the running calls, from this one out to the top-level form's. */
-  public List<Place> withCallers(int most) {
-    List<Place> places = new ArrayList<>();
+  public List<BacktraceFrame> withCallers(int most) {
+    List<BacktraceFrame> places = new ArrayList<>();
     Truffle.getRuntime()
         .iterateFrames(
             call -> {
@@ -34,9 +34,10 @@ public record Place(LispNode node, long position) {
               }
               if (at != null && !root.isInternal()) {
                 Frame frame = call.getFrame(FrameInstance.FrameAccess.READ_ONLY);
-                places.add(new Place(at, Activation.position(frame)));
+                places.add(new BacktraceFrame(at, Activation.framePointer(frame)));
               }
-              boolean isLast = places.size() == most || root.code.name.equals(Entrance.TOP_LEVEL);
+              boolean isLast =
+                  places.size() == most || root.code.name.equals(CallsFromJava.TOP_LEVEL);
               return isLast ? places : null;
             });
     return places;
@@ -59,7 +60,7 @@ public record Place(LispNode node, long position) {
     if (lexicals == null) {
       return new AlistView(node.context.heap, node.context.frames).of(innermost(), most);
     }
-    List<AlistView.Binding> all = lexicals.in(node.context, Position.frame(position));
+    List<AlistView.Binding> all = lexicals.in(node.context, FramePointer.frame(framePointer));
     return all.subList(0, Math.min(most, all.size()));
   }
 
@@ -81,6 +82,6 @@ public record Place(LispNode node, long position) {
   }
 
   private int innermost() {
-    return Position.frame(position) + node.site.scope().offset();
+    return FramePointer.frame(framePointer) + node.site.scope().offset();
   }
 }

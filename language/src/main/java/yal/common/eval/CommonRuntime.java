@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 import yal.common.data.Port;
 import yal.common.data.StandardVariables;
 import yal.common.data.StructType;
+import yal.eval.BacktraceFrame;
 import yal.eval.LispNode;
-import yal.eval.Place;
 import yal.eval.Site;
 import yal.eval.SlotNode;
 import yal.eval.Subr;
@@ -34,7 +34,7 @@ import yal.runtime.IntList;
 import yal.runtime.Symbol;
 
 /** What the common dialect keeps for one context, and the way for Java to call Lisp. */
-public final class World implements RootSet {
+public final class CommonRuntime implements RootSet {
   /** Reads and analyzes the DEFUN or DEFMACRO of a builtin that is written in Lisp. May collect. */
   public interface LibraryAnalyzer {
     Template analyze(String text, boolean isMacro);
@@ -60,34 +60,34 @@ public final class World implements RootSet {
   @Nullable Node caller;
 
   /** The position of its call. */
-  private long callerPosition;
+  private long callerFramePointer;
 
   int nesting;
   int traceDepth;
 
   private final IdentityHashMap<Subr, BuiltinFunction> builtinFunctions = new IdentityHashMap<>();
 
-  public World(YalContext context, LibraryAnalyzer libraryAnalyzer) {
+  public CommonRuntime(YalContext context, LibraryAnalyzer libraryAnalyzer) {
     this.context = context;
     this.libraryAnalyzer = libraryAnalyzer;
     heap = context.heap;
     stack = context.stack;
     standard = new StandardVariables(context.symbols);
     heap.addRootSet(this);
-    context.entrance.setLexicalCalls(
+    context.callsFromJava.setLexicalCalls(
         (site, count) -> {
-          Spot spot = Spot.start(site).value();
+          Destination destination = Destination.start(site).value();
           LispNode[] values = new LispNode[count + 1];
           Arrays.setAll(values, i -> new SlotNode(site, i - values.length));
-          return new ComputedCallNode(spot, values);
+          return new ComputedCallNode(destination, values);
         });
   }
 
-  public static World of(YalContext context) {
-    return context.part(World.class);
+  public static CommonRuntime of(YalContext context) {
+    return context.part(CommonRuntime.class);
   }
 
-  public static World of(Site site) {
+  public static CommonRuntime of(Site site) {
     return of(site.context());
   }
 
@@ -106,7 +106,7 @@ public final class World implements RootSet {
     for (long argument : arguments) {
       stack.hold(argument);
     }
-    return context.entrance.apply(first, caller);
+    return context.callsFromJava.apply(first, caller);
   }
 
   /** Calls what the name meant at the start, whatever a program has made of it. */
@@ -117,7 +117,7 @@ public final class World implements RootSet {
     }
     Symbol symbol = context.symbols.permanent(name);
     stack.set(first, functionOf(symbol, symbol.builtin()));
-    return context.entrance.apply(first, caller);
+    return context.callsFromJava.apply(first, caller);
   }
 
   /** The function that {@code name} has by that definition. May run Lisp, to load it. */
@@ -127,7 +127,7 @@ public final class World implements RootSet {
           .computeIfAbsent(subr, _ -> heap.add(new BuiltinFunction(this, subr), 0))
           .word();
     }
-    if (definition instanceof Defined defined && !defined.isMacro) {
+    if (definition instanceof GlobalFunction defined && !defined.isMacro) {
       return defined.function(this);
     }
     throw Undefined.function(name, definition);
@@ -167,28 +167,30 @@ public final class World implements RootSet {
   /** BREAK, for the builtin that is running. */
   public void enterBreakLevel(String message) {
     BreakLevel.of(context)
-        .enter(new Place(Objects.requireNonNull(LispNode.around(caller)), callerPosition), message);
+        .enter(
+            new BacktraceFrame(Objects.requireNonNull(LispNode.around(caller)), callerFramePointer),
+            message);
   }
 
   Subr subr(String name) {
     return (Subr) Objects.requireNonNull(context.symbols.permanent(name).builtin());
   }
 
-  /** Does work that may run Lisp, for a node whose innermost frame is at {@code position}. */
+  /** Does work that may run Lisp, for a node whose innermost frame is at {@code framePointer}. */
   @TruffleBoundary
-  long outside(Node node, long position, LongSupplier work) {
+  long outside(Node node, long framePointer, LongSupplier work) {
 
     Node outerCaller = caller;
-    long outerPosition = callerPosition;
-    long outer = context.entrance.leave(position);
+    long outerFramePointer = callerFramePointer;
+    long outer = context.callsFromJava.leave(framePointer);
     caller = node;
-    callerPosition = position;
+    callerFramePointer = framePointer;
     try {
       return work.getAsLong();
     } finally {
       caller = outerCaller;
-      callerPosition = outerPosition;
-      context.entrance.comeBack(outer);
+      callerFramePointer = outerFramePointer;
+      context.callsFromJava.comeBack(outer);
     }
   }
 }

@@ -11,9 +11,9 @@ import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
 
-/** The statement of a {@link PulseRootNode}: an empty one, which a statement limit counts. */
+/** The statement of a {@link PollRootNode}: an empty one, which a statement limit counts. */
 @GenerateWrapper
-class Beat extends Node implements InstrumentableNode {
+class PollStatementNode extends Node implements InstrumentableNode {
   /** Where unwritten code stands. Being internal keeps it from debuggers and profilers. */
   static final SourceSection NOWHERE =
       Source.newBuilder("yal", "; made by the program", "<no source>")
@@ -40,6 +40,6 @@ class Beat extends Node implements InstrumentableNode {
 
   @Override
   public final WrapperNode createWrapper(ProbeNode probe) {
-    return new BeatWrapper(this, probe);
+    return new PollStatementNodeWrapper(this, probe);
   }
 }

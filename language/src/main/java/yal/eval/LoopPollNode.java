@@ -6,14 +6,14 @@ import yal.heap.Word;
 /**
  * A statement that does nothing. A loop runs one at each turn, so that a statement limit ends it.
  */
-public final class Tick extends LispNode {
+public final class LoopPollNode extends LispNode {
 
-  private Tick(Site site) {
+  private LoopPollNode(Site site) {
     super(site);
   }
 
   public static LispNode at(Site site) {
-    return new Tick(site.value()).as(Role.TICK, null);
+    return new LoopPollNode(site.value()).as(Role.POLL, null);
   }
 
   @Override

@@ -10,8 +10,8 @@ import yal.runtime.ErrorCode;
 import yal.runtime.Fault;
 
 /** The arithmetic that differs from YAL's. */
-final class Numerals {
-  private Numerals() {}
+final class CardNumerals {
+  private CardNumerals() {}
 
   @Builtin(names = "ZEROP", takes = "number", help = "Whether the number is within 3E-6 of zero.")
   @Primitive(inert = true)

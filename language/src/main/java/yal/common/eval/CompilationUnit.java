@@ -16,11 +16,11 @@ import yal.runtime.WordStack;
 import yal.syntax.Span;
 
 /** One top-level form: it keeps the words that its plans and functions refer to. */
-final class Unit extends HeapObject {
+final class CompilationUnit extends HeapObject {
   /** What Java needs for the plan of one form, in cells. */
   private static final int BULK = 6;
 
-  final World world;
+  final CommonRuntime runtime;
 
   /** Whether this is the library's code, to which a program's definitions make no difference. */
   final boolean isInternal;
@@ -35,25 +35,27 @@ final class Unit extends HeapObject {
   private final Set<Long> objects = new HashSet<>();
   private int jumps;
 
-  private Unit(World world, boolean isInternal) {
-    this.world = world;
+  private CompilationUnit(CommonRuntime runtime, boolean isInternal) {
+    this.runtime = runtime;
     this.isInternal = isInternal;
   }
 
   /** What the result refers to must be made reachable before the next allocation. */
-  static <T> T analyze(World world, boolean isInternal, Function<Unit, T> analysis) {
-    Unit unit = world.heap.add(new Unit(world, isInternal), isInternal ? 0 : 1);
-    int held = world.stack.hold(unit.word());
+  static <T> T analyze(
+      CommonRuntime runtime, boolean isInternal, Function<CompilationUnit, T> analysis) {
+    CompilationUnit unit =
+        runtime.heap.add(new CompilationUnit(runtime, isInternal), isInternal ? 0 : 1);
+    int held = runtime.stack.hold(unit.word());
     try {
       return analysis.apply(unit);
     } finally {
       unit.scratch.clear();
-      world.stack.setTop(held);
+      runtime.stack.setTop(held);
     }
   }
 
   Syntax syntax(long word, @Nullable Span span) {
-    Ref ref = world.heap.ref(word);
+    Ref ref = runtime.heap.ref(word);
     scratch.add(ref);
     return new Syntax(this, ref, span);
   }
@@ -74,7 +76,7 @@ final class Unit extends HeapObject {
   }
 
   void countForm() {
-    world.heap.addBulk(this, isInternal ? 0 : BULK);
+    runtime.heap.addBulk(this, isInternal ? 0 : BULK);
   }
 
   int newJump() {
@@ -90,10 +92,10 @@ final class Unit extends HeapObject {
     while (!pending.isEmpty()) {
       long word = pending.pop();
       if (Word.isInTable(word)) {
-        world.heap.exempt(world.heap.object(word));
+        runtime.heap.exempt(runtime.heap.object(word));
       } else if (Word.isCell(word) && cells.add(word)) {
-        pending.push(world.heap.car(word));
-        pending.push(world.heap.cdr(word));
+        pending.push(runtime.heap.car(word));
+        pending.push(runtime.heap.cdr(word));
       }
     }
     return cells.size();

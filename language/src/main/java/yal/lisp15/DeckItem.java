@@ -14,11 +14,11 @@ import yal.syntax.Tokens;
  *
  * @param mistake why it cannot run, if the reader has found that out already
  */
-record Item(List<Token> tokens, boolean isDoublet, @Nullable ReadException mistake) {
+record DeckItem(List<Token> tokens, boolean isDoublet, @Nullable ReadException mistake) {
   /** A program, an item at a time. */
   interface Supply {
     /** Null at the end. */
-    @Nullable Item next();
+    @Nullable DeckItem next();
 
     /** Tells of an error in the item last given. */
     default void noteError() {}

@@ -8,10 +8,10 @@ import com.oracle.truffle.api.library.ExportMessage;
 
 /** The names of an object's members. */
 @ExportLibrary(InteropLibrary.class)
-public final class Names implements TruffleObject {
+public final class MemberNames implements TruffleObject {
   private final String[] names;
 
-  public Names(String... names) {
+  public MemberNames(String... names) {
     this.names = names;
   }
 

@@ -4,7 +4,7 @@ import java.util.List;
 import yal.heap.Word;
 
 /** A form whose head is an {@link Operator}. */
-record Use(Syntax form, List<Syntax> arguments, Environment environment) {
+record OperatorCall(Syntax form, List<Syntax> arguments, Environment environment) {
   int count() {
     return arguments.size();
   }
@@ -18,11 +18,13 @@ record Use(Syntax form, List<Syntax> arguments, Environment environment) {
   }
 
   /** Of NIL, if there is no such argument. */
-  Plan plan(int index) {
-    return index < count() ? Analyzer.form(get(index), environment) : Plan.constant(Word.NIL);
+  NodeBuilder builder(int index) {
+    return index < count()
+        ? Analyzer.form(get(index), environment)
+        : NodeBuilder.constant(Word.NIL);
   }
 
-  Plan body(int from) {
+  NodeBuilder body(int from) {
     return Analyzer.body(from(from), environment);
   }
 }

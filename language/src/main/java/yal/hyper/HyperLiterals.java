@@ -5,13 +5,13 @@ import yal.heap.ValueStack;
 import yal.heap.Word;
 
 /** A literal is the square list of its letters, and a letter the square list of its seven bits. */
-public final class Literals {
+public final class HyperLiterals {
   private static final int BITS = 7;
 
   private final Sexps sexps;
   private final ValueStack stack;
 
-  Literals(Sexps sexps, ValueStack stack) {
+  HyperLiterals(Sexps sexps, ValueStack stack) {
     this.sexps = sexps;
     this.stack = stack;
   }
@@ -27,7 +27,7 @@ public final class Literals {
   public static boolean isName(String text) {
     return !text.isEmpty()
         && isFirstLetter(text.charAt(0))
-        && text.chars().allMatch(Literals::isLetter);
+        && text.chars().allMatch(HyperLiterals::isLetter);
   }
 
   /** May collect. */
