@@ -15,5 +15,5 @@ module yal.language {
       yal.YalLanguageProvider;
   provides com.oracle.truffle.api.instrumentation.provider.TruffleInstrumentProvider with
       yal.PauseInstrumentProvider,
-      yal.watch.StepInstrumentProvider;
+      yal.tools.StepInstrumentProvider;
 }

@@ -9,18 +9,18 @@ import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.source.Source;
 import org.graalvm.options.OptionDescriptors;
 import org.graalvm.options.OptionValues;
+import yal.dialect.hyper.Hyperlisp;
 import yal.encoding.Comments;
-import yal.eval.Exchange;
-import yal.eval.LispNode;
-import yal.eval.ProbedNode;
-import yal.eval.YalContext;
-import yal.hyper.Hyperlisp;
 import yal.interop.CheckReport;
 import yal.interop.SexpDefinitions;
 import yal.interop.SexpExchange;
-import yal.runtime.Conventions;
+import yal.nodes.Exchange;
+import yal.nodes.LispNode;
+import yal.nodes.YalContext;
 import yal.syntax.Console;
 import yal.syntax.Notation;
+import yal.tools.ProbedNode;
+import yal.values.Conventions;
 
 /** Registers Hyperlisp with Truffle. */
 @TruffleLanguage.Registration(

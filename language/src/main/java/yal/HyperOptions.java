@@ -6,7 +6,7 @@ import org.graalvm.options.OptionKey;
 import org.graalvm.options.OptionStability;
 import org.graalvm.options.OptionValues;
 import yal.heap.gc.CollectorKind;
-import yal.runtime.Settings;
+import yal.nodes.Settings;
 
 /**
  * Hyperlisp's options. With {@code --dialect=hyper}, the launcher's {@code --heap} is {@code

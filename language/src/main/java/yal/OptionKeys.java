@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import org.graalvm.options.OptionKey;
 import org.graalvm.options.OptionType;
-import yal.runtime.FramePointer;
+import yal.alist.FramePointer;
 
 /** The kinds of option that the two languages have, each with its check. */
 final class OptionKeys {

@@ -7,9 +7,9 @@ import com.oracle.truffle.api.instrumentation.ThreadsListener;
 import com.oracle.truffle.api.instrumentation.TruffleInstrument;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
-import yal.eval.YalContext;
-import yal.library.Abort;
-import yal.library.Pause;
+import yal.nodes.YalContext;
+import yal.toplevel.Abort;
+import yal.toplevel.Pause;
 
 /**
  * Pauses a running program, from any thread. The service says false if the last request has not

@@ -2,8 +2,8 @@ package yal;
 
 import java.util.Locale;
 import java.util.stream.Collectors;
-import yal.eval.YalContext;
 import yal.heap.HeapStatistics;
+import yal.nodes.YalContext;
 
 /** What {@code --stats} prints. */
 final class StatisticsReport {

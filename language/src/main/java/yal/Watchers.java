@@ -3,15 +3,15 @@ package yal;
 import com.oracle.truffle.api.TruffleLanguage.Env;
 import com.oracle.truffle.api.instrumentation.AllocationReporter;
 import org.jspecify.annotations.Nullable;
-import yal.eval.YalContext;
+import yal.dialect.Dialect;
 import yal.heap.Heap;
 import yal.interop.CellReports;
 import yal.interop.HostCall;
-import yal.library.Dialect;
-import yal.library.FileAccess;
-import yal.library.Loader;
-import yal.watch.Recording;
-import yal.watch.Stepper;
+import yal.nodes.YalContext;
+import yal.tools.Recording;
+import yal.tools.Stepper;
+import yal.toplevel.FileAccess;
+import yal.toplevel.Loader;
 
 /** What the options have set to watch one context, from its start to its end. */
 final class Watchers {

@@ -12,19 +12,19 @@ import com.oracle.truffle.api.source.Source;
 import org.graalvm.options.OptionDescriptors;
 import org.graalvm.options.OptionValues;
 import org.jspecify.annotations.Nullable;
+import yal.dialect.Dialect;
 import yal.encoding.Comments;
-import yal.eval.Exchange;
-import yal.eval.LispNode;
-import yal.eval.ProbedNode;
-import yal.eval.YalContext;
 import yal.interop.CheckReport;
 import yal.interop.Definitions;
 import yal.interop.LispSession;
 import yal.interop.Listener;
 import yal.interop.ValueConverter;
-import yal.library.Dialect;
-import yal.runtime.Fault;
+import yal.nodes.Exchange;
+import yal.nodes.LispNode;
+import yal.nodes.YalContext;
 import yal.syntax.Console;
+import yal.tools.ProbedNode;
+import yal.values.Fault;
 
 /** Registers YAL with Truffle. Code lives in a context's cells, so contexts share no nodes. */
 @TruffleLanguage.Registration(

@@ -9,12 +9,12 @@ import org.graalvm.options.OptionKey;
 import org.graalvm.options.OptionStability;
 import org.graalvm.options.OptionType;
 import org.graalvm.options.OptionValues;
-import yal.common.Common;
+import yal.dialect.Dialect;
+import yal.dialect.Yal;
+import yal.dialect.common.Common;
+import yal.dialect.lisp15.Lisp15;
 import yal.heap.gc.CollectorKind;
-import yal.library.Dialect;
-import yal.library.Yal;
-import yal.lisp15.Lisp15;
-import yal.runtime.Settings;
+import yal.nodes.Settings;
 
 /** The language's options. The launcher's {@code --heap} is {@code yal.heap}, and so on. */
 @Option.Group("yal")

@@ -13,8 +13,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import yal.common.Common;
-import yal.library.Declaration;
+import yal.dialect.common.Common;
+import yal.registry.Declaration;
 
 /** What the common dialect does that CLISP is no oracle for. */
 class CommonTest {

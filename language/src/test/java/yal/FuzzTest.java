@@ -50,7 +50,7 @@ class FuzzTest {
                 System.getProperty("java.class.path"),
                 "com.code_intelligence.jazzer.Jazzer",
                 "--target_class=yal.ReaderFuzzer",
-                "--instrumentation_includes=yal.syntax.**:yal.encoding.**:yal.lisp15.**:yal.common.text.**:yal.hyper.**",
+                "--instrumentation_includes=yal.syntax.**:yal.encoding.**:yal.dialect.lisp15.**:yal.dialect.common.text.**:yal.dialect.hyper.**",
                 "--custom_hook_includes=yal.syntax.**",
                 "-seed=" + Long.getLong("yal.seed", 1985),
                 "-runs=" + runs,

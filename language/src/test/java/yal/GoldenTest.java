@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import yal.common.Common;
-import yal.library.Registry;
-import yal.library.Yal;
-import yal.lisp15.Lisp15;
+import yal.dialect.Yal;
+import yal.dialect.common.Common;
+import yal.dialect.lisp15.Lisp15;
+import yal.registry.Registry;
 
 /**
  * Each golden/NAME.yal, piped through the top level, prints NAME.out. {@code -Dyal.regenerate}

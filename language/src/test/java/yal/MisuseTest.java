@@ -12,11 +12,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import yal.common.Common;
-import yal.common.eval.GlobalFunction;
-import yal.library.Registry;
-import yal.library.Yal;
-import yal.lisp15.Lisp15;
+import yal.dialect.Yal;
+import yal.dialect.common.Common;
+import yal.dialect.common.runtime.GlobalFunction;
+import yal.dialect.lisp15.Lisp15;
+import yal.registry.Registry;
 
 /**
  * Whatever a builtin is given, the outcome is a value, a Lisp error or a loop that can be

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import yal.common.Common;
-import yal.eval.Subr;
-import yal.library.Declaration;
-import yal.library.Registry;
-import yal.library.Yal;
-import yal.lisp15.Lisp15;
+import yal.dialect.Yal;
+import yal.dialect.common.Common;
+import yal.dialect.lisp15.Lisp15;
+import yal.nodes.subr.Subr;
+import yal.registry.Declaration;
+import yal.registry.Registry;
 
 class RegistryTest {
   /** A factory is found by its name, which the compiler cannot check. */

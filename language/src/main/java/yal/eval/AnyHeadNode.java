@@ -8,9 +8,17 @@ import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.jspecify.annotations.Nullable;
 import yal.heap.Word;
-import yal.runtime.Definition;
-import yal.runtime.ErrorCode;
-import yal.runtime.Fault;
+import yal.nodes.LispNode;
+import yal.nodes.Site;
+import yal.nodes.SitedNode;
+import yal.nodes.SlotNode;
+import yal.nodes.call.CallNode;
+import yal.nodes.call.Expr;
+import yal.nodes.call.Operands;
+import yal.nodes.subr.Subr;
+import yal.values.Definition;
+import yal.values.ErrorCode;
+import yal.values.Fault;
 
 /** Where an inline cache ends: follows Fig. 2 at run time, for a head of any value. */
 final class AnyHeadNode extends SitedNode {

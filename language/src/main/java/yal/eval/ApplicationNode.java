@@ -3,16 +3,21 @@ package yal.eval;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import java.lang.invoke.VarHandle;
+import yal.alist.FramePointer;
 import yal.heap.CellWatcher;
 import yal.heap.JavaStack;
-import yal.runtime.Fault;
-import yal.runtime.FramePointer;
+import yal.nodes.LinkedNode;
+import yal.nodes.LispNode;
+import yal.nodes.SequenceNode;
+import yal.nodes.Site;
+import yal.nodes.call.FailingNode;
+import yal.values.Fault;
 
 /**
  * A head applied to arguments. It specializes on what the head means when it first runs, and again
  * when that meaning or one of its cells has changed.
  */
-abstract class ApplicationNode extends LinkedNode implements CellWatcher {
+public abstract class ApplicationNode extends LinkedNode implements CellWatcher {
   /** Replaced nodes stay in their code's keeping, so code that keeps changing is started afresh. */
   private static final int REWRITES_BEFORE_RETIRING = 4;
 
@@ -47,7 +52,7 @@ abstract class ApplicationNode extends LinkedNode implements CellWatcher {
   }
 
   /** Builds the nodes of an outline. A head that is no function yet is taken to become one. */
-  final void unfold() {
+  public final void unfold() {
     try {
       Form form = form();
       LispNode node = Eval.application(form);

@@ -1,6 +1,9 @@
 package yal.eval;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
+import yal.nodes.LispNode;
+import yal.nodes.Site;
+import yal.nodes.call.Operands;
 
 /**
  * Fig. 1's {@code apply[head; evlis[args]]}: the head is not looked at until the values are there.

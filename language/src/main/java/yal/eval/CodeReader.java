@@ -3,8 +3,13 @@ package yal.eval;
 import yal.heap.CellWatcher;
 import yal.heap.Heap;
 import yal.heap.Word;
-import yal.runtime.Fault;
-import yal.runtime.Symbol;
+import yal.nodes.ConstantNode;
+import yal.nodes.LispNode;
+import yal.nodes.SequenceNode;
+import yal.nodes.Site;
+import yal.nodes.YalContext;
+import yal.values.Fault;
+import yal.values.Symbol;
 
 /**
  * Takes program text apart while nodes are built. It watches each cell that it reads, so that the
@@ -15,7 +20,7 @@ public class CodeReader {
   private final CellWatcher watcher;
   private final Heap heap;
 
-  CodeReader(YalContext context, CellWatcher watcher) {
+  public CodeReader(YalContext context, CellWatcher watcher) {
     this.context = context;
     this.watcher = watcher;
     heap = context.heap;

@@ -1,11 +1,26 @@
 package yal.eval;
 
 import org.jspecify.annotations.Nullable;
+import yal.alist.Layout;
 import yal.heap.Word;
-import yal.runtime.Definition;
-import yal.runtime.Layout;
-import yal.runtime.Symbol;
+import yal.nodes.BindingNode;
+import yal.nodes.CallsFromJava;
+import yal.nodes.Code;
+import yal.nodes.ConstantNode;
+import yal.nodes.LispNode;
+import yal.nodes.Role;
+import yal.nodes.Site;
+import yal.nodes.SlotNode;
+import yal.nodes.YalContext;
+import yal.nodes.call.Expr;
+import yal.nodes.call.Fexpr;
+import yal.nodes.call.Operands;
+import yal.nodes.subr.Subr;
+import yal.nodes.subr.SubrBody;
+import yal.nodes.subr.SubrNode;
 import yal.syntax.Span;
+import yal.values.Definition;
+import yal.values.Symbol;
 
 /** Fig. 2's conditional, decided once per form and not at every evaluation. */
 public final class Eval {
@@ -83,7 +98,7 @@ public final class Eval {
     return SubrNode.create(form.site(), subr, body, arguments);
   }
 
-  static LispNode application(Form form) {
+  public static LispNode application(Form form) {
     long head = form.head();
     Rule rule = Rule.of(form.context());
     Site headSite = form.site().value();

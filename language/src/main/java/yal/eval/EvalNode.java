@@ -1,6 +1,8 @@
 package yal.eval;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
+import yal.nodes.LispNode;
+import yal.nodes.Site;
 
 /** Evaluates the form that another node gives. */
 public final class EvalNode extends LispNode {

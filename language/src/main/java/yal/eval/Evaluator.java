@@ -5,6 +5,11 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.ConditionProfile;
 import yal.heap.DerivedObjects;
 import yal.heap.Word;
+import yal.nodes.Code;
+import yal.nodes.Site;
+import yal.nodes.SitedNode;
+import yal.nodes.YalContext;
+import yal.nodes.call.CallNode;
 import yal.syntax.Span;
 
 /** Evaluates a form that is only known at run time, under the current a-list. */

@@ -2,6 +2,11 @@ package yal.eval;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import yal.nodes.LispNode;
+import yal.nodes.Site;
+import yal.nodes.call.Operands;
+import yal.nodes.call.Procedure;
+import yal.nodes.call.ProcedureCallNode;
 
 /** EXPR: evaluates the arguments, pairs them with the variables, and evaluates the body. */
 public final class ExprNode extends LispNode {

@@ -1,6 +1,9 @@
 package yal.eval;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
+import yal.nodes.LispNode;
+import yal.nodes.call.Procedure;
+import yal.nodes.call.ProcedureCallNode;
 
 /**
  * FEXPR: pairs the two variables with the argument forms and the a-list, and evaluates the body.

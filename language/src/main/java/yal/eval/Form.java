@@ -6,10 +6,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import yal.heap.CellWatcher;
 import yal.heap.Word;
-import yal.runtime.Definition;
-import yal.runtime.Fault;
-import yal.runtime.Symbol;
+import yal.nodes.LispNode;
+import yal.nodes.Site;
+import yal.nodes.call.Operands;
+import yal.nodes.subr.Subr;
 import yal.syntax.Span;
+import yal.values.Definition;
+import yal.values.Fault;
+import yal.values.Symbol;
 
 /** A head and its arguments while their node is being built, and what that node will rely on. */
 public final class Form extends CodeReader {

@@ -1,22 +1,25 @@
 package yal.eval;
 
 import yal.heap.Ref;
+import yal.nodes.ConstantNode;
+import yal.nodes.LispNode;
+import yal.nodes.Site;
 
 /** A list as a form. */
-final class FormNode extends ApplicationNode {
+public final class FormNode extends ApplicationNode {
   private final Ref list;
 
-  FormNode(Site site, long list) {
+  public FormNode(Site site, long list) {
     super(site);
     this.list = site.code().hold(list);
   }
 
-  long list() {
+  public long list() {
     return list.get();
   }
 
   @Override
-  Form form() {
+  public Form form() {
     long whole = list.get();
     long last = context.lists.lastCell(whole);
     for (long cell = whole; cell != last; cell = heap.cdr(cell)) {

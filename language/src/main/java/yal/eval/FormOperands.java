@@ -4,8 +4,12 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import yal.heap.Heap;
 import yal.heap.Ref;
 import yal.heap.Word;
-import yal.runtime.ErrorCode;
-import yal.runtime.Fault;
+import yal.nodes.LispNode;
+import yal.nodes.Site;
+import yal.nodes.YalContext;
+import yal.nodes.call.Operands;
+import yal.values.ErrorCode;
+import yal.values.Fault;
 
 /** The CDR of a form. The form's node watches these cells. */
 final class FormOperands extends Operands {
@@ -35,7 +39,7 @@ final class FormOperands extends Operands {
   }
 
   @Override
-  LispNode[] inSlots(Site site, boolean thenDone) {
+  public LispNode[] inSlots(Site site, boolean thenDone) {
     long[] cells = cells();
     LispNode[] nodes = new LispNode[cells.length];
     for (int i = 0; i < nodes.length; i++) {
@@ -57,7 +61,7 @@ final class FormOperands extends Operands {
   }
 
   @Override
-  long[] cells() {
+  public long[] cells() {
     long[] cells = new long[count()];
     long cell = form.get();
     for (int i = 0; i < cells.length; i++) {
@@ -68,7 +72,7 @@ final class FormOperands extends Operands {
   }
 
   @Override
-  Fault noFunction(ErrorCode code, long value) {
+  public Fault noFunction(ErrorCode code, long value) {
     long written = heap.car(form.get());
     if (written == value) {
       return super.noFunction(code, value);

@@ -4,10 +4,11 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.ConditionProfile;
+import yal.alist.Alist;
 import yal.heap.Word;
-import yal.runtime.Alist;
-import yal.runtime.ErrorCode;
-import yal.runtime.Symbol;
+import yal.nodes.Site;
+import yal.values.ErrorCode;
+import yal.values.Symbol;
 
 /**
  * A variable that some caller binds, or a global one. The node remembers where it has found the

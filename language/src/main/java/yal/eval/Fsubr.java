@@ -1,7 +1,10 @@
 package yal.eval;
 
 import org.jspecify.annotations.Nullable;
-import yal.runtime.Definition;
+import yal.nodes.LispNode;
+import yal.nodes.Site;
+import yal.nodes.call.Operands;
+import yal.values.Definition;
 
 /**
  * A builtin that gets its arguments unevaluated. It is asked once per form, for the node that does

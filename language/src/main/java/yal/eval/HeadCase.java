@@ -2,6 +2,10 @@ package yal.eval;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
 import yal.heap.Word;
+import yal.nodes.Site;
+import yal.nodes.SitedNode;
+import yal.nodes.YalContext;
+import yal.nodes.call.Operands;
 
 /** One entry in the inline cache of a computed head. */
 public abstract class HeadCase extends SitedNode {

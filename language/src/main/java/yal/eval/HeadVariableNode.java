@@ -2,11 +2,14 @@ package yal.eval;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import yal.alist.Variables;
 import yal.heap.Word;
-import yal.runtime.ErrorCode;
-import yal.runtime.Fault;
-import yal.runtime.Symbol;
-import yal.runtime.Variables;
+import yal.nodes.LispNode;
+import yal.nodes.Site;
+import yal.nodes.call.Operands;
+import yal.values.ErrorCode;
+import yal.values.Fault;
+import yal.values.Symbol;
 
 /** The value of a head that is a symbol with no function. */
 final class HeadVariableNode extends LispNode {

@@ -1,5 +1,10 @@
 package yal.eval;
 
+import yal.nodes.ConstantNode;
+import yal.nodes.LispNode;
+import yal.nodes.Site;
+import yal.nodes.call.Operands;
+
 /** Fig. 2's {@code (value . args)} for one value of a head, without the cell. */
 final class KnownHeadNode extends ApplicationNode {
   @Child private ConstantNode head;

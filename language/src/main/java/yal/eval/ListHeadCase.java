@@ -5,7 +5,10 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import yal.heap.Word;
-import yal.runtime.Symbol;
+import yal.nodes.Site;
+import yal.nodes.YalContext;
+import yal.nodes.call.Operands;
+import yal.values.Symbol;
 
 /** The case for lists that start with the name of a {@link Fsubr.ListHead}, while it means that. */
 final class ListHeadCase extends HeadCase {

@@ -1,7 +1,13 @@
 package yal.eval;
 
-import yal.runtime.Fault;
-import yal.runtime.Symbol;
+import yal.nodes.Code;
+import yal.nodes.FunctionBodyNode;
+import yal.nodes.Role;
+import yal.nodes.Site;
+import yal.nodes.YalContext;
+import yal.nodes.call.Procedure;
+import yal.values.Fault;
+import yal.values.Symbol;
 
 /** A function whose source is a list {@code (LAMBDA variables . body)}, with any first element. */
 public class ListProcedure extends Procedure {

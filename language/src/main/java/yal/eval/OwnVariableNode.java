@@ -1,10 +1,12 @@
 package yal.eval;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
+import yal.alist.Layout;
 import yal.heap.Word;
-import yal.runtime.ErrorCode;
-import yal.runtime.Layout;
-import yal.runtime.Symbol;
+import yal.nodes.Scope;
+import yal.nodes.Site;
+import yal.values.ErrorCode;
+import yal.values.Symbol;
 
 /** A variable that the code itself binds. Until someone asks for its a-list, it is just a slot. */
 final class OwnVariableNode extends VariableNode {

@@ -5,6 +5,10 @@ import com.oracle.truffle.api.dsl.GenerateInline;
 import com.oracle.truffle.api.dsl.NeverDefault;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import yal.nodes.LispNode;
+import yal.nodes.Site;
+import yal.nodes.SitedNode;
+import yal.nodes.call.Operands;
 
 /**
  * The line that makes YAL: a head that is no function is evaluated, and its value is applied to the

@@ -1,6 +1,9 @@
 package yal.eval;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
+import yal.nodes.LispNode;
+import yal.nodes.Site;
+import yal.nodes.call.Operands;
 
 /**
  * Fig. 2 to the letter, for what no cache covers: conses the head to the arguments and evaluates.

@@ -1,9 +1,13 @@
 package yal.eval;
 
 import org.jspecify.annotations.Nullable;
-import yal.runtime.Definition;
-import yal.runtime.ErrorCode;
-import yal.runtime.Fault;
+import yal.nodes.YalContext;
+import yal.nodes.call.Expr;
+import yal.nodes.call.Operands;
+import yal.nodes.subr.Subr;
+import yal.values.Definition;
+import yal.values.ErrorCode;
+import yal.values.Fault;
 
 /** The two interpreters of Kawamura's paper. They differ in what becomes of an unknown head. */
 public enum Rule {

@@ -3,15 +3,18 @@ package yal.eval;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import yal.heap.Word;
-import yal.runtime.ErrorCode;
-import yal.runtime.Fault;
-import yal.runtime.Symbol;
+import yal.nodes.LeafNode;
+import yal.nodes.Scope;
+import yal.nodes.Site;
+import yal.values.ErrorCode;
+import yal.values.Fault;
+import yal.values.Symbol;
 
 /**
  * A symbol as a form: its APVAL, or else its value on the a-list. Subclasses know where to look.
  */
 public abstract class VariableNode extends LeafNode {
-  final Symbol name;
+  public final Symbol name;
 
   VariableNode(Site site, Symbol name) {
     super(site);

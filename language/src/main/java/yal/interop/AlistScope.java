@@ -7,10 +7,10 @@ import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import yal.eval.MemberNames;
 import yal.heap.Heap;
 import yal.heap.Ref;
 import yal.heap.Word;
+import yal.nodes.errors.MemberNames;
 
 /** An a-list as a debugger's scope: the innermost binding of each name, innermost first. */
 @ExportLibrary(InteropLibrary.class)

@@ -8,9 +8,9 @@ import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.source.Source;
 import java.util.List;
 import java.util.function.Supplier;
-import yal.eval.MemberNames;
-import yal.eval.YalContext;
-import yal.library.Dialect;
+import yal.dialect.Dialect;
+import yal.nodes.YalContext;
+import yal.nodes.errors.MemberNames;
 
 /** The value of a source that is checked. Executing it gives the findings in all sources so far. */
 @ExportLibrary(InteropLibrary.class)

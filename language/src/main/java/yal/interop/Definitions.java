@@ -8,10 +8,10 @@ import com.oracle.truffle.api.library.ExportMessage;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import yal.eval.MemberNames;
-import yal.eval.YalContext;
 import yal.heap.Word;
-import yal.runtime.Symbol;
+import yal.nodes.YalContext;
+import yal.nodes.errors.MemberNames;
+import yal.values.Symbol;
 
 /** The language's bindings: each function and global value, by its name as Lisp prints it. */
 @ExportLibrary(InteropLibrary.class)

@@ -5,10 +5,10 @@ import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import yal.builtins.foreign.Foreign;
 import yal.heap.Heap;
 import yal.heap.RootSet;
 import yal.heap.Tracer;
-import yal.library.Foreign;
 
 /** Gives each object of another language one word, so that EQ means what that language's does. */
 final class ForeignObjects implements RootSet {

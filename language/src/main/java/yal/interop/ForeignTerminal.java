@@ -3,10 +3,10 @@ package yal.interop;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import org.jspecify.annotations.Nullable;
-import yal.library.Abort;
-import yal.runtime.Fault;
 import yal.syntax.Printer;
 import yal.syntax.Terminal;
+import yal.toplevel.Abort;
+import yal.values.Fault;
 
 /**
  * An editor of the host's, with the methods of a terminal. For Ctrl-C its {@code read} gives false.

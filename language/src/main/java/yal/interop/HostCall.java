@@ -2,13 +2,13 @@ package yal.interop;
 
 import com.oracle.truffle.api.TruffleStackTrace;
 import java.util.function.Supplier;
-import yal.eval.LispError;
-import yal.eval.YalContext;
 import yal.heap.HeapFullException;
 import yal.heap.ValueStack;
-import yal.library.BreakLevel;
-import yal.library.Loader;
-import yal.runtime.Fault;
+import yal.nodes.YalContext;
+import yal.nodes.errors.LispError;
+import yal.toplevel.BreakLevel;
+import yal.toplevel.Loader;
+import yal.values.Fault;
 
 /** The way into Lisp from outside: only Lisp errors come out, and all output has been written. */
 public final class HostCall {

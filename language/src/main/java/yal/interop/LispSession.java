@@ -2,14 +2,14 @@ package yal.interop;
 
 import com.oracle.truffle.api.nodes.Node;
 import java.util.List;
-import yal.eval.YalContext;
 import yal.heap.Word;
-import yal.library.Abort;
-import yal.library.BreakLevel;
-import yal.library.Declaration;
-import yal.library.TopLevel;
-import yal.runtime.Symbol;
+import yal.nodes.YalContext;
+import yal.registry.Declaration;
 import yal.syntax.Terminal;
+import yal.toplevel.Abort;
+import yal.toplevel.BreakLevel;
+import yal.toplevel.TopLevel;
+import yal.values.Symbol;
 
 /** The listener of the three Lisp dialects. */
 public record LispSession(YalContext context, Node caller) implements Listener.Session {

@@ -9,10 +9,10 @@ import com.oracle.truffle.api.library.ExportMessage;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import yal.eval.MemberNames;
 import yal.heap.Heap;
 import yal.heap.Word;
-import yal.library.Loader;
+import yal.nodes.errors.MemberNames;
+import yal.toplevel.Loader;
 
 /**
  * A cell. It has the members {@code car} and {@code cdr}, and is an array of the CARs along its

@@ -8,7 +8,7 @@ import com.oracle.truffle.api.interop.UnsupportedTypeException;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import java.util.List;
-import yal.eval.MemberNames;
+import yal.nodes.errors.MemberNames;
 import yal.syntax.Terminal;
 
 /**

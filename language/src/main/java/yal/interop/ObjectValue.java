@@ -7,8 +7,8 @@ import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import org.jspecify.annotations.Nullable;
-import yal.library.Loader;
-import yal.runtime.Indexed;
+import yal.toplevel.Loader;
+import yal.values.Indexed;
 
 /** A function, vector, structure or other object of the common dialect. A vector is an array. */
 @ExportLibrary(InteropLibrary.class)

@@ -5,7 +5,7 @@ import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.UnknownIdentifierException;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
-import yal.eval.MemberNames;
+import yal.nodes.errors.MemberNames;
 
 /** Hyperlisp's bindings: each literal that is a function. */
 @ExportLibrary(InteropLibrary.class)

@@ -8,14 +8,14 @@ import com.oracle.truffle.api.nodes.EncapsulatingNodeReference;
 import com.oracle.truffle.api.nodes.Node;
 import java.util.List;
 import java.util.function.LongFunction;
-import yal.eval.Exchange;
+import yal.dialect.hyper.HyperLiterals;
+import yal.dialect.hyper.Hyperlisp;
+import yal.dialect.hyper.Sexps;
 import yal.heap.ValueStack;
 import yal.heap.Word;
-import yal.hyper.HyperLiterals;
-import yal.hyper.Hyperlisp;
-import yal.hyper.Sexps;
-import yal.runtime.Fault;
+import yal.nodes.Exchange;
 import yal.syntax.Terminal;
+import yal.values.Fault;
 
 /** Carries the sexps of one context to other languages and back. See docs/hyperlisp.md. */
 public final class SexpExchange implements Exchange {

@@ -11,9 +11,9 @@ import com.oracle.truffle.api.utilities.TriState;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import yal.eval.MemberNames;
+import yal.dialect.hyper.Sexps;
 import yal.heap.Word;
-import yal.hyper.Sexps;
+import yal.nodes.errors.MemberNames;
 
 /**
  * A sexp in another language's hands: an array of the CARs along its CDRs, and perhaps a function.

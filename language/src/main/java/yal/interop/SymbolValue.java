@@ -4,8 +4,8 @@ import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
-import yal.runtime.Symbol;
-import yal.runtime.SymbolTable;
+import yal.values.Symbol;
+import yal.values.SymbolTable;
 
 /** A symbol, which either reads as its name or is a function that can be called. */
 @ExportLibrary(InteropLibrary.class)

@@ -8,15 +8,15 @@ import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.Source;
 import java.math.BigInteger;
 import java.util.function.LongSupplier;
-import yal.eval.Exchange;
-import yal.eval.YalContext;
+import yal.builtins.foreign.Foreign;
 import yal.heap.Word;
-import yal.library.Foreign;
-import yal.library.Loader;
-import yal.library.TopLevel;
-import yal.runtime.ErrorCode;
-import yal.runtime.Fault;
-import yal.runtime.LispString;
+import yal.nodes.Exchange;
+import yal.nodes.YalContext;
+import yal.toplevel.Loader;
+import yal.toplevel.TopLevel;
+import yal.values.ErrorCode;
+import yal.values.Fault;
+import yal.values.LispString;
 
 /** Carries the values of one context to other languages and back. See docs/embedding.md. */
 public final class ValueConverter implements Exchange {

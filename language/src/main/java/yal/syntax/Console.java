@@ -7,7 +7,7 @@ import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 import yal.encoding.Comments;
 import yal.encoding.LineDecoder;
-import yal.runtime.Fault;
+import yal.values.Fault;
 
 /**
  * The standard streams. Output is UTF-8, and is flushed at each line, and before input or an error.

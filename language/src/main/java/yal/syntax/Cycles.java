@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.Set;
 import yal.heap.Heap;
 import yal.heap.Word;
-import yal.runtime.WordStack;
+import yal.values.WordStack;
 
 /** Finds the places at which a structure leads back into itself. */
 public final class Cycles {

@@ -2,7 +2,7 @@ package yal.syntax;
 
 import com.oracle.truffle.api.source.Source;
 import org.jspecify.annotations.Nullable;
-import yal.runtime.Fault;
+import yal.values.Fault;
 
 /** The characters that a reader takes: a whole source, or lines that are fetched when needed. */
 public final class Input {

@@ -2,9 +2,9 @@ package yal.syntax;
 
 import java.math.BigInteger;
 import java.util.function.IntUnaryOperator;
-import yal.runtime.ErrorCode;
-import yal.runtime.Fault;
-import yal.runtime.Numbers;
+import yal.values.ErrorCode;
+import yal.values.Fault;
+import yal.values.Numbers;
 
 /** How numbers are written: {@code -12}, {@code 1.5}, {@code .5}, {@code 2.}, {@code 6E-3}. */
 public final class NumberSyntax {

@@ -5,9 +5,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import yal.heap.Heap;
 import yal.heap.Word;
-import yal.runtime.LispData;
-import yal.runtime.LispString;
-import yal.runtime.Symbol;
+import yal.values.LispData;
+import yal.values.LispString;
+import yal.values.Symbol;
 
 /**
  * Writes values as text, without recursion and without allocating cells. A circular structure is

@@ -1,6 +1,6 @@
 package yal.syntax;
 
-import yal.runtime.ErrorCode;
+import yal.values.ErrorCode;
 
 /** Text that is no form. The reader has skipped to the end of it, and can go on. */
 public final class ReadException extends RuntimeException {

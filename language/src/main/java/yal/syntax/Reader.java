@@ -5,11 +5,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import yal.heap.HeapFullException;
 import yal.heap.Word;
-import yal.runtime.ErrorCode;
-import yal.runtime.Fault;
-import yal.runtime.LispData;
-import yal.runtime.LispString;
 import yal.syntax.Token.Kind;
+import yal.values.ErrorCode;
+import yal.values.Fault;
+import yal.values.LispData;
+import yal.values.LispString;
 
 /**
  * Reads forms into cells, keeping the unfinished lists on a stack of its own.

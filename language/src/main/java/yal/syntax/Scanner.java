@@ -3,7 +3,7 @@ package yal.syntax;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import yal.runtime.ErrorCode;
+import yal.values.ErrorCode;
 
 /**
  * What the tokenizers have in common: blanks, comments, punctuation, quoted text and bad

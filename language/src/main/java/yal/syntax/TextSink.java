@@ -3,7 +3,7 @@ package yal.syntax;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import yal.runtime.Fault;
+import yal.values.Fault;
 
 /** Sends text to a stream as UTF-8. It takes no lock, and encodes many writes at once. */
 final class TextSink {

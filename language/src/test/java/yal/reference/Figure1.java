@@ -9,9 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import yal.eval.Expr;
-import yal.eval.Fexpr;
-import yal.eval.LispError;
+import yal.nodes.call.Expr;
+import yal.nodes.call.Fexpr;
+import yal.nodes.errors.LispError;
 import yal.reference.Sexp.Cell;
 
 /** Fig. 1 word for word, with LISP 1.5's truth, COND and SETQ, on the other figure's builtins. */

@@ -22,9 +22,9 @@ final class HeadStart {
   private static void makeRegistry(DialectChoice dialect) {
     String name =
         switch (dialect) {
-          case YAL -> "yal.library.Yal";
-          case LISP15, MEXPR -> "yal.lisp15.Lisp15";
-          case COMMON -> "yal.common.Common";
+          case YAL -> "yal.dialect.Yal";
+          case LISP15, MEXPR -> "yal.dialect.lisp15.Lisp15";
+          case COMMON -> "yal.dialect.common.Common";
           case HYPER -> "yal.HyperOptions";
         };
     try {

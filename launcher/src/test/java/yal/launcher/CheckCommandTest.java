@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class CheckCommandTest {
   static List<Path> examples() throws IOException {
     try (Stream<Path> files = Files.walk(Command.ROOT.resolve("examples"))) {
-      return files.filter(file -> Dialect.of(file).isPresent()).toList();
+      return files.filter(file -> DialectChoice.of(file).isPresent()).toList();
     }
   }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import yal.runtime.ErrorCode;
 import yal.syntax.Input;
 import yal.syntax.ReadException;
 import yal.syntax.Span;
@@ -13,6 +12,7 @@ import yal.syntax.Text;
 import yal.syntax.Token;
 import yal.syntax.Token.Kind;
 import yal.syntax.Tokens;
+import yal.values.ErrorCode;
 
 /**
  * Reads the source around an error once more, to say what was probably meant. It runs only when a

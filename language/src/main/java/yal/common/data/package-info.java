@@ -1,2 +1,0 @@
-/** The kinds of value that Common Lisp adds to the heap. */
-package yal.common.data;

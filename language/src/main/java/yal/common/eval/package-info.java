@@ -1,6 +1,0 @@
-/**
- * Lexical scope. A form is analyzed into a {@link yal.common.eval.NodeBuilder}, which may run
- * macros and so collect. Once it is known which variables closures share, the plan builds nodes,
- * which may not.
- */
-package yal.common.eval;

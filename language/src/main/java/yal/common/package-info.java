@@ -1,2 +1,0 @@
-/** Textbook Common Lisp. See docs/common.md. */
-package yal.common;

@@ -1,2 +1,0 @@
-/** Common Lisp's reader, printer and FORMAT. */
-package yal.common.text;

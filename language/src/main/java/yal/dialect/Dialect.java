@@ -1,0 +1,69 @@
+package yal.dialect;
+
+import yal.eval.Eval;
+import yal.eval.Rule;
+import yal.nodes.YalContext;
+import yal.properties.Properties;
+import yal.registry.Registry;
+import yal.syntax.Notation;
+import yal.toplevel.Advice;
+import yal.toplevel.BreakLevel;
+import yal.toplevel.Loader;
+import yal.toplevel.NameHints;
+import yal.toplevel.TopLevel;
+import yal.toplevel.check.Check;
+import yal.toplevel.check.DynamicCheck;
+import yal.toplevel.check.ProgramCheck;
+import yal.values.Conventions;
+import yal.values.LispData;
+
+/** The choices that make one Lisp out of the shared heap, nodes and builtins. */
+public interface Dialect extends NameHints {
+  Conventions conventions();
+
+  Rule rule();
+
+  Notation notation(LispData data);
+
+  Registry builtins();
+
+  Properties newProperties(YalContext context);
+
+  /** Called before the builtins are installed. */
+  default Loader newLoader(YalContext context) {
+    return new Loader(context);
+  }
+
+  /** What {@code --check} uses. */
+  default ProgramCheck newCheck(YalContext context) {
+    return new DynamicCheck(context);
+  }
+
+  /** Gives the dialect's own symbols their values, once the builtins are there. */
+  TopLevel start(YalContext context);
+
+  /** Makes a new context one of this dialect. */
+  default void install(YalContext context) {
+    context.addPart(Rule.class, rule());
+    context.addPart(Properties.class, newProperties(context));
+    context.callsFromJava.setCallBuilder(Eval::callFromJava);
+    Loader loader = context.addPart(Loader.class, newLoader(context));
+    BreakLevel breakLevel = context.addPart(BreakLevel.class, new BreakLevel(context));
+    context.addPart(Dialect.class, this);
+    context.addPart(NameHints.class, this);
+    context.errors.setListener(
+        (place, error, culprit) -> {
+          Advice.give(context, place, error, culprit);
+          loader.signal(error, culprit);
+          breakLevel.offer(place, error);
+        });
+    context.addPart(Registry.class, builtins()).install(context);
+    context.addPart(TopLevel.class, start(context));
+  }
+
+  /** What {@code --check} has found in the context's program so far. */
+  static Check checkOf(YalContext context) {
+    return context.part(
+        Check.class, _ -> context.heap.addRootSet(context.part(Dialect.class).newCheck(context)));
+  }
+}

@@ -1,0 +1,238 @@
+package yal.dialect.common;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import yal.dialect.Dialect;
+import yal.dialect.Yal;
+import yal.dialect.common.analysis.Blocks;
+import yal.dialect.common.analysis.Choices;
+import yal.dialect.common.analysis.CommonCheck;
+import yal.dialect.common.analysis.Lambdas;
+import yal.dialect.common.analysis.Macros;
+import yal.dialect.common.analysis.ValueForms;
+import yal.dialect.common.analysis.VariableForms;
+import yal.dialect.common.builtins.ArrayAccess;
+import yal.dialect.common.builtins.ArrayFunctions;
+import yal.dialect.common.builtins.BitFunctions;
+import yal.dialect.common.builtins.CharacterFunctions;
+import yal.dialect.common.builtins.Division;
+import yal.dialect.common.builtins.Elementary;
+import yal.dialect.common.builtins.FileFunctions;
+import yal.dialect.common.builtins.ListParts;
+import yal.dialect.common.builtins.NumberFunctions;
+import yal.dialect.common.builtins.Reading;
+import yal.dialect.common.builtins.Streams;
+import yal.dialect.common.builtins.StringFunctions;
+import yal.dialect.common.builtins.Structures;
+import yal.dialect.common.builtins.SymbolFunctions;
+import yal.dialect.common.builtins.SystemFunctions;
+import yal.dialect.common.builtins.TableFunctions;
+import yal.dialect.common.builtins.TextFunctions;
+import yal.dialect.common.builtins.TextWriting;
+import yal.dialect.common.builtins.TimeFunctions;
+import yal.dialect.common.builtins.Transcendental;
+import yal.dialect.common.builtins.Writing;
+import yal.dialect.common.builtins.sequences.Copying;
+import yal.dialect.common.builtins.sequences.ListMapping;
+import yal.dialect.common.builtins.sequences.Removing;
+import yal.dialect.common.builtins.sequences.Searching;
+import yal.dialect.common.builtins.sequences.SequenceMapping;
+import yal.dialect.common.builtins.sequences.Sets;
+import yal.dialect.common.builtins.sequences.Sorting;
+import yal.dialect.common.builtins.sequences.TreeRewriting;
+import yal.dialect.common.macros.ControlMacros;
+import yal.dialect.common.macros.Defstruct;
+import yal.dialect.common.macros.IterationMacros;
+import yal.dialect.common.macros.PlaceMacros;
+import yal.dialect.common.runtime.CommonRuntime;
+import yal.dialect.common.runtime.GlobalFunction;
+import yal.dialect.common.runtime.Template;
+import yal.dialect.common.text.CommonNotation;
+import yal.eval.Rule;
+import yal.heap.Word;
+import yal.nodes.YalContext;
+import yal.properties.Properties;
+import yal.properties.Tracing;
+import yal.registry.Declaration;
+import yal.registry.Registry;
+import yal.registry.Topic;
+import yal.syntax.Notation;
+import yal.toplevel.Loader;
+import yal.toplevel.ScriptArguments;
+import yal.toplevel.TopLevel;
+import yal.toplevel.check.ProgramCheck;
+import yal.values.Conventions;
+import yal.values.LispData;
+import yal.values.Symbol;
+
+/** Textbook Common Lisp, as CLISP runs it. */
+public final class Common implements Dialect {
+  /** For each topic, the builtins that it has from YAL. {@code A:B} is YAL's B under the name A. */
+  private static final List<String> SHARED =
+      List.of(
+          "Lists: CAR CDR CONS LIST ATOM CONSP LISTP NULL RPLACA RPLACD APPEND NCONC NTH NTHCDR COPY-TREE:COPY %LAST:LAST %REVERSE:REVERSE",
+          "Numbers: +:+ -:- *:* REM:REMAINDER MOD 1+:1+ 1-:1- <:< >:> <= >= = ZEROP MINUSP PLUSP MAX MIN NUMBERP REALP:NUMBERP INTEGERP:INTEGERP"
+              + " FLOATP EVENP ODDP ABS GCD LOGAND LOGIOR:LOGOR LOGXOR ASH:LEFTSHIFT",
+          "Characters and strings: STRINGP",
+          "Symbols: SYMBOLP",
+          "The system: EQ EQUAL HELP DRAW RECLAIM %EXIT:EXIT %LOAD:LOAD",
+          "Other languages: POLYGLOT-EVAL POLYGLOT-IMPORT POLYGLOT-EXPORT GET-MEMBER PUT-MEMBER CALL-METHOD JAVA-CLASS FOREIGNP");
+
+  /** Every builtin of the dialect. */
+  public static final Registry BUILTINS = new Registry(declarations());
+
+  /** The names by which a program in YAL or LISP 1.5 is soon known. */
+  private static final Set<String> OF_YAL =
+      Set.of("DE", "DF", "DEFINE", "DEFLIST", "CSETQ", "PUTPROP", "NDEFUN", "LDEFUN", "FDEFUN");
+
+  @Override
+  public Conventions conventions() {
+    return new Conventions("T", 0, true, true);
+  }
+
+  @Override
+  public Rule rule() {
+    return Rule.FIG_2;
+  }
+
+  @Override
+  public Notation notation(LispData data) {
+    return new CommonNotation(data);
+  }
+
+  @Override
+  public Registry builtins() {
+    return BUILTINS;
+  }
+
+  @Override
+  public Properties newProperties(YalContext context) {
+    return new Properties(context) {
+      @Override
+      public void setTracing(Tracing wanted) {
+        for (Symbol symbol : context.symbols.all()) {
+          Template function =
+              symbol.definition() instanceof GlobalFunction defined && !defined.isMacro
+                  ? defined.template(heap)
+                  : null;
+          if (function != null) {
+            function.setTracing(
+                wanted == Tracing.ALL ? Template.Trace.CALLS : Template.Trace.NOTHING);
+          }
+        }
+      }
+    };
+  }
+
+  @Override
+  public Loader newLoader(YalContext context) {
+    return new CommonLoader(context);
+  }
+
+  @Override
+  public ProgramCheck newCheck(YalContext context) {
+    return new CommonCheck(CommonRuntime.of(context));
+  }
+
+  @Override
+  public TopLevel start(YalContext context) {
+    SystemVariables.install(CommonRuntime.of(context));
+    ScriptArguments.install(context).declaration = Symbol.Declaration.SPECIAL;
+    return Loader.of(context);
+  }
+
+  @Override
+  public String hintFor(Symbol name, boolean asFunction, boolean isLocal) {
+    if (asFunction && OF_YAL.contains(name.name())) {
+      return name.name() + " is YAL, which --dialect=yal runs. Common Lisp has DEFUN.";
+    }
+    if (asFunction && name.word() == Word.NIL) {
+      return "A function is passed as #'+, and + alone is a variable.";
+    }
+    if (asFunction && isLocal) {
+      return name.name()
+          + " is a variable here. (FUNCALL "
+          + name.name()
+          + " ...) calls its value.";
+    }
+    return !asFunction
+            && name.definition() != null
+            && Objects.requireNonNull(name.definition()).evaluatesArguments()
+        ? "The function of that name is written #'" + name.name() + "."
+        : "";
+  }
+
+  private static List<Topic> topics() {
+    return List.of(
+        new Topic("Functions and macros", Lambdas.class),
+        new Topic("Functions and macros", Macros.class),
+        new Topic("Variables and places", VariableForms.class),
+        new Topic("Variables and places", PlaceMacros.class),
+        new Topic("Control", Choices.class),
+        new Topic("Control", Blocks.class),
+        new Topic("Control", ControlMacros.class),
+        new Topic("Multiple values", ValueForms.class),
+        new Topic("Characters and strings", TextFunctions.class),
+        new Topic("Characters and strings", CharacterFunctions.class),
+        new Topic("Characters and strings", StringFunctions.class),
+        new Topic("Symbols", SymbolFunctions.class),
+        new Topic("Arrays", ArrayFunctions.class),
+        new Topic("Arrays", ArrayAccess.class),
+        new Topic("Hash tables", TableFunctions.class),
+        new Topic("Structures", Structures.class),
+        new Topic("Structures", Defstruct.class),
+        new Topic("Reading and printing", Reading.class),
+        new Topic("Reading and printing", Writing.class),
+        new Topic("Reading and printing", TextWriting.class),
+        new Topic("Streams and files", Streams.class),
+        new Topic("Pathnames", FileFunctions.class),
+        new Topic("Numbers", NumberFunctions.class),
+        new Topic("Numbers", Division.class),
+        new Topic("Numbers", Transcendental.class),
+        new Topic("Numbers", BitFunctions.class),
+        new Topic("Time", TimeFunctions.class),
+        new Topic("The system", SystemFunctions.class),
+        new Topic("Elementary functions", Elementary.class),
+        new Topic("Lists", ListParts.class),
+        new Topic("Lists", TreeRewriting.class),
+        new Topic("Lists as sets", Sets.class),
+        new Topic("Iteration", ListMapping.class),
+        new Topic("Iteration", IterationMacros.class),
+        new Topic("Sequences", Copying.class),
+        new Topic("Sequences", SequenceMapping.class),
+        new Topic("Sequences", Removing.class),
+        new Topic("Sequences", Searching.class),
+        new Topic("Sequences", Sorting.class));
+  }
+
+  private static List<Declaration> declarations() {
+    List<Declaration> all = new ArrayList<>();
+    for (Topic topic : topics()) {
+      for (Declaration builtin : topic.builtins()) {
+        all.add(
+            builtin.kind().equals("SUBR")
+                ? builtin.as(builtin.topic(), builtin.names(), "function")
+                : builtin);
+      }
+    }
+    SHARED.forEach(line -> addShared(line, all));
+    all.addAll(Prelude.builtins());
+    return all;
+  }
+
+  private static void addShared(String line, List<Declaration> all) {
+    int colon = line.indexOf(':');
+    for (String entry : line.substring(colon + 2).split(" ", -1)) {
+      int arrow = entry.indexOf(':');
+      Declaration builtin =
+          Objects.requireNonNull(Yal.BUILTINS.find(entry.substring(arrow + 1)), entry);
+      List<String> names =
+          arrow < 0
+              ? builtin.names().stream().filter(name -> !name.equals("CONC")).toList()
+              : List.of(entry.substring(0, arrow));
+      all.add(builtin.as(line.substring(0, colon), names, "function"));
+    }
+  }
+}

@@ -1,0 +1,175 @@
+package yal.dialect.common;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.source.Source;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import yal.dialect.common.analysis.Lambdas;
+import yal.dialect.common.analysis.TopForms;
+import yal.dialect.common.builtins.FileFunctions;
+import yal.dialect.common.data.OutputPort;
+import yal.dialect.common.data.Pathname;
+import yal.dialect.common.runtime.CommonRuntime;
+import yal.dialect.common.runtime.Template;
+import yal.dialect.common.text.CommonTokenizer;
+import yal.dialect.common.text.Output;
+import yal.heap.Ref;
+import yal.heap.Word;
+import yal.nodes.YalContext;
+import yal.nodes.errors.LispError;
+import yal.syntax.Input;
+import yal.syntax.Reader;
+import yal.syntax.Span;
+import yal.syntax.Tokens;
+import yal.toplevel.FileAccess;
+import yal.toplevel.Loader;
+import yal.values.ErrorCode;
+import yal.values.Fault;
+import yal.values.LispString;
+
+/** The top level of the common dialect. */
+final class CommonLoader extends Loader {
+  private final CommonRuntime runtime;
+  private boolean hasListened;
+
+  CommonLoader(YalContext context) {
+    super(context);
+    runtime =
+        context.addPart(CommonRuntime.class, new CommonRuntime(context, this::analyzeDefinition));
+  }
+
+  @Override
+  @TruffleBoundary
+  public long run(Source source, long alist, @Nullable Node caller) {
+    if (source.getPath() == null) {
+      return super.run(source, alist, caller);
+    }
+    Ref given = runtime.variable("*LOAD-PATHNAME*");
+    Ref full = runtime.variable("*LOAD-TRUENAME*");
+    int outerGiven = context.stack.hold(given.get());
+    int outerFull = context.stack.hold(full.get());
+    try {
+      // No room is asked for, so that a full heap is no reason to refuse a file.
+      given.set(context.heap.add(Pathname.parse(source.getName()), 1).word());
+      full.set(context.heap.add(truename(source.getPath()), 1).word());
+      return super.run(source, alist, caller);
+    } finally {
+      full.set(context.stack.get(outerFull));
+      given.set(context.stack.release(outerGiven));
+    }
+  }
+
+  @Override
+  public <T> T isolated(Supplier<T> work) {
+    return runtime.isolated(work);
+  }
+
+  /** ERROR gives the handlers their turn itself, and fails with A1 if none has taken it. */
+  @Override
+  public void signal(LispError error, long culprit) {
+    if (error.code() != ErrorCode.A1 && isAwaited()) {
+      int held = context.stack.hold(culprit == Word.UNBOUND ? Word.NIL : culprit);
+      long message = LispString.create(context.heap, error.problem());
+      runtime.callBuiltin(
+          "%SIGNAL-FAULT",
+          runtime.symbol(FaultConditions.typeOf(error, culprit)),
+          message,
+          context.stack.release(held));
+    }
+  }
+
+  @Override
+  public boolean isFunction(long word) {
+    return runtime.isFunction(word);
+  }
+
+  @Override
+  public void show(long result) {
+    int first = context.stack.top();
+    int count = context.values.count(result);
+    IntStream.range(0, count).forEach(i -> context.stack.hold(context.values.get(result, i)));
+    if (console.isTerminal()) {
+      remember(context.values.get(result, 0));
+    }
+    OutputPort out = (OutputPort) context.heap.object(runtime.variable("%*OUTPUT*").get());
+    out.freshLine();
+    for (int i = 0; i < count; i++) {
+      Output.print(runtime, context.stack.get(first + i), true, out, console.width());
+      out.write(i < count - 1 ? " ;\n" : "\n");
+    }
+    context.stack.setTop(first);
+  }
+
+  @Override
+  public void close() {
+    runtime.openPorts.forEach(port -> port.close(false));
+    console.freshLine();
+  }
+
+  @Override
+  protected Tokens tokens(Input input) {
+    return new CommonTokenizer(runtime, input);
+  }
+
+  @Override
+  protected Tokens inertTokens(Input input) {
+    return new CommonTokenizer(runtime, input).withoutEvaluation();
+  }
+
+  @Override
+  protected String extension() {
+    return ".lisp";
+  }
+
+  /** A READ-LINE in the form should not get the empty rest of the form's own line. */
+  @Override
+  protected void beforeListenerForm() {
+    Input input = console.input();
+    int blanks = 0;
+    while (input.peekAhead(blanks) == ' ' || input.peekAhead(blanks) == '\t') {
+      blanks++;
+    }
+    input.skip(input.peekAhead(blanks) == '\n' ? blanks + 1 : 0);
+    if (!hasListened) {
+      hasListened = true;
+      runtime.variable("*LOAD-VERBOSE*").set(Word.T);
+    }
+  }
+
+  @Override
+  public long evaluate(long form, long alist, Span span, @Nullable Node caller) {
+    context.values.clear();
+    return TopForms.run(runtime, form, alist, span, caller);
+  }
+
+  /** Only for one who types, since these keep what may be large values alive. */
+  private void remember(long value) {
+    runtime.variable("***").set(runtime.variable("**").get());
+    runtime.variable("**").set(runtime.variable("*").get());
+    runtime.variable("*").set(value);
+  }
+
+  /** An embedder may run a file in a context that has no access to it. */
+  private Pathname truename(String path) {
+    try {
+      return FileAccess.access(runtime.context.env, "find", path, FileFunctions::truename);
+    } catch (Fault refused) {
+      return Pathname.parse(path);
+    }
+  }
+
+  private Template analyzeDefinition(String text, boolean isMacro) {
+    Tokens tokens = CommonTokenizer.ofLibrary(runtime, new Input("<library>", text));
+    return Lambdas.ofLibrary(runtime, new Reader(context.data, null, tokens).read(), isMacro);
+  }
+
+  /** Whether anything of the program's would hear of a condition. */
+  private boolean isAwaited() {
+    return Stream.of("%*HANDLERS*", "*DEBUGGER-HOOK*", "*BREAK-ON-SIGNALS*")
+        .map(name -> runtime.variable(name).get())
+        .anyMatch(value -> value != Word.NIL && value != Word.UNBOUND);
+  }
+}

@@ -1,0 +1,111 @@
+package yal.dialect.common.analysis;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import yal.dialect.common.data.Keywords;
+import yal.dialect.common.runtime.CommonRuntime;
+import yal.dialect.common.runtime.CompilationUnit;
+import yal.dialect.common.runtime.GlobalFunction;
+import yal.dialect.common.runtime.Template;
+import yal.dialect.common.runtime.Undefined;
+import yal.heap.Word;
+import yal.nodes.YalContext;
+import yal.values.Definition;
+import yal.values.Fault;
+import yal.values.Symbol;
+
+/** Changes what names mean everywhere. */
+public final class Globals {
+  /** Standard variables that nothing here would obey, so that they may not be given a value. */
+  private static final Set<String> WITHOUT_EFFECT =
+      Set.of("*READTABLE*", "*PRINT-PPRINT-DISPATCH*", "*MACROEXPAND-HOOK*");
+
+  private Globals() {}
+
+  /** The symbol that has the function: for {@code (SETF X)}, one of that very name. May collect. */
+  public static Symbol functionName(CommonRuntime runtime, long name) {
+    YalContext context = runtime.context;
+    if (Word.isSymbol(name)) {
+      return context.symbols.get(name);
+    }
+    if (Word.isCell(name)
+        && context.heap.car(name) == runtime.symbol("SETF")
+        && context.lists.length(name) == 2) {
+      return context.symbols.intern(
+          "(SETF "
+              + context.symbols.require(context.heap.car(context.heap.cdr(name))).name()
+              + ")");
+    }
+    throw Fault.of("{} is not the name of a function", name);
+  }
+
+  public static void requireVariable(Symbol name) {
+    if (Keywords.isSelfEvaluating(name) || name.declaration == Symbol.Declaration.CONSTANT) {
+      throw Fault.of("{} is a constant and cannot be changed", name.word());
+    }
+    if (WITHOUT_EFFECT.contains(name.name())) {
+      throw Undefined.variable(name);
+    }
+  }
+
+  public static boolean isSpecialForm(Symbol name) {
+    return name.definition() instanceof Operator;
+  }
+
+  /** With null, takes the definition away. May run Lisp. */
+  public static void define(
+      CommonRuntime runtime, Symbol name, @Nullable GlobalFunction definition) {
+    if (isSpecialForm(name) || name.isConstant()) {
+      throw Fault.of("{} is part of the language, and cannot be redefined", name.word());
+    }
+    Definition before = name.definition();
+    if (before != null && before.equals(name.builtin()) && Undefined.isStandardFunction(name)) {
+      runtime.context.console.report(
+          "WARNING: " + name.name() + " was built in, and has been redefined");
+    }
+    name.define(definition);
+    if (definition != null
+        && definition.isMacro
+        && !(before instanceof GlobalFunction old && old.isMacro)) {
+      revise(runtime, name);
+    }
+  }
+
+  /** May run Lisp. */
+  public static void declareSpecial(CommonRuntime runtime, Symbol name) {
+    requireVariable(name);
+    if (name.declaration == Symbol.Declaration.NONE) {
+      name.declaration = Symbol.Declaration.SPECIAL;
+      revise(runtime, name);
+    }
+  }
+
+  /**
+   * An interpreter lets a function come before the macros, places and special variables that it
+   * uses. May run Lisp.
+   */
+  public static void revise(CommonRuntime runtime, Symbol changed) {
+    for (Symbol name : runtime.context.symbols.all()) {
+      Template old =
+          name.definition() instanceof GlobalFunction own ? own.template(runtime.heap) : null;
+      if (old != null
+          && name.definition() instanceof GlobalFunction defined
+          && old.isGlobal
+          && old.name().equals(name.name())
+          && old.unit().assumed.contains(changed)) {
+        Template revised =
+            CompilationUnit.analyze(
+                runtime,
+                false,
+                unit ->
+                    Lambdas.named(
+                        unit.syntax(name.word(), old.span()),
+                        unit.syntax(old.source(), null),
+                        defined.isMacro,
+                        Environment.empty(unit)));
+        revised.setTracing(old.tracing());
+        name.define(new GlobalFunction(runtime.heap, revised.word(), defined.isMacro));
+      }
+    }
+  }
+}

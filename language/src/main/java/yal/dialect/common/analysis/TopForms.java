@@ -1,0 +1,136 @@
+package yal.dialect.common.analysis;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.Node;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import yal.dialect.common.runtime.CommonRuntime;
+import yal.dialect.common.runtime.CompilationUnit;
+import yal.dialect.common.runtime.Destination;
+import yal.dialect.common.runtime.NodeBuilder;
+import yal.dialect.common.runtime.Syntax;
+import yal.dialect.common.runtime.Template;
+import yal.heap.HeapFullException;
+import yal.heap.Word;
+import yal.nodes.LispNode;
+import yal.nodes.errors.LispError;
+import yal.syntax.Span;
+import yal.values.ErrorCode;
+import yal.values.Fault;
+import yal.values.Symbol;
+
+/**
+ * EVAL. The forms of a PROGN are analyzed one by one, so that each can use what the last defined.
+ */
+public final class TopForms {
+  private final CommonRuntime runtime;
+  private final boolean isTopLevel;
+  private final @Nullable Node caller;
+
+  private TopForms(CommonRuntime runtime, boolean isTopLevel, @Nullable Node caller) {
+    this.runtime = runtime;
+    this.isTopLevel = isTopLevel;
+    this.caller = caller;
+  }
+
+  /** For a form that has been read. It sees copies of the variables of {@code alist}. */
+  public static long run(
+      CommonRuntime runtime, long form, long alist, Span span, @Nullable Node caller) {
+    try {
+      return new TopForms(runtime, true, caller).evaluate(form, alist, span);
+    } catch (StackOverflowError e) {
+      throw new LispError(
+          ErrorCode.G2, "forms are nested too deeply for the stack of this thread", span);
+    } catch (LispError error) {
+      throw error.isPlaced() ? error : new LispError(error.code(), error.problem(), span);
+    } catch (Fault | HeapFullException problem) {
+      LispError error = runtime.context.errors.errorAt(null, problem);
+      throw new LispError(error.code(), error.problem(), span);
+    }
+  }
+
+  public static long evaluate(CommonRuntime runtime, long form) {
+    return new TopForms(runtime, false, runtime.caller)
+        .evaluate(form, Word.NIL, Word.isCell(form) ? runtime.context.sources.ofList(form) : null);
+  }
+
+  private long evaluate(long word, long alist, @Nullable Span span) {
+    return CompilationUnit.analyze(
+        runtime, false, unit -> evaluate(unit.syntax(word, span), unit.syntax(alist, null)));
+  }
+
+  private long evaluate(Syntax written, Syntax alist) {
+    Syntax form = alist.isNil() ? expanded(written) : written;
+    if (!form.startsWith("PROGN")) {
+      return execute(written, form, alist);
+    }
+    long result = Word.NIL;
+    for (Syntax part : form.rest().elements()) {
+      Span span = part.span() == null ? written.span() : part.span();
+      result = evaluate(part.word(), alist.word(), span);
+    }
+    return result;
+  }
+
+  /** Stops short of a macro that fails, so that the analysis reports that in its proper place. */
+  private Syntax expanded(Syntax written) {
+    Syntax form = written;
+    try {
+      for (int steps = 0; ; steps++) {
+        Analyzer.requireShallow(steps);
+        Syntax expansion = Macros.expandOnce(form, Environment.empty(form.unit()));
+        if (expansion == null) {
+          return form;
+        }
+        form = expansion;
+      }
+    } catch (LispError error) {
+      return form;
+    }
+  }
+
+  private long execute(Syntax written, Syntax form, Syntax alist) {
+    CompilationUnit unit = form.unit();
+    Binder binder = new Binder(Environment.empty(unit), List.of());
+    for (Syntax pair : alist.elements().reversed()) {
+      if (pair.first().symbol().declaration == Symbol.Declaration.NONE) {
+        binder.bind(pair.first(), NodeBuilder.quoted(pair.rest()));
+      }
+    }
+    NodeBuilder builder =
+        binder.finish(
+            (_, environment) ->
+                form.ref() == written.ref()
+                    ? Analyzer.form(form, environment)
+                    : Analyzer.standingFor(
+                        written, environment, false, Analyzer.form(form, environment)));
+    return runtime.context.callsFromJava.evaluateLexical(
+        site -> {
+          site.code().keep(unit.word());
+          return NodeBuilder.sequence(List.of(destination -> outlining(destination, unit), builder))
+              .build(Destination.start(site));
+        },
+        written.span(),
+        isTopLevel,
+        caller);
+  }
+
+  /** Breakpoints and coverage need the nodes of a function before it is first called. */
+  private static LispNode outlining(Destination destination, CompilationUnit unit) {
+    return new LispNode(destination.site()) {
+      @Override
+      public long execute(VirtualFrame frame) {
+        outline();
+        return Word.NIL;
+      }
+
+      @TruffleBoundary
+      private void outline() {
+        if (site.context().toolsAreOn()) {
+          unit.templates.forEach(Template::code);
+        }
+      }
+    };
+  }
+}

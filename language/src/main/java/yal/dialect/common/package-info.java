@@ -1,0 +1,2 @@
+/** Textbook Common Lisp. See docs/common.md. */
+package yal.dialect.common;

@@ -1,0 +1,115 @@
+package yal.dialect.common.runtime;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import yal.heap.Word;
+import yal.nodes.ConstantNode;
+import yal.nodes.LispNode;
+import yal.nodes.Site;
+import yal.nodes.SlotNode;
+import yal.nodes.YalContext;
+
+/**
+ * The variables of outer functions that one function uses. A closure is a record of a {@link
+ * Template} and their values, and is passed in the last slot of a call's frame.
+ */
+public final class Closure {
+  /** Where a running function has its closure. */
+  public static final int OFFSET = -1;
+
+  private final @Nullable Closure outer;
+  private final List<Variable> captured = new ArrayList<>();
+
+  public Closure(@Nullable Closure outer) {
+    this.outer = outer;
+  }
+
+  boolean isEmpty() {
+    return captured.isEmpty();
+  }
+
+  /** Makes the variable available in this function, and so in all that are between. */
+  void capture(Variable variable) {
+    if (!equals(variable.owner) && !captured.contains(variable)) {
+      variable.isCaptured = true;
+      captured.add(variable);
+      Objects.requireNonNull(outer).capture(variable);
+    }
+  }
+
+  /** The node that gives a variable's value in this function, or its box if it has one. */
+  LispNode place(Variable variable, Site site) {
+    int index = captured.indexOf(variable);
+    return index < 0 ? new SlotNode(site, variable.offset) : new CapturedNode(site, index);
+  }
+
+  /** The value of a variable in a suspended call, or UNBOUND if this function cannot see it. */
+  public long valueIn(YalContext context, int frame, Variable variable) {
+    int index = captured.indexOf(variable);
+    if (index < 0 && !equals(variable.owner)) {
+      return Word.UNBOUND;
+    }
+    long word =
+        index < 0
+            ? context.stack.get(frame + variable.offset)
+            : context.heap.slot(context.stack.get(frame + OFFSET), index);
+    return variable.isBoxed() ? context.heap.car(word) : word;
+  }
+
+  /** The plan that makes the function, in the function around it. */
+  public NodeBuilder creation(Template template) {
+    return destination -> {
+      LispNode[] parts = new LispNode[captured.size()];
+      Arrays.setAll(
+          parts, i -> Objects.requireNonNull(outer).place(captured.get(i), destination.site()));
+      return isEmpty()
+          ? new ConstantNode(destination.site(), template.word())
+          : new CreationNode(destination.site(), template, parts);
+    };
+  }
+
+  private static final class CapturedNode extends LispNode {
+    private final int index;
+
+    CapturedNode(Site site, int index) {
+      super(site);
+      this.index = index;
+    }
+
+    @Override
+    public long execute(VirtualFrame frame) {
+      return heap.slot(load(frame, OFFSET), index);
+    }
+
+    @Override
+    public boolean isInert() {
+      return true;
+    }
+  }
+
+  private static final class CreationNode extends LispNode {
+    private final long header;
+    @Children private final LispNode[] parts;
+
+    CreationNode(Site site, Template template, LispNode[] parts) {
+      super(site);
+      header = Word.recordHeader(template.index(), parts.length);
+      this.parts = parts;
+    }
+
+    @Override
+    @ExplodeLoop
+    public long execute(VirtualFrame frame) {
+      long closure = heap.newRecord(header, top(frame));
+      for (int i = 0; i < parts.length; i++) {
+        heap.initialize(closure, i, parts[i].execute(frame));
+      }
+      return heap.finishRecord(closure, header);
+    }
+  }
+}

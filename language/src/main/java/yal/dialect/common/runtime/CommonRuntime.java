@@ -1,0 +1,196 @@
+package yal.dialect.common.runtime;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.nodes.Node;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import yal.builtins.foreign.Foreign;
+import yal.dialect.common.data.Port;
+import yal.dialect.common.data.StandardVariables;
+import yal.dialect.common.data.StructType;
+import yal.heap.Heap;
+import yal.heap.Ref;
+import yal.heap.RootSet;
+import yal.heap.Tracer;
+import yal.heap.ValueStack;
+import yal.heap.Word;
+import yal.nodes.BacktraceFrame;
+import yal.nodes.LispNode;
+import yal.nodes.Site;
+import yal.nodes.SlotNode;
+import yal.nodes.YalContext;
+import yal.nodes.subr.Subr;
+import yal.toplevel.BreakLevel;
+import yal.values.Definition;
+import yal.values.IntList;
+import yal.values.Symbol;
+
+/** What the common dialect keeps for one context, and the way for Java to call Lisp. */
+public final class CommonRuntime implements RootSet {
+  /** Reads and analyzes the DEFUN or DEFMACRO of a builtin that is written in Lisp. May collect. */
+  public interface LibraryAnalyzer {
+    Template analyze(String text, boolean isMacro);
+  }
+
+  public final YalContext context;
+  public final Heap heap;
+  public final ValueStack stack;
+  public final Map<Symbol, StructType> structTypes = new HashMap<>();
+  public final Set<Port> openPorts = new LinkedHashSet<>();
+
+  public final StandardVariables standard;
+
+  final LibraryAnalyzer libraryAnalyzer;
+
+  /** The slots that hold the tags of the running CATCHes, and of the blocks that closures leave. */
+  final IntList exits = new IntList();
+
+  /** The exits before this one are beyond a break level or another language. */
+  int firstExit;
+
+  /** The builtin that is running, as the place of the calls that it makes. */
+  @Nullable public Node caller;
+
+  /** The position of its call. */
+  private long callerFramePointer;
+
+  public int nesting;
+  int traceDepth;
+
+  private final IdentityHashMap<Subr, BuiltinFunction> builtinFunctions = new IdentityHashMap<>();
+
+  public CommonRuntime(YalContext context, LibraryAnalyzer libraryAnalyzer) {
+    this.context = context;
+    this.libraryAnalyzer = libraryAnalyzer;
+    heap = context.heap;
+    stack = context.stack;
+    standard = new StandardVariables(context.symbols);
+    heap.addRootSet(this);
+    context.callsFromJava.setLexicalCalls(
+        (site, count) -> {
+          Destination destination = Destination.start(site).value();
+          LispNode[] values = new LispNode[count + 1];
+          Arrays.setAll(values, i -> new SlotNode(site, i - values.length));
+          return new ComputedCallNode(destination, values);
+        });
+  }
+
+  public static CommonRuntime of(YalContext context) {
+    return context.part(CommonRuntime.class);
+  }
+
+  public static CommonRuntime of(Site site) {
+    return of(site.context());
+  }
+
+  /** A symbol that the system itself names. */
+  public long symbol(String name) {
+    return context.symbols.permanent(name).word();
+  }
+
+  public Ref variable(String name) {
+    return context.symbols.permanent(name).globalValue();
+  }
+
+  /** The function's first value. */
+  public long call(long function, long... arguments) {
+    int first = stack.hold(function);
+    for (long argument : arguments) {
+      stack.hold(argument);
+    }
+    return context.callsFromJava.apply(first, caller);
+  }
+
+  /** Calls what the name meant at the start, whatever a program has made of it. */
+  public long callBuiltin(String name, long... arguments) {
+    int first = stack.hold(Word.NIL);
+    for (long argument : arguments) {
+      stack.hold(argument);
+    }
+    Symbol symbol = context.symbols.permanent(name);
+    stack.set(first, functionOf(symbol, symbol.builtin()));
+    return context.callsFromJava.apply(first, caller);
+  }
+
+  /** The function that {@code name} has by that definition. May run Lisp, to load it. */
+  public long functionOf(Symbol name, @Nullable Definition definition) {
+    if (definition instanceof Subr subr) {
+      return builtinFunctions
+          .computeIfAbsent(subr, _ -> heap.add(new BuiltinFunction(this, subr), 0))
+          .word();
+    }
+    if (definition instanceof GlobalFunction defined && !defined.isMacro) {
+      return defined.function(this);
+    }
+    throw Undefined.function(name, definition);
+  }
+
+  /** Whether FUNCTIONP holds. */
+  public boolean isFunction(long word) {
+    long object = Word.isRecord(word) ? Word.recordType(heap.header(word)) : word;
+    return Word.isObject(object)
+        && (heap.object(object) instanceof Template
+            || heap.object(object) instanceof BuiltinFunction
+            || Foreign.is(heap, object));
+  }
+
+  /** Runs work that sees neither the handlers nor the exits of the running program. */
+  public <T> T isolated(Supplier<T> work) {
+    Ref handlers = variable("%*HANDLERS*");
+    int outerHandlers = stack.hold(handlers.get());
+    int outerExit = firstExit;
+    handlers.set(Word.NIL);
+    firstExit = exits.size();
+    try {
+      return work.get();
+    } finally {
+      firstExit = outerExit;
+      handlers.set(stack.release(outerHandlers));
+    }
+  }
+
+  @Override
+  public void traceRoots(Tracer tracer) {
+    builtinFunctions.values().forEach(function -> tracer.trace(function.word()));
+    structTypes.values().forEach(type -> tracer.trace(type.word()));
+    openPorts.forEach(port -> tracer.trace(port.word()));
+  }
+
+  /** BREAK, for the builtin that is running. */
+  public void enterBreakLevel(String message) {
+    BreakLevel.of(context)
+        .enter(
+            new BacktraceFrame(Objects.requireNonNull(LispNode.around(caller)), callerFramePointer),
+            message);
+  }
+
+  Subr subr(String name) {
+    return (Subr) Objects.requireNonNull(context.symbols.permanent(name).builtin());
+  }
+
+  /** Does work that may run Lisp, for a node whose innermost frame is at {@code framePointer}. */
+  @TruffleBoundary
+  public long outside(Node node, long framePointer, LongSupplier work) {
+
+    Node outerCaller = caller;
+    long outerFramePointer = callerFramePointer;
+    long outer = context.callsFromJava.leave(framePointer);
+    caller = node;
+    callerFramePointer = framePointer;
+    try {
+      return work.getAsLong();
+    } finally {
+      caller = outerCaller;
+      callerFramePointer = outerFramePointer;
+      context.callsFromJava.comeBack(outer);
+    }
+  }
+}

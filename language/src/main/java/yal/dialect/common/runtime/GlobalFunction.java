@@ -1,0 +1,78 @@
+package yal.dialect.common.runtime;
+
+import org.jspecify.annotations.Nullable;
+import yal.heap.Heap;
+import yal.heap.Ref;
+import yal.heap.Tracer;
+import yal.heap.Word;
+import yal.values.Definition;
+
+/** A global function or macro. One of the library is read and analyzed when it is first needed. */
+public class GlobalFunction implements Definition {
+  /** Lent to the heap while a definition of the library is loaded, since that does not count. */
+  private static final int ROOM_TO_LOAD = 20_000;
+
+  public final boolean isMacro;
+  private final String libraryText;
+
+  private @Nullable Ref function;
+
+  public GlobalFunction(Heap heap, long function, boolean isMacro) {
+    this("", isMacro);
+    this.function = heap.ref(function);
+  }
+
+  /** The text is a DEFUN or DEFMACRO. */
+  public GlobalFunction(String libraryText, boolean isMacro) {
+    this.libraryText = libraryText;
+    this.isMacro = isMacro;
+  }
+
+  /** For a macro, its expander. May run Lisp. */
+  public long function(CommonRuntime runtime) {
+    if (function == null) {
+      int kept = 0;
+      runtime.heap.raiseLimit(ROOM_TO_LOAD);
+      try {
+        Template template = runtime.libraryAnalyzer.analyze(libraryText(), isMacro);
+        function = runtime.heap.ref(template.word());
+        kept = template.unit().exemptFromLimit();
+      } finally {
+        runtime.heap.raiseLimit(kept - ROOM_TO_LOAD);
+      }
+    }
+    return function.get();
+  }
+
+  protected String libraryText() {
+    return libraryText;
+  }
+
+  /** The function, or UNBOUND if that has yet to be loaded. */
+  long loaded() {
+    return function == null ? Word.UNBOUND : function.get();
+  }
+
+  /** The code of a program's own definition. */
+  public @Nullable Template template(Heap heap) {
+    Template template = Template.of(heap, loaded());
+    return template == null || template.unit().isInternal ? null : template;
+  }
+
+  @Override
+  public String kind() {
+    return isMacro ? "macro" : "function";
+  }
+
+  @Override
+  public boolean evaluatesArguments() {
+    return !isMacro;
+  }
+
+  @Override
+  public void trace(Tracer tracer) {
+    if (function != null) {
+      function.trace(tracer);
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package yal.dialect.common.runtime;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import yal.nodes.subr.SubrBody;
+
+/**
+ * A builtin function that gains nothing from being compiled with its caller. It may collect, and
+ * run Lisp.
+ */
+public abstract class Routine extends SubrBody.Variadic {
+  @SuppressWarnings("NullAway.Init") // Set by prepare.
+  private CommonRuntime runtime;
+
+  protected abstract long run(Call call);
+
+  @Override
+  protected final void prepare() {
+    runtime = CommonRuntime.of(site);
+  }
+
+  @Override
+  protected final long execute(VirtualFrame frame, int first) {
+    return runAt(framePointer(frame), first);
+  }
+
+  @TruffleBoundary
+  private long runAt(long framePointer, int first) {
+    return runtime.outside(this, framePointer, () -> run(new Call(runtime, name, first, count)));
+  }
+}

@@ -1,0 +1,62 @@
+package yal.dialect.common.runtime;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import yal.heap.Word;
+import yal.nodes.ConstantNode;
+import yal.nodes.LispNode;
+import yal.nodes.Site;
+import yal.nodes.subr.SubrNode;
+
+/**
+ * The builtin that does all the work of an accessor or predicate of DEFSTRUCT. A call of the
+ * function goes straight to it, and has an inline cache of its own.
+ *
+ * @param constants the builtin's arguments after the function's own
+ */
+public record Shortcut(String builtin, List<Long> constants) {
+
+  /** Null unless the lambda list and the body are those of such a function. */
+  public static @Nullable Shortcut of(Syntax lambdaList, List<Syntax> body, Signature signature) {
+    if (body.size() != 1
+        || signature.slots() != signature.required()
+        || !body.getFirst().isCell()) {
+      return null;
+    }
+    String head = body.getFirst().first().name();
+    int length =
+        switch (head) {
+          case "%STRUCTURE-IS" -> 3;
+          case "%SLOT" -> 4;
+          case "%SET-SLOT" -> 5;
+          default -> 0;
+        };
+    boolean stores = length == 5;
+    if (length == 0 || signature.required() != (stores ? 2 : 1)) {
+      return null;
+    }
+    List<Syntax> parts = body.getFirst().elements();
+    List<Syntax> variables = lambdaList.elements();
+    if (parts.size() != length
+        || parts.get(1).word() != variables.getLast().word()
+        || (stores && parts.getLast().word() != variables.getFirst().word())
+        || !parts.get(2).startsWith("QUOTE")
+        || !parts.get(2).elements().getLast().isSymbol()
+        || (length > 3 && !Word.isFixnum(parts.get(3).word()))) {
+      return null;
+    }
+    long type = parts.get(2).elements().getLast().symbol().word();
+    return new Shortcut(
+        stores ? "%STORE-SLOT" : head,
+        length == 3 ? List.of(type) : List.of(type, parts.get(3).word()));
+  }
+
+  LispNode call(Site site, LispNode[] arguments) {
+    LispNode[] all = Arrays.copyOf(arguments, arguments.length + constants.size());
+    for (int i = 0; i < constants.size(); i++) {
+      all[arguments.length + i] = new ConstantNode(site, constants.get(i));
+    }
+    return SubrNode.createFolding(CommonRuntime.of(site).subr(builtin), site, all);
+  }
+}

@@ -1,0 +1,150 @@
+package yal.dialect.common.runtime;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import yal.heap.Heap;
+import yal.heap.Tracer;
+import yal.heap.Word;
+import yal.nodes.Code;
+import yal.nodes.LoopPollNode;
+import yal.nodes.call.Procedure;
+import yal.syntax.Span;
+import yal.values.Symbol;
+
+/** The code of a function. It is the function too, unless that needs a {@link Closure}. */
+public final class Template extends Procedure {
+  /** What a function prints when it is called. */
+  public enum Trace {
+    NOTHING,
+    CALLS,
+    CALLS_AND_VALUES
+  }
+
+  public final Closure closure;
+
+  /** Whether it was written where no lexical name is visible, so that it can be analyzed again. */
+  public final boolean isGlobal;
+
+  public Signature signature = new Signature(0, 0, false);
+  public NodeBuilder body = NodeBuilder.constant(Word.NIL);
+  public String documentation = "";
+  @Nullable public Shortcut shortcut;
+
+  private final CompilationUnit unit;
+  private final @Nullable Span span;
+  private Trace trace = Trace.NOTHING;
+
+  /** What TRACE calls it, since a function without a name can be stored under one. */
+  public @Nullable String tracedName;
+
+  private @Nullable Code translated;
+
+  /** The source is the lambda list and the body. */
+  private Template(
+      CompilationUnit unit,
+      String name,
+      long source,
+      @Nullable Span span,
+      @Nullable Closure outer,
+      boolean isGlobal) {
+    super(unit.runtime.context, name, source);
+    this.unit = unit;
+    this.span = span;
+    this.isGlobal = isGlobal;
+    closure = new Closure(outer);
+  }
+
+  public static Template create(
+      CompilationUnit unit,
+      String name,
+      long source,
+      @Nullable Span span,
+      Closure outer,
+      boolean isGlobal) {
+    Template template =
+        new Template(unit, name, unit.isInternal ? Word.NIL : source, span, outer, isGlobal);
+    unit.templates.add(unit.runtime.heap.add(template, unit.isInternal ? 0 : 1));
+    return template;
+  }
+
+  /** That of a function which is written in Lisp, and else null. */
+  public static @Nullable Template of(Heap heap, long function) {
+    long object = Word.isRecord(function) ? Word.recordType(heap.header(function)) : function;
+    return Word.isObject(object) && heap.object(object) instanceof Template template
+        ? template
+        : null;
+  }
+
+  public boolean isBuiltIn() {
+    return unit.isInternal;
+  }
+
+  public String documentation() {
+    return documentation;
+  }
+
+  public Trace tracing() {
+    return trace;
+  }
+
+  /** Allocates no cells. */
+  public void setTracing(Trace wanted) {
+    if (wanted != trace && translated != null) {
+      translated.retire();
+    }
+    Symbol name = unit.runtime.context.symbols.find(name());
+    if (wanted != trace && shortcut != null && name != null) {
+      // The calls that go past the function are linked anew.
+      name.define(name.definition());
+    }
+    trace = wanted;
+  }
+
+  public CompilationUnit unit() {
+    return unit;
+  }
+
+  @Nullable
+  public Span span() {
+    return span;
+  }
+
+  public int slots() {
+    return signature.slots() + (closure.isEmpty() ? 0 : 1);
+  }
+
+  @Override
+  protected Code translate() {
+    Code code =
+        Code.ofLexical(
+            unit.runtime.context,
+            name(),
+            span,
+            unit.isInternal,
+            slots(),
+            site -> {
+              site.code().keep(word());
+              Destination destination = Destination.start(site);
+              // Tools see no statement in code that was not written, so its recursion needs one to
+              // be stopped.
+              NodeBuilder whole =
+                  span != null
+                      ? body
+                      : NodeBuilder.sequence(List.of(at -> LoopPollNode.at(at.site()), body));
+              return trace == Trace.NOTHING
+                  ? whole.build(destination)
+                  : new TracingNode(
+                      destination,
+                      this,
+                      whole.build(trace == Trace.CALLS ? destination : destination.values(0)));
+            });
+    translated = code;
+    return code;
+  }
+
+  @Override
+  protected void trace(Tracer tracer) {
+    super.trace(tracer);
+    tracer.trace(unit.word());
+  }
+}

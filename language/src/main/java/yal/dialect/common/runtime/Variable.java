@@ -1,0 +1,147 @@
+package yal.dialect.common.runtime;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import org.jspecify.annotations.Nullable;
+import yal.heap.Ref;
+import yal.heap.Word;
+import yal.nodes.LispNode;
+import yal.nodes.Site;
+import yal.values.Symbol;
+
+/**
+ * One binding. It is a slot, which holds a box if a closure shares the variable and it is assigned.
+ */
+public final class Variable {
+  /** Null for a variable that the program cannot name. */
+  public final @Nullable Symbol name;
+
+  final Closure owner;
+
+  /** Then the value is the symbol's own, and the slot keeps the one that it hides. */
+  public final boolean isSpecial;
+
+  boolean isCaptured;
+  boolean isAssigned;
+
+  /** Set when the node that binds it is built. */
+  public int offset;
+
+  public Variable(@Nullable Symbol name, Closure owner, boolean isSpecial) {
+    this.name = name;
+    this.owner = owner;
+    this.isSpecial = isSpecial;
+  }
+
+  public boolean isBoxed() {
+    return isCaptured && isAssigned;
+  }
+
+  /** The {@code user} is the function in which the variable is read. */
+  public NodeBuilder reading(Closure user) {
+    user.capture(this);
+    return destination ->
+        isBoxed()
+            ? new BoxNode(destination.site(), user.place(this, destination.site()))
+            : user.place(this, destination.site());
+  }
+
+  public NodeBuilder assigning(Closure user, NodeBuilder value) {
+    user.capture(this);
+    isAssigned = true;
+    return destination ->
+        new AssignNode(
+            destination.site(),
+            value.build(destination.value()),
+            offset,
+            isBoxed() ? user.place(this, destination.site()) : null);
+  }
+
+  public static NodeBuilder readingGlobal(Symbol name) {
+    return destination ->
+        new LexicalNode(destination) {
+          private final Ref global = name.globalValue();
+
+          @Override
+          public long execute(VirtualFrame frame) {
+            long value = global.get();
+            if (value == Word.UNBOUND) {
+              CompilerDirectives.transferToInterpreter();
+              throw raise(frame, Undefined.variable(name));
+            }
+            return value;
+          }
+
+          @Override
+          public boolean isInert() {
+            return true;
+          }
+        };
+  }
+
+  public static NodeBuilder assigningGlobal(Symbol name, NodeBuilder value) {
+    return destination ->
+        new AssignGlobalNode(destination.site(), name, value.build(destination.value()));
+  }
+
+  private static final class BoxNode extends LispNode {
+    @Child private LispNode box;
+
+    BoxNode(Site site, LispNode box) {
+      super(site);
+      this.box = box;
+    }
+
+    @Override
+    public long execute(VirtualFrame frame) {
+      return heap.car(box.execute(frame));
+    }
+
+    @Override
+    public boolean isInert() {
+      return true;
+    }
+  }
+
+  private static final class AssignNode extends LispNode {
+    private final int offset;
+    @Child private LispNode value;
+    @Child private @Nullable LispNode box;
+
+    AssignNode(Site site, LispNode value, int offset, @Nullable LispNode box) {
+      super(site);
+      this.value = value;
+      this.offset = offset;
+      this.box = box;
+    }
+
+    @Override
+    public long execute(VirtualFrame frame) {
+      long given = valueOf(frame, value);
+      if (box == null) {
+        store(frame, offset, given);
+      } else {
+        heap.setCar(box.execute(frame), given);
+      }
+      return given;
+    }
+  }
+
+  private static final class AssignGlobalNode extends LispNode {
+    private final Ref global;
+    @Child private LispNode value;
+
+    AssignGlobalNode(Site site, Symbol name, LispNode value) {
+      super(site);
+      global = name.globalValue();
+      this.value = value;
+    }
+
+    @Override
+    public long execute(VirtualFrame frame) {
+      long given = value.execute(frame);
+      global.set(given);
+      return given;
+    }
+  }
+}

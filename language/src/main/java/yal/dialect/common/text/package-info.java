@@ -1,0 +1,2 @@
+/** Common Lisp's reader, printer and FORMAT. */
+package yal.dialect.common.text;

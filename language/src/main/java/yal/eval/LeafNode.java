@@ -1,8 +1,0 @@
-package yal.eval;
-
-/** A node without children, such as a variable's. See {@link SitedNode#valueOf}. */
-public abstract class LeafNode extends LispNode {
-  protected LeafNode(Site site) {
-    super(site);
-  }
-}

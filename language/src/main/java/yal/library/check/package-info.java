@@ -1,2 +1,0 @@
-/** What {@code --check} does: it finds mistakes in a program without running it. */
-package yal.library.check;

@@ -1,0 +1,88 @@
+package yal.nodes;
+
+import com.oracle.truffle.api.RootCallTarget;
+import com.oracle.truffle.api.Truffle;
+import com.oracle.truffle.api.frame.Frame;
+import com.oracle.truffle.api.frame.FrameInstance;
+import java.util.ArrayList;
+import java.util.List;
+import yal.alist.AlistView;
+import yal.alist.FramePointer;
+import yal.heap.ValueStack;
+import yal.nodes.errors.Written;
+import yal.syntax.Span;
+
+/**
+ * A node in one running call: where an error has happened, or a caller waits. It is good for as
+ * long as that call lasts.
+ *
+ * @param framePointer that of the call
+ */
+public record BacktraceFrame(LispNode node, long framePointer) {
+  /** The places of the running calls, from this one out to the top-level form's. */
+  public List<BacktraceFrame> withCallers(int most) {
+    List<BacktraceFrame> places = new ArrayList<>();
+    Truffle.getRuntime()
+        .iterateFrames(
+            call -> {
+              if (!(((RootCallTarget) call.getCallTarget()).getRootNode()
+                  instanceof CodeRootNode root)) {
+                return null;
+              }
+              LispNode at = LispNode.around(call.getCallNode());
+              if (places.isEmpty() && root.equals(node.getRootNode())) {
+                at = node;
+              }
+              if (at != null && !root.isInternal()) {
+                Frame frame = call.getFrame(FrameInstance.FrameAccess.READ_ONLY);
+                places.add(new BacktraceFrame(at, Activation.framePointer(frame)));
+              }
+              boolean isLast =
+                  places.size() == most || root.code.name.equals(CallsFromJava.TOP_LEVEL);
+              return isLast ? places : null;
+            });
+    return places;
+  }
+
+  /** The function and the position in the source, as a backtrace has them. */
+  public String describe() {
+    return node.site.code().describeCall(Written.spanAround(node));
+  }
+
+  /** Whether this is a whole top-level form, and a list follows it on its line. */
+  public boolean startsDoublet() {
+    Span span = node.span();
+    return span != null && span.equals(node.site.code().span) && span.isBeforeList();
+  }
+
+  /** The first bindings that are visible here. Allocates no cells. */
+  public List<AlistView.Binding> bindings(int most) {
+    Lexicals lexicals = node.lexicals();
+    if (lexicals == null) {
+      return new AlistView(node.context.heap, node.context.frames).of(innermost(), most);
+    }
+    List<AlistView.Binding> all = lexicals.in(node.context, FramePointer.frame(framePointer));
+    return all.subList(0, Math.min(most, all.size()));
+  }
+
+  /** The a-list. Of lexical variables it is a copy. May collect. */
+  public long alist() {
+    if (!node.site.code().layout().isPlain()) {
+      return node.context.alist.listOf(innermost());
+    }
+    ValueStack stack = node.stack;
+    List<AlistView.Binding> bindings = bindings(Integer.MAX_VALUE);
+    int first = stack.top();
+    bindings.forEach(binding -> stack.hold(binding.value()));
+    int list = node.context.lists.begin();
+    for (int i = 0; i < bindings.size(); i++) {
+      node.context.lists.add(list, node.heap.cons(bindings.get(i).name(), stack.get(first + i)));
+    }
+    stack.setTop(first);
+    return stack.get(list);
+  }
+
+  private int innermost() {
+    return FramePointer.frame(framePointer) + node.site.scope().offset();
+  }
+}

@@ -1,0 +1,53 @@
+package yal.nodes;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.nodes.RepeatingNode;
+import yal.heap.Word;
+
+/** A function's body, which is a loop from the moment that a tail call comes back to it. */
+public final class FunctionBodyNode extends LispNode {
+  private static final class Turn extends Node implements RepeatingNode {
+    @Child LispNode body;
+
+    final long again;
+
+    Turn(LispNode body, long again) {
+      this.again = again;
+      this.body = body;
+    }
+
+    @Override
+    public boolean executeRepeating(VirtualFrame frame) {
+      long value = body.execute(frame);
+      if (value == again) {
+        return true;
+      }
+      Activation.setOutcome(frame, value);
+      return false;
+    }
+  }
+
+  private final long again;
+  @Child private RepeatNode loop;
+
+  public FunctionBodyNode(Site site, LispNode body) {
+    super(site);
+    again = Word.again(site.scope().layout().index());
+    loop = new RepeatNode(new Turn(body, again));
+  }
+
+  @Override
+  public long execute(VirtualFrame frame) {
+    if (site.code().neverLoops.isValid()) {
+      long value = ((Turn) loop.turn()).body.execute(frame);
+      // The first such call ends the assumption, so it returns to the interpreter.
+      if (CompilerDirectives.inCompiledCode() || value != again) {
+        return value;
+      }
+    }
+    loop.execute(frame);
+    return Activation.outcome(frame);
+  }
+}

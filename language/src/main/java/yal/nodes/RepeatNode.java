@@ -1,0 +1,51 @@
+package yal.nodes;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.Truffle;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.LoopNode;
+import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.nodes.RepeatingNode;
+
+/**
+ * A loop. Entering Truffle's {@link LoopNode} costs the interpreter as much as several turns, so
+ * most short loops run without it. It sees a sample of them, from which the compiler learns.
+ */
+public final class RepeatNode extends Node {
+  private static final int SHORT = 64;
+  private static final int SAMPLE_ONE_IN = 16;
+
+  @Child private LoopNode loop;
+  private int entries;
+  private int unreportedTurns;
+
+  public RepeatNode(RepeatingNode turn) {
+    loop = Truffle.getRuntime().createLoopNode(turn);
+  }
+
+  RepeatingNode turn() {
+    return loop.getRepeatingNode();
+  }
+
+  public void execute(VirtualFrame frame) {
+    if (CompilerDirectives.inInterpreter()) {
+      if (entries++ % SAMPLE_ONE_IN == 0) {
+        LoopNode.reportLoopCount(this, unreportedTurns);
+        unreportedTurns = 0;
+      } else if (endsSoon(frame)) {
+        return;
+      }
+    }
+    loop.execute(frame);
+  }
+
+  private boolean endsSoon(VirtualFrame frame) {
+    RepeatingNode turn = turn();
+    int turns = 0;
+    while (turns < SHORT && turn.executeRepeating(frame)) {
+      turns++;
+    }
+    unreportedTurns += turns;
+    return turns < SHORT;
+  }
+}

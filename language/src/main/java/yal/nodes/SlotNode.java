@@ -1,0 +1,24 @@
+package yal.nodes;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+
+/** A value that a node further out has put in a slot. */
+public final class SlotNode extends LispNode {
+  public final int offset;
+
+  /** The offset counts as {@link Site#top} does. */
+  public SlotNode(Site site, int offset) {
+    super(site);
+    this.offset = offset;
+  }
+
+  @Override
+  public long execute(VirtualFrame frame) {
+    return load(frame, offset);
+  }
+
+  @Override
+  public boolean isInert() {
+    return true;
+  }
+}

@@ -1,0 +1,183 @@
+package yal.toplevel;
+
+import com.oracle.truffle.api.source.Source;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import yal.alist.AlistView;
+import yal.heap.HeapFullException;
+import yal.heap.ValueStack;
+import yal.heap.Word;
+import yal.nodes.BacktraceFrame;
+import yal.nodes.YalContext;
+import yal.nodes.errors.LispError;
+import yal.syntax.Console;
+import yal.syntax.Printer;
+import yal.values.Fault;
+
+/** The prompt that an error opens on a terminal, with the failed calls still on the stack. */
+public final class BreakLevel {
+  private static final int MOST_CALLS = 1000;
+  private static final int CALLS_SHOWN = 20;
+  private static final int VARIABLES_SHOWN = 40;
+  private static final String HELP =
+      """
+      A form is evaluated in the chosen call, at first the one that failed.
+        :bt      the backtrace          :v   the call's variables
+        :u, :d   choose its caller, or go back down
+        :a       leave this level       :q   return to the top level
+      """;
+
+  private final YalContext context;
+  private final Console console;
+  private String promptPattern = "";
+  private int promptCount;
+  private int level;
+  private int catchers;
+
+  public BreakLevel(YalContext context) {
+    this.context = context;
+    console = context.console;
+  }
+
+  public static BreakLevel of(YalContext context) {
+    return context.part(BreakLevel.class);
+  }
+
+  /** The prompt for a pattern, in which # stands for the number of the form. */
+  public String nextPrompt(String pattern) {
+    promptPattern = pattern;
+    return pattern.replace("#", Integer.toString(++promptCount));
+  }
+
+  /** Counts the running forms that catch errors. Under them none opens a level. */
+  public void addCatchers(int change) {
+    catchers += change;
+  }
+
+  /** Returns at once if the error is to be thrown, and otherwise never. */
+  public void offer(BacktraceFrame place, LispError error) {
+    if (console.isTerminal() && catchers == 0) {
+      console.reportError(error.report());
+      new Visit(place, false).run();
+    }
+  }
+
+  /** BREAK. Returns when the program is to go on, which without a terminal is at once. */
+  public void enter(BacktraceFrame place, String message) {
+    console.report(message);
+    if (console.isTerminal()) {
+      new Visit(place, true).run();
+    }
+  }
+
+  /** One stay at one level. */
+  private final class Visit {
+    private final List<BacktraceFrame> calls;
+    private final boolean canContinue;
+    private final ValueStack stack = context.stack;
+    private final int alist = stack.hold(Word.UNBOUND);
+    private int chosen;
+
+    Visit(BacktraceFrame place, boolean canContinue) {
+      List<BacktraceFrame> found = place.withCallers(MOST_CALLS);
+      calls = found.isEmpty() ? List.of(place) : found;
+      this.canContinue = canContinue;
+    }
+
+    void run() {
+      console.write(
+          "Break level "
+              + ++level
+              + (canContinue ? ". :c continues," : ". :bt shows the calls,")
+              + " :q returns to the top, :h helps.\n");
+      try {
+        boolean stays = true;
+        while (stays) {
+          stays = readAndObey();
+        }
+      } finally {
+        level--;
+      }
+    }
+
+    private boolean readAndObey() {
+      try {
+        console.freshLine();
+        String entry = console.readForm("Break " + level + " " + nextPrompt(promptPattern));
+        return obey(entry == null ? ":a" : entry);
+      } catch (LispError error) {
+        console.reportError(error.report());
+      } catch (Fault | HeapFullException problem) {
+        console.reportError(context.errors.errorAt(null, problem).report());
+      } catch (Abort abort) {
+        if (abort.level < level) {
+          throw abort;
+        }
+        if (!abort.isQuiet()) {
+          console.reportError("yal: " + abort.getMessage());
+        }
+      }
+      stack.setTop(alist + 1);
+      return true;
+    }
+
+    private boolean obey(String entry) {
+      // CLISP numbers its ways out, and the lecture has students type :R3.
+      switch (entry.strip().toLowerCase(Locale.ROOT).replaceFirst("^:r\\d+$", ":a")) {
+        case ":a", "abort" -> throw Abort.toLevel(level - 1);
+        case ":q", "quit" -> throw Abort.toLevel(0);
+        case ":h", "?" -> console.write(HELP);
+        case ":bt", "backtrace" -> showCalls();
+        case ":v" -> showVariables();
+        case ":u" -> choose(chosen + 1);
+        case ":d" -> choose(chosen - 1);
+        case ":c" -> {
+          if (canContinue) {
+            return false;
+          }
+          console.write("A run cannot go on after an error.\n");
+        }
+        default -> evaluate(entry);
+      }
+      return true;
+    }
+
+    private void evaluate(String entry) {
+      if (stack.get(alist) == Word.UNBOUND) {
+        stack.set(alist, calls.get(chosen).alist());
+      }
+      Source source =
+          Source.newBuilder("yal", entry, "<break>").interactive(true).cached(false).build();
+      Loader.of(context).isolated(() -> Loader.of(context).run(source, stack.get(alist), null));
+    }
+
+    private void choose(int call) {
+      chosen = Math.clamp(call, 0, calls.size() - 1);
+      stack.set(alist, Word.UNBOUND);
+      console.write(calls.get(chosen).describe() + "\n");
+    }
+
+    private void showCalls() {
+      int from = Math.max(0, chosen - CALLS_SHOWN / 2);
+      int to = Math.min(calls.size(), from + CALLS_SHOWN);
+      for (int i = from; i < to; i++) {
+        console.write((i == chosen ? "> " : "  ") + i + " " + calls.get(i).describe() + "\n");
+      }
+      console.write(to < calls.size() ? "  ...\n" : "");
+    }
+
+    private void showVariables() {
+      Printer printer = context.printer;
+      Set<Long> shown = new HashSet<>();
+      for (AlistView.Binding binding : calls.get(chosen).bindings(VARIABLES_SHOWN)) {
+        if (shown.add(binding.name())) {
+          console.write(
+              printer.brief(binding.name()) + " = " + printer.brief(binding.value()) + "\n");
+        }
+      }
+      console.write(shown.isEmpty() ? "There are no variables here.\n" : "");
+    }
+  }
+}

@@ -1,0 +1,275 @@
+package yal.toplevel;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleFile;
+import com.oracle.truffle.api.TruffleLanguage.Env;
+import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.source.Source;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import yal.encoding.Comments;
+import yal.encoding.Decoded;
+import yal.eval.Eval;
+import yal.eval.HeadCase;
+import yal.heap.Word;
+import yal.nodes.Code;
+import yal.nodes.YalContext;
+import yal.nodes.errors.LispError;
+import yal.properties.Properties;
+import yal.syntax.Console;
+import yal.syntax.Input;
+import yal.syntax.ReadException;
+import yal.syntax.Reader;
+import yal.syntax.Span;
+import yal.syntax.Tokenizer;
+import yal.syntax.Tokens;
+import yal.syntax.advice.Proofreader;
+import yal.tools.Outlines;
+
+/** Reads and evaluates top-level forms, from a source or from standard input. */
+public class Loader implements TopLevel {
+  private static final String LANGUAGE = "yal";
+
+  protected final YalContext context;
+  protected final Console console;
+  private final Proofreader proofreader = new Proofreader(this::tokens);
+  private final Env env;
+  private final String encoding;
+  private @Nullable Tokens standardTokens;
+  private @Nullable String runningFile;
+
+  public Loader(YalContext context) {
+    this.context = context;
+    console = context.console;
+    env = context.env;
+    encoding = console.encoding;
+  }
+
+  public static Loader of(YalContext context) {
+    return context.part(Loader.class);
+  }
+
+  @Override
+  public long run(Source source, @Nullable Node caller) {
+    return run(source, Word.NIL, caller);
+  }
+
+  /**
+   * Runs the forms of {@code source} and returns the last value. An interactive one prints each.
+   *
+   * @param alist what to evaluate them under
+   */
+  @TruffleBoundary
+  public long run(Source source, long alist, @Nullable Node caller) {
+    Reader reader = new Reader(context.data, context.sources, tokens(new Input(source)));
+    String outerFile = runningFile;
+    runningFile = source.getPath();
+    int last = context.stack.hold(Word.NIL);
+    int heldAlist = context.stack.hold(alist);
+    try {
+      for (long form = read(reader); form != Reader.END; form = read(reader)) {
+        context.stack.set(last, Word.NIL);
+        long value = evaluate(form, context.stack.get(heldAlist), reader.span(), caller);
+        context.stack.set(last, context.values.get(value, 0));
+        if (source.isInteractive()) {
+          show(value);
+        }
+      }
+      return context.stack.get(last);
+    } finally {
+      context.stack.setTop(last);
+      runningFile = outerFile;
+    }
+  }
+
+  @Override
+  @TruffleBoundary
+  public boolean readEvalPrint(String formPrompt, Node caller) {
+    try {
+      Reader reader = standardInput();
+      long form;
+      try {
+        console.setPrompt(formPrompt);
+        form = read(reader);
+      } finally {
+        console.setPrompt("");
+      }
+      if (form != Reader.END) {
+        beforeListenerForm();
+        show(evaluate(form, Word.NIL, reader.span(), caller));
+      }
+      return form != Reader.END;
+    } finally {
+      console.freshLine();
+    }
+  }
+
+  @Override
+  @TruffleBoundary
+  public long readData() {
+    try {
+      return standardInput().read();
+    } catch (ReadException mistake) {
+      throw new LispError(mistake);
+    }
+  }
+
+  @Override
+  @TruffleBoundary
+  public boolean isComplete(String entry) {
+    return Reader.isComplete(context.data, tokens(new Input("", entry + "\n")));
+  }
+
+  @Override
+  public Proofreader proofreader() {
+    return proofreader;
+  }
+
+  @Override
+  public void readWithoutRunning(
+      Source source, ObjLongConsumer<Span> forms, Consumer<ReadException> mistakes) {
+    Reader reader = new Reader(context.data, context.sources, inertTokens(new Input(source)));
+    String outerFile = runningFile;
+    runningFile = source.getPath();
+    try {
+      for (boolean more = true; more; ) {
+        try {
+          long form = reader.read();
+          more = form != Reader.END;
+          if (more) {
+            forms.accept(reader.span(), form);
+          }
+        } catch (ReadException mistake) {
+          mistakes.accept(mistake);
+        }
+      }
+    } finally {
+      runningFile = outerFile;
+    }
+  }
+
+  /** A relative path is tried in the working directory, then beside the file that is running. */
+  @TruffleBoundary
+  public Source open(String path) {
+    return FileAccess.access(
+        env,
+        "load",
+        path,
+        given -> {
+          TruffleFile file = find(given, path);
+          return Source.newBuilder(LANGUAGE, file)
+              .content(decoded(file, Comments.LISP).program())
+              .name(file.getPath())
+              .cached(false)
+              .build();
+        });
+  }
+
+  /** The text of a file, decoded as a program's is. */
+  public String readFile(String path) {
+    return FileAccess.access(env, "read", path, file -> decoded(file, Comments.NONE).text());
+  }
+
+  /**
+   * Runs work that has come from outside, or from a break level, and can jump to no running form.
+   */
+  public <T> T isolated(Supplier<T> work) {
+    return work.get();
+  }
+
+  /** Gives the program's own handlers their turn at an error. Returns if none takes it. */
+  public void signal(LispError error, long culprit) {}
+
+  /** Whether a list or an object can be called. */
+  public boolean isFunction(long word) {
+    return Properties.of(context).kinds().kindOf(word) != null || HeadCase.isShared(context, word);
+  }
+
+  /** Called when the context ends. */
+  public void close() {}
+
+  protected Tokens tokens(Input input) {
+    return new Tokenizer(input);
+  }
+
+  /** Tokens that do not have the reader evaluate anything. */
+  protected Tokens inertTokens(Input input) {
+    return tokens(input);
+  }
+
+  /** Called when a form has been read from standard input, and is about to run. */
+  protected void beforeListenerForm() {}
+
+  /** The extension that LOAD adds to a name under which there is no file. */
+  protected String extension() {
+    return ".yal";
+  }
+
+  private Decoded decoded(TruffleFile file, Comments comments) throws IOException {
+    Decoded decoded;
+    try {
+      decoded = Decoded.of(file.getPath(), file.readAllBytes(), encoding, comments);
+    } catch (OutOfMemoryError e) {
+      throw new IOException("it is too large for the Java VM's memory", e);
+    }
+    if (!decoded.doubt().isEmpty()) {
+      console.report(decoded.doubt());
+    }
+    return decoded;
+  }
+
+  private TruffleFile find(TruffleFile given, String path) {
+    for (String name : List.of(path, path + extension())) {
+      TruffleFile here = env.getPublicTruffleFile(name);
+      TruffleFile file =
+          here.exists() || runningFile == null
+              ? here
+              : env.getPublicTruffleFile(runningFile).resolveSibling(name);
+      if (file.exists()) {
+        return file;
+      }
+    }
+    return given;
+  }
+
+  private long read(Reader reader) {
+    try {
+      if (context.callsFromJava.isIdle()) {
+        context.heap.reviewReserve();
+      }
+      return reader.read();
+    } catch (ReadException mistake) {
+      LispError error = new LispError(mistake);
+      error.advise(() -> proofreader.aboutBrackets(mistake.span()));
+      signal(error, Word.UNBOUND);
+      throw error;
+    }
+  }
+
+  /** Evaluates a top-level form under {@code alist}. */
+  @TruffleBoundary
+  public long evaluate(long form, long alist, Span span, @Nullable Node caller) {
+    Code code = Eval.topLevel(context, form, alist, span);
+    Outlines.of(context).addForm(form, code);
+    return context.callsFromJava.run(code, caller);
+  }
+
+  /** Prints a value of the top level on a line of its own. */
+  public void show(long value) {
+    console.freshLine();
+    context.printer.show(value, console);
+    console.write("\n");
+  }
+
+  /** A new one each time, since a form that is run while another is being read may read too. */
+  private Reader standardInput() {
+    if (standardTokens == null) {
+      standardTokens = tokens(console.input());
+    }
+    return new Reader(context.data, context.sources, standardTokens);
+  }
+}

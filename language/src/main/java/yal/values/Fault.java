@@ -1,0 +1,70 @@
+package yal.values;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.function.LongFunction;
+import yal.heap.Word;
+
+/**
+ * A Lisp error that does not know yet where it happened. The innermost form catches it, prints its
+ * culprits and adds the position, so code that detects a mistake needs neither node nor printer.
+ */
+public final class Fault extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+  private static final String PLACEHOLDER = "{}";
+
+  private final ErrorCode code;
+  private final String template;
+  private final long[] culprits;
+
+  private Fault(ErrorCode code, String template, long[] culprits) {
+    super(template, null, false, false);
+    this.code = code;
+    this.template = template;
+    this.culprits = culprits;
+  }
+
+  /** Each {@code {}} in the template stands for the next culprit. Leaves compiled code. */
+  public static Fault of(ErrorCode code, String template, long... culprits) {
+    CompilerDirectives.transferToInterpreter();
+    return new Fault(code, template, culprits);
+  }
+
+  /** A mistake that has no code. */
+  public static Fault of(String template, long... culprits) {
+    return of(ErrorCode.NONE, template, culprits);
+  }
+
+  /** F2 or F3. A negative {@code max} means any number. */
+  @TruffleBoundary
+  public static Fault argumentCount(String function, int min, int max, int given) {
+    int bound = given < min ? min : max;
+    String range = min == max ? "" : given < min ? "at least " : "at most ";
+    String takes = range + bound + (bound == 1 ? " argument" : " arguments");
+    return of(
+        given < min ? ErrorCode.F3 : ErrorCode.F2,
+        (given < min ? "too few" : "too many")
+            + (" arguments: " + function + " takes " + takes + " and got " + given));
+  }
+
+  public ErrorCode code() {
+    return code;
+  }
+
+  /** The first culprit, or else UNBOUND. It is stale after the next allocation. */
+  public long culprit() {
+    return culprits.length == 0 ? Word.UNBOUND : culprits[0];
+  }
+
+  /** The message. Must be asked for before the next allocation, which may move the culprits. */
+  public String describe(LongFunction<String> printer) {
+    StringBuilder message = new StringBuilder();
+    int from = 0;
+    for (long culprit : culprits) {
+      int placeholder = template.indexOf(PLACEHOLDER, from);
+      message.append(template, from, placeholder).append(printer.apply(culprit));
+      from = placeholder + PLACEHOLDER.length();
+    }
+    return message.append(template, from, template.length()).toString();
+  }
+}

@@ -1,2 +1,0 @@
-/** Ways to watch a program: box-and-pointer diagrams, the stepper, and the page that shows both. */
-package yal.watch;
