@@ -1,10 +1,18 @@
 package yal;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -14,22 +22,20 @@ class ArchitectureTest {
       List.of(
           "yal.encoding..",
           "yal.heap..",
-          "yal.runtime..",
+          "yal.values..",
+          "yal.alist..",
           "yal.syntax..",
+          "yal.nodes..",
           "yal.eval..",
-          "yal.watch..",
-          "yal.library..",
-          "yal.lisp15..",
-          "yal.common.data..",
-          "yal.common.eval..",
-          "yal.common.macros..",
-          "yal.common.text..",
-          "yal.common.builtins..",
-          "yal.common",
-          "yal.hyper..",
+          "yal.tools..",
+          "yal.registry..",
+          "yal.properties..",
+          "yal.toplevel..",
+          "yal.builtins..",
+          "yal.dialect..",
           "yal.interop..");
 
-  private final JavaClasses product =
+  private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("yal");
@@ -45,7 +51,37 @@ class ArchitectureTest {
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(later)
-          .check(product);
+          .check(PRODUCT);
     }
+  }
+
+  @Test
+  void thePackagesHaveNoCycles() {
+    slices().matching("yal.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void noPackageHasMoreThanThirtyFiles() throws IOException {
+    assertThat(sources().stream().collect(groupingBy(Path::getParent, counting())))
+        .hasSizeGreaterThan(LAYERS.size())
+        .allSatisfy((folder, files) -> assertThat(files).as("%s", folder).isLessThanOrEqualTo(30));
+  }
+
+  @Test
+  void noTwoClassesShareAName() throws IOException {
+    assertThat(sources().stream().map(file -> file.getFileName().toString()))
+        .filteredOn(name -> !name.endsWith("-info.java"))
+        .isNotEmpty()
+        .doesNotHaveDuplicates();
+  }
+
+  private static List<Path> sources() throws IOException {
+    List<Path> sources = new ArrayList<>();
+    for (String module : List.of("language", "launcher")) {
+      try (Stream<Path> files = Files.walk(Lisp.ROOT.resolve(module + "/src/main/java"))) {
+        files.filter(Files::isRegularFile).forEach(sources::add);
+      }
+    }
+    return sources;
   }
 }
