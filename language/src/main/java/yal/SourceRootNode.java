@@ -7,9 +7,7 @@ import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.RootNode;
 import java.util.function.Function;
 
-/**
- * Reads a source's forms one by one as it runs them: each may be needed to make room for the next.
- */
+/** Runs a source. Forms are read one at a time, so a long file need not fit in the heap. */
 final class SourceRootNode extends RootNode {
   private final Function<Node, Object> run;
 

@@ -13,7 +13,7 @@ import yal.tools.Stepper;
 import yal.toplevel.FileAccess;
 import yal.toplevel.Loader;
 
-/** What the options have set to watch one context, from its start to its end. */
+/** The stepper, the page and the statistics of one context, as far as the options ask for them. */
 final class Watchers {
   private final YalContext context;
   private final String pagePath;

@@ -6,10 +6,11 @@ import yal.heap.Word;
 import yal.values.IntList;
 
 /**
- * Turns frames into pairs, which are the variables' homes from then on.
+ * Makes the pairs of the a-list from frames, when a program asks for it. From then on the variables
+ * live in those pairs.
  *
- * <p>A frame's list starts with its <em>own part</em>: the pairs of the frame, and of the parents
- * that it has succeeded. Curtailment takes pairs out of that part only.
+ * <p>A frame's list starts with its <em>own part</em>: its own pairs, and those of the callers that
+ * it has replaced by tail calls. Curtailment takes pairs out of that part only.
  */
 final class AlistBuilder {
   private final Heap heap;

@@ -14,8 +14,8 @@ import yal.heap.Word;
 import yal.values.Symbol;
 
 /**
- * Shortens a chain of frames made by branching calls to at most three: the a-list that the chain
- * switched to, the variables that the last frame does not hide, and the last frame.
+ * Shortens a chain of tail calls to at most three frames: the a-list that the chain switched to,
+ * the variables that the last frame does not hide, and the last frame.
  */
 public final class ChainCollapser implements RootSet {
   private final Heap heap;

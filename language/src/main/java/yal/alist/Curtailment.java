@@ -4,8 +4,8 @@ import yal.heap.Heap;
 import yal.values.IntList;
 
 /**
- * Works out which bindings of a chain of branching calls can still be seen. A frame hides the
- * variables of the same name in the frames that it replaced, and does so for good.
+ * Finds the bindings that are still visible after a chain of tail calls. If F(X, Y) ends by calling
+ * G(X), then F's X can never be seen again, but its Y can.
  */
 final class Curtailment {
   private final Heap heap;

@@ -28,17 +28,17 @@ public final class FramePointer {
     return (int) (framePointer / DEPTH_UNIT);
   }
 
-  /** The least position whose depth is more than {@code depth}. */
+  /** The least frame pointer whose depth is more than {@code depth}. */
   public static long firstBeyond(int depth) {
     return (depth + 1) * DEPTH_UNIT;
   }
 
-  /** The position of a callee whose header is {@code slots} further up. */
+  /** The frame pointer of a callee whose header is {@code slots} further up. */
   public static long afterCall(long framePointer, int slots) {
     return (framePointer & ~CHAIN_MASK) + (DEPTH_UNIT + slots);
   }
 
-  /** The same for a branching call, which adds to the chain and not to the depth. */
+  /** The same for a tail call, which adds to the chain and not to the depth. */
   public static long afterBranch(long framePointer, int slots) {
     return framePointer + (CHAIN_UNIT + slots);
   }

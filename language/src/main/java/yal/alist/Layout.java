@@ -7,7 +7,9 @@ import yal.heap.HeapObject;
 import yal.heap.Tracer;
 import yal.values.Symbol;
 
-/** What the slots below a frame's header mean: the variables' values, in order, or an a-list. */
+/**
+ * Describes the slots of a frame: the names of its variables in order, or that it holds an a-list.
+ */
 public final class Layout extends HeapObject {
   private static final Symbol[] NO_NAMES = {};
 

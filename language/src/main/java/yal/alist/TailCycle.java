@@ -12,11 +12,11 @@ import yal.heap.Word;
 import yal.values.Symbol;
 
 /**
- * A way back from a tail call to a running call of the same function, as in F, G, F. The frames
- * between were all made by tail calls, so the new call may take the running one's place.
+ * A cycle of tail calls, as when F calls G and G calls F. F's frame is still on the stack, so G can
+ * store the new arguments there and jump back.
  *
- * <p>The callee must still see what those frames bind. If G has a variable Y that F does not hide,
- * the first turn is a real call, and later turns store Y in the first turn's frame of G.
+ * <p>F must still see G's variables. If G has a variable Y that F does not hide, the first turn is
+ * a real call, and later turns store Y in the first turn's frame of G.
  *
  * <p>All offsets count from the header of the function that makes the call.
  */

@@ -17,7 +17,7 @@ import yal.toplevel.check.ProgramCheck;
 import yal.values.Conventions;
 import yal.values.LispData;
 
-/** The choices that make one Lisp out of the shared heap, nodes and builtins. */
+/** A dialect: the reader, top level, builtins and rule of evaluation that a context starts with. */
 public interface Dialect extends NameHints {
   Conventions conventions();
 

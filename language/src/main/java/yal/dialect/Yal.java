@@ -40,7 +40,7 @@ import yal.values.SymbolTable;
 
 /** Kawamura's Lisp, the default dialect. */
 public final class Yal implements Dialect, Notation {
-  /** Every builtin of this package. Other dialects choose theirs from these. */
+  /** All of YAL's builtins. The other dialects choose some of theirs from these. */
   public static final Registry BUILTINS =
       Registry.of(
           new Topic("Defining functions", Defining.class),
@@ -66,7 +66,7 @@ public final class Yal implements Dialect, Notation {
           new Topic("Errors", Errors.class),
           new Topic("The system", Utilities.class));
 
-  /** The names by which a program in Common Lisp is soon known. */
+  /** An undefined function of one of these names suggests that the program is Common Lisp. */
   private static final Set<String> OF_COMMON_LISP =
       Set.of(
           "DEFVAR DEFPARAMETER DEFCONSTANT DEFSTRUCT DEFPACKAGE IN-PACKAGE DECLAIM SETF FORMAT DOLIST DOTIMES LET* LABELS WHEN UNLESS"

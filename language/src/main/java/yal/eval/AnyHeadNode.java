@@ -20,7 +20,7 @@ import yal.values.Definition;
 import yal.values.ErrorCode;
 import yal.values.Fault;
 
-/** Where an inline cache ends: follows Fig. 2 at run time, for a head of any value. */
+/** Applies a computed head when its inline cache is full, by following Fig. 2 at run time. */
 final class AnyHeadNode extends SitedNode {
   private static final int MAX_HOPS = 10_000;
 

@@ -18,10 +18,13 @@ import yal.values.Fault;
  * when that meaning or one of its cells has changed.
  */
 public abstract class ApplicationNode extends LinkedNode implements CellWatcher {
-  /** Replaced nodes stay in their code's keeping, so code that keeps changing is started afresh. */
+  /**
+   * Replaced nodes still count towards their code's size, so code that keeps changing is built
+   * afresh.
+   */
   private static final int REWRITES_BEFORE_RETIRING = 4;
 
-  /** A node that is still running after this many stops speculating, so compiled code can last. */
+  /** After this many rewrites the node stops specializing, so that compiled code stays valid. */
   private static final int REWRITES_BEFORE_GIVING_UP = 8;
 
   /** Up to this depth any thread has the stack to build nodes, and to load their classes. */
@@ -51,7 +54,10 @@ public abstract class ApplicationNode extends LinkedNode implements CellWatcher 
     return site.code().isMarked();
   }
 
-  /** Builds the nodes of an outline. A head that is no function yet is taken to become one. */
+  /**
+   * Builds the nodes without running them, for tools. An undefined head is assumed to be a
+   * function.
+   */
   public final void unfold() {
     try {
       Form form = form();
@@ -111,7 +117,7 @@ public abstract class ApplicationNode extends LinkedNode implements CellWatcher 
     }
   }
 
-  /** Stands in for a moment, during which the compiler's thread may come by. */
+  /** Takes the place of an outdated node for a moment, in case the compiler's thread reads it. */
   private final class Discarded extends LispNode {
     Discarded() {
       super(ApplicationNode.this.site);

@@ -12,8 +12,8 @@ import yal.values.Fault;
 import yal.values.Symbol;
 
 /**
- * Takes program text apart while nodes are built. It watches each cell that it reads, so that the
- * nodes are dropped when the program changes itself. Nothing here collects.
+ * Reads the cells of a program while its nodes are built. It watches each one, so that the nodes
+ * are dropped if the program changes itself. Nothing here collects.
  */
 public class CodeReader {
   private final YalContext context;

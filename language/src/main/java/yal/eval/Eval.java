@@ -22,7 +22,10 @@ import yal.syntax.Span;
 import yal.values.Definition;
 import yal.values.Symbol;
 
-/** Fig. 2's conditional, decided once per form and not at every evaluation. */
+/**
+ * Fig. 2's conditional. It chooses a node for a form once, where the paper chooses at each
+ * evaluation.
+ */
 public final class Eval {
   private Eval() {}
 

@@ -4,7 +4,7 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import yal.nodes.LispNode;
 import yal.nodes.Site;
 
-/** Evaluates the form that another node gives. */
+/** EVAL: evaluates its child, and then the form that this gives. */
 public final class EvalNode extends LispNode {
   @Child private LispNode form;
   @Child private Evaluator evaluator;

@@ -15,7 +15,10 @@ import yal.values.Definition;
 import yal.values.Fault;
 import yal.values.Symbol;
 
-/** A head and its arguments while their node is being built, and what that node will rely on. */
+/**
+ * A form while its node is being built: its head, its arguments, and the assumptions that the node
+ * will rely on.
+ */
 public final class Form extends CodeReader {
   /** A SUBR's body that may put a cheaper node of the same effect in place of an argument's. */
   public interface ArgumentReviser {

@@ -5,7 +5,7 @@ import yal.nodes.ConstantNode;
 import yal.nodes.LispNode;
 import yal.nodes.Site;
 
-/** A list as a form. */
+/** Evaluates a form that is a list. */
 public final class FormNode extends ApplicationNode {
   private final Ref list;
 

@@ -11,7 +11,7 @@ import yal.nodes.call.Operands;
 import yal.values.ErrorCode;
 import yal.values.Fault;
 
-/** The CDR of a form. The form's node watches these cells. */
+/** The argument forms of a list, which are its CDR. The form's node watches these cells. */
 final class FormOperands extends Operands {
   private final YalContext context;
   private final Heap heap;

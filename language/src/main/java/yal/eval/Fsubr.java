@@ -7,8 +7,8 @@ import yal.nodes.call.Operands;
 import yal.values.Definition;
 
 /**
- * A builtin that gets its arguments unevaluated. It is asked once per form, for the node that does
- * its work there. Every special form, and every further kind of function, is one of these.
+ * A builtin that gets its arguments unevaluated, such as COND or LAMBDA. It is called once for each
+ * form, and returns the node that evaluates that form.
  */
 public interface Fsubr extends Definition {
   /**

@@ -19,7 +19,7 @@ public abstract class HeadCase extends SitedNode {
     super(site);
   }
 
-  /** Whether {@code head} is of a kind that one case serves for all its values. */
+  /** Whether one case serves all heads like this one, as for all FUNARG lists. */
   public static boolean isShared(YalContext context, long head) {
     return Word.isCell(head)
         ? ListHeadCase.fsubrOf(context, head) != null

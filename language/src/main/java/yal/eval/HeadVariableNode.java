@@ -11,7 +11,10 @@ import yal.values.ErrorCode;
 import yal.values.Fault;
 import yal.values.Symbol;
 
-/** The value of a head that is a symbol with no function. */
+/**
+ * Evaluates a head that is a symbol with no function definition, such as F in {@code (LAMBDA (F) (F
+ * 1))}.
+ */
 final class HeadVariableNode extends LispNode {
   private final ErrorCode undefined;
   @Child private VariableNode variable;

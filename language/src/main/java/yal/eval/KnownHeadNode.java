@@ -5,7 +5,9 @@ import yal.nodes.LispNode;
 import yal.nodes.Site;
 import yal.nodes.call.Operands;
 
-/** Fig. 2's {@code (value . args)} for one value of a head, without the cell. */
+/**
+ * Fig. 2's {@code eval[(value . args)]} for one known value of the head, without making the cell.
+ */
 final class KnownHeadNode extends ApplicationNode {
   @Child private ConstantNode head;
   private final Operands operands;

@@ -10,7 +10,10 @@ import yal.nodes.YalContext;
 import yal.nodes.call.Operands;
 import yal.values.Symbol;
 
-/** The case for lists that start with the name of a {@link Fsubr.ListHead}, while it means that. */
+/**
+ * The case for all lists that start with one {@link Fsubr.ListHead}, such as FUNARG, until that is
+ * redefined.
+ */
 final class ListHeadCase extends HeadCase {
   private final long name;
   private final Assumption unchanged;

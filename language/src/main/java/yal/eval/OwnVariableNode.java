@@ -8,7 +8,10 @@ import yal.nodes.Site;
 import yal.values.ErrorCode;
 import yal.values.Symbol;
 
-/** A variable that the code itself binds. Until someone asks for its a-list, it is just a slot. */
+/**
+ * A parameter or LET variable of the running function. It is a slot, until a program asks for the
+ * a-list and the slot becomes a link to a pair.
+ */
 final class OwnVariableNode extends VariableNode {
   private final Layout layout;
   private final int offset;

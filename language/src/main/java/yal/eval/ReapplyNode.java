@@ -16,7 +16,7 @@ import yal.nodes.call.Operands;
  */
 public final class ReapplyNode extends LispNode {
 
-  /** The case for one very value. */
+  /** The case for one particular value, compared with EQ. */
   private static final class SameValue extends HeadCase {
     @Child private KnownHeadNode application;
 

@@ -6,7 +6,7 @@ import yal.nodes.Site;
 import yal.nodes.call.Operands;
 
 /**
- * Fig. 2 to the letter, for what no cache covers: conses the head to the arguments and evaluates.
+ * Fig. 2 literally, for what no cache covers: conses the head to the arguments and evaluates that.
  */
 final class RebuildNode extends LispNode {
   @Child private LispNode head;

@@ -3,7 +3,10 @@ package yal.heap;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.jspecify.annotations.Nullable;
 
-/** Notes about cells. An entry follows its cell when that moves, and goes when it dies. */
+/**
+ * A map from cells to Java objects. An entry follows its cell when that moves, and is dropped when
+ * it dies.
+ */
 public class CellTable<V> implements RootSet {
   // Kept apart so that a partial collection need not look at the settled entries.
   private AddressMap<V> recent = new AddressMap<>(0);

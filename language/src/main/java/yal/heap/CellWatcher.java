@@ -1,6 +1,9 @@
 package yal.heap;
 
-/** Something that was worked out from cells, and must be told when one of them is changed. */
+/**
+ * Is told when RPLACA or RPLACD changes a cell, as the nodes that were built from that cell must
+ * be.
+ */
 public interface CellWatcher {
   /** Called after the change, which ends the watch on that cell. Must not allocate cells. */
   void cellChanged();

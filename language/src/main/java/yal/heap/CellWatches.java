@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Who watches which cell. A bit per cell keeps the table off the path of RPLACA and RPLACD. */
+/** The watchers of each cell. One bit a cell spares RPLACA and RPLACD most lookups. */
 final class CellWatches extends CellTable<CellWatcher> {
   private static final int ADDRESSES_PER_GROUP = 2 * Long.SIZE;
 

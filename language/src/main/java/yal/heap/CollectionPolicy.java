@@ -140,7 +140,10 @@ final class CollectionPolicy {
     }
   }
 
-  /** The same before a call from outside, of which there may be millions: one loan to a refusal. */
+  /**
+   * The same before a call from another language. There may be millions of those, so the reserve is
+   * lent only after the heap has been full.
+   */
   void reviewReserveBriefly() {
     if (refused || (ceiling > limit && size() < limit)) {
       reviewReserve();

@@ -1,6 +1,6 @@
 package yal.heap;
 
-/** The program keeps more than its heap may hold. The heap itself is intact. */
+/** Thrown when the program keeps more cells than the limit allows. The heap itself is intact. */
 public class HeapFullException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

@@ -2,7 +2,10 @@ package yal.heap;
 
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 
-/** What does not fit in a word or a cell: a symbol, a bignum, a string, the nodes of some code. */
+/**
+ * A Java object that a word refers to: a symbol, a bignum, a string, an array, or the nodes of some
+ * code.
+ */
 public abstract class HeapObject {
   @CompilationFinal int index = -1;
   int weight;

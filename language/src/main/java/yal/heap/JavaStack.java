@@ -1,6 +1,6 @@
 package yal.heap;
 
-/** Makes a Java stack overflow happen before some work that must not be left half done. */
+/** Checks that the Java stack has room, before work that an overflow must not interrupt. */
 public final class JavaStack {
   /** Enough frames to cover the deepest that a collection goes, loading of classes included. */
   private static final int FRAMES = 1500;

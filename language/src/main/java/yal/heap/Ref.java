@@ -2,9 +2,7 @@ package yal.heap;
 
 import com.oracle.truffle.api.CompilerDirectives;
 
-/**
- * A word outside the cells and the stack. It has one owner, which traces it in a full collection.
- */
+/** A root: a word outside the cells and the stack. Its owner must trace it in a full collection. */
 public final class Ref {
   private final Roots roots;
   private long word;

@@ -1,6 +1,9 @@
 package yal.heap;
 
-/** A part of the system that holds words or objects, strongly or weakly, through collections. */
+/**
+ * Holds words or objects outside the heap, strongly or weakly, and is asked for them at each
+ * collection.
+ */
 public interface RootSet {
   /** The last chance to let go of what the stack need not keep. */
   default void beforeFullCollection() {}

@@ -1,6 +1,9 @@
 package yal.heap;
 
-/** What is left of a frame's parent once the frame has been made. */
+/**
+ * How a frame relates to its caller's: it returns to it, replaces it (a tail call), or hides its
+ * variables.
+ */
 public enum Succession {
   /** The parent goes on afterwards, with its variables. */
   RETURNS,

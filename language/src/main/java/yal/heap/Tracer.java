@@ -1,6 +1,6 @@
 package yal.heap;
 
-/** One collection, as the roots see it. */
+/** What a collector hands to the roots: it keeps a word alive, and gives its new address. */
 public interface Tracer {
   /** Keeps alive what {@code word} refers to, and returns the word to use from now on. */
   long trace(long word);

@@ -11,7 +11,7 @@ import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.utilities.TriState;
 import yal.heap.Ref;
 
-/** A cell or a symbol in another language's hands. Two are identical when their words are EQ. */
+/** A cell or a symbol that another language holds. Two are identical when their words are EQ. */
 @ExportLibrary(InteropLibrary.class)
 abstract class HeldValue extends LispValue {
   private static final int LONGEST_DISPLAY = 1_000_000;

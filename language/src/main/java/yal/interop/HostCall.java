@@ -10,7 +10,10 @@ import yal.toplevel.BreakLevel;
 import yal.toplevel.Loader;
 import yal.values.Fault;
 
-/** The way into Lisp from outside: only Lisp errors come out, and all output has been written. */
+/**
+ * Wraps each call from the host or another language: it turns faults into Lisp errors, and flushes
+ * the output.
+ */
 public final class HostCall {
   private HostCall() {}
 

@@ -5,11 +5,14 @@ import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.frame.FrameSlotKind;
 import com.oracle.truffle.api.frame.VirtualFrame;
 
-/** What a Truffle frame holds. No variable is here: those are on the value stack. */
+/**
+ * The three slots of a Truffle frame. Lisp's variables are not among them: those are on the value
+ * stack.
+ */
 public final class Activation {
   public static final Object[] NO_ARGUMENTS = new Object[0];
 
-  /** The position in a frame whose call has not begun. */
+  /** The frame pointer of a call that has not begun. */
   static final long NOT_STARTED = 0;
 
   private static final int FRAME_POINTER = 0;
@@ -35,7 +38,7 @@ public final class Activation {
     frame.setLongStatic(RETURNED, 0);
   }
 
-  /** What one turn of a loop hands to the next, or to the loop's node. */
+  /** The jump or value with which the last turn of a loop ended. */
   public static long outcome(VirtualFrame frame) {
     return frame.getLongStatic(OUTCOME);
   }
@@ -44,7 +47,9 @@ public final class Activation {
     frame.setLongStatic(OUTCOME, word);
   }
 
-  /** The value that travels with a jump out of a block. Nothing allocates on the way. */
+  /**
+   * The value of a RETURN, while its jump is on the way to the block. Nothing allocates meanwhile.
+   */
   public static long returned(VirtualFrame frame) {
     return frame.getLongStatic(RETURNED);
   }

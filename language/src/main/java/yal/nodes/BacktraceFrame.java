@@ -13,13 +13,13 @@ import yal.nodes.errors.Written;
 import yal.syntax.Span;
 
 /**
- * A node in one running call: where an error has happened, or a caller waits. It is good for as
- * long as that call lasts.
+ * One frame of a backtrace: a running call, and the node at which it failed or waits for its
+ * callee. It is valid until that call returns.
  *
  * @param framePointer that of the call
  */
 public record BacktraceFrame(LispNode node, long framePointer) {
-  /** The places of the running calls, from this one out to the top-level form's. */
+  /** This frame and its callers, out to the top-level form. */
   public List<BacktraceFrame> withCallers(int most) {
     List<BacktraceFrame> places = new ArrayList<>();
     Truffle.getRuntime()
@@ -65,7 +65,7 @@ public record BacktraceFrame(LispNode node, long framePointer) {
     return all.subList(0, Math.min(most, all.size()));
   }
 
-  /** The a-list. Of lexical variables it is a copy. May collect. */
+  /** The a-list. In a lexical dialect it is a copy of the variables. May collect. */
   public long alist() {
     if (!node.site.code().layout().isPlain()) {
       return node.context.alist.listOf(innermost());

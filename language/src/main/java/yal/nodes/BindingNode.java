@@ -2,7 +2,7 @@ package yal.nodes;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
 
-/** Fills a frame and runs a body in it, without a call. */
+/** LET: stores values in a new frame and runs a body in it, without a call. */
 public final class BindingNode extends LispNode {
   @Children private final LispNode[] values;
   @Child private FrameNode inside;

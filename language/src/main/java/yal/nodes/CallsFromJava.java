@@ -21,7 +21,8 @@ import yal.syntax.Span;
 import yal.values.ErrorCode;
 
 /**
- * The way into the evaluator from outside, which a running program may also leave and return by.
+ * Calls Lisp from Java, as the top level, SORT or a JavaScript callback does. If Lisp is running
+ * already, the new frames go above its frames, so that depth is counted across languages.
  */
 public final class CallsFromJava {
   public static final String TOP_LEVEL = "the top level";
@@ -33,7 +34,7 @@ public final class CallsFromJava {
   private @Nullable BiFunction<Code, Integer, LispNode> callBuilder;
 
   /**
-   * The position of the program that is waiting for the outside, or {@link FramePointer#OUTSIDE}.
+   * The innermost frame of the Lisp program that has called Java, or {@link FramePointer#OUTSIDE}.
    */
   private long waiting = FramePointer.OUTSIDE;
 
@@ -49,7 +50,7 @@ public final class CallsFromJava {
         });
   }
 
-  /** Whether a frame of {@code layout} was made from outside, so that no jump may pass it. */
+  /** Whether Java made a frame of this layout. GO and RETURN cannot jump past one. */
   public static boolean isBoundary(Layout layout) {
     return layout.owner() instanceof Code code && isEntry(code);
   }
@@ -64,8 +65,7 @@ public final class CallsFromJava {
   }
 
   /**
-   * Says that the program hands control to code that may come in again. The stack's top must be up
-   * to date.
+   * To be called before Java code that may call Lisp again. The stack's top must be up to date.
    *
    * @param framePointer that of the innermost frame
    * @return what to give {@link #comeBack} afterwards
@@ -101,7 +101,8 @@ public final class CallsFromJava {
   }
 
   /**
-   * Gives {@link #apply} the nodes that call a function on so many values, just below the header.
+   * Sets how {@link #apply} builds its call. The function and its arguments are in the slots just
+   * below the header.
    */
   public void setCallBuilder(BiFunction<Code, Integer, LispNode> builder) {
     callBuilder = builder;
@@ -112,9 +113,7 @@ public final class CallsFromJava {
     callBuilder = (code, count) -> calls.apply(code.beginPlain(0), count);
   }
 
-  /**
-   * Runs the nodes of a form whose variables are lexical. The top level's has no caller in Lisp.
-   */
+  /** Builds and runs the nodes of a form in a lexical dialect. */
   @TruffleBoundary
   public long evaluateLexical(
       Function<Site, LispNode> body,

@@ -18,11 +18,11 @@ import yal.syntax.Span;
 import yal.values.Symbol;
 
 /**
- * The nodes of one function or form, and the words that they hold. Code is collected like any other
- * object: it lives while it is running, or while a live function or form can lead to it.
+ * The nodes of one function or top-level form, and their constants. The collector frees code once
+ * it is not running and no live function or form refers to it.
  */
 public final class Code extends HeapObject implements CellWatcher {
-  /** What Java needs for a call target and its assumptions, in cells. */
+  /** The Java memory of a call target and its assumptions, in cells. */
   private static final int BULK = 60;
 
   /** The name of the code of a form that EVAL has been given. */
@@ -32,10 +32,13 @@ public final class Code extends HeapObject implements CellWatcher {
   public final String name;
   public final @Nullable Span span;
 
-  /** Until a call from here is a branching one, no chain of frames can come back to be unwound. */
+  /**
+   * Holds until this code makes a tail call. Until then its root need not check for a {@link
+   * Trampoline}.
+   */
   public final Assumption neverBranches = Assumption.create("no branching call");
 
-  /** Until a tail call comes back to this code, its body is no loop. */
+  /** Holds until a tail call comes back to this code. Until then its body needs no loop. */
   public final Assumption neverLoops = Assumption.create("no self tail call");
 
   private final Assumption current = Assumption.create("code current");
@@ -131,7 +134,7 @@ public final class Code extends HeapObject implements CellWatcher {
     return target;
   }
 
-  /** Holds until new calls should get new code. Calls that are running go on with this one. */
+  /** Fails when the code is out of date. Calls that are running finish with the old code. */
   public Assumption current() {
     return current;
   }
@@ -145,14 +148,14 @@ public final class Code extends HeapObject implements CellWatcher {
     current.invalidate();
   }
 
-  /** A place that keeps {@code word} alive and up to date for as long as this code lives. */
+  /** A root that keeps {@code word} alive, and follows it when it moves, while this code lives. */
   public Ref hold(long word) {
     Ref constant = context.heap.ref(word);
     constants.add(constant);
     return constant;
   }
 
-  /** Keeps alive what a word that never moves refers to. */
+  /** Keeps a symbol or other object alive while this code lives. Not for cells, which move. */
   public void keep(long word) {
     if (Word.isInTable(word)) {
       hold(word);

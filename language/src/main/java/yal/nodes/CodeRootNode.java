@@ -11,7 +11,8 @@ import yal.nodes.errors.BacktraceLine;
 import yal.syntax.Span;
 
 /**
- * Where Truffle enters some {@link Code}. The position comes in, and the value goes out, by field.
+ * The Truffle root of some {@link Code}. The frame pointer and the result are passed in fields of
+ * the context, so a call boxes nothing.
  */
 public final class CodeRootNode extends RootNode implements BacktraceLine {
   final Code code;
@@ -45,8 +46,8 @@ public final class CodeRootNode extends RootNode implements BacktraceLine {
   }
 
   /**
-   * The value of a call, given what its target has returned. A jump out of the call is returned and
-   * thrown again here: compiled code catches its own exception at no cost, and a callee's slowly.
+   * The value of a call, given what its target has returned. A THROW out of the callee is returned
+   * and thrown again here, because unwinding compiled frames is slow.
    */
   public static long resultOf(YalContext context, Object returned) {
     if (returned instanceof NonLocalExit exit) {

@@ -2,7 +2,10 @@ package yal.nodes;
 
 import yal.nodes.errors.LispError;
 
-/** Hears of an error where it happens, before any call has been left. It may run Lisp. */
+/**
+ * Is told of an error before the stack is unwound, as handlers and the break level must be. It may
+ * run Lisp.
+ */
 public interface ErrorListener {
   /** The {@code culprit} is the first value that the message names, or else UNBOUND. */
   void errorAt(BacktraceFrame place, LispError error, long culprit);

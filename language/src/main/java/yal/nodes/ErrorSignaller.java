@@ -24,7 +24,7 @@ public final class ErrorSignaller {
     this.listener = listener;
   }
 
-  /** The error that a fault or a full heap is when it happens at {@code node}. */
+  /** Turns a fault or a full heap into an error at {@code node}. */
   @TruffleBoundary
   public LispError errorAt(@Nullable Node node, RuntimeException problem) {
     return problem instanceof Fault fault

@@ -1,6 +1,6 @@
 package yal.nodes;
 
-/** How values pass between Lisp and the world outside: other languages, the host and tools. */
+/** Converts values between Lisp and other languages, the host or a debugger. */
 public interface Exchange {
   /** What another language gets for {@code word}. Does not collect. */
   Object export(long word);

@@ -5,7 +5,9 @@ import yal.alist.FramePointer;
 import yal.alist.Layout;
 import yal.heap.Word;
 
-/** Runs a body with its innermost frame on the a-list. The frame's slots have been filled. */
+/**
+ * Puts the variables of a frame on the a-list, and runs a body. The frame's slots have been filled.
+ */
 public final class FrameNode extends LispNode {
   @Child private LispNode body;
 

@@ -6,7 +6,7 @@ import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.RepeatingNode;
 import yal.heap.Word;
 
-/** A function's body, which is a loop from the moment that a tail call comes back to it. */
+/** A function's body. It becomes a loop once a tail call comes back to it. */
 public final class FunctionBodyNode extends LispNode {
   private static final class Turn extends Node implements RepeatingNode {
     @Child LispNode body;
@@ -42,7 +42,8 @@ public final class FunctionBodyNode extends LispNode {
   public long execute(VirtualFrame frame) {
     if (site.code().neverLoops.isValid()) {
       long value = ((Turn) loop.turn()).body.execute(frame);
-      // The first such call ends the assumption, so it returns to the interpreter.
+      // The first such call invalidates the assumption, so only the interpreter can get here
+      // with one.
       if (CompilerDirectives.inCompiledCode() || value != again) {
         return value;
       }

@@ -12,8 +12,8 @@ import yal.heap.Word;
 import yal.values.Fault;
 
 /**
- * A call that is linked to what its head means when it first runs, and again when that meaning has
- * changed. A fault in the linked nodes becomes an error here.
+ * A call that finds its function when it first runs, and again after a redefinition. A fault in the
+ * linked nodes becomes an error here.
  */
 public abstract class LinkedNode extends LispNode {
   private static final Assumption[] UNLINKED = {Assumption.NEVER_VALID};
@@ -28,7 +28,10 @@ public abstract class LinkedNode extends LispNode {
 
   private final int floor;
 
-  /** From the offset {@code floor} on, slots hold arguments that may not have been stored yet. */
+  /**
+   * The slots from the offset {@code floor} on may hold stale words, which a collection must not
+   * see.
+   */
   protected LinkedNode(Site site, int floor) {
     super(site);
     this.floor = floor;
@@ -37,7 +40,7 @@ public abstract class LinkedNode extends LispNode {
   /** Sets {@link #linked}, and calls {@link #assume}. */
   protected abstract LispNode link(VirtualFrame frame);
 
-  /** Says for how long the link holds. */
+  /** The link is made anew when one of these assumptions fails. */
   protected final void assume(Assumption... newAssumptions) {
     assumptions = newAssumptions;
   }
@@ -82,7 +85,7 @@ public abstract class LinkedNode extends LispNode {
     }
   }
 
-  /** Only the compiler looks inside, since it does so once. */
+  /** The interpreter gets the safe answer, since looking inside each time would cost too much. */
   @Override
   public final boolean isInert() {
     LispNode node = linked;

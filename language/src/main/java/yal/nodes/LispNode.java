@@ -22,7 +22,7 @@ import yal.nodes.errors.Written;
 import yal.nodes.interrupts.PollStatementNode;
 import yal.syntax.Span;
 
-/** A form, or a part of one, ready to run. */
+/** A node of the syntax tree: it evaluates a form, or a part of one. */
 @ExportLibrary(NodeLibrary.class)
 public abstract class LispNode extends SitedNode implements InstrumentableNode, Written {
   /** Makes the node that stands in for another while a tool watches that. */
@@ -40,13 +40,13 @@ public abstract class LispNode extends SitedNode implements InstrumentableNode, 
   }
 
   /**
-   * Returns the value. In tail position that may be a signal to loop or unwind, and in a statement
-   * a jump: a node returns either as it got it.
+   * Returns the value. In tail position it may return a signal instead, such as {@link
+   * Word#UNWIND}, and in a statement a jump. A parent passes those on unchanged.
    */
   public abstract long execute(VirtualFrame frame);
 
   /**
-   * {@link #execute} for compiled code that expects a double float, and has no use for its word.
+   * {@link #execute} for compiled code that expects a double float, and wants it unboxed.
    *
    * @throws UnexpectedResultException with the word of any other value, after leaving compiled code
    */
@@ -87,7 +87,8 @@ public abstract class LispNode extends SitedNode implements InstrumentableNode, 
   }
 
   /**
-   * Says what a node of a lexical dialect stands for. Tools see it if its form was written.
+   * Tells tools which form this node of a lexical dialect evaluates. They ignore forms that macros
+   * have made.
    *
    * @param isOperand whether the form is an argument, which is a statement only on a line of its
    *     own
@@ -125,8 +126,8 @@ public abstract class LispNode extends SitedNode implements InstrumentableNode, 
   }
 
   /**
-   * The error that a fault or a full heap is here. Handlers and the break level get their turn
-   * first.
+   * Turns a fault or a full heap into an error at this node. Handlers and the break level get their
+   * turn first.
    *
    * @param floor the offset from which on slots hold only arguments, which may not have been stored
    */
@@ -134,7 +135,7 @@ public abstract class LispNode extends SitedNode implements InstrumentableNode, 
     return site.context().errors.raise(this, Activation.framePointer(frame), floor, problem);
   }
 
-  /** The same where all that must be kept is in frames. */
+  /** The same for a node that keeps nothing above its innermost frame. */
   protected final LispError failure(VirtualFrame frame, RuntimeException problem) {
     return failure(frame, site.scope().offset() + 1, problem);
   }
@@ -157,7 +158,7 @@ public abstract class LispNode extends SitedNode implements InstrumentableNode, 
         : new BacktraceFrame(this, framePointer).alist();
   }
 
-  /** A form that a macro has made is taken to stand where the macro's call does. */
+  /** For a form that a macro has made, this is the macro's call. */
   @Override
   public final @Nullable SourceSection getSourceSection() {
     if (role == Role.NONE) {

@@ -2,11 +2,14 @@ package yal.nodes;
 
 import com.oracle.truffle.api.nodes.ControlFlowException;
 
-/** A jump out of running calls that is no error. */
+/** GO, RETURN or THROW as a Java exception. */
 public abstract class NonLocalExit extends ControlFlowException {
   private static final long serialVersionUID = 1L;
 
-  /** No root: whoever lets a collection happen on the way must hold it, and put it back. */
+  /**
+   * The collector does not see this. Code that may collect during the exit, as UNWIND-PROTECT does,
+   * must hold it and store it back.
+   */
   public long value;
 
   protected NonLocalExit(long value) {

@@ -6,7 +6,7 @@ import com.oracle.truffle.api.instrumentation.Tag;
 import java.util.Set;
 import yal.alist.FramePointer;
 
-/** The start of a call: takes the position over from the caller, and enters the frame. */
+/** The start of every call: takes the frame pointer from the caller, and enters the frame. */
 final class PrologueNode extends LispNode {
   @Child private FrameNode inside;
 

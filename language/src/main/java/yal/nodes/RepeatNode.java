@@ -9,7 +9,7 @@ import com.oracle.truffle.api.nodes.RepeatingNode;
 
 /**
  * A loop. Entering Truffle's {@link LoopNode} costs the interpreter as much as several turns, so
- * most short loops run without it. It sees a sample of them, from which the compiler learns.
+ * most short loops run without it. One entry in 16 goes through it, to give the compiler a profile.
  */
 public final class RepeatNode extends Node {
   private static final int SHORT = 64;

@@ -3,11 +3,11 @@ package yal.nodes;
 import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.instrumentation.Tag;
 
-/** What a node is to GraalVM's tools. */
+/** Which of GraalVM's standard tags a node has, for debuggers and profilers. */
 public enum Role {
   /** A part of some form, which tools do not see. */
   NONE,
-  /** A list that is an argument in the middle of a line. A debugger only comes back to it. */
+  /** An argument in the middle of a line. A debugger stops after it, but not before. */
   OPERAND,
   /** Any other form. */
   STATEMENT,

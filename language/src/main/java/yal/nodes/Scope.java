@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import yal.alist.Layout;
 
 /**
- * A frame as the nodes inside it know it.
+ * The layout and the offset of a frame, as they are known when nodes are built.
  *
  * @param offset where its header is, counted from the header of the running function
  * @param parent the frame around it in the same code

@@ -7,7 +7,11 @@ import yal.heap.Word;
 import yal.values.Fault;
 
 /**
- * The place in some code where a node stands.
+ * What is known about a node's surroundings when it is built: its code, its frame, its first free
+ * slot, and whether it is in tail position.
+ *
+ * <p>In {@code (CONS (F X) (G X))}, the site of {@code (G X)} has a top that is one higher, because
+ * the value of {@code (F X)} waits in the slot below.
  *
  * @param scope the innermost frame
  * @param top the first free slot, counted from the header of the running function; all below it
@@ -43,43 +47,54 @@ public record Site(
     return code.context;
   }
 
-  /** Whether the node's value is the function's, so that a call here is a branching one. */
+  /**
+   * Whether the node is in tail position. Hishinuma's paper calls a call there a branching call.
+   */
   public boolean isTail() {
     return succession == Succession.REPLACES;
   }
 
-  /** For the last argument of a SUBR that has no use for the a-list: mini-LISP's section 3.2. */
+  /**
+   * The site of a SUBR's last argument, after which the a-list is not needed: mini-LISP's section
+   * 3.2.
+   */
   public Site lastArgument(int slots) {
     Succession inside = succession == Succession.RETURNS ? succession : Succession.HIDES;
     return new Site(code, scope, top + slots, inside, null, nesting);
   }
 
-  /** For a part whose value this node goes on to use. */
+  /** The site of a child whose value this node uses, such as the test of an IF. */
   public Site value() {
     return above(0);
   }
 
-  /** For such a part that runs while this node keeps words in {@code slots} slots. */
+  /** The same, while this node keeps words in {@code slots} slots. */
   public Site above(int slots) {
     return new Site(code, scope, top + slots, Succession.RETURNS, null, nesting);
   }
 
-  /** For a part whose value is this node's, and that runs above {@code slots} slots. */
+  /**
+   * The site of a child whose value is this node's, such as the body of a LET of {@code slots}
+   * variables.
+   */
   public Site passing(int slots) {
     return new Site(code, scope, top + slots, succession, block, nesting);
   }
 
-  /** For a part whose value is dropped, unless it is a jump. */
+  /** The site of a child whose value is dropped, unless it is a jump. */
   public Site effect() {
     return new Site(code, scope, top, Succession.RETURNS, block, nesting);
   }
 
-  /** For a statement of the block whose frame is the innermost. */
+  /** The site of a statement of a PROG. */
   public Site statement() {
     return new Site(code, scope, top, Succession.RETURNS, scope.layout(), nesting);
   }
 
-  /** For the body of a new frame, whose slots start at this site's top. See {@link FrameNode}. */
+  /**
+   * The site of the body of a new frame, whose slots start at this site's top. See {@link
+   * FrameNode}.
+   */
   public Site inside(Layout layout) {
     int header = top + layout.slotCount();
     Scope inner = new Scope(code.keep(layout, 0), header, scope);

@@ -10,7 +10,7 @@ import yal.heap.ValueStack;
 
 /** A node that knows its {@link Site}, and so its slots on the value stack. */
 public abstract class SitedNode extends Node {
-  /** What Java needs for a node, its site and its watches, in cells. */
+  /** The Java memory of a node, its site and its watches, in cells. */
   private static final int BULK = 12;
 
   public final Site site;
@@ -31,9 +31,7 @@ public abstract class SitedNode extends Node {
     return FramePointer.frame(Activation.framePointer(frame)) + offset;
   }
 
-  /**
-   * The word at {@code offset}, which is below the top of some site in this code, or just at it.
-   */
+  /** The word at {@code offset} from the running function's header. */
   protected final long load(VirtualFrame frame, int offset) {
     return stack.get(slot(frame, 0), offset);
   }
@@ -75,14 +73,14 @@ public abstract class SitedNode extends Node {
     return slot(frame, site.scope().offset());
   }
 
-  /**
-   * The position of the innermost frame, for a node that leaves through the {@link CallsFromJava}.
-   */
+  /** The frame pointer of the innermost frame, as {@link CallsFromJava#leave} wants it. */
   protected final long framePointer(VirtualFrame frame) {
     return Activation.framePointer(frame) + site.scope().offset();
   }
 
-  /** Tells the collector that this node uses {@code slots} slots. Needed before it can run. */
+  /**
+   * Tells the collector where the live slots end. To be called before anything that may collect.
+   */
   protected final void publishTop(VirtualFrame frame, int slots) {
     stack.setTop(top(frame) + slots);
   }
@@ -123,8 +121,8 @@ public abstract class SitedNode extends Node {
   }
 
   /**
-   * Evaluates into {@code values}, and stores only ahead of an argument that may collect. Between
-   * stores the compiler loads and checks a variable once. Returns how many have been stored.
+   * Evaluates into {@code values}. Earlier values go to their slots only before an argument that
+   * may collect, which keeps more in registers. Returns how many have been stored.
    */
   @ExplodeLoop
   private int evaluateLate(VirtualFrame frame, LispNode[] arguments, int first, long[] values) {

@@ -2,7 +2,7 @@ package yal.nodes;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
 
-/** A value that a node further out has put in a slot. */
+/** Reads a slot: a lexical variable, or a value that an enclosing node has stored. */
 public final class SlotNode extends LispNode {
   public final int offset;
 

@@ -9,8 +9,8 @@ import yal.heap.Word;
 
 /**
  * Keeps tail calls in constant space. They are made as ordinary calls, which the compiler can
- * inline, until their chain is long. Then the last is put off, all of them return, and the first
- * one's root comes here to collapse the frames and go on.
+ * inline. After 32 in a row they all return, and this class collapses their frames and makes the
+ * next call.
  */
 final class Trampoline {
   private Trampoline() {}

@@ -205,7 +205,7 @@ public final class YalContext {
     return lists.of(quote, value);
   }
 
-  /** The position of an ordinary call's callee; error G2 if that is one call too many. */
+  /** The frame pointer for an ordinary call; error G2 if calls are nested too deeply. */
   public long deeper(long framePointer, int slots) {
     long callee = FramePointer.afterCall(framePointer, slots);
     if (callee >= tooDeep) {

@@ -49,7 +49,7 @@ public final class FunctionKinds {
     return null;
   }
 
-  /** What is of no kind, such as a LABEL form or another name, becomes the head in its turn. */
+  /** Anything else, such as a LABEL form or another name, is applied as a head in its turn. */
   public Definition ofExpr(String name, long function) {
     Kind kind = kindOf(function);
     if (kind == null) {

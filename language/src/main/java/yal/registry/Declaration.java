@@ -5,7 +5,8 @@ import java.util.function.Function;
 import yal.values.Definition;
 
 /**
- * A builtin as one dialect has it. Names that start with % are the dialect's own, and not listed.
+ * The names, arguments and help of a builtin in one dialect. A name that starts with % is internal,
+ * and is not listed.
  *
  * @param takes its arguments, as {@link Builtin#takes} or as a lambda list
  * @param kind SUBR, FSUBR, macro and so on

@@ -6,7 +6,10 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Marks a SUBR that is too small to pay for the stack's top: it publishes that when it has to. */
+/**
+ * Marks a small SUBR, such as CAR. Its calls skip setting the stack's top, so it must do that
+ * itself before it may collect.
+ */
 @Inherited
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)

@@ -5,7 +5,10 @@ import yal.eval.Form;
 import yal.eval.Fsubr;
 import yal.nodes.LispNode;
 
-/** A builtin FSUBR. It has a {@link Builtin} annotation, and one instance in each context. */
+/**
+ * A builtin FSUBR of {@code yal} or {@code lisp15}. It has a {@link Builtin} annotation, and one
+ * instance in each context.
+ */
 public abstract class SpecialForm implements Fsubr {
   private @Nullable Arity arity;
 

@@ -7,7 +7,7 @@ import yal.heap.Heap;
 import yal.heap.Word;
 import yal.values.WordStack;
 
-/** Finds the places at which a structure leads back into itself. */
+/** Finds the cells of a circular structure that need labels, as in {@code #1=(A . #1#)}. */
 public final class Cycles {
   /** A tree of at most this many cells is walked without marking anything. */
   private static final int SMALL = 100_000;

@@ -5,10 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Breaks the one line of a printed value to a width, as CLISP does. Elements fill each line, under
- * the first of them, and one that takes several lines shares none.
- */
+/** Breaks a printed value into lines of a given width, as CLISP's pretty printer does. */
 final class Folding {
   /** Indentation would leave no room in anything deeper. */
   private static final int DEEPEST = 200;

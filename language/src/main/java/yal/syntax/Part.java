@@ -2,7 +2,9 @@ package yal.syntax;
 
 import java.util.List;
 
-/** A piece of what is printed for something that is not written as a plain list. */
+/**
+ * A piece of the printed form of a value that is no plain list, such as a vector or a structure.
+ */
 public sealed interface Part {
   /** A value, which is printed in its turn. */
   record Value(long word) implements Part {}

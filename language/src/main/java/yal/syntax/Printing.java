@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import yal.heap.Heap;
 import yal.heap.Word;
 
-/** One value on its way out, as one line. */
+/** The state of printing one value, as a single line. */
 final class Printing {
   /** A list or group that has been opened. */
   private static final class Open {

@@ -2,7 +2,7 @@ package yal.syntax;
 
 import yal.values.ErrorCode;
 
-/** Text that is no form. The reader has skipped to the end of it, and can go on. */
+/** A syntax error. The reader has skipped to the end of the bad form, and can go on. */
 public final class ReadException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

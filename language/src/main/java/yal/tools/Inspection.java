@@ -13,7 +13,7 @@ import yal.nodes.YalContext;
 import yal.nodes.errors.Written;
 import yal.syntax.Span;
 
-/** What an instrument of our own can learn at an event. None of it allocates a cell. */
+/** What the stepper can ask about a node at an event. None of it allocates a cell. */
 public final class Inspection {
   private Inspection() {}
 

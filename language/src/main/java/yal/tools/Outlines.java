@@ -17,9 +17,9 @@ import yal.syntax.Span;
 import yal.values.Fault;
 
 /**
- * Shows tools the forms that have not run. Real nodes are built on first use, too late to place a
- * breakpoint on or to report as not covered. So while a tool is on, each written form is also built
- * in full, as code that is never called.
+ * Builds nodes for forms that have not run, while a tool is on. Real nodes are built on first use,
+ * which is too late to place a breakpoint or to report a form as not covered. These copies are
+ * never called.
  */
 public final class Outlines {
   /** A form that shares its parts, or is circular, could otherwise be unfolded for ever. */

@@ -14,9 +14,8 @@ import yal.nodes.NonLocalExit;
 import yal.nodes.Role;
 
 /**
- * Stands in for a node while a tool watches it. A debugger may run Lisp at any event, so whatever
- * is under way is put where the collector finds it. Tools get no values, which would have to be
- * held.
+ * Wraps a node while a tool watches it. A debugger may run Lisp at any event, so the value in
+ * flight is put on the stack, where the collector finds it.
  */
 public abstract class ProbedNode extends LispNode implements WrapperNode {
   @Child private LispNode delegate;
@@ -32,10 +31,10 @@ public abstract class ProbedNode extends LispNode implements WrapperNode {
     return node.role() == Role.ROOT ? new AroundCall(node, probe) : new AroundForm(node, probe);
   }
 
-  /** The position of the running function. */
+  /** The frame pointer of the running function. */
   abstract long ownFramePointer(VirtualFrame frame);
 
-  /** The position of the innermost frame that has been entered. */
+  /** The frame pointer of the innermost frame that has been entered. */
   abstract long innermostAt(long framePointer);
 
   @Override

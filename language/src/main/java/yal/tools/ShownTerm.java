@@ -13,7 +13,7 @@ import yal.heap.Word;
 import yal.nodes.YalContext;
 import yal.values.Definition;
 
-/** A copy of a form, whose parts give way to their values as they are evaluated. */
+/** A copy of a form for the stepper. Each part is replaced by its value when that is known. */
 final class ShownTerm {
   private static final int MOST_PARTS = 300;
   private static final int LONGEST_VALUE = 60;

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import yal.nodes.YalContext;
 import yal.syntax.Console;
 
-/** A reduction that is being followed. */
+/** Attaches a {@link Reduction} to the running program, and prints its steps. */
 public final class Stepper implements AutoCloseable {
   private static final int COMMENT_COLUMN = 44;
 

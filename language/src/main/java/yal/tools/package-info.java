@@ -1,2 +1,5 @@
-/** Ways to watch a program: box-and-pointer diagrams, the stepper, and the page that shows both. */
+/**
+ * Ways to watch a program: the probes of GraalVM's tools, box-and-pointer diagrams, the stepper,
+ * and the page.
+ */
 package yal.tools;

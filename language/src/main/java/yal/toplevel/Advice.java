@@ -17,7 +17,7 @@ import yal.values.Symbol;
 import yal.values.SymbolTable;
 
 /**
- * What a report adds: the form that was probably meant, another dialect, or a name that is near.
+ * The advice under an error: the form that was probably meant, another dialect, or a similar name.
  */
 public final class Advice {
   private static final int VARIABLES_SEARCHED = 50;

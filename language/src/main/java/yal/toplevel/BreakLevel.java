@@ -56,7 +56,7 @@ public final class BreakLevel {
     catchers += change;
   }
 
-  /** Returns at once if the error is to be thrown, and otherwise never. */
+  /** Opens a break level and never returns; or returns at once if the error is to be thrown. */
   public void offer(BacktraceFrame place, LispError error) {
     if (console.isTerminal() && catchers == 0) {
       console.reportError(error.report());

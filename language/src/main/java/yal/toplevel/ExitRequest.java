@@ -7,7 +7,10 @@ import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.nodes.Node;
 
-/** EXIT on its way out. It ends the evaluation and leaves the process to the embedder. */
+/**
+ * The exception that EXIT throws. It ends the evaluation, and the embedder decides about the
+ * process.
+ */
 @ExportLibrary(InteropLibrary.class)
 public final class ExitRequest extends AbstractTruffleException {
   private static final long serialVersionUID = 1L;

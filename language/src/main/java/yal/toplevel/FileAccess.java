@@ -12,7 +12,10 @@ import java.nio.file.NoSuchFileException;
 import java.util.Locale;
 import yal.values.Fault;
 
-/** Opens files through Truffle, which lets an embedder refuse, and says why one cannot be. */
+/**
+ * Opens files through Truffle, so that an embedder can forbid it, and explains why an access
+ * failed.
+ */
 public final class FileAccess {
   /** Something that is done to a file. */
   public interface Access<T> {

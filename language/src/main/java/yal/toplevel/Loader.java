@@ -175,7 +175,8 @@ public class Loader implements TopLevel {
   }
 
   /**
-   * Runs work that has come from outside, or from a break level, and can jump to no running form.
+   * Runs work from which no GO, THROW or handler can reach the running program, as for a callback
+   * or a break level.
    */
   public <T> T isolated(Supplier<T> work) {
     return work.get();

@@ -8,7 +8,7 @@ import yal.nodes.YalContext;
 import yal.syntax.advice.Vocabulary;
 import yal.values.Symbol;
 
-/** The names that have a meaning: those of the symbol table, and these further ones. */
+/** The names that are defined: those in the symbol table, and these local ones. */
 public record Meanings(
     YalContext context, Collection<String> functions, Collection<String> variables)
     implements Vocabulary {

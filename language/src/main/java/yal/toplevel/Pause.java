@@ -9,7 +9,10 @@ import yal.properties.Properties;
 import yal.properties.Tracing;
 import yal.syntax.Console;
 
-/** Mini-LISP's commands to a running program. No cell is allocated, since it may stand anywhere. */
+/**
+ * The prompt that Ctrl-C opens, with mini-LISP's commands. It allocates no cell, since the program
+ * may have stopped anywhere.
+ */
 public final class Pause {
   private static final String PROMPT =
       "Enter to abort; c(ontinue), t(race all), u(ntrace all), q(uit)? ";

@@ -1,7 +1,7 @@
 package yal.values;
 
 /**
- * What a dialect settles for the machine.
+ * The few rules of values and variables that differ between dialects.
  *
  * @param truth the name of the symbol that predicates return
  * @param floatTolerance how far apart two floats may be and still be EQUAL

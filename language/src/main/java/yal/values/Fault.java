@@ -6,8 +6,9 @@ import java.util.function.LongFunction;
 import yal.heap.Word;
 
 /**
- * A Lisp error that does not know yet where it happened. The innermost form catches it, prints its
- * culprits and adds the position, so code that detects a mistake needs neither node nor printer.
+ * An error without a place yet. The innermost form catches it and makes a LispError of it, so code
+ * that finds a mistake needs no node and no printer. Its culprits are the values that the message
+ * names.
  */
 public final class Fault extends RuntimeException {
   private static final long serialVersionUID = 1L;

@@ -3,7 +3,10 @@ package yal.values;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 
-/** Lets an interrupt or a statement limit stop a builtin whose loop has no bound of its own. */
+/**
+ * Lets an interrupt or a statement limit stop a long loop in a builtin, such as one over a circular
+ * list.
+ */
 public final class InterruptPoller {
   private static final int STEPS_PER_POLL = 64;
   private static final int SHORT_STEPS = 1024;

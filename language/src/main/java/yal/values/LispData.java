@@ -3,9 +3,7 @@ package yal.values;
 import yal.heap.Heap;
 import yal.heap.ValueStack;
 
-/**
- * What it takes to make Lisp values and to look into them: all that a reader or a printer needs.
- */
+/** The heap with its symbols, numbers and lists: all that a reader or a printer needs. */
 public final class LispData {
   public final Heap heap;
   public final ValueStack stack;

@@ -12,7 +12,10 @@ import yal.heap.RootSet;
 import yal.heap.Tracer;
 import yal.heap.Word;
 
-/** The object list. It lets go of symbols that nothing refers to and that hold nothing. */
+/**
+ * The object list. A symbol is freed once nothing refers to it and it has no value, function or
+ * property.
+ */
 public final class SymbolTable implements RootSet {
   /** What Java needs for a symbol, its places and its assumptions, in cells. */
   private static final int SYMBOL_BULK = 28;

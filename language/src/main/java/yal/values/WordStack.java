@@ -2,7 +2,7 @@ package yal.values;
 
 import java.util.Arrays;
 
-/** The to-do list of a walk that allocates no cells, and so need not be known to the collector. */
+/** A stack of words for a walk that allocates no cells, so the collector need not know of it. */
 public final class WordStack {
   private long[] words = new long[16];
   private int size;

@@ -14,7 +14,7 @@ import yal.registry.Builtin;
 import yal.registry.SpecialForm;
 import yal.values.Fault;
 
-/** Templates. They build their lists directly, so redefining LIST or APPEND does not touch them. */
+/** Backquote. It builds its lists directly, so redefining LIST or APPEND does not affect it. */
 public final class Backquote {
   private Backquote() {}
 

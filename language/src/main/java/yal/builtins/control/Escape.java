@@ -8,7 +8,7 @@ import yal.nodes.NonLocalExit;
 import yal.values.ErrorCode;
 import yal.values.Fault;
 
-/** A GO or RETURN that is no statement of its block: it is in an argument, or another function. */
+/** A GO or RETURN that must be thrown, because it stands in an argument or in another function. */
 final class Escape extends NonLocalExit {
   private static final long serialVersionUID = 1L;
 

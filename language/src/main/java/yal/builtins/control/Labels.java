@@ -6,7 +6,7 @@ import yal.heap.HeapObject;
 import yal.heap.Tracer;
 import yal.heap.Word;
 
-/** The labels of a PROG. Its frames lead here, which is how a GO from elsewhere finds it. */
+/** The labels of a PROG. Its frame refers to them, so a GO in another function can find them. */
 final class Labels extends HeapObject {
   static final int MISSING = -1;
 

@@ -19,7 +19,7 @@ import yal.toplevel.Loader;
 import yal.values.ErrorCode;
 import yal.values.Fault;
 
-/** Work that is done by another language, which may call Lisp in its turn. */
+/** A call into another language, which may call Lisp in its turn. */
 public interface Callout {
   Object perform() throws InteropException;
 

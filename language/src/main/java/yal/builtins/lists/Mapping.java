@@ -25,7 +25,10 @@ import yal.registry.Primitive;
 import yal.values.Lists;
 import yal.values.Symbol;
 
-/** Functions that take functions. They bind no variables, so they hide none from those. */
+/**
+ * MAPCAR and the other functions that take functions. They bind no variables, so they cannot hide
+ * the program's.
+ */
 public final class Mapping {
   private Mapping() {}
 

@@ -15,7 +15,7 @@ import yal.toplevel.Advice;
 import yal.toplevel.ExitRequest;
 import yal.values.Fault;
 
-/** The clock, the collector, tracing, help and the way out. */
+/** The clock, the collector, tracing, HELP and EXIT. */
 public final class Utilities {
   private Utilities() {}
 

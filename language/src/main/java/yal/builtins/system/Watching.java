@@ -21,7 +21,7 @@ import yal.tools.TextDiagram;
 import yal.toplevel.FileAccess;
 import yal.values.Fault;
 
-/** Looking at evaluation and at cells. */
+/** STEP and the diagrams. */
 public final class Watching {
   private Watching() {}
 

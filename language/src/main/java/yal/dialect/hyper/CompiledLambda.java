@@ -10,7 +10,8 @@ import yal.nodes.call.Procedure;
 import yal.syntax.Span;
 
 /**
- * A lambda as code. Where it only looks at elements of its argument list, it gets those in slots.
+ * The code of a lambda. If it only uses elements of its argument list, it gets those in slots and
+ * the list is not made.
  */
 final class CompiledLambda extends Procedure {
   /** In place of a number of elements, for a function that gets the list itself in its one slot. */

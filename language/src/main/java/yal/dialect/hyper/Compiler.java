@@ -10,7 +10,10 @@ import yal.nodes.LispNode;
 import yal.nodes.Site;
 import yal.nodes.call.Procedure;
 
-/** Section 9 on terms: what can be decided is, and nodes are built for the rest. */
+/**
+ * Builds nodes by running section 9's evaluator on {@link Term}s, as far as their known parts
+ * allow.
+ */
 final class Compiler {
   /** What lies deeper, or is longer, is left to {@link GeneralNode}. */
   private static final int DEEPEST = 100;

@@ -12,8 +12,8 @@ import yal.nodes.call.Procedure;
 import yal.syntax.Span;
 
 /**
- * The code of a context's functions. Code takes the definitions for constants, so a new one ends it
- * all.
+ * The compiled functions of a context. They treat the definitions as constants, so a new definition
+ * discards them all.
  */
 final class Functions implements RootSet {
   /**

@@ -10,8 +10,8 @@ import yal.nodes.SlotNode;
 import yal.nodes.call.CallNode;
 
 /**
- * The body of {@code eval} or {@code apply}, for sexps that have become code. Here substitution is
- * real.
+ * {@code eval} and {@code apply} for sexps that are only known at run time. This substitutes as the
+ * paper does.
  */
 final class GeneralNode extends LispNode {
   // The slots from the top on.

@@ -30,9 +30,7 @@ import yal.toplevel.check.Check;
 import yal.values.ErrorCode;
 import yal.values.Fault;
 
-/**
- * One context: its heap, its definitions, and the top level. Calls and tools are the Lisp kernel's.
- */
+/** Hyperlisp's part of a context: its sexps, its definitions, and its top level. */
 public final class Hyperlisp implements RootSet {
   private static final int OWN_CELLS = 200;
 

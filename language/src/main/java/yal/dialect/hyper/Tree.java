@@ -7,7 +7,7 @@ import yal.heap.ValueStack;
 import yal.heap.Word;
 import yal.syntax.Span;
 
-/** What a form of the reference language denotes, while it may still have metaliterals in it. */
+/** A parsed form of the reference language, which may still contain metaliterals. */
 sealed interface Tree {
 
   record Natural(long value) implements Tree {

@@ -16,7 +16,8 @@ import yal.nodes.SitedNode;
 import yal.values.Fault;
 
 /**
- * Fig. 2's {@code pair}: closes the arguments at the site's top into a frame, and runs code in it.
+ * Fig. 2's {@code pair}: adds a header to the arguments at the site's top, which makes them a
+ * frame, and calls the code.
  */
 public final class CallNode extends SitedNode {
   private final int count;

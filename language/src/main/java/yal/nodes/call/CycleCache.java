@@ -14,11 +14,14 @@ import yal.nodes.Code;
 import yal.nodes.Site;
 import yal.nodes.SitedNode;
 
-/** The {@link TailCycle}s that one tail call has been seen to close. */
+/** The {@link TailCycle}s that have been found at one tail call. */
 final class CycleCache extends SitedNode {
   private static final int MOST_CYCLES = 4;
 
-  /** Most tail calls close no cycle. After so many, only a long chain is looked at. */
+  /**
+   * Most tail calls are in no cycle. After this many searches, only a long chain of them is
+   * searched.
+   */
   private static final int EAGER_SEARCHES = 24;
 
   private static final int MOST_SEARCHES = 100;

@@ -6,7 +6,7 @@ import yal.nodes.Site;
 import yal.values.ErrorCode;
 import yal.values.Fault;
 
-/** What a malformed form becomes. */
+/** Throws the fault of a malformed form each time it runs. */
 public final class FailingNode extends LispNode {
   private final ErrorCode code;
   private final String message;

@@ -6,7 +6,9 @@ import yal.nodes.Site;
 import yal.values.ErrorCode;
 import yal.values.Fault;
 
-/** The arguments of a head: forms as they were written, or values that stand for quoted forms. */
+/**
+ * The arguments of a call: either forms, or values that have been evaluated already, as for APPLY.
+ */
 public abstract class Operands {
   public Operands() {}
 
@@ -38,7 +40,7 @@ public abstract class Operands {
   /** The cells that hold the forms. Only if these {@link #areForms}. */
   public abstract long[] cells();
 
-  /** Nodes for all the values, each of which leaves a slot for those before it. */
+  /** Nodes for all the values. Each runs above the slots of those before it. */
   public final LispNode[] inSlots(Site site) {
     return inSlots(site, false);
   }
@@ -52,7 +54,7 @@ public abstract class Operands {
     return nodes;
   }
 
-  /** The error for a head that has come to {@code value}, and can go no further. */
+  /** The error for a head whose final value is no function. */
   public Fault noFunction(ErrorCode code, long value) {
     return Fault.of(code, "{} is not a function", value);
   }

@@ -17,7 +17,7 @@ import yal.nodes.Site;
 
 /**
  * Calls a known procedure on the arguments at the site's top. A tail call of a function that is
- * still running becomes a turn of that function's loop.
+ * still running jumps back to the start of that function.
  */
 public final class ProcedureCallNode extends LispNode {
   private static final int MAX_LINKS = 8;

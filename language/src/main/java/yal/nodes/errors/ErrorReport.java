@@ -12,7 +12,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import yal.syntax.Span;
 
-/** Writes an error for people. */
+/** Formats an error: its place, message, source line, advice and backtrace. */
 final class ErrorReport {
   private static final int LINES_SHOWN = 8;
   private static final String INDENT = "    ";

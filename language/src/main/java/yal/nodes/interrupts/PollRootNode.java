@@ -4,7 +4,10 @@ import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.RootNode;
 
-/** Builtins call this to be stopped as a program would be. */
+/**
+ * A long loop in a builtin calls this now and then, so that an interrupt or a statement limit can
+ * stop it.
+ */
 public final class PollRootNode extends RootNode {
   @Child private PollStatementNode statement = new PollStatementNode();
 

@@ -14,7 +14,9 @@ import com.oracle.truffle.api.source.SourceSection;
 /** The statement of a {@link PollRootNode}: an empty one, which a statement limit counts. */
 @GenerateWrapper
 public class PollStatementNode extends Node implements InstrumentableNode {
-  /** Where unwritten code stands. Being internal keeps it from debuggers and profilers. */
+  /**
+   * The source of code that a program has made. It is internal, so debuggers and profilers skip it.
+   */
   public static final SourceSection NOWHERE =
       Source.newBuilder("yal", "; made by the program", "<no source>")
           .internal(true)

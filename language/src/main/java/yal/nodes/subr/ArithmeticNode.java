@@ -9,8 +9,8 @@ import yal.nodes.LispNode;
 import yal.nodes.Site;
 
 /**
- * An operation or comparison on two numbers. As long as it has only met one kind of float, compiled
- * code passes those from node to node in registers, and makes a word of the last result alone.
+ * Arithmetic or a comparison on two numbers. While it has only met one kind of float, compiled code
+ * keeps those unboxed: in {@code (+ (* a b) c)} only the sum becomes a word.
  */
 final class ArithmeticNode extends BinarySubrNode {
   // What the interpreter has seen.
@@ -18,7 +18,7 @@ final class ArithmeticNode extends BinarySubrNode {
   private static final int FIRST_FIXNUM = 2;
   private static final int SECOND_FIXNUM = 4;
 
-  /** Also what the two above come to, since both might then be fixnums at once. */
+  /** Anything else. It is both bits above, because two fixnums must not be added as floats. */
   private static final int OTHERS = FIRST_FIXNUM | SECOND_FIXNUM;
 
   @CompilationFinal private int seen;

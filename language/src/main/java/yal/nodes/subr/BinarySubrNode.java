@@ -14,7 +14,10 @@ class BinarySubrNode extends SubrNode {
   @Child LispNode first;
   @Child LispNode second;
 
-  /** How many more slots than the first value's the second argument leaves below it. */
+  /**
+   * In {@code (+ a b c)}, C runs above two slots though one sum is kept. This counts the spare
+   * ones.
+   */
   private final int padding;
 
   BinarySubrNode(
@@ -61,7 +64,10 @@ class BinarySubrNode extends SubrNode {
     return apply(frame, kept, b);
   }
 
-  /** Fills the slots below the second argument if that may collect, and says whether it has. */
+  /**
+   * Stores the first value where the collector finds it, if the second argument may collect. Says
+   * whether it has.
+   */
   @ExplodeLoop
   final boolean hold(VirtualFrame frame, long a) {
     if (padding < 0 || (CompilerDirectives.inCompiledCode() && second.isInert())) {

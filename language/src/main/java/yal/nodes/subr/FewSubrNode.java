@@ -12,15 +12,15 @@ import yal.nodes.SlotNode;
 
 /** A SUBR on up to four values, which it gets in registers. */
 final class FewSubrNode extends SubrNode {
-  /** In place of an offset. No value is at a function's header. */
+  /** Marks an argument that is a constant. No value has the offset zero, where the header is. */
   private static final int FIXED = 0;
 
   @Child private SubrBody.Few body;
   @Children private final LispNode[] arguments;
 
   /**
-   * The interpreter runs so many arguments. It reads the rest, such as I and 0 in (AREF A I 0),
-   * from where they are.
+   * The interpreter runs only this many arguments. The rest, such as I and 0 in (AREF A I 0), it
+   * reads in place.
    */
   private final int running;
 

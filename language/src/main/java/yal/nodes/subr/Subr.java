@@ -12,7 +12,7 @@ public record Subr(String name, int min, int max, Needs needs, Supplier<? extend
     implements Definition {
   public static final int ANY = -1;
 
-  /** What the node of a call must provide for. */
+  /** What a call must prepare before the builtin runs. */
   public enum Needs {
     /** The stack's top is published before the builtin runs. */
     TOP,

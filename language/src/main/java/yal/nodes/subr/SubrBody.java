@@ -50,7 +50,7 @@ public abstract class SubrBody extends Node {
 
     protected abstract long execute(VirtualFrame frame, long a, long b, long c, long d);
 
-    /** For one that also takes more than four. */
+    /** Overridden by a builtin that also takes more than four. */
     protected long applyToSlots(VirtualFrame frame, int first) {
       throw CompilerDirectives.shouldNotReachHere();
     }
@@ -61,31 +61,32 @@ public abstract class SubrBody extends Node {
     protected abstract long execute(VirtualFrame frame, int first);
   }
 
-  /** A builtin that is mostly given two arguments, and has a rule for any other number. */
+  /** A builtin such as + that mostly gets two arguments, but takes any number. */
   public abstract static class Extensible extends Binary {
     protected abstract long applyToSlots(VirtualFrame frame, int first);
   }
 
   /** An {@link Extensible} builtin for which {@code (f a b c)} is {@code (f (f a b) c)}. */
   public interface LeftFold {
-    /** The fixnum that a single argument follows, or UNBOUND if there is none. */
+    /** The X for which {@code (f a)} is {@code (f X a)}, such as 0 for +; or UNBOUND. */
     long unit();
   }
 
-  /** A builtin that APPLY can hand any number of arguments, without nodes for that number. */
+  /** A builtin that APPLY can call with any number of arguments, without building nodes. */
   public interface AnyCount {
     /** The arguments are in the slots from {@code first} on. The stack's top is up to date. */
     long apply(YalContext context, int first, int count);
   }
 
-  /** A {@link Binary} builtin that compiled code can hand doubles without their words. */
+  /** A {@link Binary} builtin that compiled code can call with unboxed floats. */
   public interface OnDoubles {
-    /** The result, or for a comparison the difference. One that is not finite is done again. */
+    /**
+     * The result, or for a comparison the difference. If it is not finite, the call is repeated
+     * with words.
+     */
     double apply(double a, double b);
 
-    /**
-     * A double has digits enough for this to be rounded rightly. Overriding spares the conversions.
-     */
+    /** Computing in doubles rounds to the same single. Overriding only spares the conversions. */
     default float applyToSingles(float a, float b) {
       return (float) apply(a, b);
     }
@@ -117,7 +118,7 @@ public abstract class SubrBody extends Node {
   /** How many arguments this call has. */
   @CompilationFinal protected int count;
 
-  /** The one of its names that the builtin was called by. */
+  /** The name in the call, for a builtin that has several. */
   @CompilationFinal protected String name;
 
   /** The values of the arguments that are constants and never move, and UNBOUND for the others. */
@@ -161,10 +162,7 @@ public abstract class SubrBody extends Node {
     return SitedNode.slot(frame, site.scope().offset());
   }
 
-  /**
-   * The position of the innermost frame, for a builtin that leaves through the {@link
-   * CallsFromJava}.
-   */
+  /** The frame pointer of the innermost frame, as {@link CallsFromJava#leave} wants it. */
   protected final long framePointer(VirtualFrame frame) {
     return Activation.framePointer(frame) + site.scope().offset();
   }

@@ -27,7 +27,10 @@ import yal.values.ErrorCode;
 import yal.values.Fault;
 import yal.values.Symbol;
 
-/** Finds out what a form means: Common Lisp's rule of evaluation, applied once to each form. */
+/**
+ * Common Lisp's rule of evaluation. It looks at each form once, and returns a {@link NodeBuilder}
+ * for it.
+ */
 final class Analyzer {
   private static final int MAX_NESTING = 2000;
 
@@ -71,7 +74,7 @@ final class Analyzer {
     }
   }
 
-  /** Lets tools and errors know {@code builder} as that of {@code form}. */
+  /** Tells tools and error reports that the node of {@code builder} evaluates {@code form}. */
   static NodeBuilder standingFor(
       Syntax form, Environment environment, boolean isOperand, NodeBuilder builder) {
     if (form.span() == null) {

@@ -82,7 +82,7 @@ final class Binder {
     bind(List.of(variable(name)), List.of(value));
   }
 
-  /** Binds an unnamed variable, and returns the plan that reads it. */
+  /** Binds an unnamed variable, and returns the builder of a node that reads it. */
   NodeBuilder keep(NodeBuilder value) {
     Variable kept = unnamed();
     bind(List.of(kept), List.of(value));

@@ -18,7 +18,7 @@ import yal.values.ErrorCode;
 import yal.values.Fault;
 import yal.values.Symbol;
 
-/** The forms that leave other forms. */
+/** BLOCK, TAGBODY and CATCH, the forms that jump out of them, and UNWIND-PROTECT. */
 public final class Blocks {
   /** What the name of a block or a tag means. */
   private record Label(Target target, long signal) {}

@@ -15,9 +15,11 @@ import yal.nodes.Lexicals;
 import yal.nodes.YalContext;
 import yal.syntax.Span;
 
-/** What names mean at one place in a form: a chain from the innermost meaning outwards. */
+/**
+ * The lexical environment: a chain of variables, local functions, blocks and tags, innermost first.
+ */
 final class Environment implements Lexicals {
-  /** A name can have one meaning in each of these. */
+  /** The name spaces. A symbol can have one meaning in each. */
   enum Space {
     VARIABLE,
     FUNCTION,
@@ -68,7 +70,7 @@ final class Environment implements Lexicals {
     return outer == null;
   }
 
-  /** That of the innermost function. */
+  /** The closure of the innermost function. */
   Closure closure() {
     return closure;
   }

@@ -10,7 +10,10 @@ import yal.heap.Word;
 import yal.values.Definition;
 import yal.values.Symbol;
 
-/** One run of an {@link JavaMacro}: it makes new parts, and says what names mean at the call. */
+/**
+ * One run of a {@link JavaMacro}. It makes temporaries, and tells what names mean where the macro
+ * was called.
+ */
 public final class Expansion {
   /** Where the macro that is running was called. */
   static final class Running {

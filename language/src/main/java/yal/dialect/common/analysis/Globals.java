@@ -14,7 +14,10 @@ import yal.values.Definition;
 import yal.values.Fault;
 import yal.values.Symbol;
 
-/** Changes what names mean everywhere. */
+/**
+ * Defines global functions, macros and special variables, and updates the code that depends on
+ * them.
+ */
 public final class Globals {
   /** Standard variables that nothing here would obey, so that they may not be given a value. */
   private static final Set<String> WITHOUT_EFFECT =
@@ -81,8 +84,8 @@ public final class Globals {
   }
 
   /**
-   * An interpreter lets a function come before the macros, places and special variables that it
-   * uses. May run Lisp.
+   * Analyzes again the functions that used this name before it became a macro, a place or a special
+   * variable, as an interpreter would allow. May run Lisp.
    */
   public static void revise(CommonRuntime runtime, Symbol changed) {
     for (Symbol name : runtime.context.symbols.all()) {

@@ -63,7 +63,7 @@ final class LambdaList {
     bindKeysAndAuxiliary(i -> parts.apply(signature.fixed() + 1 + i));
   }
 
-  /** Binds a macro's parameters. The first two plans give the form and its environment. */
+  /** Binds a macro's parameters. The first two builders give the form and its environment. */
   void bindCall(NodeBuilder form, NodeBuilder formsEnvironment) {
     if (environment != null) {
       binder.bind(environment, formsEnvironment);
@@ -147,7 +147,7 @@ final class LambdaList {
     return new KeywordList(runtime, owner, names, allowsOtherKeys);
   }
 
-  /** The plan {@code given} has UNBOUND for its value if the argument is missing. */
+  /** The node of {@code given} returns UNBOUND if the argument is missing. */
   private void bindDefaulted(Syntax variable, List<Syntax> spec, NodeBuilder given) {
     NodeBuilder initial = initial(spec);
     bind(

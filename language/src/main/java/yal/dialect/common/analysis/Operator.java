@@ -7,8 +7,8 @@ import yal.registry.Builtin;
 import yal.values.Definition;
 
 /**
- * A special operator, or a macro that is analyzed directly so that tools show it as it was written.
- * It has a {@link Builtin} annotation.
+ * A special form of the common dialect, with a {@link Builtin} annotation. Some that the standard
+ * calls macros, such as COND, are operators too, so that tools show them as they were written.
  */
 abstract class Operator implements Definition {
   private @Nullable Arity arity;

@@ -5,7 +5,7 @@ import yal.dialect.common.runtime.NodeBuilder;
 import yal.dialect.common.runtime.Syntax;
 import yal.heap.Word;
 
-/** A form whose head is an {@link Operator}. */
+/** A form whose head is an {@link Operator}, while it is analyzed. */
 record OperatorCall(Syntax form, List<Syntax> arguments, Environment environment) {
   int count() {
     return arguments.size();
@@ -19,7 +19,7 @@ record OperatorCall(Syntax form, List<Syntax> arguments, Environment environment
     return arguments.subList(index, count());
   }
 
-  /** Of NIL, if there is no such argument. */
+  /** Analyzes an argument. A missing one is NIL. */
   NodeBuilder builder(int index) {
     return index < count()
         ? Analyzer.form(get(index), environment)

@@ -10,7 +10,10 @@ import yal.heap.HeapFullException;
 import yal.heap.Word;
 import yal.nodes.LispNode;
 
-/** UNWIND-PROTECT. What is under way waits in the slot at the top while the cleanup runs. */
+/**
+ * UNWIND-PROTECT. The form's value, or that of its jump, waits in the slot at the top while the
+ * cleanup runs.
+ */
 final class ProtectNode extends LexicalNode {
   @Child private LispNode form;
   @Child private LispNode cleanup;

@@ -1,6 +1,5 @@
 /**
- * Lexical scope. A form is analyzed into a {@link yal.dialect.common.runtime.NodeBuilder}, which
- * may run macros and so collect. Once it is known which variables closures share, the plan builds
- * nodes, which may not.
+ * The analysis of Common Lisp forms. It expands macros, and so may collect. Its result is a {@link
+ * yal.dialect.common.runtime.NodeBuilder}, which builds the nodes without collecting.
  */
 package yal.dialect.common.analysis;

@@ -17,7 +17,7 @@ import yal.values.Fault;
 import yal.values.Lists;
 import yal.values.Numbers;
 
-/** The builtins that are compiled with their callers. */
+/** EQL, VALUES, APPLY and other small builtins that compiled code inlines. */
 public final class Elementary {
   private Elementary() {}
 

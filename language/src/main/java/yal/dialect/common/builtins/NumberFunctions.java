@@ -22,7 +22,7 @@ import yal.values.Gcd;
 import yal.values.Numbers;
 import yal.values.Ratio;
 
-/** The parts of numbers, conversions, and chance. */
+/** The parts of numbers, conversions, and random numbers. */
 public final class NumberFunctions {
   private static final long ONE = Word.fixnum(1);
 

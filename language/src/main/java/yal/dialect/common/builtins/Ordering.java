@@ -1,6 +1,6 @@
 package yal.dialect.common.builtins;
 
-/** What the end of a name such as CHAR<= or STRING-NOT-GREATERP asks of a comparison. */
+/** The comparison that a name such as CHAR<= or STRING-NOT-GREATERP stands for. */
 record Ordering(boolean ifLess, boolean ifSame, boolean ifGreater, boolean ignoresCase) {
 
   static Ordering of(String ending) {

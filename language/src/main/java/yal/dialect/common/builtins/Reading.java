@@ -17,7 +17,7 @@ import yal.syntax.Scanner;
 import yal.values.ErrorCode;
 import yal.values.Fault;
 
-/** Input. */
+/** READ and the other functions that take input from a stream. */
 public final class Reading {
   private Reading() {}
 

@@ -10,7 +10,7 @@ import yal.heap.Word;
 import yal.registry.Builtin;
 import yal.values.LispString;
 
-/** Output. */
+/** PRINT, FORMAT and the other functions that write to a stream. */
 public final class Writing {
   private Writing() {}
 

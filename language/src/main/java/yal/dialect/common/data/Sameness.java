@@ -10,7 +10,7 @@ import yal.values.Indexed;
 import yal.values.LispString;
 import yal.values.WordStack;
 
-/** The four meanings of "the same", each with a hash code that agrees with it. None allocates. */
+/** EQ, EQL, EQUAL and EQUALP, each with a hash code that agrees with it. None allocates. */
 public enum Sameness {
   EQ,
   EQL,

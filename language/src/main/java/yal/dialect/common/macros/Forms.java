@@ -11,7 +11,10 @@ import yal.heap.Heap;
 import yal.heap.Word;
 import yal.values.Fault;
 
-/** What an expander can tell about a form, so as to do without a temporary. */
+/**
+ * Questions about a form, such as whether it has side effects, that let a macro do without a
+ * temporary.
+ */
 final class Forms {
   /** Functions that change nothing, and call nothing of the program's. */
   private static final Set<String> PURE =

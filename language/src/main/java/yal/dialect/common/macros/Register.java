@@ -5,7 +5,10 @@ import yal.heap.Heap;
 import yal.heap.Ref;
 import yal.heap.Word;
 
-/** What expanders know about names: an association list in a variable of the library's own. */
+/**
+ * A table that macros keep about names, such as the SETF expanders: an association list in an
+ * internal variable.
+ */
 enum Register {
   /** What DEFSETF and DEFINE-SETF-EXPANDER have defined. */
   PLACES("%*PLACES*"),

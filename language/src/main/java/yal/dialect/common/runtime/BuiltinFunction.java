@@ -14,7 +14,10 @@ import yal.nodes.YalContext;
 import yal.nodes.subr.Subr;
 import yal.nodes.subr.SubrBody;
 
-/** A SUBR as a value. For each number of arguments it has a little function that calls it. */
+/**
+ * A builtin as a value, as #'CAR gives it. For each number of arguments it makes a small function
+ * that calls the builtin.
+ */
 public final class BuiltinFunction extends HeapObject {
   private static final int MOST_REMEMBERED = 64;
 

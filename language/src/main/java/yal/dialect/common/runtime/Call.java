@@ -10,14 +10,17 @@ import yal.values.Fault;
 import yal.values.LispString;
 import yal.values.Symbol;
 
-/** One call of a {@link Routine}. Its arguments are in slots, and so stay good. */
+/**
+ * The arguments of one call of a {@link Routine}. They are in slots, so a collection keeps them up
+ * to date.
+ */
 public final class Call {
   public final CommonRuntime runtime;
   public final YalContext context;
   public final Heap heap;
   public final ValueStack stack;
 
-  /** The one of its names that the builtin was called by. */
+  /** The name in the call, for a builtin that has several. */
   public final String name;
 
   /** The slot of the first argument. */

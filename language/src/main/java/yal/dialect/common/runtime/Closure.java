@@ -15,8 +15,8 @@ import yal.nodes.SlotNode;
 import yal.nodes.YalContext;
 
 /**
- * The variables of outer functions that one function uses. A closure is a record of a {@link
- * Template} and their values, and is passed in the last slot of a call's frame.
+ * The variables that one function captures. At run time a closure is a record of its {@link
+ * Template} and their values, and is passed in the last slot of the frame.
  */
 public final class Closure {
   /** Where a running function has its closure. */
@@ -61,7 +61,7 @@ public final class Closure {
     return variable.isBoxed() ? context.heap.car(word) : word;
   }
 
-  /** The plan that makes the function, in the function around it. */
+  /** Builds the node that makes the closure, in the enclosing function. */
   public NodeBuilder creation(Template template) {
     return destination -> {
       LispNode[] parts = new LispNode[captured.size()];

@@ -33,7 +33,10 @@ import yal.values.Definition;
 import yal.values.IntList;
 import yal.values.Symbol;
 
-/** What the common dialect keeps for one context, and the way for Java to call Lisp. */
+/**
+ * The common dialect's part of a context: its structure types, open files and running CATCHes.
+ * Builtins call Lisp functions through it.
+ */
 public final class CommonRuntime implements RootSet {
   /** Reads and analyzes the DEFUN or DEFMACRO of a builtin that is written in Lisp. May collect. */
   public interface LibraryAnalyzer {
@@ -59,7 +62,7 @@ public final class CommonRuntime implements RootSet {
   /** The builtin that is running, as the place of the calls that it makes. */
   @Nullable public Node caller;
 
-  /** The position of its call. */
+  /** The frame pointer of its call. */
   private long callerFramePointer;
 
   public int nesting;
@@ -109,7 +112,7 @@ public final class CommonRuntime implements RootSet {
     return context.callsFromJava.apply(first, caller);
   }
 
-  /** Calls what the name meant at the start, whatever a program has made of it. */
+  /** Calls the builtin of that name, even if the program has redefined the name. */
   public long callBuiltin(String name, long... arguments) {
     int first = stack.hold(Word.NIL);
     for (long argument : arguments) {
@@ -176,7 +179,9 @@ public final class CommonRuntime implements RootSet {
     return (Subr) Objects.requireNonNull(context.symbols.permanent(name).builtin());
   }
 
-  /** Does work that may run Lisp, for a node whose innermost frame is at {@code framePointer}. */
+  /**
+   * Runs Java code that may call Lisp, for a node whose innermost frame is {@code framePointer}.
+   */
   @TruffleBoundary
   public long outside(Node node, long framePointer, LongSupplier work) {
 

@@ -15,9 +15,12 @@ import yal.syntax.Span;
 import yal.values.Symbol;
 import yal.values.WordStack;
 
-/** One top-level form: it keeps the words that its plans and functions refer to. */
+/**
+ * One top-level form under analysis. It keeps alive the constants and functions that its nodes
+ * refer to.
+ */
 public final class CompilationUnit extends HeapObject {
-  /** What Java needs for the plan of one form, in cells. */
+  /** The Java memory of one analyzed form, in cells. */
   private static final int BULK = 6;
 
   public final CommonRuntime runtime;
@@ -25,7 +28,10 @@ public final class CompilationUnit extends HeapObject {
   /** Whether this is the library's code, to which a program's definitions make no difference. */
   public final boolean isInternal;
 
-  /** The names that were taken for functions or for lexical variables. */
+  /**
+   * The names that were assumed to be functions or lexical variables. A later DEFMACRO or DEFVAR of
+   * one has the form analyzed again.
+   */
   public final Set<Symbol> assumed = new HashSet<>();
 
   public final List<Template> templates = new ArrayList<>();

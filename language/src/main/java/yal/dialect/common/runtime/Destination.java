@@ -5,7 +5,8 @@ import java.util.stream.Stream;
 import yal.nodes.Site;
 
 /**
- * Where a plan builds its node.
+ * Where a form's value goes, and its {@link Site}. In {@code (IF A B)}, only the first value of A
+ * is wanted, and B has the destination of the IF.
  *
  * @param wantsValues whether the node may return {@link Word#MULTIPLE}
  * @param open the blocks and tagbodies to which it may return a jump
@@ -16,7 +17,7 @@ public record Destination(Site site, boolean wantsValues, List<Target> open, int
     return new Destination(site, true, List.of(), site.top());
   }
 
-  /** For a part whose first value this node goes on to use. */
+  /** The destination of a child whose first value this node uses. */
   public Destination value() {
     return above(0);
   }
@@ -29,27 +30,30 @@ public record Destination(Site site, boolean wantsValues, List<Target> open, int
     return new Destination(site.above(index), false, List.of(), floor);
   }
 
-  /** For a part of which this node uses all values. */
+  /** The destination of a child of which this node uses all values. */
   public Destination values(int slots) {
     return start(site.above(slots));
   }
 
-  /** For a part whose values are dropped. */
+  /** The destination of a child whose values are dropped. */
   Destination effect() {
     return new Destination(site.effect(), true, open, site.top());
   }
 
-  /** For a part whose values are this node's. */
+  /** The destination of a child whose values are this node's. */
   public Destination passing(int slots) {
     return new Destination(site.passing(slots), wantsValues, open, site.top() + slots);
   }
 
-  /** The same, if this node has something to undo afterwards. */
+  /**
+   * The same if this node has something to undo afterwards, so that the child is not in tail
+   * position.
+   */
   public Destination guarding(int slots) {
     return new Destination(site.passing(slots).effect(), wantsValues, open, site.top() + slots);
   }
 
-  /** For the body of a block or tagbody. */
+  /** The destination of the body of a BLOCK or TAGBODY. */
   public Destination opening(Target target) {
     Site inside =
         new Site(

@@ -13,7 +13,10 @@ import yal.nodes.call.CallNode;
 import yal.values.Fault;
 import yal.values.Symbol;
 
-/** Calls any function on the values in the slots from its site's top on, however many they are. */
+/**
+ * Calls any function on any number of values, which are in the slots from the site's top on. This
+ * is the slow path behind {@link FunctionCaller}.
+ */
 public final class Dispatch extends SitedNode {
   private final CommonRuntime runtime;
   @Child private CallNode call;

@@ -7,9 +7,14 @@ import yal.heap.Tracer;
 import yal.heap.Word;
 import yal.values.Definition;
 
-/** A global function or macro. One of the library is read and analyzed when it is first needed. */
+/**
+ * A global function or macro. A builtin that is written in Lisp is read and analyzed when it is
+ * first used.
+ */
 public class GlobalFunction implements Definition {
-  /** Lent to the heap while a definition of the library is loaded, since that does not count. */
+  /**
+   * Extra room while such a builtin is loaded, since it must not count against the heap's limit.
+   */
   private static final int ROOM_TO_LOAD = 20_000;
 
   public final boolean isMacro;

@@ -25,7 +25,7 @@ public final class Jump extends NonLocalExit {
     this.signal = signal;
   }
 
-  /** Keeps a tag in the slot at its top, where it can be found while the body runs. */
+  /** A running CATCH. Its tag is in the slot at its top, where THROW finds it. */
   public static final class Extent extends LexicalNode {
     @Child private LispNode tag;
     @Child private LispNode body;

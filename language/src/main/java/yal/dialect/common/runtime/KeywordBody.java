@@ -123,7 +123,7 @@ public abstract class KeywordBody extends SubrBody.Variadic {
     return context;
   }
 
-  /** The one of its names that the builtin was called by. */
+  /** The name in the call, for a builtin that has several. */
   public final String name() {
     return name;
   }

@@ -6,7 +6,7 @@ import yal.heap.Word;
 import yal.nodes.LispNode;
 import yal.nodes.errors.LispError;
 
-/** A node of the common dialect. */
+/** A node of the common dialect, which knows whether its parent takes multiple values. */
 public abstract class LexicalNode extends LispNode {
   public final CommonRuntime runtime;
   final boolean wantsValues;
@@ -19,14 +19,12 @@ public abstract class LexicalNode extends LispNode {
     floor = destination.floor();
   }
 
-  /**
-   * The error that a fault is here. It must be raised here, while all the handlers are still there.
-   */
+  /** Turns a fault into an error at this node, while all the handlers are still established. */
   protected final LispError raise(VirtualFrame frame, RuntimeException problem) {
     return failure(frame, floor, problem);
   }
 
-  /** A result, cut down to one value unless this node's place takes any number. */
+  /** The first value only, unless this node's destination takes all values. */
   protected final long asWanted(long result) {
     if (!wantsValues
         && CompilerDirectives.injectBranchProbability(

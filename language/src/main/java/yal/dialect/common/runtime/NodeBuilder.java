@@ -7,7 +7,10 @@ import yal.heap.Word;
 import yal.nodes.ConstantNode;
 import yal.nodes.LispNode;
 
-/** A form that has been analyzed. */
+/**
+ * What the analysis makes of a form. Nodes are built only when the whole top-level form has been
+ * analyzed, since by then it is known which variables closures share.
+ */
 public interface NodeBuilder {
   /** Must not collect. */
   LispNode build(Destination destination);
@@ -44,7 +47,7 @@ public interface NodeBuilder {
             otherwise.build(destination.passing(0)));
   }
 
-  /** A call of what the name meant at the start. */
+  /** A call of the builtin of that name, even if the program has redefined the name. */
   static NodeBuilder builtin(String name, List<NodeBuilder> arguments) {
     return destination ->
         new NamedCallNode(
@@ -54,7 +57,7 @@ public interface NodeBuilder {
             arguments(arguments, destination));
   }
 
-  /** Nodes each of which leaves a slot for those before it. */
+  /** The nodes of a call's arguments. Each runs above the slots of those before it. */
   static LispNode[] arguments(List<NodeBuilder> builders, Destination destination) {
     LispNode[] nodes = new LispNode[builders.size()];
     Arrays.setAll(nodes, i -> builders.get(i).build(destination.argument(i)));

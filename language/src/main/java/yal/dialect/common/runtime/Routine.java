@@ -5,8 +5,8 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import yal.nodes.subr.SubrBody;
 
 /**
- * A builtin function that gains nothing from being compiled with its caller. It may collect, and
- * run Lisp.
+ * A builtin function of the common dialect that is plain Java, and is not inlined into compiled
+ * code. It may collect, and call Lisp.
  */
 public abstract class Routine extends SubrBody.Variadic {
   @SuppressWarnings("NullAway.Init") // Set by prepare.

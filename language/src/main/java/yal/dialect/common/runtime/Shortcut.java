@@ -10,8 +10,8 @@ import yal.nodes.Site;
 import yal.nodes.subr.SubrNode;
 
 /**
- * The builtin that does all the work of an accessor or predicate of DEFSTRUCT. A call of the
- * function goes straight to it, and has an inline cache of its own.
+ * Lets a call of a DEFSTRUCT accessor or predicate go straight to the builtin that does its work,
+ * with an inline cache of its own.
  *
  * @param constants the builtin's arguments after the function's own
  */

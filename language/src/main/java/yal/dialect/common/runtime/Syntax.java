@@ -12,7 +12,8 @@ import yal.values.LispString;
 import yal.values.Symbol;
 
 /**
- * A part of a form, safe from the collections that macros cause. After the analysis, only if kept.
+ * A part of a form with its place in the source. It survives the collections that macros cause
+ * during the analysis, and after that only if it is {@link #kept}.
  */
 public record Syntax(CompilationUnit unit, Ref ref, @Nullable Span span) {
   public long word() {

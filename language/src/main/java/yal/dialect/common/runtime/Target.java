@@ -10,8 +10,9 @@ import yal.nodes.LispNode;
 import yal.nodes.Site;
 
 /**
- * A BLOCK or TAGBODY. A jump to it is a returned signal where all the nodes between pass that on,
- * and else a {@link Jump}. A closure finds the running form by a token, as THROW finds a CATCH.
+ * A BLOCK or TAGBODY as the target of jumps. A jump is returned as a signal if all the nodes
+ * between pass that on, and is otherwise thrown as a {@link Jump}. A closure finds the running form
+ * by a token, as THROW finds a CATCH.
  */
 public final class Target {
   /** The signal of each jump to here that has been built to be returned. */
@@ -28,7 +29,7 @@ public final class Target {
     return isUsed;
   }
 
-  /** The plan of a jump. {@code refusal} is the message for one that comes too late. */
+  /** Builds a jump. {@code refusal} is the message for one whose target has ended already. */
   public NodeBuilder jump(long signal, NodeBuilder value, Closure from, String refusal) {
     isUsed = true;
     if (!from.equals(token.owner)) {

@@ -11,7 +11,10 @@ import yal.nodes.call.Procedure;
 import yal.syntax.Span;
 import yal.values.Symbol;
 
-/** The code of a function. It is the function too, unless that needs a {@link Closure}. */
+/**
+ * The code of a function. If the function captures no variables, this object is its value too;
+ * otherwise that is a {@link Closure}.
+ */
 public final class Template extends Procedure {
   /** What a function prints when it is called. */
   public enum Trace {
@@ -67,7 +70,7 @@ public final class Template extends Procedure {
     return template;
   }
 
-  /** That of a function which is written in Lisp, and else null. */
+  /** The template of a function that is written in Lisp, or null. */
   public static @Nullable Template of(Heap heap, long function) {
     long object = Word.isRecord(function) ? Word.recordType(heap.header(function)) : function;
     return Word.isObject(object) && heap.object(object) instanceof Template template
@@ -94,7 +97,7 @@ public final class Template extends Procedure {
     }
     Symbol name = unit.runtime.context.symbols.find(name());
     if (wanted != trace && shortcut != null && name != null) {
-      // The calls that go past the function are linked anew.
+      // Calls that have taken the shortcut must be linked again.
       name.define(name.definition());
     }
     trace = wanted;
@@ -125,8 +128,8 @@ public final class Template extends Procedure {
             site -> {
               site.code().keep(word());
               Destination destination = Destination.start(site);
-              // Tools see no statement in code that was not written, so its recursion needs one to
-              // be stopped.
+              // Code that a program has made has no statements, so it needs one for a statement
+              // limit to stop its recursion.
               NodeBuilder whole =
                   span != null
                       ? body

@@ -10,7 +10,8 @@ import yal.nodes.Site;
 import yal.values.Symbol;
 
 /**
- * One binding. It is a slot, which holds a box if a closure shares the variable and it is assigned.
+ * A variable that is bound by a LET or a lambda list. It lives in a slot. If it is both captured
+ * and assigned, the slot holds a cell with the value.
  */
 public final class Variable {
   /** Null for a variable that the program cannot name. */
@@ -18,7 +19,7 @@ public final class Variable {
 
   final Closure owner;
 
-  /** Then the value is the symbol's own, and the slot keeps the one that it hides. */
+  /** A special variable's value is in its symbol, and the slot keeps the outer value. */
   public final boolean isSpecial;
 
   boolean isCaptured;

@@ -12,8 +12,8 @@ import yal.nodes.YalContext;
 import yal.values.Lists;
 
 /**
- * The keys among which one call looks again and again. They are in a list, and move to a hash table
- * when they are many and the test allows it, so that the call takes linear time.
+ * The keys that UNION or REMOVE-DUPLICATES searches again and again. If they are many and the test
+ * allows it, they go into a hash table, so that the call takes linear time.
  */
 final class KeySet extends Node {
   /** Fewer keys are searched faster than a table is made. */

@@ -1,0 +1,2 @@
+/** The common dialect at run time: functions, closures, calls and jumps. */
+package yal.dialect.common.runtime;

@@ -1,0 +1,2 @@
+/** Calls of functions that are written in Lisp. */
+package yal.nodes.call;
