@@ -18,12 +18,6 @@ import yal.nodes.SitedNode;
 final class CycleCache extends SitedNode {
   private static final int MOST_CYCLES = 4;
 
-  /**
-   * Most tail calls are in no cycle. After this many searches, only a long chain of them is
-   * searched.
-   */
-  private static final int EAGER_SEARCHES = 24;
-
   private static final int MOST_SEARCHES = 100;
 
   private final Code callee;
@@ -67,13 +61,11 @@ final class CycleCache extends SitedNode {
 
   /** To be called before a real call. A cycle that is found now is used from the next call on. */
   void search(VirtualFrame frame) {
-    long framePointer = Activation.framePointer(frame);
+    // A short chain is faster as calls, which the compiler inlines, than as a loop with checks.
     boolean isDue =
-        (CompilerDirectives.inInterpreter() && searches < EAGER_SEARCHES)
-            ? !FramePointer.startsChain(framePointer)
-            : CompilerDirectives.injectBranchProbability(
-                CompilerDirectives.SLOWPATH_PROBABILITY,
-                FramePointer.chainIsAlmostLong(framePointer));
+        CompilerDirectives.injectBranchProbability(
+            CompilerDirectives.SLOWPATH_PROBABILITY,
+            FramePointer.chainIsAlmostLong(Activation.framePointer(frame)));
     if (cycles.length < MOST_CYCLES && isDue && searches < MOST_SEARCHES) {
       searches++;
       TailCycle found =
