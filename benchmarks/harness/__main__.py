@@ -8,8 +8,8 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
-from . import collectors, common, compilation, dialects, everyday, growth, heads, hyper
-from . import interpreter, minilisp, overtaking, soak, speed, startup
+from . import collectors, common, compilation, contexts, dialects, everyday, growth, heads
+from . import hyper, interpreter, minilisp, overtaking, soak, speed, startup
 from .process import ROOT, Failure
 from .systems import PACKAGES
 
@@ -22,6 +22,7 @@ PARTS: dict[str, Callable[[], None]] = {
     "growth": growth.time,
     "memory": growth.memory,
     "java-heap": growth.java_heap,
+    "contexts": contexts.main,
     "compilations": compilation.main,
     "dialects": dialects.main,
     "common": common.main,

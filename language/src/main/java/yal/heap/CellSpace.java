@@ -3,6 +3,7 @@ package yal.heap;
 import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;
 
 /** The memory that cells live in. The cell at address {@code a} is the words a and a + 1. */
@@ -11,7 +12,9 @@ public final class CellSpace {
 
   private static final int LARGE_ARRAY = 1 << 24;
 
-  private final Assumption neverReplaced = Assumption.create("cells in their first array");
+  @CompilationFinal
+  private Assumption neverReplaced = Assumption.create("cells in their first array");
+
   private long[] words = new long[0];
 
   @CompilationFinal(dimensions = 0)
@@ -52,6 +55,19 @@ public final class CellSpace {
       firstWords = new long[0];
     }
     words = replacement;
+  }
+
+  /** Lengthens the first array, of which a new context takes only the start. No cell moves. */
+  public void extendFirstWords(int length) {
+    long[] longer = newWords(length);
+    System.arraycopy(words, 0, longer, 0, words.length);
+    words = longer;
+    firstWords = longer;
+    Assumption outdated = neverReplaced;
+    // The compiler's thread must not see the new assumption with the old array.
+    VarHandle.storeStoreFence();
+    neverReplaced = Assumption.create(outdated.getName());
+    outdated.invalidate();
   }
 
   public int capacity() {

@@ -53,6 +53,9 @@ final class CollectionPolicy {
 
   /** Collects so that at least one cell can be allocated. */
   void makeRoom() {
+    if (collector.extend(1)) {
+      return;
+    }
     if (collector.isGenerational() && !stress) {
       collectGenerations(1);
     } else {
@@ -63,6 +66,9 @@ final class CollectionPolicy {
 
   /** Collects so that a record of so many cells can be allocated. */
   void makeRoomForRecord(int cells) {
+    if (collector.extend(cells)) {
+      return;
+    }
     makeRoom();
     if (size() + cells > ceiling || !collector.fit(cells)) {
       collect(true);

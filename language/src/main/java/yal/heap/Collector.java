@@ -43,6 +43,11 @@ public interface Collector {
   /** The write barrier: the word at {@code address} goes from {@code old} to {@code value}. */
   default void beforeStore(int address, long old, long value) {}
 
+  /** Makes room for so many cells by taking more of Java's memory, if no collection is due yet. */
+  default boolean extend(int cells) {
+    return false;
+  }
+
   /** Does what can be done cheaply. */
   default Outcome collectSome() {
     return Outcome.NOT_ENOUGH;

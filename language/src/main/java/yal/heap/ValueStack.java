@@ -13,7 +13,7 @@ import java.util.Arrays;
  * Nodes know their slots from when they were built, and set the top only before they may collect.
  */
 public final class ValueStack {
-  private static final int INITIAL_SLOTS = 1 << 17;
+  private static final int INITIAL_SLOTS = 1 << 11;
   private static final int MAX_SLOTS = 1 << 28;
 
   /** Typed unlike the cells, so that the compiler knows that a store here changes none of them. */

@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Arrays;
 import yal.heap.CellSpace;
 import yal.heap.Collector;
+import yal.heap.Collector.Outcome;
 import yal.heap.HeapFullException;
 import yal.heap.HeapWatcher;
 import yal.heap.Roots;
@@ -25,6 +26,10 @@ import yal.heap.Word;
 final class CopyingCollector implements Collector {
   private static final int NURSERY = 1 << 19;
   private static final int SMALL_NURSERY = 64;
+
+  /** A new context has only so much of its nursery, and gets eight times more as it fills that. */
+  private static final int FIRST_PART = 1 << 11;
+
   private static final int GENEROUS_HEADROOM = 1 << 23;
 
   private static final long[] NOTHING = new long[0];
@@ -43,6 +48,10 @@ final class CopyingCollector implements Collector {
 
   private int free;
   private int allowedEnd;
+
+  /** What {@link #allowedEnd} would be if the whole nursery were there. */
+  private int plannedEnd;
+
   private int nurseryStart;
   private int nurseryEnd;
   private int oldStart;
@@ -68,7 +77,22 @@ final class CopyingCollector implements Collector {
     nurseryEnd = smallestNursery;
     oldStart = nurseryEnd;
     oldEnd = nurseryEnd;
-    space.setWords(new long[oldStart + capacityFor(0)]);
+    space.setWords(new long[nurseryEnd > FIRST_PART ? FIRST_PART : oldStart + capacityFor(0)]);
+  }
+
+  @Override
+  public boolean extend(int cells) {
+    if (!isPartial() || plannedEnd - free < 2 * cells) {
+      return false;
+    }
+    int length = 8 * Math.max(space.words().length, 2 * cells);
+    if (length < nurseryEnd) {
+      space.extendFirstWords(length);
+    } else {
+      complete();
+    }
+    allowedEnd = Math.min(plannedEnd, space.words().length);
+    return true;
   }
 
   @Override
@@ -127,6 +151,7 @@ final class CopyingCollector implements Collector {
 
   @Override
   public Outcome collectSome() {
+    complete();
     boolean oldSpaceMayFill = space.words().length - oldEnd < free - nurseryStart + nurseryEnd;
     if (oldSpaceMayFill || nurseryFor(roots.stackSize()) > 2 * nurseryEnd) {
       return Outcome.NOT_ENOUGH;
@@ -147,6 +172,7 @@ final class CopyingCollector implements Collector {
 
   @Override
   public void collectAll() {
+    complete();
     int inUse = (int) (2 * cellsInUse());
     if (scratch.length < inUse) {
       scratch = NOTHING;
@@ -177,6 +203,11 @@ final class CopyingCollector implements Collector {
 
   @Override
   public void allow(long cells) {
+    if (isPartial()) {
+      plannedEnd = free + (int) Math.min(2 * cells, nurseryEnd - free);
+      allowedEnd = Math.min(plannedEnd, space.words().length);
+      return;
+    }
     // Never more than can be promoted, even if the space could not grow.
     long room = Math.min(nurseryEnd - free, space.words().length - oldEnd - (free - nurseryStart));
     if (room <= 0 && cells > 0) {
@@ -196,6 +227,16 @@ final class CopyingCollector implements Collector {
     Evacuation full = new Evacuation(scratch, 0, destination, true);
     roots.traceAll(full);
     return full.end;
+  }
+
+  private boolean isPartial() {
+    return space.words().length < nurseryEnd;
+  }
+
+  private void complete() {
+    if (isPartial()) {
+      space.extendFirstWords(oldStart + capacityFor(0));
+    }
   }
 
   private boolean isYoung(long word) {
