@@ -2,14 +2,18 @@
 @SuppressWarnings("module") // The launcher is compiled after this module.
 module yal.language {
   requires com.github.albfernandez.juniversalchardet;
+  requires java.scripting;
   requires jdk.unsupported;
-  requires org.graalvm.polyglot;
+  requires transitive org.graalvm.polyglot;
   requires org.graalvm.truffle;
   requires static org.jspecify;
 
+  exports yal.host;
   exports yal.encoding to
       yal.launcher;
 
+  provides javax.script.ScriptEngineFactory with
+      yal.host.script.YalScriptEngineFactory;
   provides com.oracle.truffle.api.provider.TruffleLanguageProvider with
       yal.HyperLanguageProvider,
       yal.YalLanguageProvider;

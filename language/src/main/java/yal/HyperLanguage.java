@@ -9,6 +9,7 @@ import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.source.Source;
 import org.graalvm.options.OptionDescriptors;
 import org.graalvm.options.OptionValues;
+import org.graalvm.polyglot.SandboxPolicy;
 import yal.dialect.hyper.Hyperlisp;
 import yal.encoding.Comments;
 import yal.interop.CheckReport;
@@ -31,7 +32,8 @@ import yal.values.Conventions;
     defaultMimeType = HyperLanguage.PROGRAM,
     characterMimeTypes = {HyperLanguage.PROGRAM, HyperLanguage.LISTENER, HyperLanguage.CHECK},
     fileTypeDetectors = FileDetector.class,
-    contextPolicy = ContextPolicy.EXCLUSIVE)
+    contextPolicy = ContextPolicy.EXCLUSIVE,
+    sandbox = SandboxPolicy.CONSTRAINED)
 @ProvidedTags({
   StandardTags.RootTag.class,
   StandardTags.RootBodyTag.class,
@@ -68,6 +70,11 @@ public final class HyperLanguage extends TruffleLanguage<YalContext> {
   }
 
   @Override
+  protected boolean isThreadAccessAllowed(Thread thread, boolean isAlone) {
+    return true;
+  }
+
+  @Override
   protected OptionDescriptors getOptionDescriptors() {
     return new HyperOptionsOptionDescriptors();
   }
@@ -91,6 +98,9 @@ public final class HyperLanguage extends TruffleLanguage<YalContext> {
   @Override
   protected CallTarget parse(ParsingRequest request) {
     Source source = request.getSource();
+    if (!CHECK.equals(source.getMimeType()) && ParseOnly.isAskedFor()) {
+      CONTEXT.get(null).part(SexpExchange.class).hyper.requireReadable(source);
+    }
     return new SourceRootNode(
             this,
             caller -> {

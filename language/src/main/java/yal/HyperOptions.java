@@ -5,6 +5,7 @@ import org.graalvm.options.OptionCategory;
 import org.graalvm.options.OptionKey;
 import org.graalvm.options.OptionStability;
 import org.graalvm.options.OptionValues;
+import org.graalvm.polyglot.SandboxPolicy;
 import yal.heap.gc.CollectorKind;
 import yal.nodes.Settings;
 
@@ -19,7 +20,8 @@ final class HyperOptions {
       help = "The most cells that a program may keep (default: 10m).",
       usageSyntax = "<cells>",
       category = OptionCategory.USER,
-      stability = OptionStability.STABLE)
+      stability = OptionStability.STABLE,
+      sandbox = SandboxPolicy.CONSTRAINED)
   static final OptionKey<Long> HEAP = OptionKeys.heap(10_000_000);
 
   @Option(
@@ -27,28 +29,32 @@ final class HyperOptions {
       help = "The most calls that may be nested (default: 200k).",
       usageSyntax = "<calls>",
       category = OptionCategory.USER,
-      stability = OptionStability.STABLE)
+      stability = OptionStability.STABLE,
+      sandbox = SandboxPolicy.CONSTRAINED)
   static final OptionKey<Long> MAX_DEPTH = OptionKeys.maxDepth();
 
   @Option(
       name = "gc-stress",
       help = "Collect at every allocation, and poison what was freed.",
       category = OptionCategory.USER,
-      stability = OptionStability.STABLE)
+      stability = OptionStability.STABLE,
+      sandbox = SandboxPolicy.CONSTRAINED)
   static final OptionKey<Boolean> GC_STRESS = new OptionKey<>(false);
 
   @Option(
       name = "stats",
       help = "Report on cells, collections and depth at exit.",
       category = OptionCategory.USER,
-      stability = OptionStability.STABLE)
+      stability = OptionStability.STABLE,
+      sandbox = SandboxPolicy.CONSTRAINED)
   static final OptionKey<Boolean> STATS = new OptionKey<>(false);
 
   @Option(
       name = "literal",
       help = "Evaluate by substitution, to the letter of the paper.",
       category = OptionCategory.USER,
-      stability = OptionStability.STABLE)
+      stability = OptionStability.STABLE,
+      sandbox = SandboxPolicy.CONSTRAINED)
   static final OptionKey<Boolean> LITERAL = new OptionKey<>(false);
 
   @Option(
@@ -56,7 +62,8 @@ final class HyperOptions {
       help = "The encoding of standard input (default: detected).",
       usageSyntax = "<name>",
       category = OptionCategory.USER,
-      stability = OptionStability.STABLE)
+      stability = OptionStability.STABLE,
+      sandbox = SandboxPolicy.CONSTRAINED)
   static final OptionKey<String> ENCODING = OptionKeys.encoding();
 
   private HyperOptions() {}

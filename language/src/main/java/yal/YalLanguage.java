@@ -11,6 +11,7 @@ import com.oracle.truffle.api.nodes.ExecutableNode;
 import com.oracle.truffle.api.source.Source;
 import org.graalvm.options.OptionDescriptors;
 import org.graalvm.options.OptionValues;
+import org.graalvm.polyglot.SandboxPolicy;
 import org.jspecify.annotations.Nullable;
 import yal.dialect.Dialect;
 import yal.encoding.Comments;
@@ -35,7 +36,8 @@ import yal.values.Fault;
     defaultMimeType = YalLanguage.PROGRAM,
     characterMimeTypes = {YalLanguage.PROGRAM, YalLanguage.LISTENER, YalLanguage.CHECK},
     fileTypeDetectors = FileDetector.class,
-    contextPolicy = ContextPolicy.EXCLUSIVE)
+    contextPolicy = ContextPolicy.EXCLUSIVE,
+    sandbox = SandboxPolicy.CONSTRAINED)
 @ProvidedTags({
   StandardTags.RootTag.class,
   StandardTags.RootBodyTag.class,
@@ -83,6 +85,11 @@ public final class YalLanguage extends TruffleLanguage<YalContext> {
   }
 
   @Override
+  protected boolean isThreadAccessAllowed(Thread thread, boolean isAlone) {
+    return true;
+  }
+
+  @Override
   protected OptionDescriptors getOptionDescriptors() {
     return new YalOptionsOptionDescriptors();
   }
@@ -114,8 +121,8 @@ public final class YalLanguage extends TruffleLanguage<YalContext> {
               .errors
               .errorAt(null, Fault.of("nothing can be evaluated in this frame"));
         }
-        long alist = node.alistIn(frame);
-        Object value = ValueConverter.of(CONTEXT.get(this)).evaluate(source, alist);
+        Object value =
+            ValueConverter.of(CONTEXT.get(this)).evaluate(source, node.suspendedIn(frame));
         return isCondition ? ValueConverter.isTrue(value) : value;
       }
     };
@@ -124,6 +131,9 @@ public final class YalLanguage extends TruffleLanguage<YalContext> {
   @Override
   protected CallTarget parse(ParsingRequest request) {
     Source source = request.getSource();
+    if (!CHECK.equals(source.getMimeType()) && ParseOnly.isAskedFor()) {
+      ValueConverter.of(CONTEXT.get(null)).requireReadable(source);
+    }
     return new SourceRootNode(
             this,
             caller -> {

@@ -9,6 +9,7 @@ import org.graalvm.options.OptionKey;
 import org.graalvm.options.OptionStability;
 import org.graalvm.options.OptionType;
 import org.graalvm.options.OptionValues;
+import org.graalvm.polyglot.SandboxPolicy;
 import yal.dialect.Dialect;
 import yal.dialect.Yal;
 import yal.dialect.common.Common;
@@ -25,7 +26,8 @@ final class YalOptions {
       help = "The dialect (default: yal).",
       usageSyntax = "yal|lisp15|common",
       category = OptionCategory.USER,
-      stability = OptionStability.STABLE)
+      stability = OptionStability.STABLE,
+      sandbox = SandboxPolicy.CONSTRAINED)
   static final OptionKey<String> DIALECT = OptionKeys.oneOf("dialect", "yal", "lisp15", "common");
 
   @Option(
@@ -33,7 +35,8 @@ final class YalOptions {
       help = "The most cells that a program may keep (default: 50m).",
       usageSyntax = "<cells>",
       category = OptionCategory.USER,
-      stability = OptionStability.STABLE)
+      stability = OptionStability.STABLE,
+      sandbox = SandboxPolicy.CONSTRAINED)
   static final OptionKey<Long> HEAP = OptionKeys.heap(50_000_000);
 
   @Option(
@@ -41,7 +44,8 @@ final class YalOptions {
       help = "The most calls that may be nested (default: 200k).",
       usageSyntax = "<calls>",
       category = OptionCategory.USER,
-      stability = OptionStability.STABLE)
+      stability = OptionStability.STABLE,
+      sandbox = SandboxPolicy.CONSTRAINED)
   static final OptionKey<Long> MAX_DEPTH = OptionKeys.maxDepth();
 
   @Option(
@@ -49,7 +53,8 @@ final class YalOptions {
       help = "The collector (default: copying).",
       usageSyntax = "copying|mark-sweep|compacting|refcount|realtime",
       category = OptionCategory.USER,
-      stability = OptionStability.STABLE)
+      stability = OptionStability.STABLE,
+      sandbox = SandboxPolicy.CONSTRAINED)
   static final OptionKey<String> GC =
       OptionKeys.oneOf(
           "gc",
@@ -61,7 +66,8 @@ final class YalOptions {
       name = "gc-stress",
       help = "Collect at every allocation, and poison what was freed.",
       category = OptionCategory.USER,
-      stability = OptionStability.STABLE)
+      stability = OptionStability.STABLE,
+      sandbox = SandboxPolicy.CONSTRAINED)
   static final OptionKey<Boolean> GC_STRESS = new OptionKey<>(false);
 
   @Option(
@@ -69,21 +75,24 @@ final class YalOptions {
       help = "Branching calls and a-list curtailment (default: on).",
       usageSyntax = "on|off",
       category = OptionCategory.USER,
-      stability = OptionStability.STABLE)
+      stability = OptionStability.STABLE,
+      sandbox = SandboxPolicy.CONSTRAINED)
   static final OptionKey<String> CURTAIL = OptionKeys.oneOf("curtail", "on", "off");
 
   @Option(
       name = "kernel-only",
       help = "Leave out LAMBDA, LABEL, FUNCTION and FUNARG.",
       category = OptionCategory.USER,
-      stability = OptionStability.STABLE)
+      stability = OptionStability.STABLE,
+      sandbox = SandboxPolicy.CONSTRAINED)
   static final OptionKey<Boolean> KERNEL_ONLY = new OptionKey<>(false);
 
   @Option(
       name = "stats",
       help = "Report on cells, collections and depth at exit.",
       category = OptionCategory.USER,
-      stability = OptionStability.STABLE)
+      stability = OptionStability.STABLE,
+      sandbox = SandboxPolicy.CONSTRAINED)
   static final OptionKey<Boolean> STATS = new OptionKey<>(false);
 
   @Option(
@@ -91,7 +100,8 @@ final class YalOptions {
       help = "When the a-list is built in cells (default: lazy).",
       usageSyntax = "lazy|eager",
       category = OptionCategory.USER,
-      stability = OptionStability.STABLE)
+      stability = OptionStability.STABLE,
+      sandbox = SandboxPolicy.CONSTRAINED)
   static final OptionKey<String> ALIST = OptionKeys.oneOf("alist", "lazy", "eager");
 
   @Option(
@@ -99,14 +109,16 @@ final class YalOptions {
       help = "Print the batch listing of lisp15 (default: for a deck file).",
       usageSyntax = "true|false",
       category = OptionCategory.USER,
-      stability = OptionStability.STABLE)
+      stability = OptionStability.STABLE,
+      sandbox = SandboxPolicy.CONSTRAINED)
   static final OptionKey<Boolean> LISTING = new OptionKey<>(false);
 
   @Option(
       name = "mexpr",
       help = "Read M-expressions in lisp15.",
       category = OptionCategory.USER,
-      stability = OptionStability.STABLE)
+      stability = OptionStability.STABLE,
+      sandbox = SandboxPolicy.CONSTRAINED)
   static final OptionKey<Boolean> MEXPR = new OptionKey<>(false);
 
   @Option(
@@ -131,7 +143,8 @@ final class YalOptions {
           "The encoding of standard input and of the files that a program reads (default: detected).",
       usageSyntax = "<name>",
       category = OptionCategory.USER,
-      stability = OptionStability.STABLE)
+      stability = OptionStability.STABLE,
+      sandbox = SandboxPolicy.CONSTRAINED)
   static final OptionKey<String> ENCODING = OptionKeys.encoding();
 
   private YalOptions() {}

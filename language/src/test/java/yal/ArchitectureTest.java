@@ -33,7 +33,8 @@ class ArchitectureTest {
           "yal.toplevel..",
           "yal.builtins..",
           "yal.dialect..",
-          "yal.interop..");
+          "yal.interop..",
+          "yal.host..");
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()

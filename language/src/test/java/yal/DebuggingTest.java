@@ -2,14 +2,18 @@ package yal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.oracle.truffle.api.debug.DebugStackFrame;
+import com.oracle.truffle.api.debug.DebugValue;
 import com.oracle.truffle.api.debug.Debugger;
 import com.oracle.truffle.api.debug.DebuggerSession;
 import com.oracle.truffle.api.debug.SourceElement;
 import com.oracle.truffle.api.debug.SuspendAnchor;
+import com.oracle.truffle.api.debug.SuspendedCallback;
 import com.oracle.truffle.api.debug.SuspendedEvent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,18 +57,68 @@ class DebuggingTest {
     assertThat(stepped(program, "common")).isEqualTo("HALVES\n((7) (1 2))\n");
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void settingALexicalVariableReachesTheProgramAndItsClosures(boolean byForm) {
+    String program =
+        """
+      (defun run (plain shared)
+        (let ((reader (lambda () shared)))
+          (identity 0)
+          (list plain shared (funcall reader))))
+      (run 1 2)
+      (let* ((top 1) (reader (lambda () top)))
+        (identity 0)
+        (funcall reader))
+      """;
+    SuspendedCallback setAll =
+        stop -> {
+          if (stop.getSourceSection().getCharacters().toString().equals("(identity 0)")) {
+            DebugStackFrame frame = stop.getTopStackFrame();
+            for (DebugValue variable : frame.getScope().getDeclaredValues()) {
+              if (variable.isNumber() && byForm) {
+                frame.eval("(setq " + variable.getName() + " (list 9))");
+              } else if (variable.isNumber()) {
+                variable.set(frame.eval("(list 9)"));
+              }
+            }
+          }
+          stop.prepareStepInto(1);
+        };
+    assertThat(debugged(program, "common", setAll)).isEqualTo("RUN\n((9) (9) (9))\n(9)\n");
+  }
+
+  @Test
+  void aCircularListShowsItsCarAndCdr() {
+    List<String> shown = new ArrayList<>();
+    SuspendedCallback expand =
+        stop -> {
+          DebugValue ring = stop.getTopStackFrame().eval("(LET ((L (LIST 1))) (RPLACD L L))");
+          shown.add(
+              ring.isArray()
+                  + " "
+                  + ring.getProperties().stream().map(DebugValue::getName).toList());
+        };
+    debugged("(CAR NIL)", "yal", expand);
+    assertThat(shown).containsExactly("false [car, cdr]");
+  }
+
   private String stepped(String program) {
     return stepped(program, "yal");
   }
 
   private String stepped(String program, String dialect) {
+    return debugged(program, dialect, this::collectAndStep);
+  }
+
+  private static String debugged(String program, String dialect, SuspendedCallback atStop) {
     try (Lisp lisp =
             new Lisp(
                 program,
                 List.of("dialect=" + dialect, "gc-stress=true", "engine.Compilation=false"));
         DebuggerSession session =
             Debugger.find(lisp.engine())
-                .startSession(this::collectAndStep, SourceElement.STATEMENT, SourceElement.ROOT)) {
+                .startSession(atStop, SourceElement.STATEMENT, SourceElement.ROOT)) {
       session.suspendNextExecution();
       return lisp.listen();
     }

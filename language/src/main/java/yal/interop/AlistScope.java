@@ -7,9 +7,12 @@ import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import yal.heap.Heap;
 import yal.heap.Ref;
 import yal.heap.Word;
+import yal.nodes.BacktraceFrame;
 import yal.nodes.errors.MemberNames;
 
 /** An a-list as a debugger's scope: the innermost binding of each name, innermost first. */
@@ -19,11 +22,14 @@ final class AlistScope extends NamedScope {
   private final Heap heap;
   private final Ref alist;
 
-  AlistScope(ValueConverter converter, long alist) {
+  private final @Nullable BacktraceFrame frame;
+
+  AlistScope(ValueConverter converter, @Nullable BacktraceFrame frame) {
     super("a-list", converter.language);
     this.converter = converter;
     heap = converter.context.heap;
-    this.alist = converter.handles.open(this, alist);
+    this.frame = frame;
+    alist = converter.handles.open(this, frame == null ? Word.NIL : frame.alist());
   }
 
   @Override
@@ -53,7 +59,15 @@ final class AlistScope extends NamedScope {
   @ExportMessage
   @TruffleBoundary
   void writeMember(String name, Object value) throws UnknownIdentifierException {
-    long word = HostCall.run(converter.context, () -> converter.adopt(value));
+    long symbol = heap.car(pair(name));
+    long word =
+        HostCall.run(
+            converter.context,
+            () -> {
+              long adopted = converter.adopt(value);
+              Objects.requireNonNull(frame).assignLexical(symbol, adopted);
+              return adopted;
+            });
     heap.replaceCdr(pair(name), word);
   }
 

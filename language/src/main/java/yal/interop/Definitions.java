@@ -5,72 +5,94 @@ import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.UnknownIdentifierException;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import yal.heap.Word;
 import yal.nodes.YalContext;
 import yal.nodes.errors.MemberNames;
+import yal.toplevel.Loader;
 import yal.values.Symbol;
 
 /** The language's bindings: each function and global value, by its name as Lisp prints it. */
 @ExportLibrary(InteropLibrary.class)
 public final class Definitions extends NamedScope {
   private final ValueConverter converter;
+  private final YalContext context;
+
+  /** The names that the host has given values. It reads those back, even beside a function. */
+  private final Set<String> setByHost = new HashSet<>();
 
   public Definitions(ValueConverter converter) {
     super("definitions", converter.language);
     this.converter = converter;
+    context = converter.context;
   }
 
   /** The builtins can be read as well, but are listed only as internal members. */
   @Override
   @TruffleBoundary
   Object names(boolean includeInternal) {
-    return new MemberNames(
-        converter.context.symbols.all().stream()
-            .filter(symbol -> isDefined(symbol) && (includeInternal || !isBuiltin(symbol)))
-            .map(Symbol::name)
-            .sorted()
-            .toArray(String[]::new));
+    return context.lock.holding(
+        () ->
+            new MemberNames(
+                context.symbols.all().stream()
+                    .filter(symbol -> isDefined(symbol) && (includeInternal || !isBuiltin(symbol)))
+                    .map(Symbol::name)
+                    .sorted()
+                    .toArray(String[]::new)));
   }
 
   @ExportMessage
   @TruffleBoundary
   boolean isMemberReadable(String member) {
-    return find(member) != null;
+    return test(member, _ -> true);
   }
 
   @ExportMessage
   @TruffleBoundary
   boolean isMemberInternal(String member) {
-    Symbol symbol = find(member);
-    return symbol != null && isBuiltin(symbol);
+    return test(member, this::isBuiltin);
   }
 
   @ExportMessage
   @TruffleBoundary
   Object readMember(String member) throws UnknownIdentifierException {
-    Symbol symbol = find(member);
-    if (symbol == null) {
-      throw UnknownIdentifierException.create(member);
-    }
-    return symbol.definition() != null
-        ? new SymbolValue(converter, symbol.word(), false)
-        : converter.export(valueOf(symbol));
+    return context.lock.holding(
+        () -> {
+          Symbol symbol = find(member);
+          if (symbol == null) {
+            throw UnknownIdentifierException.create(member);
+          }
+          return isFunction(symbol)
+              ? new SymbolValue(converter, symbol.word(), false)
+              : converter.export(valueOf(symbol));
+        });
   }
 
   @ExportMessage
   @TruffleBoundary
   boolean isMemberModifiable(String member) {
-    Symbol symbol = find(member);
-    return symbol != null && symbol.definition() == null;
+    return test(member, Loader.of(context)::takesHostValue);
   }
 
   @ExportMessage
   @TruffleBoundary
   boolean isMemberInsertable(String member) {
-    return find(member) == null && !member.equalsIgnoreCase("NIL") && !member.equalsIgnoreCase("T");
+    return !isMemberReadable(member)
+        && !member.equalsIgnoreCase("NIL")
+        && !member.equalsIgnoreCase("T");
+  }
+
+  @ExportMessage
+  @TruffleBoundary
+  boolean isMemberRemovable(String member) {
+    return test(
+        member,
+        symbol -> !isFunction(symbol) && symbol.apvalCell() == Word.NIL && !symbol.isConstant());
   }
 
   /** Sets a global value. A foreign function that is put there works as a head. */
@@ -80,23 +102,44 @@ public final class Definitions extends NamedScope {
     if (!isMemberModifiable(member) && !isMemberInsertable(member)) {
       throw UnknownIdentifierException.create(member);
     }
-    YalContext context = converter.context;
     HostCall.run(
-        converter.context,
+        context,
         () -> {
           int held = context.stack.hold(converter.adopt(value));
           Symbol known = find(member);
           Symbol symbol =
               known != null ? known : context.symbols.intern(member.toUpperCase(Locale.ROOT));
-          context.variables.setIn(Word.NIL, symbol, context.stack.get(held));
-          return symbol;
+          Loader.of(context).setHostValue(symbol, context.stack.get(held));
+          return setByHost.add(symbol.name());
+        });
+  }
+
+  @ExportMessage
+  @TruffleBoundary
+  void removeMember(String member) throws UnknownIdentifierException {
+    context.lock.holding(
+        () -> {
+          Symbol symbol = find(member);
+          if (symbol == null || !isMemberRemovable(member)) {
+            throw UnknownIdentifierException.create(member);
+          }
+          Loader.of(context).setHostValue(symbol, Word.UNBOUND);
+          return setByHost.remove(symbol.name());
+        });
+  }
+
+  private boolean test(String member, Predicate<Symbol> holds) {
+    return context.lock.holding(
+        () -> {
+          Symbol symbol = find(member);
+          return symbol != null && holds.test(symbol);
         });
   }
 
   /** A name that is not found as it stands is folded to upper case, as the reader would do. */
   private @Nullable Symbol find(String name) {
     for (String spelling : List.of(name, name.toUpperCase(Locale.ROOT))) {
-      Symbol symbol = converter.context.symbols.find(spelling);
+      Symbol symbol = context.symbols.find(spelling);
       if (symbol != null && isDefined(symbol)) {
         return symbol;
       }
@@ -108,11 +151,20 @@ public final class Definitions extends NamedScope {
     return symbol.definition() != null || valueOf(symbol) != Word.UNBOUND;
   }
 
-  private long valueOf(Symbol symbol) {
-    return converter.context.variables.getUnder(Word.NIL, symbol);
+  private boolean isFunction(Symbol symbol) {
+    return symbol.definition() != null
+        && !(setByHost.contains(symbol.name())
+            && Loader.of(context).takesHostValue(symbol)
+            && valueOf(symbol) != Word.UNBOUND);
   }
 
-  private static boolean isBuiltin(Symbol symbol) {
-    return symbol.builtin() != null && symbol.builtin().equals(symbol.definition());
+  private long valueOf(Symbol symbol) {
+    return context.variables.getUnder(Word.NIL, symbol);
+  }
+
+  private boolean isBuiltin(Symbol symbol) {
+    return isFunction(symbol)
+        && symbol.builtin() != null
+        && symbol.builtin().equals(symbol.definition());
   }
 }

@@ -10,6 +10,7 @@ import com.oracle.truffle.api.nodes.EncapsulatingNodeReference;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.utilities.TriState;
 import yal.heap.Ref;
+import yal.nodes.interrupts.ContextLock;
 
 /** A cell or a symbol that another language holds. Two are identical when their words are EQ. */
 @ExportLibrary(InteropLibrary.class)
@@ -28,20 +29,25 @@ abstract class HeldValue extends LispValue {
     return ref.get();
   }
 
+  /** Another thread may be in Lisp, and moving the cells. */
+  final <T, E extends Exception> T locked(ContextLock.Work<T, E> work) throws E {
+    return converter.context.lock.holding(work);
+  }
+
   /** Whether this would work as the head of a form. */
   abstract boolean isFunction();
 
   @ExportMessage
   @TruffleBoundary
   final boolean isExecutable() {
-    return isFunction();
+    return locked(this::isFunction);
   }
 
   @ExportMessage
   @TruffleBoundary
   final Object execute(Object[] arguments, @CachedLibrary("this") InteropLibrary self)
       throws UnsupportedMessageException {
-    if (!isFunction()) {
+    if (!isExecutable()) {
       throw UnsupportedMessageException.create();
     }
     Node caller = self.isAdoptable() ? self : EncapsulatingNodeReference.getCurrent().get();
@@ -49,20 +55,21 @@ abstract class HeldValue extends LispValue {
   }
 
   @ExportMessage
+  @TruffleBoundary
   final TriState isIdenticalOrUndefined(Object other) {
     return other instanceof HeldValue held
-        ? TriState.valueOf(held.converter.equals(converter) && held.word() == word())
+        ? TriState.valueOf(held.converter.equals(converter) && locked(() -> held.word() == word()))
         : TriState.UNDEFINED;
   }
 
   @ExportMessage
   @TruffleBoundary
   final int identityHashCode() {
-    return converter.context.identities.of(word());
+    return locked(() -> converter.context.identities.of(word()));
   }
 
   @Override
   final String printed() {
-    return converter.context.printer.upTo(LONGEST_DISPLAY, word(), true);
+    return locked(() -> converter.context.printer.upTo(LONGEST_DISPLAY, word(), true));
   }
 }

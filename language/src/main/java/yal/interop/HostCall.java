@@ -11,13 +11,17 @@ import yal.toplevel.Loader;
 import yal.values.Fault;
 
 /**
- * Wraps each call from the host or another language: it turns faults into Lisp errors, and flushes
- * the output.
+ * Wraps each call from the host or another language: it takes the lock, turns faults into Lisp
+ * errors, and flushes the output.
  */
 public final class HostCall {
   private HostCall() {}
 
   public static <T> T run(YalContext context, Supplier<T> work) {
+    return context.lock.holding(() -> runAlone(context, work));
+  }
+
+  private static <T> T runAlone(YalContext context, Supplier<T> work) {
     ValueStack stack = context.stack;
     int top = stack.top();
     // Another language that has called back may catch the error.

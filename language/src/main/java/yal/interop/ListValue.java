@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.InvalidArrayIndexException;
 import com.oracle.truffle.api.interop.UnknownIdentifierException;
+import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import java.util.ArrayList;
@@ -57,31 +58,38 @@ final class ListValue extends HeldValue {
   }
 
   @ExportMessage
+  @TruffleBoundary
   Object readMember(String member) throws UnknownIdentifierException {
     if (!isMemberReadable(member)) {
       throw UnknownIdentifierException.create(member);
     }
-    return converter.export(member.equals(CAR) ? heap.car(word()) : heap.cdr(word()));
+    return locked(() -> converter.export(member.equals(CAR) ? heap.car(word()) : heap.cdr(word())));
   }
 
+  /** Only a debugger is told that a circular list is no array: finding out walks the whole list. */
   @ExportMessage
+  @TruffleBoundary
   boolean hasArrayElements() {
-    return true;
+    return elements != null || !converter.context.toolsAreOn() || !locked(this::isCircular);
   }
 
   @ExportMessage
-  long getArraySize() {
+  long getArraySize() throws UnsupportedMessageException {
+    if (!hasArrayElements()) {
+      throw UnsupportedMessageException.create();
+    }
     return elements().length;
   }
 
   @ExportMessage
   boolean isArrayElementReadable(long index) {
-    return index >= 0 && index < elements().length;
+    return hasArrayElements() && index >= 0 && index < elements().length;
   }
 
   @ExportMessage
-  Object readArrayElement(long index) throws InvalidArrayIndexException {
-    if (!isArrayElementReadable(index)) {
+  Object readArrayElement(long index)
+      throws InvalidArrayIndexException, UnsupportedMessageException {
+    if (index >= getArraySize() || index < 0) {
       throw InvalidArrayIndexException.create(index);
     }
     return elements()[(int) index];
@@ -90,13 +98,25 @@ final class ListValue extends HeldValue {
   @TruffleBoundary
   private Object[] elements() {
     if (elements == null) {
-      HostCall.run(converter.context, () -> converter.context.lists.lastCell(word()));
-      List<Object> cars = new ArrayList<>();
-      for (long rest = word(); Word.isCell(rest); rest = heap.cdr(rest)) {
-        cars.add(converter.export(heap.car(rest)));
-      }
-      elements = cars.toArray();
+      elements = HostCall.run(converter.context, this::exportCars);
     }
     return elements;
+  }
+
+  private Object[] exportCars() {
+    converter.context.lists.lastCell(word());
+    List<Object> cars = new ArrayList<>();
+    for (long rest = word(); Word.isCell(rest); rest = heap.cdr(rest)) {
+      cars.add(converter.export(heap.car(rest)));
+    }
+    return cars.toArray();
+  }
+
+  private boolean isCircular() {
+    long rest = word();
+    for (int steps = 0; Word.isCell(rest) && steps <= heap.pathLimit(); steps++) {
+      rest = heap.cdr(rest);
+    }
+    return Word.isCell(rest);
   }
 }

@@ -10,11 +10,14 @@ import org.jspecify.annotations.Nullable;
 import yal.toplevel.Loader;
 import yal.values.Indexed;
 
-/** A function, vector, structure or other object of the common dialect. A vector is an array. */
+/** A function, vector or other object of the common dialect. A vector is an array. */
 @ExportLibrary(InteropLibrary.class)
 final class ObjectValue extends HeldValue {
+  private final @Nullable Indexed indexed;
+
   ObjectValue(ValueConverter converter, long word) {
     super(converter, word);
+    indexed = Indexed.of(converter.context.heap, word);
   }
 
   @Override
@@ -24,7 +27,7 @@ final class ObjectValue extends HeldValue {
 
   @Override
   LispType type() {
-    return isFunction() ? LispType.FUNCTION : LispType.OBJECT;
+    return isExecutable() ? LispType.FUNCTION : LispType.OBJECT;
   }
 
   @ExportMessage
@@ -54,11 +57,10 @@ final class ObjectValue extends HeldValue {
     if (!isArrayElementReadable(index)) {
       throw InvalidArrayIndexException.create(index);
     }
-    return converter.export(vector.get((int) index));
+    return locked(() -> converter.export(vector.get((int) index)));
   }
 
   private @Nullable Indexed vector() {
-    Indexed indexed = Indexed.of(converter.context.heap, word());
     return indexed != null && indexed.length() >= 0 ? indexed : null;
   }
 

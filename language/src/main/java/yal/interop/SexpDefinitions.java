@@ -20,13 +20,14 @@ public final class SexpDefinitions extends NamedScope {
   @Override
   @TruffleBoundary
   Object names(boolean includeInternal) {
-    return new MemberNames(exchange.hyper.names().toArray(new String[0]));
+    return new MemberNames(
+        exchange.hyper.enter(null, exchange.hyper::names).toArray(new String[0]));
   }
 
   @ExportMessage
   @TruffleBoundary
   boolean isMemberReadable(String member) {
-    return exchange.hyper.names().contains(member);
+    return exchange.hyper.enter(null, exchange.hyper::names).contains(member);
   }
 
   @ExportMessage

@@ -8,11 +8,13 @@ import com.oracle.truffle.api.nodes.EncapsulatingNodeReference;
 import com.oracle.truffle.api.nodes.Node;
 import java.util.List;
 import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
 import yal.dialect.hyper.HyperLiterals;
 import yal.dialect.hyper.Hyperlisp;
 import yal.dialect.hyper.Sexps;
 import yal.heap.ValueStack;
 import yal.heap.Word;
+import yal.nodes.BacktraceFrame;
 import yal.nodes.Exchange;
 import yal.syntax.Terminal;
 import yal.values.Fault;
@@ -44,7 +46,16 @@ public final class SexpExchange implements Exchange {
 
   @Override
   @TruffleBoundary
-  public long adopt(Object object) {
+  public long adopt(Object object, boolean isFromJavaScript) {
+    return adopt(object);
+  }
+
+  @Override
+  public boolean isLispValue(Object object) {
+    return object instanceof SexpValue own && own.exchange.equals(this);
+  }
+
+  private long adopt(Object object) {
     try {
       if (object instanceof SexpValue own && own.exchange.equals(this)) {
         return own.sexp;
@@ -73,7 +84,7 @@ public final class SexpExchange implements Exchange {
 
   /** A function has no variables, only the places where its arguments go. */
   @Override
-  public Object scopeOf(long alist) {
+  public Object scopeOf(@Nullable BacktraceFrame frame) {
     return new SexpDefinitions(this);
   }
 

@@ -40,13 +40,13 @@ final class SexpValue extends LispValue {
 
   @Override
   String printed() {
-    return exchange.hyper.printer.upTo(LONGEST_DISPLAY, sexp);
+    return exchange.hyper.enter(null, () -> exchange.hyper.printer.upTo(LONGEST_DISPLAY, sexp));
   }
 
   @ExportMessage
   @TruffleBoundary
   boolean isExecutable() {
-    return exchange.hyper.isFunction(sexp);
+    return exchange.hyper.enter(null, () -> exchange.hyper.isFunction(sexp));
   }
 
   @ExportMessage
@@ -79,8 +79,10 @@ final class SexpValue extends LispValue {
   @TruffleBoundary
   Object readMember(String member) throws UnknownIdentifierException {
     return switch (member) {
-      case "car" -> exchange.export(exchange.hyper.sexps.car(sexp));
-      case "cdr" -> exchange.export(exchange.hyper.sexps.cdr(sexp));
+      case "car" ->
+          exchange.hyper.enter(null, () -> exchange.export(exchange.hyper.sexps.car(sexp)));
+      case "cdr" ->
+          exchange.hyper.enter(null, () -> exchange.export(exchange.hyper.sexps.cdr(sexp)));
       case "atom" -> Sexps.isAtom(sexp);
       default -> throw UnknownIdentifierException.create(member);
     };
@@ -105,12 +107,13 @@ final class SexpValue extends LispValue {
   }
 
   @ExportMessage
+  @TruffleBoundary
   Object readArrayElement(long index)
       throws InvalidArrayIndexException, UnsupportedMessageException {
     if (index < 0 || index >= getArraySize()) {
       throw InvalidArrayIndexException.create(index);
     }
-    return exchange.export(elements()[(int) index]);
+    return exchange.hyper.enter(null, () -> exchange.export(elements()[(int) index]));
   }
 
   @ExportMessage
@@ -133,9 +136,12 @@ final class SexpValue extends LispValue {
     if (elements == null) {
       Sexps sexps = exchange.hyper.sexps;
       elements =
-          LongStream.iterate(sexp, rest -> !Word.isFixnum(rest), sexps::cdr)
-              .map(sexps::car)
-              .toArray();
+          exchange.hyper.enter(
+              null,
+              () ->
+                  LongStream.iterate(sexp, rest -> !Word.isFixnum(rest), sexps::cdr)
+                      .map(sexps::car)
+                      .toArray());
     }
     return elements;
   }

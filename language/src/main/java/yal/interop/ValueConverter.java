@@ -6,12 +6,23 @@ import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.Source;
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.function.LongFunction;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 import yal.builtins.foreign.Foreign;
+import yal.builtins.foreign.Languages;
+import yal.dialect.common.builtins.ForeignData;
+import yal.dialect.common.data.HashTable;
+import yal.dialect.common.data.StructType;
+import yal.dialect.common.runtime.BuiltinFunction;
 import yal.heap.Word;
+import yal.nodes.BacktraceFrame;
 import yal.nodes.Exchange;
 import yal.nodes.YalContext;
+import yal.nodes.errors.LispError;
+import yal.nodes.subr.Subr;
 import yal.toplevel.Loader;
 import yal.toplevel.TopLevel;
 import yal.values.ErrorCode;
@@ -40,8 +51,13 @@ public final class ValueConverter implements Exchange {
 
   @Override
   @TruffleBoundary
-  public Object scopeOf(long alist) {
-    return new AlistScope(this, alist);
+  public Object scopeOf(@Nullable BacktraceFrame frame) {
+    return new AlistScope(this, frame);
+  }
+
+  @Override
+  public boolean isLispValue(Object object) {
+    return object instanceof HeldValue held && held.converter.equals(this);
   }
 
   @Override
@@ -65,6 +81,12 @@ public final class ValueConverter implements Exchange {
     if (Foreign.is(context.heap, word)) {
       return ((Foreign) context.heap.object(word)).object;
     }
+    if (HashTable.of(context.heap, word) != null) {
+      return new TableValue(this, word);
+    }
+    if (StructType.of(context.heap, word) != null) {
+      return new StructureValue(this, word);
+    }
     String text =
         Word.isCharacter(word)
             ? Character.toString(Word.characterCode(word))
@@ -87,10 +109,28 @@ public final class ValueConverter implements Exchange {
     return HostCall.run(context, () -> export(TopLevel.of(context).run(source, caller)));
   }
 
-  /** The value of the last form of {@code source} under {@code alist}. */
+  /** The value of the last form of {@code source} in a suspended call, or else at the top level. */
   @TruffleBoundary
-  public Object evaluate(Source source, long alist) {
-    return HostCall.run(context, () -> export(Loader.of(context).run(source, alist, null)));
+  public Object evaluate(Source source, @Nullable BacktraceFrame frame) {
+    LongFunction<Object> underAlist = alist -> export(Loader.of(context).run(source, alist, null));
+    return HostCall.run(
+        context, () -> frame == null ? underAlist.apply(Word.NIL) : frame.withAlist(underAlist));
+  }
+
+  /** Throws the first syntax error of a source, and runs nothing. */
+  public void requireReadable(Source source) {
+    HostCall.run(
+        context,
+        () -> {
+          TopLevel.of(context)
+              .readWithoutRunning(
+                  source,
+                  (_, _) -> {},
+                  mistake -> {
+                    throw new LispError(mistake);
+                  });
+          return source;
+        });
   }
 
   /** Applies a function to foreign values. The function is asked for late, since it may move. */
@@ -103,8 +143,14 @@ public final class ValueConverter implements Exchange {
             context.heap.reviewReserveBriefly();
           }
           int first = context.stack.hold(function.getAsLong());
+          Subr subr = BuiltinFunction.subrOf(context, context.stack.get(first));
+          boolean copiesData = subr != null && subr.name().equals(ForeignData.FROM_FOREIGN);
           for (Object argument : arguments) {
-            context.stack.hold(adopt(argument));
+            boolean isKept =
+                copiesData
+                    && !isLispValue(argument)
+                    && (INTEROP.isNull(argument) || INTEROP.hasArrayElements(argument));
+            context.stack.hold(isKept ? Foreign.wrap(context.heap, argument, 1) : adopt(argument));
           }
           return export(context.callsFromJava.apply(first, caller));
         });
@@ -125,13 +171,13 @@ public final class ValueConverter implements Exchange {
 
   @Override
   @TruffleBoundary
-  public long adopt(Object object) {
+  public long adopt(Object object, boolean isFromJavaScript) {
     try {
       if (object instanceof Integer small) {
         return Word.fixnum(small);
       }
       if (object instanceof View view) {
-        return adopt(view.value);
+        return adopt(view.value, isFromJavaScript);
       }
       if (object instanceof HeldValue held && held.converter.equals(this)) {
         return held.word();
@@ -144,6 +190,10 @@ public final class ValueConverter implements Exchange {
       }
       if (INTEROP.isString(object)) {
         return LispString.create(context.heap, INTEROP.asString(object));
+      }
+      if (isFromJavaScript && isWholeFloat(object)) {
+        return context.numbers.integer(
+            new BigDecimal(((Number) object).doubleValue()).toBigIntegerExact());
       }
       if (object instanceof Double || object instanceof Float) {
         return context.numbers.floating(((Number) object).doubleValue());
@@ -162,11 +212,22 @@ public final class ValueConverter implements Exchange {
     }
   }
 
+  /** The Lisp value for what the calling language has passed or stored. May collect. */
+  long adopt(Object object) {
+    return adopt(object, isWholeFloat(object) && Languages.callerIsJavaScript());
+  }
+
+  private static boolean isWholeFloat(Object object) {
+    return (object instanceof Double || object instanceof Float)
+        && ((Number) object).doubleValue() % 1 == 0;
+  }
+
   private long adoptArray(Object array) throws InteropException {
+    boolean isJavaScript = Languages.isJavaScript(array);
     int list = context.lists.begin();
     for (long i = 0; i < INTEROP.getArraySize(array); i++) {
       context.interrupts.poll();
-      context.lists.add(list, adopt(INTEROP.readArrayElement(array, i)));
+      context.lists.add(list, adopt(INTEROP.readArrayElement(array, i), isJavaScript));
     }
     return context.lists.finish(list);
   }

@@ -6,9 +6,12 @@ import com.oracle.truffle.api.frame.Frame;
 import com.oracle.truffle.api.frame.FrameInstance;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongFunction;
 import yal.alist.AlistView;
 import yal.alist.FramePointer;
+import yal.heap.Heap;
 import yal.heap.ValueStack;
+import yal.heap.Word;
 import yal.nodes.errors.Written;
 import yal.syntax.Span;
 
@@ -80,6 +83,44 @@ public record BacktraceFrame(LispNode node, long framePointer) {
     }
     stack.setTop(first);
     return stack.get(list);
+  }
+
+  /**
+   * Gives {@code work} the a-list. What it assigns there reaches lexical variables too. May
+   * collect.
+   */
+  public <T> T withAlist(LongFunction<T> work) {
+    ValueStack stack = node.stack;
+    int before = stack.hold(alist());
+    if (node.lexicals() == null) {
+      return work.apply(stack.release(before));
+    }
+    int after = stack.hold(alist());
+    try {
+      return work.apply(stack.get(after));
+    } finally {
+      assignChanged(stack.release(before), stack.get(after));
+    }
+  }
+
+  /** Passes a change in the copy that {@link #alist} has made on to the lexical variable. */
+  public void assignLexical(long name, long value) {
+    Lexicals lexicals = node.lexicals();
+    if (lexicals != null) {
+      lexicals.assign(node.context, FramePointer.frame(framePointer), name, value);
+    }
+  }
+
+  private void assignChanged(long before, long after) {
+    Heap heap = node.heap;
+    for (long old = before, now = after;
+        old != Word.NIL;
+        old = heap.cdr(old), now = heap.cdr(now)) {
+      long pair = heap.car(now);
+      if (heap.cdr(pair) != heap.cdr(heap.car(old))) {
+        assignLexical(heap.car(pair), heap.cdr(pair));
+      }
+    }
   }
 
   private int innermost() {

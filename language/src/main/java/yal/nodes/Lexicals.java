@@ -7,4 +7,7 @@ import yal.alist.AlistView;
 public interface Lexicals {
   /** The bindings, innermost first, in the call whose header is at {@code frame}. */
   List<AlistView.Binding> in(YalContext context, int frame);
+
+  /** Changes the innermost variable of that name in that call. Allocates no cells. */
+  void assign(YalContext context, int frame, long name, long value);
 }

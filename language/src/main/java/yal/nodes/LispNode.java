@@ -150,12 +150,10 @@ public abstract class LispNode extends SitedNode implements InstrumentableNode, 
     return span;
   }
 
-  /** The a-list that this node sees in a suspended {@code frame}. May collect. */
-  public final long alistIn(Frame frame) {
+  /** This node in a suspended {@code frame}, or null if that call has not begun. */
+  public final @Nullable BacktraceFrame suspendedIn(Frame frame) {
     long framePointer = Activation.framePointer(frame);
-    return framePointer == Activation.NOT_STARTED
-        ? Word.NIL
-        : new BacktraceFrame(this, framePointer).alist();
+    return framePointer == Activation.NOT_STARTED ? null : new BacktraceFrame(this, framePointer);
   }
 
   /** For a form that a macro has made, this is the macro's call. */
@@ -194,6 +192,6 @@ public abstract class LispNode extends SitedNode implements InstrumentableNode, 
     if (frame == null) {
       throw UnsupportedMessageException.create();
     }
-    return site.context().exchange().scopeOf(alistIn(frame));
+    return site.context().exchange().scopeOf(suspendedIn(frame));
   }
 }

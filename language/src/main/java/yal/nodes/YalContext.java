@@ -22,6 +22,7 @@ import yal.heap.Heap;
 import yal.heap.Identities;
 import yal.heap.ValueStack;
 import yal.heap.gc.Sizing;
+import yal.nodes.interrupts.ContextLock;
 import yal.nodes.interrupts.PollRootNode;
 import yal.syntax.Console;
 import yal.syntax.Notation;
@@ -78,6 +79,7 @@ public final class YalContext {
 
   // Calls.
   public final CallsFromJava callsFromJava;
+  public final ContextLock lock;
   public final ErrorSignaller errors;
   public final InterruptPoller interrupts;
   final FrameDescriptor frameDescriptor = Activation.newDescriptor();
@@ -147,6 +149,7 @@ public final class YalContext {
     quote = symbols.permanent("QUOTE").word();
     tooDeep = FramePointer.firstBeyond(settings.maxDepth());
     callsFromJava = new CallsFromJava(this);
+    lock = new ContextLock(env);
     errors = new ErrorSignaller(this);
     RootNode poll = new PollRootNode(language);
     interrupts.setPoll(() -> poll.getCallTarget().call());

@@ -69,7 +69,7 @@ public abstract class ProbedNode extends LispNode implements WrapperNode {
           throw thrown;
         }
         if (!ProbeNode.UNWIND_ACTION_REENTER.equals(instead)) {
-          return site.context().exchange().adopt(instead);
+          return site.context().exchange().adopt(instead, false);
         }
       }
     }

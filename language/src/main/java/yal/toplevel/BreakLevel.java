@@ -8,7 +8,6 @@ import java.util.Set;
 import yal.alist.AlistView;
 import yal.heap.HeapFullException;
 import yal.heap.ValueStack;
-import yal.heap.Word;
 import yal.nodes.BacktraceFrame;
 import yal.nodes.YalContext;
 import yal.nodes.errors.LispError;
@@ -77,7 +76,7 @@ public final class BreakLevel {
     private final List<BacktraceFrame> calls;
     private final boolean canContinue;
     private final ValueStack stack = context.stack;
-    private final int alist = stack.hold(Word.UNBOUND);
+    private final int top = stack.top();
     private int chosen;
 
     Visit(BacktraceFrame place, boolean canContinue) {
@@ -119,7 +118,7 @@ public final class BreakLevel {
           console.reportError("yal: " + abort.getMessage());
         }
       }
-      stack.setTop(alist + 1);
+      stack.setTop(top);
       return true;
     }
 
@@ -145,17 +144,16 @@ public final class BreakLevel {
     }
 
     private void evaluate(String entry) {
-      if (stack.get(alist) == Word.UNBOUND) {
-        stack.set(alist, calls.get(chosen).alist());
-      }
+
       Source source =
           Source.newBuilder("yal", entry, "<break>").interactive(true).cached(false).build();
-      Loader.of(context).isolated(() -> Loader.of(context).run(source, stack.get(alist), null));
+      Loader loader = Loader.of(context);
+      loader.isolated(() -> calls.get(chosen).withAlist(alist -> loader.run(source, alist, null)));
     }
 
     private void choose(int call) {
       chosen = Math.clamp(call, 0, calls.size() - 1);
-      stack.set(alist, Word.UNBOUND);
+
       console.write(calls.get(chosen).describe() + "\n");
     }
 

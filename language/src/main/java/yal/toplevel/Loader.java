@@ -1,10 +1,13 @@
 package yal.toplevel;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.RootCallTarget;
+import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.TruffleFile;
 import com.oracle.truffle.api.TruffleLanguage.Env;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.Source;
+import com.oracle.truffle.api.source.SourceSection;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
@@ -29,6 +32,7 @@ import yal.syntax.Tokenizer;
 import yal.syntax.Tokens;
 import yal.syntax.advice.Proofreader;
 import yal.tools.Outlines;
+import yal.values.Symbol;
 
 /** Reads and evaluates top-level forms, from a source or from standard input. */
 public class Loader implements TopLevel {
@@ -190,6 +194,16 @@ public class Loader implements TopLevel {
     return Properties.of(context).kinds().kindOf(word) != null || HeadCase.isShared(context, word);
   }
 
+  /** Whether the host may give {@code name} a global value. */
+  public boolean takesHostValue(Symbol name) {
+    return name.definition() == null;
+  }
+
+  /** Sets a global value for the host, or with UNBOUND removes it. May collect. */
+  public void setHostValue(Symbol name, long value) {
+    context.variables.setIn(Word.NIL, name, value);
+  }
+
   /** Called when the context ends. */
   public void close() {}
 
@@ -225,16 +239,27 @@ public class Loader implements TopLevel {
 
   private TruffleFile find(TruffleFile given, String path) {
     for (String name : List.of(path, path + extension())) {
-      TruffleFile here = env.getPublicTruffleFile(name);
-      TruffleFile file =
-          here.exists() || runningFile == null
-              ? here
-              : env.getPublicTruffleFile(runningFile).resolveSibling(name);
+      TruffleFile file = env.getPublicTruffleFile(name);
+      String neighbour = file.exists() ? null : runningFile != null ? runningFile : callingFile();
+      file = neighbour == null ? file : env.getPublicTruffleFile(neighbour).resolveSibling(name);
       if (file.exists()) {
         return file;
       }
     }
     return given;
+  }
+
+  /** The innermost file among the callers, such as a script in JavaScript. */
+  private static @Nullable String callingFile() {
+    return Truffle.getRuntime()
+        .iterateFrames(
+            call -> {
+              SourceSection section =
+                  ((RootCallTarget) call.getCallTarget()).getRootNode().getSourceSection();
+              return section == null || section.getSource().isInternal()
+                  ? null
+                  : section.getSource().getPath();
+            });
   }
 
   private long read(Reader reader) {

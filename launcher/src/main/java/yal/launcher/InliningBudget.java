@@ -1,20 +1,10 @@
 package yal.launcher;
 
-import java.util.Map;
 import org.graalvm.polyglot.Context;
+import yal.host.Engines;
 
-/**
- * Lisp functions are small and recursive, so Graal's own budgets make code too large to be fast.
- */
+/** Gives Graal the {@link Engines#INLINING} options. */
 final class InliningBudget {
-  private static final Map<String, String> OPTIONS =
-      Map.of(
-          "compiler.InliningExpansionBudget",
-          "2000",
-          "compiler.InliningInliningBudget",
-          "2000",
-          "compiler.InliningRecursionDepth",
-          "4");
 
   private InliningBudget() {}
 
@@ -23,7 +13,7 @@ final class InliningBudget {
    */
   static Context buildWith(Context.Builder builder) {
     System.setProperty("polyglot.engine.AllowExperimentalOptions", "true");
-    OPTIONS.forEach(
+    Engines.INLINING.forEach(
         (option, value) -> System.getProperties().putIfAbsent("polyglot." + option, value));
     try {
       return builder.build();
@@ -31,7 +21,7 @@ final class InliningBudget {
       if (!String.valueOf(perhapsNoCompiler.getMessage()).contains("compiler.Inlining")) {
         throw perhapsNoCompiler;
       }
-      OPTIONS.keySet().forEach(option -> System.clearProperty("polyglot." + option));
+      Engines.INLINING.keySet().forEach(option -> System.clearProperty("polyglot." + option));
       return builder.build();
     }
   }

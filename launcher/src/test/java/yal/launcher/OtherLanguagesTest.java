@@ -78,6 +78,54 @@ class OtherLanguagesTest {
   }
 
   @Test
+  void aWholeNumberOfJavaScriptsIsAnIntegerByEveryRoute() throws Exception {
+    Path script =
+        Files.writeString(
+            directory.resolve("n.js"),
+            """
+      const run = text => Polyglot.eval('yal', text);
+      const seven = [7, 0.5][0];
+      const data = { n: seven, none: null, list: [false, [], { deep: 0.5 }] };
+      const point = run('(defstruct point x) (make-point)');
+      point.x = seven;
+      console.log(run(`(lambda (a b c f o p)
+        (princ-to-string (list a b c (funcall f) (gethash "n" o) (get-member o "n") (point-x p)
+          (gethash "toString" o 'none) (polyglot-eval "js" "[7, 0.5][0]"))))`)
+        (seven, 2 ** 31 + 1, [seven, 0.5], () => seven, data, point));
+      console.log(JSON.stringify(run("#'to-foreign")(run("#'from-foreign")(data))));
+      """);
+    assertThat(yal("--dialect=common", script.toString()).withoutProgress().output())
+        .isEqualTo(
+            """
+          (7 2147483649 (7 0.5d0) 7 7 7 7 NONE 7)
+          {"n":7,"none":null,"list":[false,[],{"deep":0.5}]}
+          """);
+  }
+
+  @Test
+  void pythonsThreadsShareALispAndItsFloatsStayFloats() throws Exception {
+    Path script =
+        Files.writeString(
+            directory.resolve("t.py"),
+            """
+      import polyglot, threading
+      add = polyglot.eval(language="yal", string="(SETQ N 0) (LAMBDA (F) (SETQ N (+ N (F))))")
+      two = lambda: polyglot.eval(language="yal", string="'(0 1)")
+      def work():
+          for _ in range(300):
+              one = two()[1]
+              add(lambda: one)
+      threads = [threading.Thread(target=work) for _ in range(3)]
+      for thread in threads:
+          thread.start()
+      for thread in threads:
+          thread.join()
+      print(add(lambda: 0), add(lambda: 7.0))
+      """);
+    assertThat(yal(script.toString()).withoutProgress().output()).isEqualTo("900 907.0\n");
+  }
+
+  @Test
   void aLispRunHasNoOtherLanguageOnItsPath() throws Exception {
     assertThat(yal("-e", "(POLYGLOT-EVAL \"js\" \"1\")").output()).contains("needs --polyglot");
   }

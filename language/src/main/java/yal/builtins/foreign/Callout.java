@@ -27,13 +27,13 @@ public interface Callout {
    * Does the work and adopts its result. Its errors go on as they are, so that the language which
    * threw one can catch it again. The stack's top must be up to date.
    */
-  static long run(Node caller, Site site, long framePointer, Callout work) {
+  static long run(Node caller, Site site, long framePointer, boolean isJavaScript, Callout work) {
     site.context().console.flush();
     // This is how a backtrace learns where in Lisp the call was made.
     Node enclosing = EncapsulatingNodeReference.getCurrent().set(caller);
     long outer = site.context().callsFromJava.leave(framePointer);
     try {
-      return site.context().exchange().adopt(work.perform());
+      return site.context().exchange().adopt(work.perform(), isJavaScript);
     } catch (AbstractTruffleException e) {
       if (isError(e)) {
         String problem =

@@ -39,6 +39,22 @@ public final class Foreign extends HeapObject implements HeadCase.Applicable {
     return Word.isObject(word) && heap.object(word) instanceof Foreign;
   }
 
+  /** Whether the foreign object {@code word} is a function or a class. */
+  @TruffleBoundary
+  public static boolean isCallable(Heap heap, long word) {
+    Object object = ((Foreign) heap.object(word)).object;
+    return INTEROP.isExecutable(object) || INTEROP.isInstantiable(object);
+  }
+
+  /**
+   * The word of something that Lisp has made for other languages, and that is worth so many cells.
+   */
+  @TruffleBoundary
+  public static long wrap(Heap heap, Object object, int cells) {
+    heap.makeRoomFor(cells);
+    return heap.add(new Foreign(object), cells).word();
+  }
+
   private static final class Call extends HeadCase {
     @Children private final LispNode[] arguments;
 
@@ -71,6 +87,7 @@ public final class Foreign extends HeapObject implements HeadCase.Applicable {
         caller,
         site,
         framePointer,
+        Languages.isJavaScript(function),
         () -> {
           if (INTEROP.isExecutable(function)) {
             return INTEROP.execute(function, values);

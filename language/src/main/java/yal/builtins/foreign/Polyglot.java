@@ -28,7 +28,12 @@ public final class Polyglot {
 
     @TruffleBoundary
     final long callOut(long framePointer, int first) {
-      return Callout.run(this, site, framePointer, () -> perform(site.context().env, first));
+      return Callout.run(
+          this, site, framePointer, asksJavaScript(first), () -> perform(context.env, first));
+    }
+
+    boolean asksJavaScript(int first) {
+      return Foreign.is(heap, stack.get(first)) && Languages.isJavaScript(value(first));
     }
 
     final String text(int slot) {
@@ -55,6 +60,11 @@ public final class Polyglot {
     @Specialization
     long run(VirtualFrame frame, int first) {
       return callOut(framePointer(frame), first);
+    }
+
+    @Override
+    boolean asksJavaScript(int first) {
+      return text(first).equalsIgnoreCase("js");
     }
 
     @Override
@@ -181,6 +191,35 @@ public final class Polyglot {
         throw Fault.of("the use of Java classes is not allowed");
       }
       return env.lookupHostSymbol(text(first));
+    }
+  }
+
+  @Builtin(
+      names = "TO-BOOLEAN",
+      takes = "value",
+      help = "A result that other languages get as true, or for NIL as false and not as null.")
+  abstract static class ToBoolean extends SubrBody.Unary {
+    @Specialization
+    long run(long value) {
+      return value == Word.NIL ? Foreign.wrap(heap, false, 1) : Word.T;
+    }
+  }
+
+  @Builtin(
+      names = "TO-ARRAY",
+      takes = "list",
+      help =
+          "A result that other languages get as an array of the elements, even if there are none.")
+  abstract static class ToArray extends SubrBody.Unary {
+    @Specialization
+    @TruffleBoundary
+    long run(long list) {
+      Object[] elements = new Object[lists.length(list)];
+      long rest = list;
+      for (int i = 0; i < elements.length; i++, rest = heap.cdr(rest)) {
+        elements[i] = context.exchange().export(heap.car(rest));
+      }
+      return Foreign.wrap(heap, new ArrayCopy(elements), 1 + elements.length);
     }
   }
 

@@ -20,6 +20,7 @@ import yal.dialect.common.builtins.CharacterFunctions;
 import yal.dialect.common.builtins.Division;
 import yal.dialect.common.builtins.Elementary;
 import yal.dialect.common.builtins.FileFunctions;
+import yal.dialect.common.builtins.ForeignData;
 import yal.dialect.common.builtins.ListParts;
 import yal.dialect.common.builtins.NumberFunctions;
 import yal.dialect.common.builtins.Reading;
@@ -78,7 +79,7 @@ public final class Common implements Dialect {
           "Characters and strings: STRINGP",
           "Symbols: SYMBOLP",
           "The system: EQ EQUAL HELP DRAW RECLAIM %EXIT:EXIT %LOAD:LOAD",
-          "Other languages: POLYGLOT-EVAL POLYGLOT-IMPORT POLYGLOT-EXPORT GET-MEMBER PUT-MEMBER CALL-METHOD JAVA-CLASS FOREIGNP");
+          "Other languages: POLYGLOT-EVAL POLYGLOT-IMPORT POLYGLOT-EXPORT GET-MEMBER PUT-MEMBER CALL-METHOD JAVA-CLASS FOREIGNP TO-BOOLEAN TO-ARRAY");
 
   /** Every builtin of the dialect. */
   public static final Registry BUILTINS = new Registry(declarations());
@@ -181,6 +182,7 @@ public final class Common implements Dialect {
         new Topic("Arrays", ArrayFunctions.class),
         new Topic("Arrays", ArrayAccess.class),
         new Topic("Hash tables", TableFunctions.class),
+        new Topic("Other languages", ForeignData.class),
         new Topic("Structures", Structures.class),
         new Topic("Structures", Defstruct.class),
         new Topic("Reading and printing", Reading.class),

@@ -7,12 +7,15 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import yal.builtins.foreign.Foreign;
+import yal.dialect.common.analysis.Globals;
 import yal.dialect.common.analysis.Lambdas;
 import yal.dialect.common.analysis.TopForms;
 import yal.dialect.common.builtins.FileFunctions;
 import yal.dialect.common.data.OutputPort;
 import yal.dialect.common.data.Pathname;
 import yal.dialect.common.runtime.CommonRuntime;
+import yal.dialect.common.runtime.GlobalFunction;
 import yal.dialect.common.runtime.Template;
 import yal.dialect.common.text.CommonTokenizer;
 import yal.dialect.common.text.Output;
@@ -29,6 +32,7 @@ import yal.toplevel.Loader;
 import yal.values.ErrorCode;
 import yal.values.Fault;
 import yal.values.LispString;
+import yal.values.Symbol;
 
 /** The top level of the common dialect. */
 final class CommonLoader extends Loader {
@@ -84,6 +88,27 @@ final class CommonLoader extends Loader {
   @Override
   public boolean isFunction(long word) {
     return runtime.isFunction(word);
+  }
+
+  @Override
+  public boolean takesHostValue(Symbol name) {
+    return true;
+  }
+
+  /** A function becomes the name's function as well, until the host sets another value. */
+  @Override
+  public void setHostValue(Symbol name, long value) {
+    if (name.definition() instanceof GlobalFunction old
+        && old.loaded() != Word.UNBOUND
+        && old.loaded() == name.globalValue().get()) {
+      name.define(name.builtin());
+    }
+    if (Foreign.is(context.heap, value)
+        ? Foreign.isCallable(context.heap, value)
+        : isFunction(value)) {
+      Globals.define(runtime, name, new GlobalFunction(context.heap, value, false));
+    }
+    super.setHostValue(name, value);
   }
 
   @Override

@@ -168,6 +168,19 @@ public final class Hyperlisp implements RootSet {
 
   /** The way in from outside: only Lisp errors come out. */
   public <T> T enter(@Nullable Span span, Supplier<T> work) {
+    return context.lock.holding(() -> enterAlone(span, work));
+  }
+
+  /** Throws the first syntax error of a source, and runs nothing. */
+  public void requireReadable(Source source) {
+    Parser parser = new Parser(new Input(source), false);
+    boolean more = true;
+    while (more) {
+      more = enter(null, () -> parser.next() != null);
+    }
+  }
+
+  private <T> T enterAlone(@Nullable Span span, Supplier<T> work) {
     int top = context.stack.top();
     try {
       return work.get();

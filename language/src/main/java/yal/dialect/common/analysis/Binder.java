@@ -133,6 +133,7 @@ final class Binder {
               LispNode[] nodes = NodeBuilder.arguments(values, destination.value());
               for (int i = 0; i < variables.size(); i++) {
                 variables.get(i).offset = first.applyAsInt(destination) + i;
+                variables.get(i).settle(destination.site().context());
               }
               boolean hasSpecials = variables.stream().anyMatch(variable -> variable.isSpecial);
               LispNode inside =

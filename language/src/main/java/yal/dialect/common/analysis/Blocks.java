@@ -109,11 +109,7 @@ public final class Blocks {
   static final class UnwindProtect extends Operator {
     @Override
     NodeBuilder analyze(OperatorCall call) {
-      NodeBuilder form = call.builder(0);
-      NodeBuilder cleanup = call.body(1);
-      return destination ->
-          new ProtectNode(
-              destination, form.build(destination.values(0)), cleanup.build(destination.above(1)));
+      return ProtectNode.builder(call.builder(0), call.body(1));
     }
   }
 

@@ -126,4 +126,15 @@ final class Environment implements Lexicals {
     }
     return bindings;
   }
+
+  @Override
+  public void assign(YalContext context, int frame, long symbol, long value) {
+    if (find(Space.VARIABLE, symbol) instanceof Variable variable && variable.name != null) {
+      if (variable.isSpecial) {
+        variable.name.globalValue().set(value);
+      } else {
+        closure.assignIn(context, frame, variable, value);
+      }
+    }
+  }
 }

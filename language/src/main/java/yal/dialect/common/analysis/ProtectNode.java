@@ -6,6 +6,7 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import yal.dialect.common.runtime.Destination;
 import yal.dialect.common.runtime.Jump;
 import yal.dialect.common.runtime.LexicalNode;
+import yal.dialect.common.runtime.NodeBuilder;
 import yal.heap.HeapFullException;
 import yal.heap.Word;
 import yal.nodes.LispNode;
@@ -18,7 +19,13 @@ final class ProtectNode extends LexicalNode {
   @Child private LispNode form;
   @Child private LispNode cleanup;
 
-  ProtectNode(Destination destination, LispNode form, LispNode cleanup) {
+  static NodeBuilder builder(NodeBuilder form, NodeBuilder cleanup) {
+    return destination ->
+        new ProtectNode(
+            destination, form.build(destination.values(0)), cleanup.build(destination.above(1)));
+  }
+
+  private ProtectNode(Destination destination, LispNode form, LispNode cleanup) {
     super(destination);
     this.form = form;
     this.cleanup = cleanup;

@@ -3,6 +3,7 @@ package yal.dialect.common.analysis;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.Node;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import yal.dialect.common.runtime.CommonRuntime;
@@ -34,7 +35,7 @@ public final class TopForms {
     this.caller = caller;
   }
 
-  /** For a form that has been read. It sees copies of the variables of {@code alist}. */
+  /** For a form that has been read. It sees the variables of {@code alist}, and can assign them. */
   public static long run(
       CommonRuntime runtime, long form, long alist, Span span, @Nullable Node caller) {
     try {
@@ -93,18 +94,26 @@ public final class TopForms {
   private long execute(Syntax written, Syntax form, Syntax alist) {
     CompilationUnit unit = form.unit();
     Binder binder = new Binder(Environment.empty(unit), List.of());
+    List<NodeBuilder> storesBack = new ArrayList<>();
     for (Syntax pair : alist.elements().reversed()) {
       if (pair.first().symbol().declaration == Symbol.Declaration.NONE) {
         binder.bind(pair.first(), NodeBuilder.quoted(pair.rest()));
+        NodeBuilder variable = Analyzer.form(pair.first(), binder.environment());
+        storesBack.add(NodeBuilder.builtin("RPLACD", List.of(NodeBuilder.quoted(pair), variable)));
       }
     }
     NodeBuilder builder =
         binder.finish(
-            (_, environment) ->
-                form.ref() == written.ref()
-                    ? Analyzer.form(form, environment)
-                    : Analyzer.standingFor(
-                        written, environment, false, Analyzer.form(form, environment)));
+            (_, environment) -> {
+              NodeBuilder analyzed = Analyzer.form(form, environment);
+              NodeBuilder body =
+                  form.ref() == written.ref()
+                      ? analyzed
+                      : Analyzer.standingFor(written, environment, false, analyzed);
+              return storesBack.isEmpty()
+                  ? body
+                  : ProtectNode.builder(body, NodeBuilder.sequence(storesBack));
+            });
     return runtime.context.callsFromJava.evaluateLexical(
         site -> {
           site.code().keep(unit.word());

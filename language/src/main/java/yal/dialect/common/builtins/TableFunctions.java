@@ -9,6 +9,7 @@ import com.oracle.truffle.api.nodes.LoopNode;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import com.oracle.truffle.api.profiles.ConditionProfile;
 import org.jspecify.annotations.Nullable;
+import yal.builtins.foreign.ForeignMaps;
 import yal.dialect.common.data.HashTable;
 import yal.dialect.common.data.Sameness;
 import yal.dialect.common.runtime.BuiltinFunction;
@@ -34,6 +35,15 @@ public final class TableFunctions {
   abstract static class Lookup extends SubrBody.Few {
     private final ConditionProfile goesByWord = ConditionProfile.create();
 
+    private final BranchProfile isNoTable = BranchProfile.create();
+
+    final void requireForeignMap(long word) {
+      isNoTable.enter();
+      if (!ForeignMaps.is(context, word)) {
+        throw Fault.of("{} is not a hash table", word);
+      }
+    }
+
     final int find(HashTable table, long key) {
       return goesByWord.profile(table.goesByWord(key)) ? table.findWord(key) : table.find(key);
     }
@@ -50,8 +60,16 @@ public final class TableFunctions {
       hasValues = true)
   abstract static class Get extends Lookup {
     @Specialization
-    long get(long key, long word, long otherwise, long unused) {
-      HashTable table = require(heap, word);
+    long get(VirtualFrame frame, long key, long word, long otherwise, long unused) {
+      HashTable table = HashTable.of(heap, word);
+      if (table == null) {
+        requireForeignMap(word);
+        int held = stack.hold(count == 3 ? otherwise : Word.NIL);
+        long value = ForeignMaps.get(this, site, framePointer(frame), word, key);
+        return value == Word.UNBOUND
+            ? context.values.of(stack.get(held), Word.NIL)
+            : context.values.of(value, Word.T);
+      }
       int entry = find(table, key);
       return entry == HashTable.MISSING
           ? context.values.of(count == 3 ? otherwise : Word.NIL, Word.NIL)
@@ -66,8 +84,15 @@ public final class TableFunctions {
 
     @Specialization
     long put(VirtualFrame frame, long key, long word, long third, long fourth) {
-      HashTable table = require(heap, word);
+      HashTable table = HashTable.of(heap, word);
       long value = count == 3 ? third : fourth;
+      if (table == null) {
+        requireForeignMap(word);
+        publishTop(frame);
+        int held = stack.hold(value);
+        ForeignMaps.put(this, site, framePointer(frame), word, key, value);
+        return stack.release(held);
+      }
       int entry = findQuickly(table, key);
       if (entry == HashTable.MISSING) {
         searches.enter();

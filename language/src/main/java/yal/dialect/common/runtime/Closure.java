@@ -13,6 +13,7 @@ import yal.nodes.LispNode;
 import yal.nodes.Site;
 import yal.nodes.SlotNode;
 import yal.nodes.YalContext;
+import yal.values.Fault;
 
 /**
  * The variables that one function captures. At run time a closure is a record of its {@link
@@ -59,6 +60,28 @@ public final class Closure {
             ? context.stack.get(frame + variable.offset)
             : context.heap.slot(context.stack.get(frame + OFFSET), index);
     return variable.isBoxed() ? context.heap.car(word) : word;
+  }
+
+  /** Changes a variable that {@link #valueIn} has found, for a debugger. */
+  public void assignIn(YalContext context, int frame, Variable variable, long value) {
+    int index = captured.indexOf(variable);
+    if (variable.isBoxed()) {
+      long box =
+          index < 0
+              ? context.stack.get(frame + variable.offset)
+              : context.heap.slot(context.stack.get(frame + OFFSET), index);
+      context.heap.setCar(box, value);
+    } else if (variable.isCaptured) {
+      throw Fault.of(
+          "{} cannot be changed: closures had copied it before the debugger was attached",
+          Objects.requireNonNull(variable.name).word());
+    } else {
+      context.stack.set(frame + variable.offset, value);
+    }
+  }
+
+  boolean isTopLevel() {
+    return outer == null;
   }
 
   /** Builds the node that makes the closure, in the enclosing function. */

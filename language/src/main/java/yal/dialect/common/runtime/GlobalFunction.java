@@ -54,7 +54,7 @@ public class GlobalFunction implements Definition {
   }
 
   /** The function, or UNBOUND if that has yet to be loaded. */
-  long loaded() {
+  public long loaded() {
     return function == null ? Word.UNBOUND : function.get();
   }
 

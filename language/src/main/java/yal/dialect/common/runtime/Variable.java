@@ -7,6 +7,7 @@ import yal.heap.Ref;
 import yal.heap.Word;
 import yal.nodes.LispNode;
 import yal.nodes.Site;
+import yal.nodes.YalContext;
 import yal.values.Symbol;
 
 /**
@@ -28,14 +29,30 @@ public final class Variable {
   /** Set when the node that binds it is built. */
   public int offset;
 
+  /** Whether a debugger or a break level may assign it. */
+  private boolean mayBeSetByUser;
+
+  private boolean isSettled;
+
   public Variable(@Nullable Symbol name, Closure owner, boolean isSpecial) {
     this.name = name;
     this.owner = owner;
     this.isSpecial = isSpecial;
   }
 
+  /** To be called when the node that binds it is built. The first call decides. */
+  public void settle(YalContext context) {
+    if (!isSettled) {
+      isSettled = true;
+      // The first top-level form is built before a debugger has shown itself.
+      mayBeSetByUser =
+          name != null
+              && (owner.isTopLevel() || context.toolsAreOn() || context.console.isTerminal());
+    }
+  }
+
   public boolean isBoxed() {
-    return isCaptured && isAssigned;
+    return isCaptured && (isAssigned || mayBeSetByUser);
   }
 
   /** The {@code user} is the function in which the variable is read. */

@@ -1,0 +1,106 @@
+package yal.nodes.interrupts;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.RootCallTarget;
+import com.oracle.truffle.api.Truffle;
+import com.oracle.truffle.api.TruffleLanguage.Env;
+import com.oracle.truffle.api.TruffleSafepoint;
+import com.oracle.truffle.api.interop.InteropException;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.TruffleObject;
+import com.oracle.truffle.api.library.ExportLibrary;
+import com.oracle.truffle.api.library.ExportMessage;
+import com.oracle.truffle.api.nodes.LanguageInfo;
+import com.oracle.truffle.api.source.Source;
+import java.util.concurrent.locks.ReentrantLock;
+
+/**
+ * Lets one thread at a time into a context. A thread keeps the lock while Lisp calls another
+ * language, since its frames are still on the one value stack.
+ */
+public final class ContextLock {
+  private static final String PYTHON = "python";
+
+  /** What is done while the lock is held. */
+  public interface Work<T, E extends Exception> {
+    T run() throws E;
+  }
+
+  private final ReentrantLock lock = new ReentrantLock();
+  private final Env env;
+
+  public ContextLock(Env env) {
+    this.env = env;
+  }
+
+  /** An interrupt or a cancellation ends the wait. */
+  @TruffleBoundary
+  public <T, E extends Exception> T holding(Work<T, E> work) throws E {
+    int holds = lock.getHoldCount();
+    try {
+      if (!lock.tryLock()) {
+        await();
+      }
+      return work.run();
+    } finally {
+      if (lock.getHoldCount() > holds) {
+        lock.unlock();
+      }
+    }
+  }
+
+  /**
+   * Python keeps its own lock while it reads a list of ours, and the thread in Lisp may need that
+   * for a callback. It does let go during a call, so a thread of Python's waits inside one.
+   */
+  private void await() {
+    if (!isCalledFromPython() || !env.getPublicLanguages().containsKey(PYTHON)) {
+      block(lock);
+      return;
+    }
+    Source calling =
+        Source.newBuilder(PYTHON, "lambda wait: wait()", "<wait>").internal(true).build();
+    try {
+      InteropLibrary.getUncached().execute(env.parsePublic(calling).call(), new Waiting(lock));
+    } catch (InteropException e) {
+      throw CompilerDirectives.shouldNotReachHere(e);
+    }
+  }
+
+  private static boolean isCalledFromPython() {
+    return Truffle.getRuntime()
+            .iterateFrames(
+                call -> {
+                  LanguageInfo language =
+                      ((RootCallTarget) call.getCallTarget()).getRootNode().getLanguageInfo();
+                  return language != null && language.getId().equals(PYTHON) ? language : null;
+                })
+        != null;
+  }
+
+  private static void block(ReentrantLock lock) {
+    TruffleSafepoint.setBlockedThreadInterruptible(null, ReentrantLock::lockInterruptibly, lock);
+  }
+
+  @ExportLibrary(InteropLibrary.class)
+  static final class Waiting implements TruffleObject {
+    private final ReentrantLock lock;
+
+    Waiting(ReentrantLock lock) {
+      this.lock = lock;
+    }
+
+    @ExportMessage
+    boolean isExecutable() {
+      return true;
+    }
+
+    @ExportMessage
+    @TruffleBoundary
+    Object execute(@SuppressWarnings("unused") Object[] arguments) {
+      block(lock);
+      return true;
+    }
+  }
+}
