@@ -1,10 +1,10 @@
-// Calls the prover and the differentiator from JavaScript. Run it from the top folder:
+// Calls the prover and the differentiator from JavaScript. Run it with
 //     bin/yal examples/app.js
 
 /** @type {(text: string) => any} */
 const lisp = (text) => Polyglot.eval("yal", text);
 
-lisp('(LOAD "examples/lib/prover.yal") (LOAD "examples/lib/differentiator.yal")');
+lisp('(LOAD "lib/prover.yal") (LOAD "lib/differentiator.yal")');
 const counterexample = lisp("(FUNCTION COUNTEREXAMPLE)");
 const derivative = lisp("(FUNCTION DERIVATIVE)");
 const symbol = lisp("(FUNCTION INTERN)");

@@ -1,4 +1,4 @@
-"""Calls the prover and the differentiator from Python. Run it from the top folder:
+"""Calls the prover and the differentiator from Python. Run it with
 
 bin/yal examples/app.py
 """
@@ -13,7 +13,7 @@ def lisp(text: str) -> Any:
     return polyglot.eval(language="yal", string=text)
 
 
-lisp('(LOAD "examples/lib/prover.yal") (LOAD "examples/lib/differentiator.yal")')
+lisp('(LOAD "lib/prover.yal") (LOAD "lib/differentiator.yal")')
 counterexample = lisp("(FUNCTION COUNTEREXAMPLE)")
 derivative = lisp("(FUNCTION DERIVATIVE)")
 symbol = lisp("(FUNCTION INTERN)")
