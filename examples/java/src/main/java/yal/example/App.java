@@ -1,63 +1,47 @@
 package yal.example;
 
-import java.io.IOException;
-import java.net.URL;
+import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import org.graalvm.polyglot.Context;
-import org.graalvm.polyglot.ResourceLimits;
-import org.graalvm.polyglot.Source;
-import org.graalvm.polyglot.Value;
-import org.graalvm.polyglot.proxy.ProxyExecutable;
+import java.util.Map;
+import org.graalvm.polyglot.Engine;
+import yal.host.Engines;
 
-/** Calls the prover and the differentiator in a Lisp that has no access to anything else. */
+/** Runs one good rule and four bad ones on an order. */
 public final class App {
+  private static final String DISCOUNT =
+      """
+      (lambda (order)
+        (let* ((total (reduce #'+ (gethash "prices" order)))
+               (reasons (append (when (gethash "member" order) '("member"))
+                                (when (> total 100) '("large order"))))
+               (answer (make-hash-table :test 'equal)))
+          (setf (gethash "price" answer) (round (* total (- 100 (* 5 (length reasons)))) 100)
+                (gethash "reasons" answer) (coerce reasons 'vector))
+          answer))
+      """;
+
   private App() {}
 
-  public static void main(String[] arguments) throws IOException {
-    ResourceLimits limits = ResourceLimits.newBuilder().statementLimit(1_000_000, null).build();
-    try (Context lisp =
-        Context.newBuilder("yal")
-            .option("yal.heap", "100k")
-            .option("engine.WarnInterpreterOnly", "false")
-            .resourceLimits(limits)
-            .build()) {
-      for (String name : List.of("/prover.yal", "/differentiator.yal")) {
-        URL text = Objects.requireNonNull(App.class.getResource(name));
-        lisp.eval(Source.newBuilder("yal", text).build());
+  public static void main(String[] arguments) throws InterruptedException {
+    Map<String, String> rules = new LinkedHashMap<>();
+    rules.put("discount", DISCOUNT);
+    rules.put("runaway", "(lambda (order) (loop))");
+    rules.put("recursion", "(lambda (order) (labels ((down () (1+ (down)))) (down)))");
+    rules.put("hoarder", "(lambda (order) (loop collect order))");
+    rules.put("unfinished", "(lambda (order) (gethash \"member\" order)");
+
+    Map<String, Object> order = Map.of("member", true, "prices", List.of(70, 50));
+    Limits limits = new Limits(100_000, 200, Duration.ofSeconds(2));
+    try (Engine engine = Engines.create();
+        RuleService service = new RuleService(engine, 4, limits)) {
+      for (Map.Entry<String, String> rule : rules.entrySet()) {
+        try {
+          System.out.println(rule.getKey() + ": " + service.evaluate(rule.getValue(), order));
+        } catch (RuleException refused) {
+          System.out.println(rule.getKey() + ": " + refused.getMessage());
+        }
       }
-      Value definitions = lisp.getBindings("yal");
-
-      for (Value formula :
-          lisp.eval("yal", "'((OR P (NOT P)) (IMPLIES (OR P Q) P))").as(Value[].class)) {
-        Value assignment = definitions.getMember("COUNTEREXAMPLE").execute(formula);
-        String verdict =
-            assignment.isNull()
-                ? "is a theorem"
-                : "fails if " + assignment.getArrayElement(0).getArrayElement(1) + " alone is true";
-        System.out.println(infix(formula) + " " + verdict);
-      }
-
-      Value slope = lisp.eval("yal", "(DERIVATIVE '(* X (SIN X)) 'X)");
-      System.out.println("The derivative is " + infix(slope));
-
-      // Lisp calls back: an executable value works as a head.
-      definitions.putMember("SIN", (ProxyExecutable) given -> Math.sin(given[0].asDouble()));
-      definitions.putMember("COS", (ProxyExecutable) given -> Math.cos(given[0].asDouble()));
-      double value = lisp.eval("yal", "(LAMBDA (E X) (EVAL E))").execute(slope, 2).asDouble();
-      System.out.printf(Locale.ROOT, "At 2 that is %.4f%n", value);
     }
-  }
-
-  private static String infix(Value part) {
-    if (!part.hasArrayElements()) {
-      return part.toString();
-    }
-    String operator = part.getArrayElement(0).asString();
-    String first = infix(part.getArrayElement(1));
-    return part.getArraySize() == 2
-        ? operator + "(" + first + ")"
-        : "(" + first + " " + operator + " " + infix(part.getArrayElement(2)) + ")";
   }
 }
