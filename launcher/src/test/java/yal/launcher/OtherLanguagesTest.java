@@ -88,16 +88,17 @@ class OtherLanguagesTest {
       const data = { n: seven, none: null, list: [false, [], { deep: 0.5 }] };
       const point = run('(defstruct point x) (make-point)');
       point.x = seven;
+      Polyglot.export('n', seven);
       console.log(run(`(lambda (a b c f o p)
         (princ-to-string (list a b c (funcall f) (gethash "n" o) (get-member o "n") (point-x p)
-          (gethash "toString" o 'none) (polyglot-eval "js" "[7, 0.5][0]"))))`)
+          (polyglot-import "n") (gethash "toString" o 'none) (polyglot-eval "js" "[7, 0.5][0]"))))`)
         (seven, 2 ** 31 + 1, [seven, 0.5], () => seven, data, point));
       console.log(JSON.stringify(run("#'to-foreign")(run("#'from-foreign")(data))));
       """);
     assertThat(yal("--dialect=common", script.toString()).withoutProgress().output())
         .isEqualTo(
             """
-          (7 2147483649 (7 0.5d0) 7 7 7 7 NONE 7)
+          (7 2147483649 (7 0.5d0) 7 7 7 7 7 NONE 7)
           {"n":7,"none":null,"list":[false,[],{"deep":0.5}]}
           """);
   }

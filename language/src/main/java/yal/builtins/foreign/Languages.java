@@ -21,15 +21,16 @@ public final class Languages {
     return classNameOf(object).equals("JavaScriptLanguage");
   }
 
-  /** Whether it is JavaScript that is calling Lisp, or storing in one of its values. */
-  @TruffleBoundary
-  public static boolean callerIsJavaScript() {
-    RootNode caller =
-        Truffle.getRuntime()
-            .iterateFrames(call -> ((RootCallTarget) call.getCallTarget()).getRootNode());
-    LanguageInfo language = caller == null ? null : caller.getLanguageInfo();
-    return language != null && language.getId().equals("js");
-  }
+  /** Whether the innermost caller that is not Lisp is JavaScript. */
+@TruffleBoundary
+public static boolean callerIsJavaScript() {
+  String id = Truffle.getRuntime().iterateFrames(call -> {
+    LanguageInfo language = ((RootCallTarget) call.getCallTarget()).getRootNode().getLanguageInfo();
+    String found = language == null ? "" : language.getId();
+    return found.equals("yal") ? null : found;
+  });
+  return "js".equals(id);
+}
 
   /**
    * Whether its members are data: an object of JavaScript or a ProxyObject, and no function or
