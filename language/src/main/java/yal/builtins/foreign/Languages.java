@@ -7,7 +7,6 @@ import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import com.oracle.truffle.api.nodes.LanguageInfo;
-import com.oracle.truffle.api.nodes.RootNode;
 import yal.nodes.YalContext;
 
 /** Tells which language something comes from. A number does not say so itself. */
@@ -22,15 +21,19 @@ public final class Languages {
   }
 
   /** Whether the innermost caller that is not Lisp is JavaScript. */
-@TruffleBoundary
-public static boolean callerIsJavaScript() {
-  String id = Truffle.getRuntime().iterateFrames(call -> {
-    LanguageInfo language = ((RootCallTarget) call.getCallTarget()).getRootNode().getLanguageInfo();
-    String found = language == null ? "" : language.getId();
-    return found.equals("yal") ? null : found;
-  });
-  return "js".equals(id);
-}
+  @TruffleBoundary
+  public static boolean callerIsJavaScript() {
+    String id =
+        Truffle.getRuntime()
+            .iterateFrames(
+                call -> {
+                  LanguageInfo language =
+                      ((RootCallTarget) call.getCallTarget()).getRootNode().getLanguageInfo();
+                  String found = language == null ? "" : language.getId();
+                  return found.equals("yal") ? null : found;
+                });
+    return "js".equals(id);
+  }
 
   /**
    * Whether its members are data: an object of JavaScript or a ProxyObject, and no function or

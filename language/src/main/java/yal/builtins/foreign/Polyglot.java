@@ -90,10 +90,13 @@ public final class Polyglot {
     }
 
     @Override
-    boolean asksJavaScript(int first) { return Languages.callerIsJavaScript(); }
+    boolean asksJavaScript(int first) {
+      return Languages.callerIsJavaScript();
+    }
 
-@Override
-Object perform(Env env, int first) throws InteropException { if (!INTEROP.isMemberReadable(sharedNames(env), text(first))) {
+    @Override
+    Object perform(Env env, int first) throws InteropException {
+      if (!INTEROP.isMemberReadable(sharedNames(env), text(first))) {
         throw Fault.of("nothing has been exported as {}", stack.get(first));
       }
       return INTEROP.readMember(sharedNames(env), text(first));
