@@ -22,6 +22,8 @@ def built_release() -> Optional[Path]:
         partial.mkdir()
         run(["tar", "-xf", archive, "-C", partial])
         archive.unlink()
+        # The linter of JavaScript refuses a second configuration anywhere below the first.
+        (partial / "biome.json").unlink()
         partial.rename(folder)
     progress(f"building release {RELEASE}")
     run([folder / "bin" / "build"])
