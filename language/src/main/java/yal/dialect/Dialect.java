@@ -42,6 +42,10 @@ public interface Dialect extends NameHints {
   /** Gives the dialect's own symbols their values, once the builtins are there. */
   TopLevel start(YalContext context);
 
+  default void installBuiltins(YalContext context) {
+    builtins().install(context);
+  }
+
   /** Makes a new context one of this dialect. */
   default void install(YalContext context) {
     context.addPart(Rule.class, rule());
@@ -52,12 +56,13 @@ public interface Dialect extends NameHints {
     context.addPart(Dialect.class, this);
     context.addPart(NameHints.class, this);
     context.errors.setListener(
-        (place, error, culprit) -> {
-          Advice.give(context, place, error, culprit);
-          loader.signal(error, culprit);
+        (place, error, fault) -> {
+          Advice.give(context, place, error, fault.culprit());
+          loader.signal(error, fault);
           breakLevel.offer(place, error);
         });
-    context.addPart(Registry.class, builtins()).install(context);
+    context.addPart(Registry.class, builtins());
+    installBuiltins(context);
     context.addPart(TopLevel.class, start(context));
   }
 

@@ -39,11 +39,13 @@ public final class Definitions extends NamedScope {
     return context.lock.holding(
         () ->
             new MemberNames(
-                context.symbols.all().stream()
-                    .filter(symbol -> isDefined(symbol) && (includeInternal || !isBuiltin(symbol)))
-                    .map(Symbol::name)
-                    .sorted()
-                    .toArray(String[]::new)));
+                (includeInternal ? context.symbols.allWithBuiltins() : context.symbols.all())
+                    .stream()
+                        .filter(
+                            symbol -> isDefined(symbol) && (includeInternal || !isBuiltin(symbol)))
+                        .map(this::memberName)
+                        .sorted()
+                        .toArray(String[]::new)));
   }
 
   @ExportMessage
@@ -108,7 +110,9 @@ public final class Definitions extends NamedScope {
           int held = context.stack.hold(converter.adopt(value));
           Symbol known = find(member);
           Symbol symbol =
-              known != null ? known : context.symbols.intern(member.toUpperCase(Locale.ROOT));
+              known != null
+                  ? known
+                  : Loader.of(context).internForHost(member.toUpperCase(Locale.ROOT));
           Loader.of(context).setHostValue(symbol, context.stack.get(held));
           return setByHost.add(symbol.name());
         });
@@ -128,6 +132,12 @@ public final class Definitions extends NamedScope {
         });
   }
 
+  /** Qualified by a package only if the bare name would find something else. */
+  private String memberName(Symbol symbol) {
+    String bare = symbol.printName();
+    return bare != null && symbol.equals(find(bare)) ? bare : symbol.name();
+  }
+
   private boolean test(String member, Predicate<Symbol> holds) {
     return context.lock.holding(
         () -> {
@@ -139,9 +149,10 @@ public final class Definitions extends NamedScope {
   /** A name that is not found as it stands is folded to upper case, as the reader would do. */
   private @Nullable Symbol find(String name) {
     for (String spelling : List.of(name, name.toUpperCase(Locale.ROOT))) {
-      Symbol symbol = context.symbols.find(spelling);
-      if (symbol != null && isDefined(symbol)) {
-        return symbol;
+      for (Symbol symbol : Loader.of(context).symbolsNamed(spelling)) {
+        if (isDefined(symbol)) {
+          return symbol;
+        }
       }
     }
     return null;

@@ -44,7 +44,7 @@ public record LispSession(YalContext context, Node caller) implements Listener.S
 
   @Override
   public List<String> names() {
-    return context.symbols.all().stream()
+    return context.symbols.allWithBuiltins().stream()
         .filter(
             symbol ->
                 symbol.definition() != null

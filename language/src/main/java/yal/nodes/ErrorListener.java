@@ -1,12 +1,13 @@
 package yal.nodes;
 
 import yal.nodes.errors.LispError;
+import yal.values.Fault;
 
 /**
  * Is told of an error before the stack is unwound, as handlers and the break level must be. It may
  * run Lisp.
  */
 public interface ErrorListener {
-  /** The {@code culprit} is the first value that the message names, or else UNBOUND. */
-  void errorAt(BacktraceFrame place, LispError error, long culprit);
+  /** The fault's culprits are good until the next allocation. */
+  void errorAt(BacktraceFrame place, LispError error, Fault fault);
 }

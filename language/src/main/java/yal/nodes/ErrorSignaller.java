@@ -46,7 +46,7 @@ public final class ErrorSignaller {
       context.stack.setTop(FramePointer.frame(framePointer) + floor);
       long outer = context.callsFromJava.leave(framePointer + node.site.scope().offset());
       try {
-        listener.errorAt(new BacktraceFrame(node, framePointer), error, fault.culprit());
+        listener.errorAt(new BacktraceFrame(node, framePointer), error, fault);
       } finally {
         context.callsFromJava.comeBack(outer);
       }

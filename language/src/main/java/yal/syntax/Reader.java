@@ -217,7 +217,7 @@ public final class Reader {
         case INTEGER -> data.numbers.integer(NumberSyntax.parseInteger(text));
         case FLOAT -> data.numbers.floating(Double.parseDouble(text));
         case ATOM -> tokens.atom();
-        default -> data.symbols.intern(text).word();
+        default -> tokens.symbol(data.symbols, text);
       };
     } catch (Fault e) {
       note(

@@ -1,5 +1,7 @@
 package yal.syntax;
 
+import yal.values.SymbolTable;
+
 /** Where a {@link Reader} gets its tokens. */
 public interface Tokens {
   /** Throws a {@link ReadException} for text that is no token, having skipped it. */
@@ -11,6 +13,11 @@ public interface Tokens {
   /** Whether a comma outside a backquote is a blank, as in LISP 1.5, and not a mistake. */
   default boolean skipsCommas() {
     return true;
+  }
+
+  /** The symbol of the last token, which is of the kind NAME. May collect, or throw a fault. */
+  default long symbol(SymbolTable symbols, String name) {
+    return symbols.intern(name).word();
   }
 
   /** The value of the last token, which is of the kind ATOM. May collect, or throw a fault. */

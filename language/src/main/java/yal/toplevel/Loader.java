@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import yal.encoding.Comments;
 import yal.encoding.Decoded;
@@ -32,6 +33,7 @@ import yal.syntax.Tokenizer;
 import yal.syntax.Tokens;
 import yal.syntax.advice.Proofreader;
 import yal.tools.Outlines;
+import yal.values.Fault;
 import yal.values.Symbol;
 
 /** Reads and evaluates top-level forms, from a source or from standard input. */
@@ -187,11 +189,21 @@ public class Loader implements TopLevel {
   }
 
   /** Gives the program's own handlers their turn at an error. Returns if none takes it. */
-  public void signal(LispError error, long culprit) {}
+  public void signal(LispError error, Fault fault) {}
 
   /** Whether a list or an object can be called. */
   public boolean isFunction(long word) {
     return Properties.of(context).kinds().kindOf(word) != null || HeadCase.isShared(context, word);
+  }
+
+  /** The symbols that the host may mean by a name, the likeliest first. */
+  public List<Symbol> symbolsNamed(String name) {
+    return Stream.ofNullable(context.symbols.find(name)).toList();
+  }
+
+  /** May collect. */
+  public Symbol internForHost(String name) {
+    return context.symbols.intern(name);
   }
 
   /** Whether the host may give {@code name} a global value. */
@@ -271,7 +283,7 @@ public class Loader implements TopLevel {
     } catch (ReadException mistake) {
       LispError error = new LispError(mistake);
       error.advise(() -> proofreader.aboutBrackets(mistake.span()));
-      signal(error, Word.UNBOUND);
+      signal(error, Fault.of(error.code(), error.problem()));
       throw error;
     }
   }

@@ -26,7 +26,7 @@ public record Meanings(
 
   List<String> all(boolean ofFunctions) {
     List<String> names = new ArrayList<>(ofFunctions ? functions : variables);
-    for (Symbol symbol : context.symbols.all()) {
+    for (Symbol symbol : context.symbols.allWithBuiltins()) {
       if (ofFunctions ? symbol.definition() != null : hasValue(symbol)) {
         names.add(symbol.name());
       }

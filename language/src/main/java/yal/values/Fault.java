@@ -2,7 +2,9 @@ package yal.values;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.List;
 import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
 import yal.heap.Word;
 
 /**
@@ -17,6 +19,9 @@ public final class Fault extends RuntimeException {
   private final ErrorCode code;
   private final String template;
   private final long[] culprits;
+  private @Nullable String conditionType;
+  private String[] initargs = {};
+  private @Nullable String expectedType;
 
   private Fault(ErrorCode code, String template, long[] culprits) {
     super(template, null, false, false);
@@ -36,6 +41,11 @@ public final class Fault extends RuntimeException {
     return of(ErrorCode.NONE, template, culprits);
   }
 
+  /** The type is written as in Lisp, such as {@code "(INTEGER 0 9)"}. */
+  public static Fault wrongType(long value, String type) {
+    return of("{} is not of type " + type, value).expecting(type);
+  }
+
   /** F2 or F3. A negative {@code max} means any number. */
   @TruffleBoundary
   public static Fault argumentCount(String function, int min, int max, int given) {
@@ -46,6 +56,38 @@ public final class Fault extends RuntimeException {
         given < min ? ErrorCode.F3 : ErrorCode.F2,
         (given < min ? "too few" : "too many")
             + (" arguments: " + function + " takes " + takes + " and got " + given));
+  }
+
+  /**
+   * Names the condition that Common Lisp's handlers get, and the initarg for each culprit in turn:
+   * {@code signals("FILE-ERROR", ":PATHNAME")}. The message need not name every culprit.
+   */
+  public Fault signals(String type, String... keywords) {
+    conditionType = type;
+    initargs = keywords;
+    return this;
+  }
+
+  /** Makes this a TYPE-ERROR whose datum is the first culprit. */
+  public Fault expecting(String type) {
+    expectedType = type;
+    return signals("TYPE-ERROR", ":DATUM");
+  }
+
+  public @Nullable String conditionType() {
+    return conditionType;
+  }
+
+  public List<String> initargs() {
+    return List.of(initargs);
+  }
+
+  public @Nullable String expectedType() {
+    return expectedType;
+  }
+
+  public long culprit(int index) {
+    return culprits[index];
   }
 
   public ErrorCode code() {
@@ -63,6 +105,9 @@ public final class Fault extends RuntimeException {
     int from = 0;
     for (long culprit : culprits) {
       int placeholder = template.indexOf(PLACEHOLDER, from);
+      if (placeholder < 0) {
+        break;
+      }
       message.append(template, from, placeholder).append(printer.apply(culprit));
       from = placeholder + PLACEHOLDER.length();
     }

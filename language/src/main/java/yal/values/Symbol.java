@@ -32,6 +32,8 @@ public final class Symbol extends HeapObject {
   private final Assumption neverBound = Assumption.create("never bound");
   private final Assumption neverUsedFree = Assumption.create("never used free");
 
+  private @Nullable String printName;
+  private @Nullable HeapObject home;
   private @Nullable Ref nameString;
   private String nameText = "";
   private @Nullable Definition builtin;
@@ -48,8 +50,24 @@ public final class Symbol extends HeapObject {
     apvalCell = heap.ref(Word.NIL);
   }
 
+  /** Outside the packages that a context starts with, it is qualified, as in GEOMETRY::AREA. */
   public String name() {
     return name;
+  }
+
+  /** Null unless the symbol has been given a home, or has lost one. Else its name tells both. */
+  public @Nullable String printName() {
+    return printName;
+  }
+
+  /** The package that {@link #setHome} has given it. */
+  public @Nullable HeapObject home() {
+    return home;
+  }
+
+  public void setHome(String newPrintName, @Nullable HeapObject newHome) {
+    printName = newPrintName;
+    home = newHome;
   }
 
   /**
@@ -150,7 +168,7 @@ public final class Symbol extends HeapObject {
   }
 
   /** Whether a program could tell this symbol from a new one of the same name. */
-  boolean hasState() {
+  public boolean hasState() {
     return definition != null
         || declaration != Declaration.NONE
         || properties.get() != Word.NIL
@@ -162,6 +180,9 @@ public final class Symbol extends HeapObject {
     properties.trace(tracer);
     globalValue.trace(tracer);
     apvalCell.trace(tracer);
+    if (home != null) {
+      tracer.trace(home.word());
+    }
     if (nameString != null) {
       nameString.trace(tracer);
     }

@@ -23,6 +23,7 @@ public final class SymbolTable implements RootSet {
   private final Heap heap;
   private final Map<String, Symbol> interned = new HashMap<>();
   private final Set<Symbol> permanent = new HashSet<>();
+  private @Nullable LatentSymbols latent;
 
   SymbolTable(Heap heap, String truth) {
     this.heap = heap;
@@ -46,7 +47,7 @@ public final class SymbolTable implements RootSet {
   /** The symbol of this name, which is made if need be. May collect. */
   @TruffleBoundary
   public Symbol intern(String name) {
-    Symbol symbol = interned.get(name);
+    Symbol symbol = find(name);
     if (symbol == null) {
       symbol = uninterned(name);
       interned.put(name, symbol);
@@ -71,6 +72,7 @@ public final class SymbolTable implements RootSet {
     if (symbol == null) {
       symbol = heap.add(new Symbol(heap, name), 0);
       interned.put(name, symbol);
+      defineIfLatent(symbol);
     }
     permanent.add(symbol);
     return symbol;
@@ -78,7 +80,24 @@ public final class SymbolTable implements RootSet {
 
   @TruffleBoundary
   public @Nullable Symbol find(String name) {
-    return interned.get(name);
+    Symbol symbol = interned.get(name);
+    return symbol == null && isLatent(name) ? permanent(name) : symbol;
+  }
+
+  public void setLatent(LatentSymbols builtins) {
+    latent = builtins;
+    all().forEach(this::defineIfLatent);
+  }
+
+  /** Whether the name is that of a {@link LatentSymbols latent} builtin, made yet or not. */
+  public boolean isLatent(String name) {
+    return latent != null && latent.names().contains(name);
+  }
+
+  private void defineIfLatent(Symbol symbol) {
+    if (latent != null && isLatent(symbol.name())) {
+      latent.define(symbol);
+    }
   }
 
   /** Makes {@code symbol} the one that its name reads as, or takes it off the object list. */
@@ -94,12 +113,20 @@ public final class SymbolTable implements RootSet {
     return permanent.contains(symbol);
   }
 
+  /** Without the builtins that nothing has named yet. */
   public List<Symbol> all() {
     return List.copyOf(interned.values());
   }
 
+  public List<Symbol> allWithBuiltins() {
+    if (latent != null) {
+      latent.names().forEach(this::permanent);
+    }
+    return all();
+  }
+
   public boolean isInterned(Symbol symbol) {
-    return symbol.equals(find(symbol.name()));
+    return symbol.equals(interned.get(symbol.name()));
   }
 
   @Override

@@ -12,7 +12,6 @@ import com.oracle.truffle.api.interop.UnsupportedTypeException;
 import com.oracle.truffle.api.nodes.EncapsulatingNodeReference;
 import com.oracle.truffle.api.nodes.Node;
 import java.util.Arrays;
-import yal.heap.Word;
 import yal.nodes.Site;
 import yal.nodes.errors.LispError;
 import yal.toplevel.Loader;
@@ -39,7 +38,7 @@ public interface Callout {
         String problem =
             e instanceof LispError own ? own.problem() : String.valueOf(e.getMessage());
         Loader.of(site.context())
-            .signal(new LispError(ErrorCode.NONE, problem, caller), Word.UNBOUND);
+            .signal(new LispError(ErrorCode.NONE, problem, caller), Fault.of(problem));
       }
       throw e;
     } catch (ArityException e) {

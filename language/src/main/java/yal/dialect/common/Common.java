@@ -23,6 +23,7 @@ import yal.dialect.common.builtins.FileFunctions;
 import yal.dialect.common.builtins.ForeignData;
 import yal.dialect.common.builtins.ListParts;
 import yal.dialect.common.builtins.NumberFunctions;
+import yal.dialect.common.builtins.PackageFunctions;
 import yal.dialect.common.builtins.Reading;
 import yal.dialect.common.builtins.Streams;
 import yal.dialect.common.builtins.StringFunctions;
@@ -73,16 +74,21 @@ public final class Common implements Dialect {
   /** For each topic, the builtins that it has from YAL. {@code A:B} is YAL's B under the name A. */
   private static final List<String> SHARED =
       List.of(
-          "Lists: CAR CDR CONS LIST ATOM CONSP LISTP NULL RPLACA RPLACD APPEND NCONC NTH NTHCDR COPY-TREE:COPY %LAST:LAST %REVERSE:REVERSE",
-          "Numbers: +:+ -:- *:* REM:REMAINDER MOD 1+:1+ 1-:1- <:< >:> <= >= = ZEROP MINUSP PLUSP MAX MIN NUMBERP REALP:NUMBERP INTEGERP:INTEGERP"
-              + " FLOATP EVENP ODDP ABS GCD LOGAND LOGIOR:LOGOR LOGXOR ASH:LEFTSHIFT",
+          "Lists: CAR CDR CONS LIST ATOM CONSP LISTP NULL RPLACA RPLACD APPEND NCONC NTH NTHCDR"
+              + " COPY-TREE:COPY %LAST:LAST %REVERSE:REVERSE",
+          "Numbers: +:+ -:- *:* REM:REMAINDER MOD 1+:1+ 1-:1- <:< >:> <= >= = ZEROP MINUSP PLUSP"
+              + " MAX MIN NUMBERP REALP:NUMBERP INTEGERP:INTEGERP FLOATP EVENP ODDP ABS GCD LOGAND"
+              + " LOGIOR:LOGOR LOGXOR ASH:LEFTSHIFT",
           "Characters and strings: STRINGP",
           "Symbols: SYMBOLP",
           "The system: EQ EQUAL HELP DRAW RECLAIM %EXIT:EXIT %LOAD:LOAD",
-          "Other languages: POLYGLOT-EVAL POLYGLOT-IMPORT POLYGLOT-EXPORT GET-MEMBER PUT-MEMBER CALL-METHOD JAVA-CLASS FOREIGNP TO-BOOLEAN TO-ARRAY");
+          "Other languages: POLYGLOT-EVAL POLYGLOT-IMPORT POLYGLOT-EXPORT GET-MEMBER PUT-MEMBER"
+              + " CALL-METHOD JAVA-CLASS FOREIGNP TO-BOOLEAN TO-ARRAY");
 
   /** Every builtin of the dialect. */
   public static final Registry BUILTINS = new Registry(declarations());
+
+  private static final CommonSymbols SYMBOLS = new CommonSymbols(BUILTINS.builtins());
 
   /** The names by which a program in YAL or LISP 1.5 is soon known. */
   private static final Set<String> OF_YAL =
@@ -106,6 +112,11 @@ public final class Common implements Dialect {
   @Override
   public Registry builtins() {
     return BUILTINS;
+  }
+
+  @Override
+  public void installBuiltins(YalContext context) {
+    context.symbols.setLatent(SYMBOLS);
   }
 
   @Override
@@ -179,6 +190,7 @@ public final class Common implements Dialect {
         new Topic("Characters and strings", CharacterFunctions.class),
         new Topic("Characters and strings", StringFunctions.class),
         new Topic("Symbols", SymbolFunctions.class),
+        new Topic("Packages", PackageFunctions.class),
         new Topic("Arrays", ArrayFunctions.class),
         new Topic("Arrays", ArrayAccess.class),
         new Topic("Hash tables", TableFunctions.class),

@@ -3,6 +3,7 @@ package yal.dialect.common;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.Source;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,7 +32,6 @@ import yal.toplevel.FileAccess;
 import yal.toplevel.Loader;
 import yal.values.ErrorCode;
 import yal.values.Fault;
-import yal.values.LispString;
 import yal.values.Symbol;
 
 /** The top level of the common dialect. */
@@ -73,21 +73,26 @@ final class CommonLoader extends Loader {
 
   /** ERROR gives the handlers their turn itself, and fails with A1 if none has taken it. */
   @Override
-  public void signal(LispError error, long culprit) {
+  public void signal(LispError error, Fault fault) {
     if (error.code() != ErrorCode.A1 && isAwaited()) {
-      int held = context.stack.hold(culprit == Word.UNBOUND ? Word.NIL : culprit);
-      long message = LispString.create(context.heap, error.problem());
-      runtime.callBuiltin(
-          "%SIGNAL-FAULT",
-          runtime.symbol(FaultConditions.typeOf(error, culprit)),
-          message,
-          context.stack.release(held));
+      FaultConditions.signal(runtime, error, fault);
     }
   }
 
   @Override
   public boolean isFunction(long word) {
     return runtime.isFunction(word);
+  }
+
+  @Override
+  public List<Symbol> symbolsNamed(String name) {
+    return Stream.concat(runtime.packages.findAll(name).stream(), super.symbolsNamed(name).stream())
+        .toList();
+  }
+
+  @Override
+  public Symbol internForHost(String name) {
+    return runtime.packages.current().intern(name);
   }
 
   @Override
@@ -136,7 +141,7 @@ final class CommonLoader extends Loader {
 
   @Override
   protected Tokens tokens(Input input) {
-    return new CommonTokenizer(runtime, input);
+    return new CommonTokenizer(runtime, input).ofProgram();
   }
 
   @Override

@@ -1,10 +1,19 @@
 package yal.dialect.common;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import yal.dialect.common.runtime.CommonRuntime;
+import yal.dialect.common.text.CommonTokenizer;
+import yal.heap.ValueStack;
 import yal.heap.Word;
 import yal.nodes.errors.LispError;
+import yal.syntax.Input;
+import yal.syntax.Reader;
+import yal.syntax.Tokens;
+import yal.values.Fault;
+import yal.values.LispString;
 
-/** The type of condition for an error of the system's own. Most have only a message to tell by. */
+/** Makes a condition of an error of the system's own. If it names no type, its message tells. */
 final class FaultConditions {
   /** What is said of a form that is written wrongly. */
   private static final List<String> MALFORMED =
@@ -18,7 +27,31 @@ final class FaultConditions {
 
   private FaultConditions() {}
 
-  static String typeOf(LispError error, long culprit) {
+  /** Gives the handlers their turn. */
+  static void signal(CommonRuntime runtime, LispError error, Fault fault) {
+    ValueStack stack = runtime.stack;
+    long culprit = fault.culprit();
+    String named = fault.conditionType();
+    int first = stack.hold(runtime.symbol(named == null ? typeOf(error, culprit) : named));
+    int message = stack.hold(Word.NIL);
+    stack.hold(culprit == Word.UNBOUND ? Word.NIL : culprit);
+    int expected = stack.hold(Word.NIL);
+    for (int i = 0; i < fault.initargs().size(); i++) {
+      stack.hold(runtime.symbol(fault.initargs().get(i)));
+      stack.hold(fault.culprit(i));
+    }
+    stack.set(message, LispString.create(runtime.heap, error.problem()));
+    if (fault.expectedType() != null) {
+      Tokens tokens =
+          CommonTokenizer.ofLibrary(runtime, new Input("<library>", fault.expectedType()));
+      stack.set(expected, new Reader(runtime.context.data, null, tokens).read());
+    }
+    runtime.callBuiltin(
+        "%SIGNAL-FAULT", IntStream.range(first, stack.top()).mapToLong(stack::get).toArray());
+    stack.setTop(first);
+  }
+
+  private static String typeOf(LispError error, long culprit) {
     String problem = error.problem();
     return switch (error.code()) {
       case A8 -> "UNBOUND-VARIABLE";

@@ -3,6 +3,7 @@ package yal.dialect.common;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.StringTokenizer;
 import yal.dialect.common.runtime.GlobalFunction;
 import yal.registry.Declaration;
 import yal.values.Resources;
@@ -11,47 +12,88 @@ import yal.values.Resources;
  * The builtins that are written in Lisp. Only their headings are read at the start: a definition
  * begins a line, and the documentation string of a listed one begins the line after its lambda
  * list.
+ *
+ * <p>Besides DEFUN and DEFMACRO there are three forms. DEFGENERIC has its methods as options.
+ * {@code (defvar %*name*)} is a special variable that starts as NIL. {@code (defrecord %point x y)}
+ * is a structure that programs cannot look into, with %MAKE-POINT, which takes keywords, %POINT-P,
+ * and the places %POINT-X and %POINT-Y.
  */
 final class Prelude {
-  private static final List<String> FILES =
-      List.of(
-          "control",
-          "functions",
-          "places",
-          "properties",
-          "lists",
-          "sequences",
-          "numbers",
-          "bits",
-          "floats",
-          "text",
-          "arrays",
-          "tables",
-          "structures",
-          "types",
-          "subtypes",
-          "conditions",
-          "streams",
-          "printing",
-          "pathnames",
-          "time",
-          "system");
+  static final String VARIABLE = "variable";
   private static final String DOCUMENTATION = "\n  \"";
 
   private Prelude() {}
 
   static List<Declaration> builtins() {
     List<Declaration> builtins = new ArrayList<>();
-    for (String file : FILES) {
+    for (String file : Resources.text(Prelude.class, "library.txt").split("\n", 0)) {
       String text = Resources.text(Prelude.class, file + ".lisp");
       String topic = text.substring(";;; ".length(), text.indexOf('\n'));
       for (int start = text.indexOf("\n(def"); start >= 0; ) {
         int next = text.indexOf("\n(def", start + 1);
-        builtins.add(declare(topic, text.substring(start + 1, next < 0 ? text.length() : next)));
+        String definition = text.substring(start + 1, next < 0 ? text.length() : next);
+        if (definition.startsWith("(defrecord ")) {
+          declareRecord(topic, wordsOf(definition), builtins);
+        } else if (definition.startsWith("(defvar ")) {
+          builtins.add(declareVariable(topic, wordsOf(definition).getFirst()));
+        } else {
+          builtins.add(declare(topic, definition));
+        }
         start = next;
       }
     }
     return builtins;
+  }
+
+  /** What follows the head of a list of atoms. */
+  private static List<String> wordsOf(String definition) {
+    List<String> words = new ArrayList<>();
+    StringTokenizer tokens = new StringTokenizer(definition.substring(0, definition.indexOf(')')));
+    tokens.nextToken();
+    while (tokens.hasMoreTokens()) {
+      words.add(tokens.nextToken().toUpperCase(Locale.ROOT));
+    }
+    return words;
+  }
+
+  private static Declaration declareVariable(String topic, String name) {
+    return new Declaration(
+        topic,
+        List.of(name),
+        "",
+        VARIABLE,
+        "",
+        false,
+        _ -> {
+          throw new IllegalStateException(name + " is no function");
+        });
+  }
+
+  private static void declareRecord(String topic, List<String> words, List<Declaration> builtins) {
+    String type = words.getFirst();
+    List<String> fields = words.subList(1, words.size());
+    String all = String.join(" ", fields);
+    List<String> functions = new ArrayList<>();
+    functions.add(
+        "%MAKE-"
+            + type.substring(1)
+            + " (&key "
+            + all
+            + ") (%structure '"
+            + type
+            + " "
+            + all
+            + ")");
+    functions.add(type + "-P (value) (%structure-is value '" + type + ")");
+    for (int i = 0; i < fields.size(); i++) {
+      String reader = type + "-" + fields.get(i);
+      String slot = "record '" + type + " " + i;
+      functions.add(reader + " (record) (%slot " + slot + ")");
+      functions.add("%SET-" + reader + " (record value) (%set-slot " + slot + " value)");
+    }
+    for (String function : functions) {
+      builtins.add(declare(topic, "(defun " + function + ")"));
+    }
   }
 
   private static Declaration declare(String topic, String definition) {
@@ -71,7 +113,7 @@ final class Prelude {
         topic,
         List.of(name),
         takes,
-        isMacro ? "macro" : "function",
+        isMacro ? "macro" : definition.startsWith("(defgeneric") ? "generic function" : "function",
         help,
         false,
         _ -> new GlobalFunction(definition, isMacro));

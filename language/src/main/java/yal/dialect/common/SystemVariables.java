@@ -49,7 +49,8 @@ final class SystemVariables {
   private void installSettings() {
     special("*PRINT-PRETTY* *PRINT-ESCAPE* *PRINT-ARRAY* *PRINT-GENSYM* *READ-EVAL*", Word.T);
     special(
-        "*PRINT-LENGTH* *PRINT-LEVEL* *PRINT-RIGHT-MARGIN* *PRINT-CIRCLE* *PRINT-READABLY* *LOAD-VERBOSE* *MODULES*",
+        "*PRINT-LENGTH* *PRINT-LEVEL* *PRINT-RIGHT-MARGIN* *PRINT-CIRCLE* *PRINT-READABLY*"
+            + " *LOAD-VERBOSE* *MODULES*",
         Word.NIL);
     special(
         "*LOAD-PATHNAME* *LOAD-TRUENAME* *COMPILE-FILE-PATHNAME* *COMPILE-FILE-TRUENAME*",
@@ -65,7 +66,7 @@ final class SystemVariables {
     special("*PRINT-BASE* *READ-BASE*", Word.fixnum(10));
     special("*PRINT-CASE*", runtime.symbol(":UPCASE"));
     special("*READ-DEFAULT-FLOAT-FORMAT*", runtime.symbol("SINGLE-FLOAT"));
-    special("*PACKAGE*", runtime.symbol(":COMMON-LISP-USER"));
+    special("*PACKAGE*", runtime.packages.user.word());
     special("*GENSYM-COUNTER*", Word.fixnum(1));
     special("*FEATURES*", symbols(":YAL :COMMON-LISP :ANSI-CL :UNICODE"));
     special("*RANDOM-STATE*", runtime.heap.add(RandomState.unpredictable(), 0).word());

@@ -202,12 +202,15 @@
         (dolist (handler (car groups))
           (if (typep condition (car handler)) (funcall (cdr handler) condition)))))))
 
-(defun %signal-fault (type message culprit)
-  (%offer (make-condition type :format-control "~A" :format-arguments (list message)
+(defun %signal-fault (type message culprit expected-type &rest initargs)
+  (%offer (apply #'make-condition type
+                 (append initargs
+                         (if expected-type (list :expected-type expected-type))
+                         (list :format-control "~A" :format-arguments (list message)
                                :name culprit :datum culprit :object culprit
                                :stream (let ((input (shiftf %*failed-input* nil)))
                                          (if (stringp input) (make-string-input-stream input) input))
-                               :allow-other-keys t)))
+                               :allow-other-keys t)))))
 
 ;; Gives the handlers, and then *DEBUGGER-HOOK*, their turn at an error.
 (defun %offer (condition)
@@ -244,6 +247,9 @@
 (defun %signal-type-error (value type control &rest arguments)
   (error 'simple-type-error :datum value :expected-type type
                             :format-control control :format-arguments arguments))
+
+(defun %program-error (control &rest arguments)
+  (error 'program-error :format-control control :format-arguments arguments))
 
 (defun %wrong-type (value type)
   (%signal-type-error value type "~S is not of type ~S" value type))

@@ -51,42 +51,6 @@
   (handler-case (list (funcall function form))
     (error (condition) (princ-to-string condition))))
 
-(defmacro defpackage (name &rest options)
-  "Accepted: there is one package. The name, as a keyword."
-  `(find-package ',name))
-
-(defmacro in-package (name)
-  "Accepted, and sets *PACKAGE* to the name."
-  `(setq *package* (find-package ',name)))
-
-(defun find-package (name)
-  "The name as a keyword, which stands for a package."
-  (values (intern (string name) "KEYWORD")))
-
-(defun package-name (package)
-  "The name, as a string."
-  (string package))
-
-(defun export (symbols &optional package)
-  "Accepted; T."
-  t)
-
-(defun import (symbols &optional package)
-  "Accepted; T."
-  t)
-
-(defun shadowing-import (symbols &optional package)
-  "Accepted; T."
-  t)
-
-(defun shadow (symbols &optional package)
-  "Accepted; T."
-  t)
-
-(defun use-package (packages &optional package)
-  "Accepted; T."
-  t)
-
 (defun load (path &key (verbose *load-verbose*) (print *load-print*) (if-does-not-exist t)
                     (external-format :default))
   "Evaluates the forms of a file; T."

@@ -99,6 +99,7 @@
         (stream (streamp value))
         ((file-stream string-stream broadcast-stream) (eq (%stream-type value) name))
         (pathname (pathnamep value))
+        (package (packagep value))
         (random-state (random-state-p value))
         (structure-object (not (%member (%structure-name value) '(nil %condition))))
         (or (dolist (each more) (if (typep value each) (return t))))
@@ -122,7 +123,7 @@
         (t (%no-type name))))
 
 (defun %no-type (name)
-  (if (%member name '(package readtable restart class built-in-class standard-class structure-class
+  (if (%member name '(readtable restart class built-in-class standard-class structure-class
                       standard-object generic-function standard-generic-function method
                       standard-method method-combination logical-pathname concatenated-stream
                       echo-stream synonym-stream two-way-stream))
@@ -158,8 +159,7 @@
         ((%stream-type value))
         ((and (functionp value) (%built-in-p value)) 'compiled-function)
         (t (dolist (type '(null boolean keyword symbol cons ratio single-float double-float
-                           standard-char character hash-table function stream pathname
-                           random-state)
+                           standard-char character hash-table function stream pathname package random-state)
                          t)
              (if (typep value type) (return type))))))
 

@@ -55,8 +55,14 @@ public final class Expansion {
     return hold(runtime.context.symbols.uninterned(name).word());
   }
 
+  /** In the current package. */
   public Syntax intern(String name) {
-    return hold(runtime.context.symbols.intern(name).word());
+    return hold(runtime.packages.current().intern(name).word());
+  }
+
+  /** The symbol that has the function {@code (SETF name)}. */
+  public Syntax setterOf(Syntax name) {
+    return hold(runtime.context.symbols.intern("(SETF " + name.name() + ")").word());
   }
 
   /** Whether the call is in the library, to which a program's definitions make no difference. */

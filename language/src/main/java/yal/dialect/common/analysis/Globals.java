@@ -1,13 +1,12 @@
 package yal.dialect.common.analysis;
 
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import yal.dialect.common.data.Keywords;
+import yal.dialect.common.packages.StandardNames;
 import yal.dialect.common.runtime.CommonRuntime;
 import yal.dialect.common.runtime.CompilationUnit;
 import yal.dialect.common.runtime.GlobalFunction;
 import yal.dialect.common.runtime.Template;
-import yal.dialect.common.runtime.Undefined;
 import yal.heap.Word;
 import yal.nodes.YalContext;
 import yal.values.Definition;
@@ -19,9 +18,6 @@ import yal.values.Symbol;
  * them.
  */
 public final class Globals {
-  /** Standard variables that nothing here would obey, so that they may not be given a value. */
-  private static final Set<String> WITHOUT_EFFECT =
-      Set.of("*READTABLE*", "*PRINT-PPRINT-DISPATCH*", "*MACROEXPAND-HOOK*");
 
   private Globals() {}
 
@@ -46,9 +42,6 @@ public final class Globals {
     if (Keywords.isSelfEvaluating(name) || name.declaration == Symbol.Declaration.CONSTANT) {
       throw Fault.of("{} is a constant and cannot be changed", name.word());
     }
-    if (WITHOUT_EFFECT.contains(name.name())) {
-      throw Undefined.variable(name);
-    }
   }
 
   public static boolean isSpecialForm(Symbol name) {
@@ -62,7 +55,7 @@ public final class Globals {
       throw Fault.of("{} is part of the language, and cannot be redefined", name.word());
     }
     Definition before = name.definition();
-    if (before != null && before.equals(name.builtin()) && Undefined.isStandardFunction(name)) {
+    if (before != null && before.equals(name.builtin()) && StandardNames.has(name.name())) {
       runtime.context.console.report(
           "WARNING: " + name.name() + " was built in, and has been redefined");
     }

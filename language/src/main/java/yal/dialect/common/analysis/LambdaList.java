@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import yal.dialect.common.data.Keywords;
 import yal.dialect.common.runtime.CommonRuntime;
 import yal.dialect.common.runtime.KeywordList;
 import yal.dialect.common.runtime.NodeBuilder;
@@ -141,7 +142,7 @@ final class LambdaList {
       names[i] =
           first.isCell()
               ? first.elements(2, 2, "(keyword variable)").getFirst().symbol().word()
-              : runtime.context.symbols.intern(":" + first.symbol().name()).word();
+              : runtime.context.symbols.intern(":" + Keywords.bareName(first.symbol())).word();
       written.unit().keep(names[i]);
     }
     return new KeywordList(runtime, owner, names, allowsOtherKeys);

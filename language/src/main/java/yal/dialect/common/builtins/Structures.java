@@ -10,6 +10,7 @@ import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import yal.dialect.common.data.StructType;
 import yal.dialect.common.runtime.Call;
@@ -149,6 +150,21 @@ public final class Structures {
     }
   }
 
+  /** The same with the arguments of a DEFRECORD's setter first. */
+  @Builtin(names = "%SET-SLOT-OF", takes = "structure value type index", help = "")
+  @Primitive(inert = true)
+  abstract static class SetSlotOf extends SlotAccess {
+    SetSlotOf() {
+      super(2);
+    }
+
+    @Specialization
+    long set(long structure, long value, long type, long index) {
+      heap.setSlot(structure, slotOf(structure, type, index), value);
+      return value;
+    }
+  }
+
   @Builtin(names = "%STRUCTURE-IS", takes = "value type", help = "")
   @Primitive(inert = true)
   abstract static class IsA extends SubrBody.Binary {
@@ -196,7 +212,12 @@ public final class Structures {
 
     @TruffleBoundary
     private StructType typeNamed(long name) {
-      StructType type = CommonRuntime.of(site).structTypes.get(context.symbols.require(name));
+      Map<Symbol, StructType> types = CommonRuntime.of(site).structTypes;
+      Symbol symbol = context.symbols.require(name);
+      if (!types.containsKey(symbol) && context.symbols.isLatent(symbol.name() + "-P")) {
+        types.put(symbol, heap.add(StructType.ofLibrary(symbol, count - 1), 0));
+      }
+      StructType type = types.get(symbol);
       if (type == null || type.slots.size() != count - 1) {
         throw Fault.of("the structure {} is not defined with these slots", name);
       }
@@ -224,7 +245,9 @@ public final class Structures {
   static final class StructureName extends Routine {
     @Override
     protected long run(Call call) {
-      return StructType.of(call.heap, call.get(0)) == null ? Word.NIL : typeOf(call).name.word();
+      return StructType.ofStructure(call.heap, call.get(0)) == null
+          ? Word.NIL
+          : typeOf(call).name.word();
     }
   }
 
@@ -249,7 +272,7 @@ public final class Structures {
   }
 
   private static StructType typeOf(Call call) {
-    StructType type = StructType.of(call.heap, call.get(0));
+    StructType type = StructType.ofStructure(call.heap, call.get(0));
     if (type == null) {
       throw Fault.of("{} is not a structure", call.get(0));
     }

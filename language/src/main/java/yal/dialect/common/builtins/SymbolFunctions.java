@@ -5,7 +5,7 @@ import java.math.BigInteger;
 import yal.dialect.common.analysis.Globals;
 import yal.dialect.common.analysis.Macros;
 import yal.dialect.common.data.Keywords;
-import yal.dialect.common.data.StandardVariables;
+import yal.dialect.common.packages.LispPackage;
 import yal.dialect.common.runtime.Call;
 import yal.dialect.common.runtime.GlobalFunction;
 import yal.dialect.common.runtime.Routine;
@@ -35,11 +35,14 @@ public final class SymbolFunctions {
   static final class Gensym extends Routine {
     @Override
     protected long run(Call call) {
-      return call.context.symbols.uninterned(newName(call, "G")).word();
+      return Keywords.uninterned(call.context.symbols, newName(call, "G")).word();
     }
   }
 
-  @Builtin(names = "GENTEMP", takes = "[prefix]", help = "A symbol whose name has not been used.")
+  @Builtin(
+      names = "GENTEMP",
+      takes = "[prefix] [package]",
+      help = "A symbol whose name has not been used in the package.")
   static final class Gentemp extends Routine {
     @Override
     protected long run(Call call) {
@@ -59,30 +62,7 @@ public final class SymbolFunctions {
   static final class MakeSymbol extends Routine {
     @Override
     protected long run(Call call) {
-      return call.context.symbols.uninterned(call.text(0)).word();
-    }
-  }
-
-  @Builtin(
-      names = "INTERN FIND-SYMBOL",
-      takes = "name [package]",
-      help = "The symbol of that name, and whether there was one. Only the package KEYWORD counts.",
-      hasValues = true)
-  static final class Intern extends Routine {
-    @Override
-    protected long run(Call call) {
-      return intern(call);
-    }
-  }
-
-  @Builtin(
-      names = "SYMBOL-PACKAGE",
-      takes = "symbol",
-      help = "The keyword that stands for its package, or NIL if it is in none.")
-  static final class SymbolPackage extends Routine {
-    @Override
-    protected long run(Call call) {
-      return packageOf(call);
+      return Keywords.uninterned(call.context.symbols, call.text(0)).word();
     }
   }
 
@@ -250,14 +230,13 @@ public final class SymbolFunctions {
   }
 
   private static long gentemp(Call call) {
-    if (call.context.numbers.isInteger(call.get(0))) {
-      throw Fault.of("{} is not a string", call.get(0));
-    }
-    String name = newName(call, "T");
-    while (call.context.symbols.find(name) != null) {
-      name = newName(call, "T");
-    }
-    return call.context.symbols.intern(name).word();
+    String prefix = call.count == 0 ? "T" : call.text(0);
+    LispPackage home = PackageFunctions.live(call, 1);
+    String name;
+    do {
+      name = prefix + ++call.runtime.gentempCounter;
+    } while (home.find(name) != null);
+    return home.intern(name).word();
   }
 
   /** The prefix and the next value of *GENSYM-COUNTER*. An integer stands in for that value. */
@@ -295,33 +274,5 @@ public final class SymbolFunctions {
   private static void assign(Call call, long value) {
     Globals.requireVariable(call.symbol(0));
     call.symbol(0).globalValue().set(value);
-  }
-
-  private static long packageOf(Call call) {
-    Symbol symbol = call.symbol(0);
-    if (!call.context.symbols.isInterned(symbol)) {
-      return Word.NIL;
-    }
-    return call.runtime.symbol(
-        Keywords.isKeyword(symbol)
-            ? ":KEYWORD"
-            : Undefined.isStandardFunction(symbol) ? ":COMMON-LISP" : ":COMMON-LISP-USER");
-  }
-
-  private static long intern(Call call) {
-    boolean isKeyword = call.count == 2 && TextFunctions.designated(call, 1).equals("KEYWORD");
-    String name = isKeyword ? ":" + call.text(0) : call.text(0);
-    Symbol known = call.context.symbols.find(name);
-    if (known == null) {
-      return call.context.values.of(
-          call.name.equals("INTERN") ? call.context.symbols.intern(name).word() : Word.NIL,
-          Word.NIL);
-    }
-    StandardVariables standard = call.runtime.standard;
-    return call.context.values.of(
-        known.word(),
-        isKeyword
-            ? standard.external
-            : Undefined.isStandardFunction(known) ? standard.inherited : standard.internal);
   }
 }

@@ -8,6 +8,7 @@ import yal.dialect.common.runtime.Call;
 import yal.dialect.common.runtime.GlobalFunction;
 import yal.dialect.common.runtime.Routine;
 import yal.dialect.common.runtime.Template;
+import yal.dialect.common.text.Output;
 import yal.heap.Word;
 import yal.registry.Builtin;
 import yal.registry.Declaration;
@@ -43,7 +44,8 @@ public final class SystemFunctions {
       names = "EQUALP",
       takes = "a b",
       help =
-          "EQUAL without regard to case or to a number's type, and into arrays, structures and tables.")
+          "EQUAL without regard to case or to a number's type, and into arrays, structures and"
+              + " tables.")
   static final class Equalp extends Routine {
     @Override
     protected long run(Call call) {
@@ -137,7 +139,7 @@ public final class SystemFunctions {
   private static long setTraced(Call call) {
     Template function = ownFunction(call);
     if (function != null) {
-      function.tracedName = call.isTrue(1) ? call.symbol(0).name() : null;
+      function.tracedName = call.isTrue(1) ? Output.text(call.runtime, call.get(0), true) : null;
       function.setTracing(
           call.isTrue(1) ? Template.Trace.CALLS_AND_VALUES : Template.Trace.NOTHING);
     }

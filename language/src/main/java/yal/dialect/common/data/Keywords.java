@@ -6,18 +6,27 @@ import yal.heap.Heap;
 import yal.heap.Word;
 import yal.values.LispString;
 import yal.values.Symbol;
+import yal.values.SymbolTable;
 
-/** A keyword is a symbol whose name starts with a colon. There are no other packages. */
+/** A keyword is a symbol whose name starts with a colon. */
 public final class Keywords {
   private Keywords() {}
 
   public static boolean isKeyword(Symbol symbol) {
-    return symbol.name().startsWith(":");
+    return symbol.printName() == null && symbol.name().startsWith(":");
   }
 
   /** The name as SYMBOL-NAME gives it. */
   public static String bareName(Symbol symbol) {
-    return isKeyword(symbol) ? symbol.name().substring(1) : symbol.name();
+    String given = symbol.printName();
+    return given != null ? given : isKeyword(symbol) ? symbol.name().substring(1) : symbol.name();
+  }
+
+  /** A symbol in no package, which is no keyword whatever its name. May collect. */
+  public static Symbol uninterned(SymbolTable symbols, String name) {
+    Symbol symbol = symbols.uninterned(name.startsWith(":") ? "#:" + name : name);
+    symbol.setHome(name, null);
+    return symbol;
   }
 
   /**

@@ -78,7 +78,7 @@ public enum Sameness {
       hash = combine(hash, (int) inner);
       left = (int) (inner >> Integer.SIZE);
     }
-    StructType type = this == EQUALP ? StructType.of(heap, rest) : null;
+    StructType type = this == EQUALP ? StructType.ofStructure(heap, rest) : null;
     for (int i = 0; type != null && i < type.slots.size() && left > 0; i++) {
       long inner = hashOfParts(context, heap.slot(rest, i), left - 1);
       hash = combine(hash, (int) inner);
@@ -178,7 +178,7 @@ public enum Sameness {
           && compareOrPutOff(context, heap.car(a), heap.car(b), pending);
     }
     if (Word.isRecord(a)) {
-      StructType type = StructType.of(heap, a);
+      StructType type = StructType.ofStructure(heap, a);
       boolean same = type != null && type.equals(StructType.of(heap, b));
       for (int i = 0; type != null && same && i < type.slots.size(); i++) {
         same = compareOrPutOff(context, heap.slot(a, i), heap.slot(b, i), pending);

@@ -2,6 +2,7 @@ package yal.dialect.common.data;
 
 import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import yal.heap.Heap;
@@ -25,6 +26,8 @@ public final class StructType extends HeapObject {
 
   public final @Nullable StructType included;
 
+  private boolean isOpaque;
+
   public StructType(
       Symbol name, List<Symbol> slots, @Nullable StructType included, boolean hasPrinter) {
     if (slots.size() > Word.MAX_RECORD_SLOTS) {
@@ -34,6 +37,24 @@ public final class StructType extends HeapObject {
     this.slots = slots;
     this.included = included;
     this.hasPrinter = hasPrinter || (included != null && included.hasPrinter);
+  }
+
+  /** Whether this is a record of the library's, which is no structure to a program. */
+  public boolean isOpaque() {
+    return isOpaque;
+  }
+
+  /** The type of a DEFRECORD. Its slots have no names, and the library prints it. */
+  public static StructType ofLibrary(Symbol name, int slots) {
+    StructType type = new StructType(name, Collections.nCopies(slots, name), null, true);
+    type.isOpaque = true;
+    return type;
+  }
+
+  /** The type of {@code word}, if that is a structure that a program may look into. */
+  public static @Nullable StructType ofStructure(Heap heap, long word) {
+    StructType type = of(heap, word);
+    return type == null || type.isOpaque ? null : type;
   }
 
   /** The type of {@code word}, if that is a structure. */

@@ -109,10 +109,11 @@ final class Forms {
     return name;
   }
 
-  /** The name of a symbol without a keyword's colon, and else the empty string. */
+  /** The name of a symbol without a package, and else the empty string. */
   static String bareName(Syntax symbol) {
-    String name = symbol.name();
-    return name.startsWith(":") ? name.substring(1) : name;
+    return symbol.isSymbol()
+        ? Keywords.bareName(symbol.unit().runtime.context.symbols.get(symbol.word()))
+        : "";
   }
 
   private static boolean isPure(long form, long unread, int depth, Expansion expansion) {

@@ -7,6 +7,7 @@ import static yal.dialect.common.analysis.FormTree.spliced;
 import java.util.ArrayList;
 import java.util.List;
 import yal.dialect.common.analysis.Expansion;
+import yal.dialect.common.analysis.FormTree;
 import yal.dialect.common.runtime.Syntax;
 import yal.values.Fault;
 
@@ -140,8 +141,8 @@ final class LoopFor {
       words.take("EACH");
     }
     if (words.peek().endsWith("SYMBOL") || words.peek().endsWith("SYMBOLS")) {
-      throw Fault.of(
-          "LOOP over the symbols of a package is standard Common Lisp, but is not supported here");
+      overSymbols(pattern);
+      return;
     }
     boolean givesKeys = words.take("HASH-KEY") || words.take("HASH-KEYS");
     if (!(givesKeys || words.take("HASH-VALUE") || words.take("HASH-VALUES"))
@@ -164,6 +165,23 @@ final class LoopFor {
           new LoopPattern(parts.getLast(), null),
           list(givesKeys ? "%ENTRY-VALUE" : "%ENTRY-KEY", table, entry));
     }
+  }
+
+  private void overSymbols(LoopPattern pattern) {
+    String kind = words.peek().replace("SYMBOLS", "SYMBOL");
+    List<String> statuses =
+        switch (kind) {
+          case "SYMBOL" -> List.of(":INTERNAL", ":EXTERNAL", ":INHERITED");
+          case "PRESENT-SYMBOL" -> List.of(":INTERNAL", ":EXTERNAL");
+          case "EXTERNAL-SYMBOL" -> List.of(":EXTERNAL");
+          default -> throw words.refusal("SYMBOLS, PRESENT-SYMBOLS or EXTERNAL-SYMBOLS");
+        };
+    words.skip();
+    Object where = words.take("OF") || words.take("IN") ? words.form() : "*PACKAGE*";
+    Syntax rest = loop.temporary("REST", list("%SYMBOLS-OF", where, FormTree.quote(statuses)));
+    step(rest, list("CDR", rest));
+    everyTurn.add(Loop.finishIf(list("ENDP", rest)));
+    take(pattern, list("CAR", rest));
   }
 
   private void counting(LoopPattern pattern) {

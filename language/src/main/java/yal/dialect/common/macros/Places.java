@@ -213,7 +213,7 @@ final class Places {
   private List<Object> setfCall(Syntax head) {
     return isShown
         ? list("FUNCALL", list("FUNCTION", list("SETF", head)))
-        : list(expansion.intern(setfName(head)));
+        : list(expansion.setterOf(head));
   }
 
   private Place ofExpander(Syntax expander, Syntax form) {
@@ -223,7 +223,8 @@ final class Places {
             .elements(
                 5,
                 5,
-                "(temporaries forms new-variables storing reading), as the values of a SETF expander must be");
+                "(temporaries forms new-variables storing reading), as the values of a SETF"
+                    + " expander must be");
     List<Syntax> temporaries = parts.get(0).elements();
     List<Syntax> forms = parts.get(1).elements();
     if (temporaries.size() != forms.size()) {

@@ -13,9 +13,11 @@ import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import yal.builtins.foreign.Foreign;
+import yal.dialect.common.data.Keywords;
 import yal.dialect.common.data.Port;
 import yal.dialect.common.data.StandardVariables;
 import yal.dialect.common.data.StructType;
+import yal.dialect.common.packages.Packages;
 import yal.heap.Heap;
 import yal.heap.Ref;
 import yal.heap.RootSet;
@@ -50,6 +52,8 @@ public final class CommonRuntime implements RootSet {
   public final Set<Port> openPorts = new LinkedHashSet<>();
 
   public final StandardVariables standard;
+  public final Packages packages;
+  public long gentempCounter;
 
   final LibraryAnalyzer libraryAnalyzer;
 
@@ -76,6 +80,7 @@ public final class CommonRuntime implements RootSet {
     heap = context.heap;
     stack = context.stack;
     standard = new StandardVariables(context.symbols);
+    packages = Packages.of(context.data);
     heap.addRootSet(this);
     context.callsFromJava.setLexicalCalls(
         (site, count) -> {
@@ -133,7 +138,18 @@ public final class CommonRuntime implements RootSet {
     if (definition instanceof GlobalFunction defined && !defined.isMacro) {
       return defined.function(this);
     }
+    Symbol extension = definition == null ? extensionNamedLike(name) : null;
+    if (extension != null && extension.builtin() != null) {
+      return functionOf(extension, extension.builtin());
+    }
     throw Undefined.function(name, definition);
+  }
+
+  /**
+   * A name without a meaning, such as GAME::EXIT, stands for the builtin that it is spelled like.
+   */
+  @Nullable Symbol extensionNamedLike(Symbol name) {
+    return name.home() == null ? null : packages.extensions.findExternal(Keywords.bareName(name));
   }
 
   /** Whether FUNCTIONP holds. */

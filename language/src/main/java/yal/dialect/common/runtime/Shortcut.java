@@ -37,7 +37,10 @@ public record Shortcut(String builtin, List<Long> constants) {
       return null;
     }
     List<Syntax> parts = body.getFirst().elements();
+    // A SETF function takes the new value first, and the library's %SET-X takes it last.
     List<Syntax> variables = lambdaList.elements();
+    boolean isReversed = stores && parts.getLast().word() == variables.getLast().word();
+    variables = isReversed ? variables.reversed() : variables;
     if (parts.size() != length
         || parts.get(1).word() != variables.getLast().word()
         || (stores && parts.getLast().word() != variables.getFirst().word())
@@ -48,7 +51,7 @@ public record Shortcut(String builtin, List<Long> constants) {
     }
     long type = parts.get(2).elements().getLast().symbol().word();
     return new Shortcut(
-        stores ? "%STORE-SLOT" : head,
+        isReversed ? "%SET-SLOT-OF" : stores ? "%STORE-SLOT" : head,
         length == 3 ? List.of(type) : List.of(type, parts.get(3).word()));
   }
 

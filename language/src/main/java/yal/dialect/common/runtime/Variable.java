@@ -85,7 +85,11 @@ public final class Variable {
             long value = global.get();
             if (value == Word.UNBOUND) {
               CompilerDirectives.transferToInterpreter();
-              throw raise(frame, Undefined.variable(name));
+              Symbol extension = runtime.extensionNamedLike(name);
+              value = extension == null ? value : extension.globalValue().get();
+              if (value == Word.UNBOUND) {
+                throw raise(frame, Undefined.variable(name));
+              }
             }
             return value;
           }

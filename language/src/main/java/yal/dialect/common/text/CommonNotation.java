@@ -18,6 +18,8 @@ import yal.dialect.common.data.Pathname;
 import yal.dialect.common.data.Sameness;
 import yal.dialect.common.data.StandardVariables;
 import yal.dialect.common.data.StructType;
+import yal.dialect.common.packages.LispPackage;
+import yal.dialect.common.packages.Packages;
 import yal.dialect.common.runtime.CommonRuntime;
 import yal.dialect.common.runtime.Template;
 import yal.heap.CellTable;
@@ -59,11 +61,13 @@ public final class CommonNotation implements Notation {
   private final LispData data;
   private final Heap heap;
   private final StandardVariables standard;
+  private final Packages packages;
 
   public CommonNotation(LispData data) {
     this.data = data;
     heap = data.heap;
     standard = new StandardVariables(data.symbols);
+    packages = Packages.of(data);
   }
 
   static CommonNotation of(CommonRuntime runtime) {
@@ -112,7 +116,7 @@ public final class CommonNotation implements Notation {
   @Override
   public boolean hasIdentity(long atom) {
     return Word.isSymbol(atom)
-        ? printsGensyms() && !data.symbols.isInterned(data.symbols.get(atom))
+        ? printsGensyms() && !packages.isInterned(data.symbols.get(atom))
         : Indexed.of(heap, atom) != null;
   }
 
@@ -252,30 +256,39 @@ public final class CommonNotation implements Notation {
   }
 
   private String ofSymbol(Symbol symbol, boolean readably) {
-    String name = Keywords.bareName(symbol);
-    String prefix =
-        !readably
-            ? ""
-            : !data.symbols.isInterned(symbol)
-                ? (printsGensyms() ? "#:" : "")
-                : Keywords.isKeyword(symbol) ? ":" : "";
+    String name = ofName(Keywords.bareName(symbol), readably);
+    if (!readably) {
+      return name;
+    }
+    if (Keywords.isKeyword(symbol)) {
+      return ":" + name;
+    }
+    if (!packages.isInterned(symbol)) {
+      return printsGensyms() ? "#:" + name : name;
+    }
+    if (packages.isAccessible(symbol)) {
+      return name;
+    }
+    LispPackage home = Objects.requireNonNull(packages.homeOf(symbol));
+    return ofName(home.names().getFirst(), true) + (home.isExternal(symbol) ? ":" : "::") + name;
+  }
+
+  private String ofName(String name, boolean readably) {
     if (readably
         && (!CommonTokenizer.isPlainName(name)
             || (base() > 10 && Numerals.isRational(name, base())))) {
-      return prefix + Printer.enclosed('|', name);
+      return Printer.enclosed('|', name);
     }
     long style = standard.printCase.get();
-    String cased =
-        style == standard.downcase
-            ? mapCase(name, Character::toLowerCase)
-            : style == standard.capitalize ? capitalizedName(name) : name;
-    return prefix.isEmpty() ? cased : prefix + cased;
+    return style == standard.downcase
+        ? mapCase(name, Character::toLowerCase)
+        : style == standard.capitalize ? capitalizedName(name) : name;
   }
 
   private Part.Group ofStructure(StructType type, long structure) {
     List<Part> parts = new ArrayList<>(List.of(new Part.Value(type.name.word())));
     for (int i = 0; i < type.slots.size(); i++) {
-      Part name = new Part.Literal(":" + ofSymbol(type.slots.get(i), true));
+      Part name = new Part.Literal(":" + ofName(Keywords.bareName(type.slots.get(i)), true));
       Part value = new Part.Value(StructType.slot(heap, structure, i));
       parts.add(new Part.Group("", List.of(name, value), ""));
     }

@@ -5,6 +5,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import yal.builtins.lists.ListFunctions;
+import yal.dialect.common.data.Keywords;
 import yal.dialect.common.data.LispArray;
 import yal.dialect.common.runtime.CommonRuntime;
 import yal.heap.HeapFullException;
@@ -19,6 +20,7 @@ import yal.syntax.Tokens;
 import yal.values.ErrorCode;
 import yal.values.Fault;
 import yal.values.Symbol;
+import yal.values.SymbolTable;
 
 /** Cuts the input into tokens by Common Lisp's standard readtable. */
 public final class CommonTokenizer implements Tokens {
@@ -50,6 +52,10 @@ public final class CommonTokenizer implements Tokens {
   private boolean wasEscaped;
 
   private int lastColon;
+
+  private int colons;
+  private QualifiedName qualified = new QualifiedName(null, false, "");
+  private QualifiedName.Purpose purpose = QualifiedName.Purpose.DATA;
 
   public CommonTokenizer(CommonRuntime runtime, Input input) {
     this(runtime, input, true);
@@ -86,7 +92,19 @@ public final class CommonTokenizer implements Tokens {
   /** Makes {@code #.form} read as the form itself. */
   public CommonTokenizer withoutEvaluation() {
     evaluates = false;
+    purpose = QualifiedName.Purpose.CHECK;
     return this;
+  }
+
+  /** For the text of a program that is to run. */
+  public CommonTokenizer ofProgram() {
+    purpose = QualifiedName.Purpose.PROGRAM;
+    return this;
+  }
+
+  @Override
+  public long symbol(SymbolTable symbols, String name) {
+    return (obeysSettings ? qualified.resolve(runtime, purpose) : symbols.intern(name)).word();
   }
 
   @Override
@@ -188,11 +206,16 @@ public final class CommonTokenizer implements Tokens {
         && (radix == DECIMAL || !Numerals.isRational(name, DECIMAL))) {
       return made(() -> Numerals.parse(context.data, name, obeysSettings));
     }
-    // There is one package, so the name of another is dropped.
-    content =
-        lastColon > 0 && name.startsWith("KEYWORD:")
-            ? name.substring(lastColon)
-            : lastColon > 0 ? name.substring(lastColon + 1) : name;
+    int firstColon = lastColon - colons + 1;
+    if (colons > 2 || (colons == 2 && name.charAt(firstColon) != ':')) {
+      throw mistake("this name has too many colons");
+    }
+    qualified =
+        new QualifiedName(
+            colons == 0 ? null : name.substring(0, firstColon),
+            colons == 1,
+            name.substring(lastColon + 1));
+    content = colons > 0 && firstColon == 0 ? ":" + qualified.name() : qualified.name();
     return Kind.NAME;
   }
 
@@ -249,7 +272,7 @@ public final class CommonTokenizer implements Tokens {
         () ->
             switch (letter) {
               case '\\' -> Literals.character(name);
-              case ':' -> context.symbols.uninterned(name).word();
+              case ':' -> Keywords.uninterned(context.symbols, name).word();
               case '*' -> Literals.filled(context, Literals.bits(context, name), numberOf(digits));
               default ->
                   Numerals.rational(
@@ -278,6 +301,7 @@ public final class CommonTokenizer implements Tokens {
     StringBuilder name = new StringBuilder();
     wasEscaped = false;
     lastColon = -1;
+    colons = 0;
     for (int c = input.peekAhead(0); !endsAtom(c); c = input.peekAhead(0)) {
       if (c == '|' || c == '\\') {
         wasEscaped = true;
@@ -285,6 +309,7 @@ public final class CommonTokenizer implements Tokens {
       } else {
         scanner.requireGood(name.length(), CommonTokenizer::endsAtom);
         lastColon = c == ':' ? name.length() : lastColon;
+        colons += c == ':' ? 1 : 0;
         name.append(Character.toUpperCase((char) c));
         input.skip(1);
       }
