@@ -207,6 +207,12 @@ public final class Heap {
     requireBulk(object.bulk);
   }
 
+  /** For an object that has dropped what it held, and taken over what another held. */
+  public void moveWeight(HeapObject from, HeapObject to) {
+    addWeight(to, from.weight - to.weight);
+    addWeight(from, -from.weight);
+  }
+
   /** Makes an object the system's own, which does not count against the limit. */
   public void exempt(HeapObject object) {
     addWeight(object, -object.weight);

@@ -22,6 +22,7 @@ public final class Fault extends RuntimeException {
   private @Nullable String conditionType;
   private String[] initargs = {};
   private @Nullable String expectedType;
+  private int datum;
 
   private Fault(ErrorCode code, String template, long[] culprits) {
     super(template, null, false, false);
@@ -74,6 +75,12 @@ public final class Fault extends RuntimeException {
     return signals("TYPE-ERROR", ":DATUM");
   }
 
+  /** The same if the datum is another of the culprits. */
+  public Fault expecting(int culprit, String type) {
+    datum = culprit;
+    return expecting(type);
+  }
+
   public @Nullable String conditionType() {
     return conditionType;
   }
@@ -86,8 +93,9 @@ public final class Fault extends RuntimeException {
     return expectedType;
   }
 
+  /** The value of that one of the {@link #initargs}. */
   public long culprit(int index) {
-    return culprits[index];
+    return culprits[datum + index];
   }
 
   public ErrorCode code() {

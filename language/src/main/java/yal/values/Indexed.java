@@ -1,5 +1,7 @@
 package yal.values;
 
+import com.oracle.truffle.api.Assumption;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.jspecify.annotations.Nullable;
 import yal.heap.Heap;
 import yal.heap.HeapArray;
@@ -11,6 +13,9 @@ public abstract class Indexed extends HeapArray {
 
   private static final int[] NONE = {};
 
+  /** Until a displaced array is made, compiled code has no path for one. */
+  private static final Assumption NONE_DISPLACED = Assumption.create("no displaced arrays");
+
   /** Whether it was made with :ADJUSTABLE. */
   public boolean isAdjustable;
 
@@ -21,8 +26,14 @@ public abstract class Indexed extends HeapArray {
   private int rows;
   private int columns;
 
-  /** The size if the rank is one, and else zero: one comparison checks both for a subscript. */
+  /** The size of a vector that is not displaced, and else zero: one comparison checks it all. */
   private int vectorSize;
+
+  /** The rank, or -1 if it is displaced. */
+  private int ownRank = 1;
+
+  /** If there is one, the only word of this object is its target, which that keeps alive. */
+  private @Nullable Displacement displacement;
 
   private int size;
   private int length;
@@ -48,7 +59,7 @@ public abstract class Indexed extends HeapArray {
 
   public final void setFillPointer(int index) {
     if (length < 0 || index > size) {
-      throw Fault.of("{} cannot have the fill pointer {}", word(), Word.fixnum(index));
+      throw badFillPointer(index);
     }
     hasFillPointer = true;
     length = index;
@@ -63,7 +74,39 @@ public abstract class Indexed extends HeapArray {
   /** Never collects. */
   public abstract void set(int index, long word);
 
-  public final boolean isVectorWithIndex(long word) {
+  /** {@link #get} for an array that is no string, without a virtual call. */
+  public final long wordAt(int index) {
+    return isDisplaced() ? displacedElement(index) : words()[index];
+  }
+
+  public final boolean isDisplaced() {
+    return displacement != null && !NONE_DISPLACED.isValid();
+  }
+
+  public final @Nullable Displacement displacement() {
+    return displacement;
+  }
+
+  public final boolean isSimple() {
+    return !isAdjustable && !hasFillPointer && target() == null;
+  }
+
+  /** Whether the element type is NIL. */
+  public final boolean holdsNothing() {
+    Displacement last = displacement;
+    while (last != null && last.target() != null) {
+      last = last.target().displacement;
+    }
+    return last != null;
+  }
+
+  /** False of a displaced array. */
+  public final boolean holdsOwnWithRank(int wanted) {
+    return ownRank == wanted;
+  }
+
+  /** False of a displaced array. */
+  public final boolean holdsOwnAtIndex(long word) {
     return Word.isIndex(word, vectorSize);
   }
 
@@ -78,6 +121,34 @@ public abstract class Indexed extends HeapArray {
   /** Keeps the elements in their order, as far as there is room. May collect. */
   public abstract void resize(int... dimensions);
 
+  /**
+   * Takes over the dimensions, the fill pointer and the elements or the target of a new array of
+   * the same kind, which is of no more use afterwards.
+   */
+  public final void become(Heap heap, Indexed other) {
+    for (Indexed link = other; link != null; link = link.target()) {
+      if (link == this) {
+        throw Fault.of("an array cannot be displaced to itself, even by way of others");
+      }
+    }
+    heap.moveWeight(other, this);
+    takeElements(other);
+    replaceWords(other.words());
+    noteStores(heap, 0, words().length);
+    displacement = other.displacement;
+    hasFillPointer = other.hasFillPointer;
+    length = other.length;
+    setDimensions(other.rank == 1 ? new int[] {other.size} : other.dimensions, other.size);
+    // A collector that came upon the words twice would move their cells twice.
+    other.replaceWords(new long[0]);
+    other.setLength(0);
+  }
+
+  /** The array that this is displaced to. */
+  public final @Nullable Indexed target() {
+    return displacement == null ? null : displacement.target();
+  }
+
   /** A new vector for the same kind of element. May collect. */
   public abstract Indexed newVector(int elements);
 
@@ -85,7 +156,72 @@ public abstract class Indexed extends HeapArray {
   public abstract void fill(int start, int end, long word);
 
   /** Stores {@code count} elements of {@code source}, which may be this very object. */
-  public void copy(Indexed source, int sourceStart, int start, int count) {
+  public final void copy(Indexed source, int sourceStart, int start, int count) {
+    if (isDisplaced() || source.isDisplaced()) {
+      copyDisplaced(source, sourceStart, start, count);
+    } else {
+      copyOwn(source, sourceStart, start, count);
+    }
+  }
+
+  /** For {@link #become}: takes whatever holds the elements, if that is not the words. */
+  protected void takeElements(Indexed other) {}
+
+  /** Makes a new array, which has no elements yet, a displaced one. */
+  protected final void displace(Displacement place, int[] newDimensions, int elements) {
+    NONE_DISPLACED.invalidate();
+    displacement = place;
+    replaceWords(new long[] {place.target() == null ? Word.NIL : place.target().word()});
+    setDimensions(newDimensions, elements);
+  }
+
+  /** {@link #resize} for a displaced vector, which gets elements of its own. May collect. */
+  protected final void resizeDisplaced(Heap heap, int newSize) {
+    Indexed resized = newVector(newSize);
+    resized.copy(this, 0, 0, Math.min(size, newSize));
+    if (hasFillPointer) {
+      resized.setFillPointer(Math.min(length, newSize));
+    }
+    become(heap, resized);
+  }
+
+  @TruffleBoundary
+  protected final long displacedElement(int index) {
+    Displacement.Run run = Displacement.find(this, index, 1);
+    return run.holder().get(run.start());
+  }
+
+  @TruffleBoundary
+  protected final void setDisplacedElement(int index, long word) {
+    Displacement.Run run = Displacement.find(this, index, 1);
+    run.holder().set(run.start(), word);
+  }
+
+  @TruffleBoundary
+  protected final void fillDisplaced(int start, int end, long word) {
+    Displacement.Run run = Displacement.find(this, start, end - start);
+    run.holder().fill(run.start(), run.start() + end - start, word);
+  }
+
+  @TruffleBoundary
+  private void copyDisplaced(Indexed source, int sourceStart, int start, int count) {
+    if (count > 0) {
+      Displacement.Run from = Displacement.find(source, sourceStart, count);
+      Displacement.Run to = Displacement.find(this, start, count);
+      to.holder().copyOwn(from.holder(), from.start(), to.start(), count);
+    }
+  }
+
+  @TruffleBoundary
+  private Fault badFillPointer(int index) {
+    Fault fault = Fault.of("{} cannot have the fill pointer {}", word(), Word.fixnum(index));
+    return length < 0
+        ? fault.signals("SIMPLE-ERROR")
+        : fault.expecting(1, "(INTEGER 0 " + size + ")");
+  }
+
+  /** {@link #copy} where neither is displaced. */
+  protected void copyOwn(Indexed source, int sourceStart, int start, int count) {
     for (int i = 0; i < count; i++) {
       set(start + i, source.get(sourceStart + i));
     }
@@ -95,7 +231,8 @@ public abstract class Indexed extends HeapArray {
   protected final void setLength(int elements) {
     rank = 1;
     rows = elements;
-    vectorSize = elements;
+    ownRank = displacement == null ? 1 : -1;
+    vectorSize = displacement == null ? elements : 0;
     size = elements;
     length = hasFillPointer ? Math.min(length, size) : size;
   }
@@ -106,6 +243,7 @@ public abstract class Indexed extends HeapArray {
     if (newDimensions.length != 1) {
       dimensions = newDimensions.clone();
       rank = dimensions.length;
+      ownRank = displacement == null ? rank : -1;
       vectorSize = 0;
       rows = rank > 0 ? dimensions[0] : 0;
       columns = rank > 1 ? dimensions[1] : 0;

@@ -59,6 +59,14 @@ public final class LispString extends Indexed {
     return enter(heap, new byte[length]);
   }
 
+  /** A string whose characters are in another array, which the caller holds. May collect. */
+  public static LispString displaced(Heap heap, Displacement place, int length) {
+    requireLength(length);
+    LispString string = blank(heap, 0);
+    string.displace(place, new int[] {length}, length);
+    return string;
+  }
+
   /** Asks the heap first, so that Java's memory is not spent on a refused result. May collect. */
   public static void makeRoom(Heap heap, long length) {
     requireLength(length);
@@ -93,12 +101,17 @@ public final class LispString extends Indexed {
   /** The code of {@code word}, which must be a character. */
   public static int codeOf(long word) {
     if (!Word.isCharacter(word)) {
-      throw Fault.of("{} is not a character", word);
+      throw Fault.of("{} is not a character", word).expecting("CHARACTER");
     }
     return Word.characterCode(word);
   }
 
   public int code(int index) {
+    return isDisplaced() ? Word.characterCode(displacedElement(index)) : ownCode(index);
+  }
+
+  /** For a string that is not displaced. */
+  public int ownCode(int index) {
     byte[] bytes = narrow;
     return CompilerDirectives.injectBranchProbability(
             CompilerDirectives.FASTPATH_PROBABILITY,
@@ -108,6 +121,15 @@ public final class LispString extends Indexed {
   }
 
   public void setCode(int index, int code) {
+    if (isDisplaced()) {
+      setDisplacedElement(index, Word.character(code));
+    } else {
+      setOwnCode(index, code);
+    }
+  }
+
+  /** For a string that is not displaced. */
+  public void setOwnCode(int index, int code) {
     text = null;
     if (CompilerDirectives.injectBranchProbability(
         CompilerDirectives.FASTPATH_PROBABILITY,
@@ -121,7 +143,7 @@ public final class LispString extends Indexed {
   /** The characters up to the fill pointer. It is the same object until they change. */
   @TruffleBoundary
   public String text() {
-    if (text == null || hasFillPointer()) {
+    if (text == null || hasFillPointer() || isDisplaced()) {
       text = text(0, length());
     }
     return text;
@@ -130,11 +152,16 @@ public final class LispString extends Indexed {
   /** Whether nothing has changed since {@link #text()} gave this very object. */
   @SuppressWarnings("ReferenceEquality")
   boolean isStill(String given) {
-    return text == given;
+    return text == given && !isDisplaced();
   }
 
   @TruffleBoundary
   public String text(int start, int end) {
+    if (isDisplaced()) {
+      int[] codes = new int[end - start];
+      Arrays.setAll(codes, i -> code(start + i));
+      return new String(codes, 0, codes.length);
+    }
     return wide == null
         ? new String(narrow, start, end - start, StandardCharsets.ISO_8859_1)
         : new String(wide, start, end - start);
@@ -144,7 +171,7 @@ public final class LispString extends Indexed {
   @TruffleBoundary
   public int agreement(int start, LispString other, int otherStart, int count) {
     int same = 0;
-    if (wide == null && other.wide == null) {
+    if (wide == null && other.wide == null && !isDisplaced() && !other.isDisplaced()) {
       while (same < count && narrow[start + same] == other.narrow[otherStart + same]) {
         same++;
       }
@@ -187,6 +214,10 @@ public final class LispString extends Indexed {
       throw Fault.of("{} has one dimension, and cannot get more or fewer", word());
     }
     int newSize = newDimensions[0];
+    if (isDisplaced()) {
+      resizeDisplaced(heap, newSize);
+      return;
+    }
     requireLength(newSize);
     int added = (weight(newSize) - weight(size())) * (wide == null ? 1 : 2);
     heap.makeRoomFor(Math.max(0, added));
@@ -202,13 +233,17 @@ public final class LispString extends Indexed {
 
   @Override
   public LispString newVector(int elements) {
-    return blank(heap, elements);
+    return isDisplaced() && holdsNothing()
+        ? displaced(heap, Displacement.NOWHERE, elements)
+        : blank(heap, elements);
   }
 
   @Override
   @TruffleBoundary
   public void fill(int start, int end, long word) {
-    if (start < end) {
+    if (start < end && isDisplaced()) {
+      fillDisplaced(start, end, word);
+    } else if (start < end) {
       set(start, word);
       if (wide == null) {
         Arrays.fill(narrow, start, end, narrow[start]);
@@ -220,14 +255,22 @@ public final class LispString extends Indexed {
 
   @Override
   @TruffleBoundary
-  public void copy(Indexed source, int sourceStart, int start, int count) {
+  protected void takeElements(Indexed other) {
+    narrow = ((LispString) other).narrow;
+    wide = ((LispString) other).wide;
+    text = null;
+  }
+
+  @Override
+  @TruffleBoundary
+  protected void copyOwn(Indexed source, int sourceStart, int start, int count) {
     text = null;
     if (source instanceof LispString other && wide == null && other.wide == null) {
       System.arraycopy(other.narrow, sourceStart, narrow, start, count);
     } else if (source instanceof LispString other && wide != null && other.wide != null) {
       System.arraycopy(other.wide, sourceStart, wide, start, count);
     } else {
-      super.copy(source, sourceStart, start, count);
+      super.copyOwn(source, sourceStart, start, count);
     }
   }
 

@@ -3,53 +3,26 @@
 (defun adjust-array (array dimensions &rest options
                      &key (element-type (array-element-type array)) fill-pointer initial-element
                        (initial-contents nil has-contents) displaced-to displaced-index-offset)
-  "The array with other dimensions. Unless it is adjustable, that is a new one."
-  (let* ((old (array-dimensions array))
-         (pointer (if (or fill-pointer (array-has-fill-pointer-p array)) (fill-pointer array)))
+  "The array with other dimensions, or another displacement. Unless it is adjustable, a new one."
+  (let* ((pointer (if (or fill-pointer (array-has-fill-pointer-p array)) (fill-pointer array)))
          (fresh (apply #'make-array dimensions :element-type element-type
-                       :fill-pointer (or fill-pointer pointer)
-                       options)))
-    (unless (and (= (array-rank fresh) (length old))
+                                               :fill-pointer (or fill-pointer pointer) options)))
+    (unless (and (= (array-rank fresh) (array-rank array))
                  (equal (array-element-type fresh) (array-element-type array)))
       (error "ADJUST-ARRAY cannot change the rank or the element type of ~S" array))
-    (labels ((copy (old new from to)
-               (if old
-                   (dotimes (i (min (car old) (car new)))
-                     (copy (cdr old) (cdr new) (+ (* from (car old)) i) (+ (* to (car new)) i)))
-                   (%set-row-major-aref fresh to (row-major-aref array from)))))
-      (unless has-contents (copy old (array-dimensions fresh) 0 0)))
-    (unless (adjustable-array-p array) (return-from adjust-array fresh))
-    (%resize array (array-dimensions fresh))
-    (if (array-has-fill-pointer-p fresh) (%set-fill-pointer array (fill-pointer fresh)))
-    (dotimes (i (array-total-size fresh) array)
-      (%set-row-major-aref array i (row-major-aref fresh i)))))
+    (unless (or has-contents displaced-to) (%copy-shared array fresh))
+    (if (adjustable-array-p array) (%become array fresh) fresh)))
 
 (defun array-row-major-index (array &rest subscripts)
   "The place of an element in the whole array."
-  (apply #'aref array subscripts)
+  (unless (apply #'array-in-bounds-p array subscripts) (apply #'aref array subscripts))
   (let ((index 0))
     (dolist (size (array-dimensions array) index)
       (setq index (+ (* index size) (pop subscripts))))))
 
-(defun %simple-p (array)
-  (not (or (adjustable-array-p array) (array-has-fill-pointer-p array))))
-
-(defun simple-vector-p (value)
-  "Whether the value is a vector for anything, which cannot grow."
-  (and (vectorp value) (eq (array-element-type value) t) (%simple-p value)))
-
-(defun bit-vector-p (value)
-  "Whether the value is a vector of bits."
-  (and (vectorp value) (eq (array-element-type value) 'bit)))
-
 (defun simple-bit-vector-p (value)
-  "Whether the value is a vector of bits, which cannot grow."
+  "Whether the value is a vector of bits that is simple, as in SIMPLE-STRING-P."
   (and (bit-vector-p value) (%simple-p value)))
-
-(defun array-displacement (array)
-  "NIL and 0, since no array here is displaced."
-  (%require array 'array)
-  (values nil 0))
 
 (defun upgraded-array-element-type (type &optional environment)
   "The element type that an array gets when it is made for the type."
@@ -57,9 +30,6 @@
                   (unsigned-byte 32) character)
                 t)
     (if (subtypep type kind) (return kind))))
-
-(defun %upgraded (type)
-  (or (upgraded-array-element-type type) (%unsupported "an array of the element type NIL")))
 
 (defun %combine-bits (function a b result)
   (let* ((dimensions (array-dimensions a))

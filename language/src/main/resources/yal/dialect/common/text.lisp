@@ -1,9 +1,5 @@
 ;;; Characters and strings
 
-(defun simple-string-p (value)
-  "Whether the value is a string that cannot grow."
-  (and (stringp value) (%simple-p value)))
-
 (defun character (name)
   "The character that a character, or a string or symbol of one, stands for."
   (if (= (length (string name)) 1) (char (string name) 0) (%wrong-type name '(or character (string 1)))))
@@ -29,5 +25,5 @@
   (%member character '(#\Space #\Tab #\Newline #\Return #\Page)))
 
 (defun %require-characters (type)
-  (unless (eq (%upgraded type) 'character)
+  (unless (subtypep type 'character)
     (error "a string cannot have elements of the type ~S" type)))

@@ -27,6 +27,7 @@ public final class ArrayAccess {
   abstract static class Subscripting extends SubrBody.Few {
     @CompilationFinal private boolean sawArray;
     @CompilationFinal private boolean sawString;
+    @CompilationFinal private boolean sawDisplaced;
     @CompilationFinal private boolean sawElementType;
     @CompilationFinal private boolean sawReference;
 
@@ -36,8 +37,14 @@ public final class ArrayAccess {
         if (sawArray && object instanceof LispArray array && fits(array, subscripts, i)) {
           return array.word(place(array, subscripts, i, j, k));
         }
-        if (sawString && subscripts == 1 && object instanceof LispString string) {
-          return string.get(checked(word, i, string.size()));
+        if (sawString
+            && subscripts == 1
+            && object instanceof LispString string
+            && string.holdsOwnAtIndex(i)) {
+          return Word.character(string.ownCode((int) Word.fixnumValue(i)));
+        }
+        if (sawDisplaced && object instanceof Indexed array && array.isDisplaced()) {
+          return array.get(displacedPlace(array, subscripts, i, j, k));
         }
       }
       CompilerDirectives.transferToInterpreterAndInvalidate();
@@ -51,8 +58,15 @@ public final class ArrayAccess {
         if (sawArray && object instanceof LispArray array && fits(array, subscripts, i)) {
           return store(array, place(array, subscripts, i, j, 0), value);
         }
-        if (sawString && subscripts == 1 && object instanceof LispString string) {
-          string.set(checked(word, i, string.size()), value);
+        if (sawString
+            && subscripts == 1
+            && object instanceof LispString string
+            && string.holdsOwnAtIndex(i)) {
+          string.setOwnCode((int) Word.fixnumValue(i), LispString.codeOf(value));
+          return value;
+        }
+        if (sawDisplaced && object instanceof Indexed array && array.isDisplaced()) {
+          array.set(displacedPlace(array, subscripts, i, j, 0), value);
           return value;
         }
       }
@@ -106,10 +120,17 @@ public final class ArrayAccess {
 
     /** Checks the rank, and for a vector the subscript too. */
     private static boolean fits(LispArray array, int subscripts, long i) {
-      return subscripts == 1 ? array.isVectorWithIndex(i) : array.rank() == subscripts;
+      return subscripts == 1 ? array.holdsOwnAtIndex(i) : array.holdsOwnWithRank(subscripts);
     }
 
-    private static long place(LispArray array, int subscripts, long i, long j, long k) {
+    private int displacedPlace(Indexed array, int subscripts, long i, long j, long k) {
+      if (array.rank() != subscripts) {
+        throw wrongRank(heap, array.word(), subscripts);
+      }
+      return (int) (subscripts == 1 ? checked(array, i, 0) : place(array, subscripts, i, j, k));
+    }
+
+    private static long place(Indexed array, int subscripts, long i, long j, long k) {
       if (subscripts < 2) {
         return subscripts == 0 ? 0 : Word.indexValue(i);
       }
@@ -127,14 +148,19 @@ public final class ArrayAccess {
           ? name.endsWith("SVREF") || name.endsWith("BIT")
           : name.endsWith("CHAR")) {
         throw Fault.of(
-            array.isString()
-                ? "{} is a string, whose elements CHAR or AREF gives"
-                : "{} is not a string",
-            word);
+                array.isString()
+                    ? "{} is a string, whose elements CHAR or AREF gives"
+                    : "{} is not a string",
+                word)
+            .expecting(
+                !array.isString()
+                    ? "STRING"
+                    : name.endsWith("BIT") ? "(ARRAY BIT)" : "SIMPLE-VECTOR");
       }
       if (subscripts == 1) {
         checked(word, i, array.size());
       }
+      sawDisplaced |= array.isDisplaced();
       sawString |= array.isString();
       sawArray |= !array.isString();
     }
@@ -181,7 +207,8 @@ public final class ArrayAccess {
     @Override
     protected long applyToSlots(VirtualFrame frame, int first) {
       LispArray array = arrayAt(first, count - 2);
-      return store(array, place(array, first, count - 2), stack.get(first, count - 1));
+      array.set(heap, place(array, first, count - 2), stack.get(first, count - 1));
+      return stack.get(first, count - 1);
     }
   }
 
@@ -226,7 +253,7 @@ public final class ArrayAccess {
       for (int axis = 0; axis < count - 1; axis++) {
         long subscript = stack.get(first, 1 + axis);
         if (!context.numbers.isInteger(subscript)) {
-          throw Fault.of("{} is not an integer", subscript);
+          throw Fault.of("{} is not an integer", subscript).expecting("INTEGER");
         }
         holds &= Word.isIndex(subscript, array.dimension(axis));
       }
@@ -268,7 +295,7 @@ public final class ArrayAccess {
     private long extend(Indexed vector, long item, long extension) {
       int least = extension == Word.UNBOUND ? 1 : context.numbers.toCount(extension);
       if (least == 0) {
-        throw Fault.of("{} is not of type (INTEGER 1)", extension);
+        throw Fault.wrongType(extension, "(INTEGER 1)");
       }
       int held = stack.hold(item);
       stack.hold(vector.word());
@@ -289,7 +316,7 @@ public final class ArrayAccess {
       Indexed vector = filled(heap, word);
       int last = vector.length() - 1;
       if (last < 0) {
-        throw Fault.of("{} has no element to pop", word);
+        throw Fault.of("{} has no element to pop", word).signals("SIMPLE-ERROR");
       }
       vector.setFillPointer(last);
       return element(vector, last);
@@ -318,14 +345,14 @@ public final class ArrayAccess {
   public static Indexed require(Heap heap, long word) {
     Indexed array = Indexed.of(heap, word);
     if (array == null) {
-      throw Fault.of("{} is not an array", word);
+      throw Fault.of("{} is not an array", word).expecting("ARRAY");
     }
     return array;
   }
 
   /** {@link Indexed#get} without a virtual call, which compiled code could not inline. */
   public static long element(Indexed array, int index) {
-    return array instanceof LispString string ? string.get(index) : array.words()[index];
+    return array instanceof LispString string ? string.get(index) : array.wordAt(index);
   }
 
   public static void setElement(Heap heap, Indexed array, int index, long value) {
@@ -339,14 +366,21 @@ public final class ArrayAccess {
   /** The value of {@code index}, which must be below the bound. */
   public static int checked(long array, long index, int bound) {
     if (!Word.isIndex(index, bound)) {
-      throw Fault.of("{} is not an index of {}", index, array);
+      throw noIndex(index, array, bound);
     }
     return (int) Word.fixnumValue(index);
   }
 
-  private static long checked(LispArray array, long index, int axis) {
+  /** The bound is the number of elements. */
+  public static Fault noIndex(long index, long sequence, int bound) {
+    CompilerDirectives.transferToInterpreter();
+    return Fault.of("{} is not an index of {}", index, sequence)
+        .expecting("(INTEGER 0 (" + bound + "))");
+  }
+
+  private static long checked(Indexed array, long index, int axis) {
     if (!Word.isIndex(index, array.dimension(axis))) {
-      throw Fault.of("{} is not an index of {}", index, array.word());
+      throw noIndex(index, array.word(), array.dimension(axis));
     }
     return Word.indexValue(index);
   }
@@ -354,7 +388,8 @@ public final class ArrayAccess {
   private static Indexed filled(Heap heap, long word) {
     Indexed vector = require(heap, word);
     if (!vector.hasFillPointer()) {
-      throw Fault.of("{} has no fill pointer", word);
+      throw Fault.of("{} has no fill pointer", word)
+          .expecting("(AND VECTOR (SATISFIES ARRAY-HAS-FILL-POINTER-P))");
     }
     return vector;
   }
@@ -369,10 +404,11 @@ public final class ArrayAccess {
   private static Fault wrongRank(Heap heap, long word, int subscripts) {
     CompilerDirectives.transferToInterpreter();
     return Fault.of(
-        LispArray.of(heap, word) == null
-            ? "{} is not an array with as many dimensions as {}"
-            : "{} has another number of dimensions than {}",
-        word,
-        Word.fixnum(subscripts));
+            LispArray.of(heap, word) == null
+                ? "{} is not an array with as many dimensions as {}"
+                : "{} has another number of dimensions than {}",
+            word,
+            Word.fixnum(subscripts))
+        .expecting("(ARRAY * " + subscripts + ")");
   }
 }

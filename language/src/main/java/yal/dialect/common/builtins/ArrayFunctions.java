@@ -18,6 +18,7 @@ import yal.nodes.YalContext;
 import yal.nodes.subr.SubrBody;
 import yal.registry.Builtin;
 import yal.registry.Primitive;
+import yal.values.Displacement;
 import yal.values.Fault;
 import yal.values.Indexed;
 import yal.values.LispString;
@@ -76,35 +77,68 @@ public final class ArrayFunctions {
 
     @TruffleBoundary
     private long upgrading() {
-      return CommonRuntime.of(site).symbol("%UPGRADED");
+      return CommonRuntime.of(site).symbol("UPGRADED-ARRAY-ELEMENT-TYPE");
     }
 
     @TruffleBoundary
     private long create(int first, ElementType kind) {
-      if (get(first, displacedTo) != Word.NIL
-          || (given(first, offset) != Word.UNBOUND && given(first, offset) != Word.fixnum(0))) {
-        throw Fault.of("a displaced array is standard Common Lisp, but is not supported here");
-      }
       int[] dimensions = sizes(context, get(first, 0));
-      if (given(first, element) != Word.UNBOUND && given(first, contents) != Word.UNBOUND) {
-        throw Fault.of("an array cannot have both an :INITIAL-ELEMENT and :INITIAL-CONTENTS");
-      }
       Indexed array =
-          kind == ElementType.CHARACTER && dimensions.length == 1
-              ? LispString.blank(heap, dimensions[0])
-              : LispArray.ofZeros(heap, kind, dimensions);
-      long initial = given(first, element) == Word.UNBOUND ? kind.blank : given(first, element);
-      if (given(first, contents) != Word.UNBOUND) {
-        Sequences.fillRows(context, array, given(first, contents));
-      } else if (initial != Word.fixnum(0) || kind == ElementType.CHARACTER) {
-        array.fill(0, array.size(), initial);
-      }
+          get(first, displacedTo) == Word.NIL
+              ? withElements(first, kind, dimensions)
+              : displaced(first, kind, dimensions);
       array.isAdjustable = get(first, adjustable) != Word.NIL;
       long pointer = get(first, fillPointer);
       if (pointer != Word.NIL) {
         array.setFillPointer(pointer == Word.T ? array.size() : context.numbers.toCount(pointer));
       }
       return array.word();
+    }
+
+    private Indexed withElements(int first, ElementType kind, int[] dimensions) {
+      if (given(first, offset) != Word.UNBOUND && given(first, offset) != Word.fixnum(0)) {
+        throw Fault.of("an array cannot have a :DISPLACED-INDEX-OFFSET without :DISPLACED-TO");
+      }
+      if (given(first, element) != Word.UNBOUND && given(first, contents) != Word.UNBOUND) {
+        throw Fault.of("an array cannot have both an :INITIAL-ELEMENT and :INITIAL-CONTENTS");
+      }
+      Indexed array = kind.newArray(heap, dimensions);
+      long initial = given(first, element);
+      if (given(first, contents) != Word.UNBOUND) {
+        Sequences.fillRows(context, array, given(first, contents));
+      } else if (initial == Word.UNBOUND) {
+        kind.clear(array);
+      } else if (initial != Word.fixnum(0) || !kind.holdsZero()) {
+        array.fill(0, array.size(), initial);
+      }
+      return array;
+    }
+
+    private Indexed displaced(int first, ElementType kind, int[] dimensions) {
+      if (given(first, element) != Word.UNBOUND || given(first, contents) != Word.UNBOUND) {
+        throw Fault.of("a displaced array cannot have an :INITIAL-ELEMENT or :INITIAL-CONTENTS");
+      }
+      Indexed target = ArrayAccess.require(heap, get(first, displacedTo));
+      if (ElementType.of(target) != kind) {
+        throw Fault.of(
+                "an array of "
+                    + kind
+                    + " cannot be displaced to {}, which is one of "
+                    + ElementType.of(target),
+                target.word())
+            .expecting("(ARRAY " + kind + ")");
+      }
+      int start = Sequences.start(context, given(first, offset));
+      Indexed array = kind.displacedArray(heap, new Displacement(target, start), dimensions);
+      if ((long) start + array.size() > target.size()) {
+        throw Fault.of(
+                "{} does not have {} elements from {} on for a displaced array",
+                target.word(),
+                Word.fixnum(array.size()),
+                Word.fixnum(start))
+            .signals("SIMPLE-ERROR");
+      }
+      return array;
     }
   }
 
@@ -167,7 +201,7 @@ public final class ArrayFunctions {
     long dimension(long word, long axis) {
       Indexed array = ArrayAccess.require(heap, word);
       if (!Word.isFixnum(axis) || axis < 0 || Word.fixnumValue(axis) >= array.rank()) {
-        throw Fault.of("{} is not an axis of {}", axis, word);
+        throw noAxis(axis, array);
       }
       return Word.fixnum(array.dimension((int) Word.fixnumValue(axis)));
     }
@@ -197,8 +231,7 @@ public final class ArrayFunctions {
   static final class ArrayElementType extends Routine {
     @Override
     protected long run(Call call) {
-      return (indexed(call) instanceof LispArray array ? array.element : ElementType.CHARACTER)
-          .specifier(call.context);
+      return ElementType.of(indexed(call)).specifier(call.context);
     }
   }
 
@@ -224,11 +257,101 @@ public final class ArrayFunctions {
     }
   }
 
-  @Builtin(names = "%RESIZE", takes = "array dimensions", help = "", hasValues = true)
-  static final class Resize extends Routine {
+  @Builtin(
+      names = "ARRAY-DISPLACEMENT",
+      takes = "array",
+      help = "The array that it is displaced to, or NIL, and the offset.",
+      hasValues = true)
+  static final class ArrayDisplacement extends Routine {
     @Override
     protected long run(Call call) {
-      indexed(call).resize(sizes(call.context, call.get(1)));
+      Displacement place = indexed(call).displacement();
+      return place == null || place.target() == null
+          ? call.context.values.of(Word.NIL, Word.fixnum(0))
+          : call.context.values.of(place.target().word(), Word.fixnum(place.offset()));
+    }
+  }
+
+  @Builtin(names = "%SIMPLE-P", takes = "array", help = "")
+  @Primitive(inert = true)
+  abstract static class SimpleP extends SubrBody.Unary {
+    @Specialization
+    long test(long array) {
+      return Word.truth(ArrayAccess.require(heap, array).isSimple());
+    }
+  }
+
+  @Builtin(
+      names = "SIMPLE-STRING-P",
+      takes = "value",
+      help =
+          "Whether the value is a string that is not adjustable or displaced, and has no fill"
+              + " pointer.")
+  @Primitive(inert = true)
+  abstract static class SimpleStringP extends SubrBody.Unary {
+    @Specialization
+    long test(long value) {
+      LispString string = LispString.of(heap, value);
+      return Word.truth(string != null && string.isSimple());
+    }
+  }
+
+  @Builtin(
+      names = "SIMPLE-VECTOR-P",
+      takes = "value",
+      help = "The same as SIMPLE-STRING-P, for a vector that can hold anything.")
+  @Primitive(inert = true)
+  abstract static class SimpleVectorP extends SubrBody.Unary {
+    @Specialization
+    long test(long value) {
+      LispArray array = LispArray.of(heap, value);
+      return Word.truth(
+          array != null && array.element == ElementType.T && array.rank() == 1 && array.isSimple());
+    }
+  }
+
+  @Builtin(names = "BIT-VECTOR-P", takes = "value", help = "Whether the value is a vector of bits.")
+  @Primitive(inert = true)
+  abstract static class BitVectorP extends SubrBody.Unary {
+    @Specialization
+    long test(long value) {
+      LispArray array = LispArray.of(heap, value);
+      return Word.truth(array != null && array.isBitVector());
+    }
+  }
+
+  /** Copies the elements whose subscripts both arrays have. They are of one rank and kind. */
+  @Builtin(names = "%COPY-SHARED", takes = "from to", help = "", hasValues = true)
+  static final class CopyShared extends Routine {
+    @Override
+    protected long run(Call call) {
+      Indexed from = indexed(call);
+      Indexed to = ArrayAccess.require(call.heap, call.get(1));
+      if (from.size() > 0 && to.size() > 0 && !from.holdsNothing()) {
+        copy(from, 0, to, 0, 0);
+      }
+      return call.get(1);
+    }
+
+    private static void copy(Indexed from, int fromRow, Indexed to, int toRow, int axis) {
+      int fromSize = from.rank() == 0 ? 1 : from.dimension(axis);
+      int toSize = to.rank() == 0 ? 1 : to.dimension(axis);
+      int shared = Math.min(fromSize, toSize);
+      if (axis + 1 >= from.rank()) {
+        to.copy(from, fromRow * fromSize, toRow * toSize, shared);
+        return;
+      }
+      for (int i = 0; i < shared; i++) {
+        copy(from, fromRow * fromSize + i, to, toRow * toSize + i, axis + 1);
+      }
+    }
+  }
+
+  @Builtin(names = "%BECOME", takes = "array new", help = "", hasValues = true)
+  static final class Become extends Routine {
+    @Override
+    protected long run(Call call) {
+      indexed(call).become(call.heap, ArrayAccess.require(call.heap, call.get(1)));
       return call.get(0);
     }
   }
@@ -249,6 +372,12 @@ public final class ArrayFunctions {
     protected long run(Call call) {
       return LispArray.ofList(call.context, call.get(0));
     }
+  }
+
+  @TruffleBoundary
+  private static Fault noAxis(long axis, Indexed array) {
+    return Fault.of("{} is not an axis of {}", axis, array.word())
+        .expecting("(INTEGER 0 (" + array.rank() + "))");
   }
 
   private static Indexed indexed(Call call) {

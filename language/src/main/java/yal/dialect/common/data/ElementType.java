@@ -2,9 +2,12 @@ package yal.dialect.common.data;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.jspecify.annotations.Nullable;
+import yal.heap.Heap;
 import yal.heap.Word;
 import yal.nodes.YalContext;
+import yal.values.Displacement;
 import yal.values.Fault;
+import yal.values.Indexed;
 import yal.values.LispString;
 
 /**
@@ -18,7 +21,8 @@ public enum ElementType {
   BYTE_16(16),
   BYTE_32(32),
   CHARACTER(0),
-  T(0);
+  T(0),
+  NIL(0);
 
   /** What an element is until something is stored in it. */
   public final long blank;
@@ -53,6 +57,7 @@ public enum ElementType {
           T;
       case "CHARACTER", "BASE-CHAR", "STRING-CHAR", "STANDARD-CHAR" -> CHARACTER;
       case "BIT" -> BIT;
+      case "NIL" -> type == Word.NIL ? NIL : null;
       case "UNSIGNED-BYTE" ->
           Word.isFixnum(first) && first > 0 ? ofBits(Word.fixnumValue(first)) : null;
       case "MOD" -> Word.isFixnum(first) && first > 0 ? upTo(Word.fixnumValue(first) - 1) : null;
@@ -64,6 +69,29 @@ public enum ElementType {
                   : null;
       default -> null;
     };
+  }
+
+  public static ElementType of(Indexed array) {
+    return array instanceof LispArray words
+        ? words.element
+        : array.holdsNothing() ? NIL : CHARACTER;
+  }
+
+  /** An array of this type, whose elements the caller stores unless zeros will do. May collect. */
+  public Indexed newArray(Heap heap, int... dimensions) {
+    if (this == NIL) {
+      return displacedArray(heap, Displacement.NOWHERE, dimensions);
+    }
+    return this == CHARACTER && dimensions.length == 1
+        ? LispString.blank(heap, dimensions[0])
+        : LispArray.ofZeros(heap, this, dimensions);
+  }
+
+  /** The caller holds the target. May collect. */
+  public Indexed displacedArray(Heap heap, Displacement place, int... dimensions) {
+    return (this == CHARACTER || this == NIL) && dimensions.length == 1
+        ? LispString.displaced(heap, place, dimensions[0])
+        : LispArray.displaced(heap, this, place, dimensions);
   }
 
   private static ElementType upTo(long largest) {
@@ -84,6 +112,17 @@ public enum ElementType {
     return bits > 1;
   }
 
+  public boolean holdsZero() {
+    return bits > 0 || this == T;
+  }
+
+  /** Makes the elements blank of an array that {@link #newArray} has just made. */
+  public void clear(Indexed array) {
+    if (bits == 0 && this != NIL && !array.isString()) {
+      array.fill(0, array.size(), blank);
+    }
+  }
+
   /** Refuses a value that is not of this type. */
   public void require(long word) {
     if (this == CHARACTER) {
@@ -95,7 +134,8 @@ public enum ElementType {
 
   @TruffleBoundary
   private Fault refusal(long word) {
-    return Fault.of(this == BIT ? "{} is not a bit" : "{} is not of type " + this, word);
+    return Fault.of(this == BIT ? "{} is not a bit" : "{} is not of type " + this, word)
+        .expecting(toString());
   }
 
   /** May collect. */

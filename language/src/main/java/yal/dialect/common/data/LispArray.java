@@ -9,6 +9,7 @@ import yal.heap.CellSpace;
 import yal.heap.Heap;
 import yal.heap.Word;
 import yal.nodes.YalContext;
+import yal.values.Displacement;
 import yal.values.Fault;
 import yal.values.Indexed;
 
@@ -45,6 +46,15 @@ public final class LispArray extends Indexed {
     return heap.addYoung(array, 1 + size / 2, BULK);
   }
 
+  /** An array whose elements are in another, which the caller holds. May collect. */
+  public static LispArray displaced(
+      Heap heap, ElementType element, Displacement place, int... dimensions) {
+    int size = sizeOf(dimensions);
+    LispArray array = ofZeros(heap, element, 0);
+    array.displace(place, dimensions, size);
+    return array;
+  }
+
   /** The vector of the elements of a list. May collect. */
   @TruffleBoundary
   public static long ofList(YalContext context, long list) {
@@ -63,7 +73,7 @@ public final class LispArray extends Indexed {
 
   @Override
   public long get(int index) {
-    return words()[index];
+    return wordAt(index);
   }
 
   @Override
@@ -76,7 +86,11 @@ public final class LispArray extends Indexed {
     if (element != ElementType.T) {
       element.require(word);
     }
-    setWord(knownHeap, index, word);
+    if (isDisplaced()) {
+      setDisplacedElement(index, word);
+    } else {
+      setWord(knownHeap, index, word);
+    }
   }
 
   @Override
@@ -84,6 +98,12 @@ public final class LispArray extends Indexed {
   public void resize(int... newDimensions) {
     int oldSize = size();
     int newSize = sizeOf(newDimensions);
+    if (isDisplaced()) {
+      resizeDisplaced(heap, newSize);
+      fill(oldSize, newSize, element.blank);
+      setDimensions(newDimensions, newSize);
+      return;
+    }
     heap.makeRoomFor(Math.max(0, newSize - oldSize) / 2);
     long[] resized = CellSpace.newWords(newSize);
     System.arraycopy(words(), 0, resized, 0, Math.min(oldSize, newSize));
@@ -100,7 +120,9 @@ public final class LispArray extends Indexed {
   @Override
   @TruffleBoundary
   public void fill(int start, int end, long word) {
-    if (start < end) {
+    if (start < end && isDisplaced()) {
+      fillDisplaced(start, end, word);
+    } else if (start < end) {
       element.require(word);
       Arrays.fill(words(), start, end, word);
       if (Word.mayBeYoung(word)) {
@@ -111,13 +133,13 @@ public final class LispArray extends Indexed {
 
   @Override
   @TruffleBoundary
-  public void copy(Indexed source, int sourceStart, int start, int count) {
+  protected void copyOwn(Indexed source, int sourceStart, int start, int count) {
     if (source instanceof LispArray other
         && (element == ElementType.T || element == other.element)) {
       System.arraycopy(other.words(), sourceStart, words(), start, count);
       noteStores(heap, start, start + count);
     } else {
-      super.copy(source, sourceStart, start, count);
+      super.copyOwn(source, sourceStart, start, count);
     }
   }
 
@@ -132,7 +154,8 @@ public final class LispArray extends Indexed {
         || (other instanceof LispArray that
             && isBitVector()
             && that.isBitVector()
-            && Arrays.equals(words(), 0, length(), that.words(), 0, that.length()));
+            && length() == that.length()
+            && hasSameBits(that));
   }
 
   @Override
@@ -152,6 +175,12 @@ public final class LispArray extends Indexed {
     return IntStream.range(0, rank())
         .mapToObj(axis -> Integer.toString(dimension(axis)))
         .collect(Collectors.joining(" ", "ARRAY " + element + " (", ")"));
+  }
+
+  private boolean hasSameBits(LispArray other) {
+    return isDisplaced() || other.isDisplaced()
+        ? IntStream.range(0, length()).allMatch(i -> get(i) == other.get(i))
+        : Arrays.equals(words(), 0, length(), other.words(), 0, length());
   }
 
   private void reshape(int[] newDimensions, long[] elements) {

@@ -7,7 +7,6 @@ import yal.heap.Word;
 import yal.nodes.YalContext;
 import yal.values.Fault;
 import yal.values.Indexed;
-import yal.values.LispString;
 import yal.values.Lists;
 
 /** What lists and vectors have in common: bounds, and being made from one another. */
@@ -139,10 +138,7 @@ public final class Sequences {
       return context.lists.finish(list);
     }
     int size = (int) Math.min(total, Integer.MAX_VALUE);
-    Indexed joined =
-        element == ElementType.CHARACTER
-            ? LispString.blank(context.heap, size)
-            : LispArray.ofZeros(context.heap, element, size);
+    Indexed joined = element.newArray(context.heap, size);
     for (int slot = first, at = 0; slot < first + count; slot++) {
       int length = length(context, stack.get(slot));
       store(context.heap, joined, at, stack.get(slot), length);

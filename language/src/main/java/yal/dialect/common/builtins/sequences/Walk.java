@@ -119,7 +119,7 @@ final class Walk extends Node {
     }
     return sawString && (!sawArray || vector instanceof LispString)
         ? ((LispString) vector).get(cursor.index)
-        : vector.words()[cursor.index];
+        : vector.wordAt(cursor.index);
   }
 
   void advance(int first, Cursor cursor) {
