@@ -90,9 +90,10 @@ public final class SequenceTypes {
     return Word.isSymbol(head) ? context.symbols.get(head).name() : "";
   }
 
-  /** NIL if it is left out. */
+  /** The symbol * if it is left out. */
   private static long argument(YalContext context, long type, int index) {
     long arguments = Word.isCell(type) ? context.heap.cdr(type) : Word.NIL;
-    return context.lists.car(index == 0 ? arguments : context.lists.cdr(arguments));
+    long rest = index == 0 ? arguments : context.lists.cdr(arguments);
+    return rest == Word.NIL ? context.symbols.permanent("*").word() : context.lists.car(rest);
   }
 }
