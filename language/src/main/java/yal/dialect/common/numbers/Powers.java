@@ -1,4 +1,4 @@
-package yal.dialect.common.builtins;
+package yal.dialect.common.numbers;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
