@@ -5,7 +5,7 @@ package yal.heap;
  *
  * <pre>
  *   value                              0   small integer, 63 bits
- *   address (32)  ....   marks (6) 001   cell, or record
+ *   address (32)  ....   marks (7) 001   cell, or record
  *   index (32)    ....               011   symbol, an index into the object table
  *   rotated double                   101   float whose exponent fits in 8 bits
  *   index (32)    ....    kind (5)   111   other object, single float, character, header or signal
@@ -34,6 +34,7 @@ public final class Word {
   private static final int CHARACTER = 0x77;
   private static final int AGAIN = 0x97;
   private static final int RECORD_BIT = 0x100;
+  private static final int COMPLEX_BIT = 0x200;
   private static final int RECORD_HEADER = 0x47;
   private static final int RECORD_CELLS_SHIFT = 8;
   private static final int FIRST_EXIT = 1 << 30;
@@ -68,6 +69,9 @@ public final class Word {
 
   /** The jump that ends a PROG, with the value that RETURN has left in the activation. */
   public static final long EXIT = exit(0);
+
+  /** The header of a complex number. Its pointers say what it is, so NIL stands for the type. */
+  public static final long COMPLEX_HEADER = recordHeader(index(NIL), 2);
 
   private Word() {}
 
@@ -136,6 +140,19 @@ public final class Word {
 
   public static boolean isRecord(long word) {
     return (word & (TAG_MASK | RECORD_BIT)) == (CELL | RECORD_BIT);
+  }
+
+  /** Marks a new record as a complex number, which EQL can then tell without a load. */
+  public static long asComplex(long record) {
+    return record | COMPLEX_BIT;
+  }
+
+  public static boolean isComplex(long word) {
+    return (int) word == (CELL | RECORD_BIT | COMPLEX_BIT);
+  }
+
+  public static boolean eitherIsComplex(long a, long b) {
+    return isComplex(a) || isComplex(b);
   }
 
   /**
@@ -256,6 +273,7 @@ public final class Word {
     return pack(index, LARGE_NUMBER);
   }
 
+  /** Whether this is a real number. Only the common dialect has others: see {@link #isComplex}. */
   public static boolean isNumber(long word) {
     return isFixnum(word)
         || isSmallFloat(word)

@@ -81,6 +81,9 @@ public final class ValueConverter implements Exchange {
     if (Foreign.is(context.heap, word)) {
       return ((Foreign) context.heap.object(word)).object;
     }
+    if (Word.isComplex(word)) {
+      return new ComplexValue(this, word);
+    }
     if (HashTable.of(context.heap, word) != null) {
       return new TableValue(this, word);
     }

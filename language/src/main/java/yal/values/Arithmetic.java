@@ -11,10 +11,13 @@ import yal.heap.Word;
 public final class Arithmetic {
   private static final long ZERO = Word.fixnum(0);
 
+  public final Complexes complexes;
+
   private final Numbers numbers;
   private final Conventions conventions;
 
-  Arithmetic(Numbers numbers, Conventions conventions) {
+  Arithmetic(Numbers numbers, Complexes complexes, Conventions conventions) {
+    this.complexes = complexes;
     this.conventions = conventions;
     this.numbers = numbers;
   }
@@ -23,6 +26,9 @@ public final class Arithmetic {
   public long add(long a, long b) {
     if (areIntegers(a, b)) {
       return numbers.integer(numbers.toInteger(a).add(numbers.toInteger(b)));
+    }
+    if (Word.eitherIsComplex(a, b)) {
+      return complexes.apply(ComplexOperator.ADD, a, b);
     }
     return eitherIsFloat(a, b)
         ? inexact(a, b, beside(a, b) + beside(b, a))
@@ -33,6 +39,9 @@ public final class Arithmetic {
   public long subtract(long a, long b) {
     if (areIntegers(a, b)) {
       return numbers.integer(numbers.toInteger(a).subtract(numbers.toInteger(b)));
+    }
+    if (Word.eitherIsComplex(a, b)) {
+      return complexes.apply(ComplexOperator.SUBTRACT, a, b);
     }
     return eitherIsFloat(a, b)
         ? inexact(a, b, beside(a, b) - beside(b, a))
@@ -52,6 +61,9 @@ public final class Arithmetic {
       BigInteger y = numbers.toInteger(b);
       numbers.requireSize(x.bitLength() + y.bitLength() - 1.0);
       return numbers.integer(x.multiply(y));
+    }
+    if (Word.eitherIsComplex(a, b)) {
+      return complexes.apply(ComplexOperator.MULTIPLY, a, b);
     }
     if (!eitherIsFloat(a, b)) {
       return numbers.rational(numbers.toRatio(a).times(numbers.toRatio(b)));
@@ -77,6 +89,9 @@ public final class Arithmetic {
   /** Integer division gives a ratio. */
   @TruffleBoundary
   public long divide(long a, long b) {
+    if (Word.eitherIsComplex(a, b)) {
+      return complexes.apply(ComplexOperator.DIVIDE, a, b);
+    }
     requireDivisor(a, b);
     if (a == ZERO) {
       return ZERO;
@@ -200,7 +215,21 @@ public final class Arithmetic {
     return numbers.toRatio(a).compareTo(numbers.toRatio(b));
   }
 
-  /** EQUAL of two numbers, within the dialect's tolerance for floats. Does not collect. */
+  /** Whether two numbers, which may be complex, have the same value. Does not collect. */
+  @TruffleBoundary
+  public boolean haveSameValue(long a, long b) {
+    return compare(complexes.realPart(a), complexes.realPart(b)) == 0
+        && compare(complexes.imaginaryPart(a), complexes.imaginaryPart(b)) == 0;
+  }
+
+  /** EQL of two complex numbers. Does not collect. */
+  @TruffleBoundary
+  public boolean haveEqualParts(long a, long b) {
+    return areEqual(complexes.realPart(a), complexes.realPart(b))
+        && areEqual(complexes.imaginaryPart(a), complexes.imaginaryPart(b));
+  }
+
+  /** EQUAL of two real numbers, within the dialect's tolerance for floats. Does not collect. */
   @TruffleBoundary
   public boolean areEqual(long a, long b) {
     if (conventions.keepsExact()) {

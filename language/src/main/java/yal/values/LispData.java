@@ -18,7 +18,7 @@ public final class LispData {
     stack = heap.stack();
     symbols = heap.addRootSet(new SymbolTable(heap, conventions.truth()));
     numbers = new Numbers(heap);
-    arithmetic = new Arithmetic(numbers, conventions);
+    arithmetic = new Arithmetic(numbers, new Complexes(heap, numbers), conventions);
     lists = new Lists(heap);
   }
 }

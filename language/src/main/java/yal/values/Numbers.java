@@ -90,10 +90,13 @@ public final class Numbers {
     return Fault.of(ErrorCode.G1, "the result is out of the range of floats");
   }
 
-  /** Error I3 unless {@code word} is a number. */
+  /** Error I3 unless {@code word} is a real number. */
   public static void require(long word) {
     if (!Word.isNumber(word)) {
-      throw Fault.of(ErrorCode.I3, "{} is not a number", word);
+      CompilerDirectives.transferToInterpreter();
+      throw Word.isComplex(word)
+          ? Fault.of(ErrorCode.I3, "{} is not a real number", word).expecting("REAL")
+          : Fault.of(ErrorCode.I3, "{} is not a number", word).expecting("NUMBER");
     }
   }
 
@@ -107,7 +110,7 @@ public final class Numbers {
     if (Word.isLargeNumber(word) && large(word) instanceof BigInteger integer) {
       return integer;
     }
-    throw Fault.of(ErrorCode.I4, "{} is not an integer", word);
+    throw Fault.of(ErrorCode.I4, "{} is not an integer", word).expecting("INTEGER");
   }
 
   /** The value of a non-negative integer, with anything too large to count to cut down. */
@@ -171,7 +174,7 @@ public final class Numbers {
   @TruffleBoundary
   private int largeCount(long word) {
     if (toInteger(word).signum() < 0) {
-      throw Fault.of("{} is negative", word);
+      throw Fault.of("{} is negative", word).expecting("(INTEGER 0)");
     }
     return Integer.MAX_VALUE;
   }

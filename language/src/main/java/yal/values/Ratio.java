@@ -1,6 +1,7 @@
 package yal.values;
 
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An exact fraction in its lowest terms. The denominator is positive, and may be one. Operations
@@ -56,7 +57,7 @@ public record Ratio(BigInteger numerator, BigInteger denominator) implements Com
   }
 
   public Ratio minus(Ratio other) {
-    return plus(new Ratio(other.numerator.negate(), other.denominator));
+    return plus(other.negated());
   }
 
   public Ratio times(Ratio other) {
@@ -78,6 +79,24 @@ public record Ratio(BigInteger numerator, BigInteger denominator) implements Com
   /** This must not be zero. */
   public Ratio reciprocal() {
     return signed(denominator, numerator);
+  }
+
+  public int signum() {
+    return numerator.signum();
+  }
+
+  public Ratio negated() {
+    return new Ratio(numerator.negate(), denominator);
+  }
+
+  /** The square root, if that is rational. */
+  public @Nullable Ratio exactSqrt() {
+    if (signum() < 0) {
+      return null;
+    }
+    BigInteger[] above = numerator.sqrtAndRemainder();
+    BigInteger[] below = denominator.sqrtAndRemainder();
+    return above[1].signum() == 0 && below[1].signum() == 0 ? new Ratio(above[0], below[0]) : null;
   }
 
   /** The nearest double, or an infinity. */

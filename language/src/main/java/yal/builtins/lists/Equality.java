@@ -70,7 +70,7 @@ public final class Equality {
       return context.arithmetic.areEqual(a, b);
     }
     if (!Word.isObject(a) || !Word.isObject(b)) {
-      return false;
+      return Word.isComplex(a) && Word.isComplex(b) && context.arithmetic.haveEqualParts(a, b);
     }
     HeapObject other = context.heap.object(b);
     return context.heap.object(a) instanceof LispString string

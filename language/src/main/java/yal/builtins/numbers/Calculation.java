@@ -2,7 +2,10 @@ package yal.builtins.numbers;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.ImportStatic;
+import com.oracle.truffle.api.dsl.NeverDefault;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
@@ -11,6 +14,7 @@ import yal.nodes.subr.SubrBody;
 import yal.registry.Builtin;
 import yal.registry.Primitive;
 import yal.values.Arithmetic;
+import yal.values.ComplexOperator;
 import yal.values.Numbers;
 
 /**
@@ -22,6 +26,7 @@ public final class Calculation {
 
   /** An operation that is applied from left to right. One argument follows the unit. */
   @Primitive
+  @ImportStatic(ComplexOperator.class)
   public abstract static class Operation extends SubrBody.Extensible implements SubrBody.LeftFold {
     private final long unit;
 
@@ -48,6 +53,11 @@ public final class Calculation {
     protected final Arithmetic arithmetic(VirtualFrame frame) {
       publishTop(frame);
       return context.arithmetic;
+    }
+
+    @NeverDefault
+    protected final ComplexOperation onComplexes(ComplexOperator operator) {
+      return new ComplexOperation(context, operator);
     }
 
     protected final long floating(VirtualFrame frame, double value) {
@@ -113,6 +123,15 @@ public final class Calculation {
       return Numbers.single(toSingle(a) + toSingle(b));
     }
 
+    @Specialization(guards = "eitherIsComplex(a, b)")
+    long complex(
+        VirtualFrame frame,
+        long a,
+        long b,
+        @Cached("onComplexes(ADD)") ComplexOperation operation) {
+      return operation.apply(a, b, top(frame));
+    }
+
     @Specialization(guards = "!makeFloat(a, b)", replaces = "small")
     long any(VirtualFrame frame, long a, long b) {
       return Word.areFixnums(a, b) && Word.fitsFixnum(a) && Word.fitsFixnum(b)
@@ -153,6 +172,15 @@ public final class Calculation {
     @Specialization(guards = "makeSingle(a, b)")
     long singles(long a, long b) {
       return Numbers.single(toSingle(a) - toSingle(b));
+    }
+
+    @Specialization(guards = "eitherIsComplex(a, b)")
+    long complex(
+        VirtualFrame frame,
+        long a,
+        long b,
+        @Cached("onComplexes(SUBTRACT)") ComplexOperation operation) {
+      return operation.apply(a, b, top(frame));
     }
 
     @Specialization(guards = "!makeFloat(a, b)", replaces = "small")
@@ -200,6 +228,15 @@ public final class Calculation {
     @Specialization(guards = "makeSingle(a, b)")
     long singles(long a, long b) {
       return a == 0 || b == 0 ? 0 : Numbers.single(toSingle(a) * toSingle(b));
+    }
+
+    @Specialization(guards = "eitherIsComplex(a, b)")
+    long complex(
+        VirtualFrame frame,
+        long a,
+        long b,
+        @Cached("onComplexes(MULTIPLY)") ComplexOperation operation) {
+      return operation.apply(a, b, top(frame));
     }
 
     @Specialization(guards = "!makeFloat(a, b)", replaces = "small")

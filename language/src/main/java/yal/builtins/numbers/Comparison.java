@@ -21,9 +21,16 @@ public final class Comparison {
 
   /** Compares two numbers, compiling only the kinds that it has met. */
   static final class Order extends Node {
+    /** Whether only equality is asked about, which complex numbers have too. */
+    private final boolean isEquality;
+
     @CompilationFinal private boolean sawSingles;
     @CompilationFinal private boolean sawDoubles;
     @CompilationFinal private boolean sawOthers;
+
+    Order(boolean isEquality) {
+      this.isEquality = isEquality;
+    }
 
     /** Negative, zero or positive, for two words that are not both fixnums. */
     long of(YalContext context, long a, long b) {
@@ -42,6 +49,9 @@ public final class Comparison {
         sawSingles |= singles;
         sawDoubles |= doubles && !singles;
         sawOthers |= !singles && !doubles;
+      }
+      if (isEquality && Word.eitherIsComplex(a, b)) {
+        return context.arithmetic.haveSameValue(a, b) ? 0 : 1;
       }
       return context.arithmetic.compare(a, b);
     }
@@ -71,9 +81,19 @@ public final class Comparison {
   @Primitive(inert = true)
   public abstract static class Relation extends SubrBody.Extensible
       implements SubrBody.ComparesDoubles {
-    @Child private Order order = new Order();
+    @Child private Order order = new Order(isEquality());
 
     protected abstract boolean holds(long a, long b);
+
+    private boolean isEquality() {
+      return holds(-1, 0) == holds(1, 0);
+    }
+
+    protected final void requireComparable(long number) {
+      if (!isEquality() || !Word.isComplex(number)) {
+        Numbers.require(number);
+      }
+    }
 
     @Override
     public final boolean holdsOfDifference(double difference) {
@@ -87,7 +107,7 @@ public final class Comparison {
     @Override
     @ExplodeLoop
     protected long applyToSlots(VirtualFrame frame, int first) {
-      Numbers.require(stack.get(first, 0));
+      requireComparable(stack.get(first, 0));
       boolean all = true;
       for (int i = 1; i < count; i++) {
         all &= test(stack.get(first, i - 1), stack.get(first, i)) != Word.NIL;
@@ -176,7 +196,7 @@ public final class Comparison {
   /** A comparison of one number with a fixed integer. */
   @Primitive(inert = true)
   abstract static class Test extends SubrBody.Unary {
-    @Child private Order order = new Order();
+    @Child private Order order = new Order(this instanceof Zerop);
 
     /** Something that compares with zero as {@code n} does with the fixnum {@code bound}. */
     final long against(long bound, long n) {
@@ -223,7 +243,7 @@ public final class Comparison {
   /** MAX or MIN. As in arithmetic, in LISP 1.5 one float makes the result a float. */
   @Primitive
   abstract static class Extreme extends SubrBody.Extensible implements SubrBody.LeftFold {
-    @Child private Order order = new Order();
+    @Child private Order order = new Order(false);
 
     @Override
     public final long unit() {

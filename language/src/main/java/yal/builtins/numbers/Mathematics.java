@@ -12,6 +12,7 @@ import yal.nodes.subr.SubrBody;
 import yal.registry.Builtin;
 import yal.registry.Primitive;
 import yal.values.Arithmetic;
+import yal.values.Complexes;
 import yal.values.ErrorCode;
 import yal.values.Fault;
 import yal.values.Gcd;
@@ -55,8 +56,25 @@ public final class Mathematics {
       return Word.singleFloat(Math.abs(Word.singleFloatValue(n)));
     }
 
+    @Specialization(guards = "isComplex(n)")
+    long ofComplex(VirtualFrame frame, long n) {
+      Complexes complexes = context.arithmetic.complexes;
+      long x = complexes.realPart(n);
+      long y = complexes.imaginaryPart(n);
+      if (Word.isSmallFloat(x) && Word.isSmallFloat(y)) {
+        return floating(
+            frame, Complexes.smallHypot(Word.smallFloatValue(x), Word.smallFloatValue(y)));
+      }
+      if (Word.isSingleFloat(x)) {
+        return Numbers.single(
+            Complexes.smallHypot(Word.singleFloatValue(x), Word.singleFloatValue(y)));
+      }
+      publishTop(frame);
+      return complexes.abs(n);
+    }
+
     @Specialization(
-        guards = {"!isSmallFloat(n)", "!isSingleFloat(n)"},
+        guards = {"!isSmallFloat(n)", "!isSingleFloat(n)", "!isComplex(n)"},
         replaces = "small")
     long any(VirtualFrame frame, long n) {
       if (Word.isFixnum(n) && n != Long.MIN_VALUE) {

@@ -45,6 +45,7 @@ import yal.dialect.common.macros.ControlMacros;
 import yal.dialect.common.macros.Defstruct;
 import yal.dialect.common.macros.IterationMacros;
 import yal.dialect.common.macros.PlaceMacros;
+import yal.dialect.common.numbers.ComplexFunctions;
 import yal.dialect.common.numbers.Division;
 import yal.dialect.common.numbers.NumberFunctions;
 import yal.dialect.common.numbers.Transcendental;
@@ -77,7 +78,7 @@ public final class Common implements Dialect {
           "Lists: CAR CDR CONS LIST ATOM CONSP LISTP NULL RPLACA RPLACD APPEND NCONC NTH NTHCDR"
               + " COPY-TREE:COPY %LAST:LAST %REVERSE:REVERSE",
           "Numbers: +:+ -:- *:* REM:REMAINDER MOD 1+:1+ 1-:1- <:< >:> <= >= = ZEROP MINUSP PLUSP"
-              + " MAX MIN NUMBERP REALP:NUMBERP INTEGERP:INTEGERP FLOATP EVENP ODDP ABS GCD LOGAND"
+              + " MAX MIN INTEGERP:INTEGERP FLOATP EVENP ODDP ABS GCD LOGAND"
               + " LOGIOR:LOGOR LOGXOR ASH:LEFTSHIFT",
           "Characters and strings: STRINGP",
           "Symbols: SYMBOLP",
@@ -203,6 +204,7 @@ public final class Common implements Dialect {
         new Topic("Streams and files", Streams.class),
         new Topic("Pathnames", FileFunctions.class),
         new Topic("Numbers", NumberFunctions.class),
+        new Topic("Numbers", ComplexFunctions.class),
         new Topic("Numbers", Division.class),
         new Topic("Numbers", Transcendental.class),
         new Topic("Numbers", BitFunctions.class),

@@ -1,9 +1,5 @@
 ;;; Numbers
 
-(defun complexp (value)
-  "NIL, since no number here is complex."
-  nil)
-
 (defun rationalize (number)
   "The first fraction on the way to a float's exact value that rounds to the float."
   (if (floatp number)
@@ -15,25 +11,12 @@
         (if (= (float (/ above below) number) number) (return (/ above below))))
       (rational number)))
 
-(defun complex (real &optional (imaginary 0))
-  "The rational itself if the imaginary part is 0. Other complex numbers are not supported."
-  (%require imaginary 'real)
-  (if (and (rationalp (%require real 'real)) (eql imaginary 0))
-      real
-      (%unsupported "a complex number")))
-
-(defun realpart (number)
-  "The number itself."
-  (%require number 'number))
-
-(defun imagpart (number)
-  "0."
-  (* 0 number))
-
 (defun conjugate (number)
-  "The number itself."
-  (%require number 'number))
+  "The number with the sign of its imaginary part changed."
+  (if (complexp number) (complex (realpart number) (- (imagpart number))) (realpart number)))
 
 (defun phase (number)
-  "Pi for a negative number, and else 0."
-  (if (minusp number) (float pi (float number)) 0))
+  "The number's angle in the complex plane, from above -pi up to pi."
+  (cond ((complexp number) (atan (imagpart number) (realpart number)))
+        ((minusp number) (float pi (float number)))
+        (t 0)))

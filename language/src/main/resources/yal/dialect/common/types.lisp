@@ -61,7 +61,11 @@
            (long (holds size) (and holds (%sized value (list (or size '*))))))
       (case name
         ((t) t)
-        ((nil complex extended-char) nil)
+        ((nil extended-char) nil)
+        (number (numberp value))
+        (complex (and (complexp value)
+                      (or (eq (%argument more) '*)
+                          (and (typep (realpart value) (car more)) (typep (imagpart value) (car more))))))
         (null (null value))
         (symbol (symbolp value))
         (list (listp value))
@@ -71,7 +75,7 @@
                    (or (eq (%argument (cdr more)) '*) (typep (cdr value) (cadr more)))))
         (keyword (keywordp value))
         (boolean (or (null value) (eq value t)))
-        ((number real) (ranged (numberp value)))
+        (real (ranged (realp value)))
         (integer (ranged (integerp value)))
         (rational (ranged (rationalp value)))
         (float (ranged (floatp value)))
@@ -158,7 +162,7 @@
         ((arrayp value) (%array-type value))
         ((%stream-type value))
         ((and (functionp value) (%built-in-p value)) 'compiled-function)
-        (t (dolist (type '(null boolean keyword symbol cons ratio single-float double-float
+        (t (dolist (type '(null boolean keyword symbol cons ratio complex single-float double-float
                            standard-char character hash-table function stream pathname package random-state)
                          t)
              (if (typep value type) (return type))))))
@@ -185,7 +189,10 @@
           (float (%require (float value) type))
           ((single-float short-float) (%require (float value 1f0) type))
           ((double-float long-float) (%require (float value 1d0) type))
-          (complex (complex (if (consp type) (coerce value (cadr type)) value)))
+          (complex (let ((part (%argument (if (consp type) (cdr type)))))
+                     (if (eq part '*)
+                         (complex value)
+                         (complex (coerce (realpart value) part) (coerce (imagpart value) part)))))
           (function (if (symbolp value) (symbol-function value) (eval `#',value)))
           ((list cons null string simple-string base-string simple-base-string vector simple-vector
                  array simple-array bit-vector simple-bit-vector)

@@ -15,7 +15,6 @@ import yal.registry.Builtin;
 import yal.registry.Primitive;
 import yal.values.Fault;
 import yal.values.Lists;
-import yal.values.Numbers;
 
 /** EQL, VALUES, APPLY and other small builtins that compiled code inlines. */
 public final class Elementary {
@@ -139,7 +138,7 @@ public final class Elementary {
 
     @Override
     protected long applyToSlots(VirtualFrame frame, int first) {
-      Numbers.require(stack.get(first, 0));
+      requireComparable(stack.get(first, 0));
       boolean all = true;
       for (int i = 1; i < count; i++) {
         for (int earlier = 0; earlier < i; earlier++) {

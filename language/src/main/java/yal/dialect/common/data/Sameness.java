@@ -1,10 +1,12 @@
 package yal.dialect.common.data;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import yal.builtins.lists.Equality;
 import yal.heap.Heap;
 import yal.heap.HeapObject;
 import yal.heap.Word;
 import yal.nodes.YalContext;
+import yal.values.Complexes;
 import yal.values.Fault;
 import yal.values.Indexed;
 import yal.values.LispString;
@@ -29,7 +31,8 @@ public enum Sameness {
   public static boolean eql(YalContext context, long a, long b) {
     return a == b
         || areZeros(a, b)
-        || (Word.isLargeNumber(a) && Word.isLargeNumber(b) && context.arithmetic.areEqual(a, b));
+        || (Word.isLargeNumber(a) && Word.isLargeNumber(b) && context.arithmetic.areEqual(a, b))
+        || (Word.isComplex(a) && Word.isComplex(b) && context.arithmetic.haveEqualParts(a, b));
   }
 
   /** Arithmetic can make a negative zero, which as in CLISP is no number of its own. */
@@ -57,7 +60,7 @@ public enum Sameness {
   }
 
   public int hash(YalContext context, long word) {
-    if (!Word.isPointer(word) || this == EQ || this == EQL) {
+    if (!hasParts(word) || this == EQ || this == EQL) {
       return hashOfAtom(context, word);
     }
     return (int) hashOfParts(context, word, PARTS_HASHED);
@@ -72,7 +75,7 @@ public enum Sameness {
     for (; Word.isCell(rest) && left > 0; rest = heap.cdr(rest)) {
       long part = heap.car(rest);
       long inner =
-          Word.isPointer(part)
+          hasParts(part)
               ? hashOfParts(context, part, left - 1)
               : withParts(left - 1, hashOfAtom(context, part));
       hash = combine(hash, (int) inner);
@@ -88,6 +91,11 @@ public enum Sameness {
     return withParts(left, isHashed ? hash : combine(hash, hashOfAtom(context, rest)));
   }
 
+  /** A complex number has none, since under EQUALP it may be the same as a real one. */
+  private static boolean hasParts(long word) {
+    return Word.isPointer(word) && !Word.isComplex(word);
+  }
+
   private static long withParts(int left, int hash) {
     return (long) left << Integer.SIZE | Integer.toUnsignedLong(hash);
   }
@@ -99,6 +107,9 @@ public enum Sameness {
   private int hashOfAtom(YalContext context, long word) {
     if (this == EQUALP ? Word.isNumber(word) : this != EQ && Word.isLargeNumber(word)) {
       return hashOfNumber(context, word);
+    }
+    if (this != EQ && Word.isComplex(word)) {
+      return hashOfComplex(context, word);
     }
     if (this == EQUALP && Word.isCharacter(word)) {
       return foldCase(Word.characterCode(word));
@@ -122,6 +133,14 @@ public enum Sameness {
             : word == NEGATIVE_ZERO ? ZERO : word);
   }
 
+  @TruffleBoundary
+  private int hashOfComplex(YalContext context, long complex) {
+    Complexes complexes = context.arithmetic.complexes;
+    long imaginary = complexes.imaginaryPart(complex);
+    int hash = hashOfAtom(context, complexes.realPart(complex));
+    return complexes.isZero(imaginary) ? hash : combine(hash, hashOfAtom(context, imaginary));
+  }
+
   /** Under EQUALP a float is the same key as the integer of its value. */
   private int hashOfNumber(YalContext context, long number) {
     if (this != EQUALP && context.numbers.isInteger(number)) {
@@ -136,8 +155,9 @@ public enum Sameness {
     int hash = 0;
     for (int i = 0; array != null && i < Math.min(PARTS_HASHED, countOf(array)); i++) {
       long element = array.get(i);
-      boolean hasParts = Word.isPointer(element) || Word.isObject(element);
-      hash = combine(hash, hasParts ? 0 : hashOfAtom(context, element));
+      hash =
+          combine(
+              hash, hasParts(element) || Word.isObject(element) ? 0 : hashOfAtom(context, element));
     }
     return hash;
   }
@@ -161,6 +181,11 @@ public enum Sameness {
     }
     if (Word.isNumber(a) && Word.isNumber(b)) {
       return context.arithmetic.compare(a, b) == 0;
+    }
+    if (Word.eitherIsComplex(a, b)) {
+      return Complexes.isRealOrComplex(a)
+          && Complexes.isRealOrComplex(b)
+          && context.arithmetic.haveSameValue(a, b);
     }
     if (Word.isCharacter(a) && Word.isCharacter(b)) {
       return foldCase(Word.characterCode(a)) == foldCase(Word.characterCode(b));

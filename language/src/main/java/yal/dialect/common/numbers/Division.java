@@ -1,9 +1,11 @@
 package yal.dialect.common.numbers;
 
+import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import yal.builtins.numbers.Calculation;
+import yal.builtins.numbers.ComplexOperation;
 import yal.heap.Word;
 import yal.nodes.subr.SubrBody;
 import yal.registry.Builtin;
@@ -46,6 +48,15 @@ public final class Division {
     @Specialization(guards = {"areFixnums(a, b)", "b > 0", "divides(a, b)"})
     long small(long a, long b) {
       return Word.fixnum(a / b);
+    }
+
+    @Specialization(guards = "eitherIsComplex(a, b)")
+    long complex(
+        VirtualFrame frame,
+        long a,
+        long b,
+        @Cached("onComplexes(DIVIDE)") ComplexOperation operation) {
+      return operation.apply(a, b, top(frame));
     }
 
     @Fallback

@@ -17,6 +17,7 @@ import yal.heap.Word;
 import yal.nodes.subr.SubrBody;
 import yal.registry.Builtin;
 import yal.registry.Primitive;
+import yal.values.Complexes;
 import yal.values.Fault;
 import yal.values.Gcd;
 import yal.values.Numbers;
@@ -110,8 +111,11 @@ public final class NumberFunctions {
     }
   }
 
-  @Builtin(names = "SIGNUM", takes = "number", help = "-1, 0 or 1, of the number's type.")
-  @Primitive(inert = true)
+  @Builtin(
+      names = "SIGNUM",
+      takes = "number",
+      help = "The number over its absolute value, or a zero itself.")
+  @Primitive
   abstract static class Signum extends SubrBody.Unary {
     @Specialization(guards = "isFixnum(n)")
     long small(long n) {
@@ -121,6 +125,23 @@ public final class NumberFunctions {
     @Specialization(guards = "isSingleFloat(n)")
     long ofSingle(long n) {
       return Word.singleFloat(Math.signum(Word.singleFloatValue(n)));
+    }
+
+    @Specialization(guards = "isComplex(n)")
+    long ofComplex(VirtualFrame frame, long n) {
+      publishTop(frame);
+      return direction(n);
+    }
+
+    @TruffleBoundary
+    private long direction(long n) {
+      Complexes complexes = context.arithmetic.complexes;
+      if (complexes.isZero(n)) {
+        return n;
+      }
+      int held = stack.hold(n);
+      long size = complexes.abs(n);
+      return context.arithmetic.divide(stack.release(held), size);
     }
 
     @Fallback

@@ -1,14 +1,11 @@
 package yal.dialect.common.numbers;
 
-import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import yal.heap.Word;
 import yal.nodes.YalContext;
 import yal.values.Arithmetic;
-import yal.values.ErrorCode;
-import yal.values.Fault;
 import yal.values.Numbers;
 import yal.values.Ratio;
 
@@ -26,16 +23,22 @@ final class Powers {
 
   @TruffleBoundary
   static long sqrt(YalContext context, long n) {
+    if (isOffPositiveAxis(context, n)) {
+      return ComplexPowers.sqrt(context, n);
+    }
     Numbers numbers = context.numbers;
-    Ratio root = numbers.isFloat(n) ? null : exactRoot(numbers.toRatio(n), 2);
+    Ratio root = numbers.isFloat(n) ? null : numbers.toRatio(n).exactSqrt();
     return root != null
         ? numbers.rational(root)
-        : inexact(context, "SQRT", n, n, Math.sqrt(numbers.toDouble(n)));
+        : inexact(context, n, n, Math.sqrt(numbers.toDouble(n)));
   }
 
   @TruffleBoundary
   static long expt(YalContext context, long base, long exponent) {
     Numbers numbers = context.numbers;
+    if (Word.eitherIsComplex(base, exponent)) {
+      return exponent == ZERO ? ONE : ComplexPowers.expt(context, base, exponent);
+    }
     int sign = context.arithmetic.sign(exponent);
     if (context.arithmetic.sign(base) == 0 && sign < 0) {
       throw Arithmetic.divisionByZero();
@@ -46,7 +49,7 @@ final class Powers {
     if (numbers.isFloat(base) && numbers.isInteger(exponent)) {
       double power =
           product(numbers.toDouble(base), numbers.toInteger(exponent), Word.isSingleFloat(base));
-      return inexact(context, "EXPT", base, exponent, sign < 0 ? 1 / power : power);
+      return inexact(context, base, exponent, sign < 0 ? 1 / power : power);
     }
     Ratio exact =
         numbers.isFloat(base) || numbers.isFloat(exponent)
@@ -56,7 +59,9 @@ final class Powers {
       return numbers.rational(exact);
     }
     double power = Math.pow(numbers.toDouble(base), numbers.toDouble(exponent));
-    return inexact(context, "EXPT", base, exponent, power);
+    return Double.isNaN(power) || (numbers.isRatio(exponent) && context.arithmetic.sign(base) < 0)
+        ? ComplexPowers.expt(context, base, exponent)
+        : inexact(context, base, exponent, power);
   }
 
   /** A float to a natural power, which is rounded at each multiplication. */
@@ -84,11 +89,20 @@ final class Powers {
 
   @TruffleBoundary
   static long log(YalContext context, long n) {
-    return isOne(context, n) ? ZERO : inexact(context, "LOG", n, n, logarithm(context.numbers, n));
+    if (isOffPositiveAxis(context, n)) {
+      return ComplexPowers.log(context, n);
+    }
+    return isOne(context, n) ? ZERO : inexact(context, n, n, logarithm(context.numbers, n));
   }
 
   @TruffleBoundary
   static long log(YalContext context, long n, long base) {
+    if (n != ONE && (isOffPositiveAxis(context, n) || isOffPositiveAxis(context, base))) {
+      return ComplexPowers.log(context, n, base);
+    }
+    if (context.arithmetic.haveSameValue(base, ONE)) {
+      throw Arithmetic.divisionByZero();
+    }
     if (isOne(context, n)) {
       return ZERO;
     }
@@ -104,28 +118,19 @@ final class Powers {
       return Word.fixnum(whole);
     }
     double result = makeDouble(numbers, n, base) ? above / below : (float) above / (float) below;
-    return inexact(context, "LOG", n, base, result);
+    return inexact(context, n, base, result);
   }
 
-  /** The result of the function {@code name} on {@code a} and {@code b}, in their format. */
-  static long inexact(YalContext context, String name, long a, long b, double result) {
-    double value = real(name, a, result);
+  /** The result of a function on {@code a} and {@code b}, in their format. */
+  static long inexact(YalContext context, long a, long b, double value) {
     if (!makeDouble(context.numbers, a, b)) {
       return Numbers.single(value);
     }
     return Word.fitsSmallFloat(value) ? Word.smallFloat(value) : context.numbers.floating(value);
   }
 
-  /** Refuses the NaN that Java gives for a result that is complex. */
-  static double real(String name, long argument, double result) {
-    if (Double.isNaN(result)) {
-      CompilerDirectives.transferToInterpreter();
-      throw Fault.of(
-          ErrorCode.I2,
-          name + " of {} is a complex number, and those are not supported here",
-          argument);
-    }
-    return result;
+  private static boolean isOffPositiveAxis(YalContext context, long n) {
+    return Word.isComplex(n) || context.arithmetic.sign(n) < 0;
   }
 
   /** A result is a double only if all the floats among the arguments are, and there is one. */
@@ -143,12 +148,19 @@ final class Powers {
     return n == ONE;
   }
 
-  /** An integer may be too large for a double, though its logarithm is not. */
-  private static double logarithm(Numbers numbers, long n) {
-    int excess = numbers.isInteger(n) ? numbers.toInteger(n).bitLength() - Double.MAX_EXPONENT : 0;
-    return excess <= 0
-        ? Math.log(numbers.toDouble(n))
-        : Math.log(numbers.toInteger(n).shiftRight(excess).doubleValue()) + excess * Math.log(2);
+  /** Of the absolute value. A rational may be beyond the doubles, though its logarithm is not. */
+  static double logarithm(Numbers numbers, long n) {
+    double size = Math.abs(numbers.toDouble(n));
+    if (numbers.isFloat(n) || n == ZERO || (size >= Double.MIN_NORMAL && Double.isFinite(size))) {
+      return Math.log(size);
+    }
+    Ratio exact = numbers.toRatio(n);
+    return logarithm(exact.numerator().abs()) - logarithm(exact.denominator());
+  }
+
+  private static double logarithm(BigInteger n) {
+    int excess = Math.max(0, n.bitLength() - Double.MAX_EXPONENT);
+    return Math.log(n.shiftRight(excess).doubleValue()) + excess * Math.log(2);
   }
 
   private static @Nullable Ratio exactPower(Arithmetic arithmetic, Ratio base, Ratio exponent) {

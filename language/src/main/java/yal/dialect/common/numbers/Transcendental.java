@@ -6,6 +6,7 @@ import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.ImportStatic;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.profiles.BranchProfile;
 import yal.builtins.numbers.NumberFunction;
 import yal.heap.Word;
 import yal.nodes.subr.SubrBody;
@@ -21,21 +22,18 @@ public final class Transcendental {
   private static final long ZERO = Word.fixnum(0);
   private static final long ONE = Word.fixnum(1);
 
-  /** Beyond this, adding 1 to a square changes no double. */
-  private static final double HUGE = 1e9;
-
   private Transcendental() {}
 
   @Builtin(names = "SQRT", takes = "number", help = "The square root.")
   abstract static class Sqrt extends NumberFunction {
-    @Specialization(guards = "isSmallFloat(n)")
+    @Specialization(guards = "isNonNegativeDouble(n)")
     long ofDouble(VirtualFrame frame, long n) {
-      return floating(frame, Powers.real(name, n, Math.sqrt(Word.smallFloatValue(n))));
+      return floating(frame, Math.sqrt(Word.smallFloatValue(n)));
     }
 
-    @Specialization(guards = "isSingleFloat(n)")
+    @Specialization(guards = "isNonNegativeSingle(n)")
     long ofSingle(long n) {
-      return Word.singleFloat((float) Powers.real(name, n, Math.sqrt(Word.singleFloatValue(n))));
+      return Word.singleFloat((float) Math.sqrt(Word.singleFloatValue(n)));
     }
 
     @Specialization(guards = {"isFixnum(n)", "n >= 0"})
@@ -51,6 +49,14 @@ public final class Transcendental {
     long any(VirtualFrame frame, long n) {
       publishTop(frame);
       return Powers.sqrt(context, n);
+    }
+
+    static boolean isNonNegativeDouble(long n) {
+      return Word.isSmallFloat(n) && Word.smallFloatValue(n) >= 0;
+    }
+
+    static boolean isNonNegativeSingle(long n) {
+      return Word.isSingleFloat(n) && Word.singleFloatValue(n) >= 0;
     }
   }
 
@@ -90,8 +96,12 @@ public final class Transcendental {
     @Specialization
     long log(int first) {
       long n = stack.get(first);
-      if (count == 1 && !Word.isLargeNumber(n) && n != ONE && context.numbers.toDouble(n) > 0) {
-        return Powers.inexact(context, name, n, n, Math.log(context.numbers.toDouble(n)));
+      if (count == 1
+          && !Word.isLargeNumber(n)
+          && !Word.isComplex(n)
+          && n != ONE
+          && context.numbers.toDouble(n) > 0) {
+        return Powers.inexact(context, n, n, Math.log(context.numbers.toDouble(n)));
       }
       return count == 1 ? Powers.log(context, n) : Powers.log(context, n, stack.get(first + 1));
     }
@@ -101,7 +111,13 @@ public final class Transcendental {
   abstract static class Atan extends SubrBody.Extensible {
     @Override
     protected long applyToSlots(VirtualFrame frame, int first) {
-      return execute(frame, stack.get(first), ONE);
+      long y = stack.get(first);
+      return Word.isComplex(y) ? ofComplex(y) : execute(frame, y, ONE);
+    }
+
+    @TruffleBoundary
+    private long ofComplex(long z) {
+      return Complex.of(context, z).atan().inFormatOf(context, z, z);
     }
 
     @Specialization
@@ -110,12 +126,13 @@ public final class Transcendental {
         return ZERO;
       }
       double angle = angle(context.numbers.toDouble(y), context.numbers.toDouble(x));
-      return Powers.inexact(context, name, y, x, angle);
+      return Powers.inexact(context, y, x, angle);
     }
 
     @TruffleBoundary
     private static double angle(double y, double x) {
-      return Math.atan2(y, x);
+      // A zero has no sign, whatever made it.
+      return Math.atan2(y + 0.0, x + 0.0);
     }
   }
 
@@ -124,96 +141,47 @@ public final class Transcendental {
       takes = "number",
       help = "The function of that name. Angles are in radians.")
   abstract static class OfOneNumber extends NumberFunction {
-    private enum Formula {
-      EXP,
-      SIN,
-      COS,
-      TAN,
-      ASIN,
-      ACOS,
-      SINH,
-      COSH,
-      TANH,
-      ASINH,
-      ACOSH,
-      ATANH
-    }
-
-    @CompilationFinal private Formula formula = Formula.EXP;
+    @CompilationFinal private RealFunction function = RealFunction.EXP;
+    private final BranchProfile leavesReals = BranchProfile.create();
 
     @Override
     protected void prepare() {
-      formula = Formula.valueOf(name);
+      function = RealFunction.valueOf(name);
     }
 
     @Specialization(guards = "isSmallFloat(n)")
     long ofDouble(VirtualFrame frame, long n) {
-      return floating(frame, Powers.real(name, n, apply(Word.smallFloatValue(n))));
+      double result = function.apply(Word.smallFloatValue(n));
+      return Double.isNaN(result) ? complex(frame, n) : floating(frame, result);
     }
 
     @Specialization(guards = "isSingleFloat(n)")
-    long ofSingle(long n) {
-      return Numbers.single(Powers.real(name, n, apply(Word.singleFloatValue(n))));
+    long ofSingle(VirtualFrame frame, long n) {
+      double result = function.apply(Word.singleFloatValue(n));
+      return Double.isNaN(result) ? complex(frame, n) : Numbers.single(result);
     }
 
     @Fallback
     long any(VirtualFrame frame, long n) {
+      double result = Word.isComplex(n) ? Double.NaN : function.apply(context.numbers.toDouble(n));
+      if (Double.isNaN(result)) {
+        return complex(frame, n);
+      }
       publishTop(frame);
-      double result = apply(context.numbers.toDouble(n));
-      return n == (formula == Formula.ACOS || formula == Formula.ACOSH ? ONE : ZERO)
+      return n == (function == RealFunction.ACOS || function == RealFunction.ACOSH ? ONE : ZERO)
           ? Word.fixnum((long) result)
-          : Powers.inexact(context, name, n, n, result);
+          : Powers.inexact(context, n, n, result);
     }
 
-    /** The compiler has instructions for the first three. */
-    private double apply(double x) {
-      if (formula == Formula.EXP) {
-        return Math.exp(x);
-      }
-      if (formula == Formula.SIN) {
-        return Math.sin(x);
-      }
-      return formula == Formula.COS ? Math.cos(x) : applyRare(x);
+    private long complex(VirtualFrame frame, long n) {
+      leavesReals.enter();
+      publishTop(frame);
+      return inComplexPlane(n);
     }
 
     @TruffleBoundary
-    private double applyRare(double x) {
-      return switch (formula) {
-        case TAN -> Math.tan(x);
-        case ASIN -> Math.asin(x);
-        case ACOS -> Math.acos(x);
-        case SINH -> Math.sinh(x);
-        case COSH -> Math.cosh(x);
-        case ASINH -> asinh(x);
-        case ACOSH -> acosh(x);
-        case ATANH -> atanh(x);
-        default -> Math.tanh(x);
-      };
+    private long inComplexPlane(long n) {
+      return Complex.of(context, n).apply(function).inFormatOf(context, n, n);
     }
-  }
-
-  // Java has none of these three. LOG1P keeps the digits of a small result.
-
-  private static double asinh(double x) {
-    double size = Math.abs(x);
-    return Math.copySign(
-        size > HUGE
-            ? Math.log(size) + Math.log(2)
-            : Math.log1p(size + size * size / (1 + Math.hypot(1, size))),
-        x);
-  }
-
-  private static double acosh(double x) {
-    if (x < 1) {
-      return Double.NaN;
-    }
-    return x > HUGE ? Math.log(x) + Math.log(2) : Math.log1p(x - 1 + Math.sqrt((x - 1) * (x + 1)));
-  }
-
-  private static double atanh(double x) {
-    if (Math.abs(x) == 1) {
-      throw Arithmetic.divisionByZero();
-    }
-    return Math.copySign(Math.log1p(2 * Math.abs(x) / (1 - Math.abs(x))) / 2, x);
   }
 }

@@ -29,6 +29,7 @@ import yal.heap.Word;
 import yal.syntax.Notation;
 import yal.syntax.Part;
 import yal.syntax.Printer;
+import yal.values.Complexes;
 import yal.values.Fault;
 import yal.values.Indexed;
 import yal.values.LispData;
@@ -132,6 +133,14 @@ public final class CommonNotation implements Notation {
     }
     if (Word.isNumber(word)) {
       return ofNumber(word);
+    }
+    if (Word.isComplex(word)) {
+      Complexes complexes = data.arithmetic.complexes;
+      return "#C("
+          + ofNumber(complexes.realPart(word))
+          + " "
+          + ofNumber(complexes.imaginaryPart(word))
+          + ")";
     }
     if (Word.isObject(word) && heap.object(word) instanceof LispString) {
       return null;

@@ -132,8 +132,7 @@ public final class CommonTokenizer implements Tokens {
       case "(" -> LispArray.ofList(context, form);
       case "S" -> Literals.madeBy(runtime, "%READ-STRUCTURE", form);
       case "A" -> Literals.madeBy(runtime, "%READ-ARRAY", form);
-      case "C" ->
-          throw Fault.of("complex numbers are standard Common Lisp, but are not supported here");
+      case "C" -> Literals.complex(context, form);
       default -> {
         if (prefix.endsWith("=")) {
           throw Fault.of("#" + prefix + " is standard Common Lisp, but is not supported here");

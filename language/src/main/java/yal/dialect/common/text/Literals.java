@@ -5,6 +5,7 @@ import yal.dialect.common.data.LispArray;
 import yal.dialect.common.data.Pathname;
 import yal.dialect.common.data.Sequences;
 import yal.dialect.common.runtime.CommonRuntime;
+import yal.heap.Heap;
 import yal.heap.Word;
 import yal.nodes.YalContext;
 import yal.nodes.errors.LispError;
@@ -73,6 +74,18 @@ final class Literals {
     LispArray array = LispArray.create(context.heap, ElementType.T, dimensions);
     Sequences.fillRows(context, array, context.stack.release(held));
     return array.word();
+  }
+
+  static long complex(YalContext context, long parts) {
+    Heap heap = context.heap;
+    long rest = Word.isCell(parts) ? heap.cdr(parts) : Word.NIL;
+    if (!Word.isCell(rest)
+        || heap.cdr(rest) != Word.NIL
+        || !Word.isNumber(heap.car(parts))
+        || !Word.isNumber(heap.car(rest))) {
+      throw Fault.of(ErrorCode.R3, "a list of two real numbers must follow #C");
+    }
+    return context.arithmetic.complexes.of(heap.car(parts), heap.car(rest));
   }
 
   static long pathname(YalContext context, long string) {
