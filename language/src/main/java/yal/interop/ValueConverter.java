@@ -87,7 +87,7 @@ public final class ValueConverter implements Exchange {
     if (HashTable.of(context.heap, word) != null) {
       return new TableValue(this, word);
     }
-    if (StructType.of(context.heap, word) != null) {
+    if (StructType.ofStructure(context.heap, word) != null) {
       return new StructureValue(this, word);
     }
     String text =

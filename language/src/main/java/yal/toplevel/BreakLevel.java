@@ -1,10 +1,12 @@
 package yal.toplevel;
 
 import com.oracle.truffle.api.source.Source;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import yal.alist.AlistView;
 import yal.heap.HeapFullException;
 import yal.heap.ValueStack;
@@ -26,6 +28,7 @@ public final class BreakLevel {
         :bt      the backtrace          :v   the call's variables
         :u, :d   choose its caller, or go back down
         :a       leave this level       :q   return to the top level
+      :r       list the restarts      :r1  take the first of them
       """;
 
   private final YalContext context;
@@ -71,12 +74,18 @@ public final class BreakLevel {
     }
   }
 
+  /** What goes back to the innermost prompt, without a word. */
+  public Abort backToPrompt() {
+    return Abort.toLevel(level);
+  }
+
   /** One stay at one level. */
   private final class Visit {
     private final List<BacktraceFrame> calls;
     private final boolean canContinue;
     private final ValueStack stack = context.stack;
     private final int top = stack.top();
+    private final @Nullable List<RestartOffer> restarts = Loader.of(context).restarts();
     private int chosen;
 
     Visit(BacktraceFrame place, boolean canContinue) {
@@ -86,10 +95,12 @@ public final class BreakLevel {
     }
 
     void run() {
+      level++;
+      showRestarts();
       console.write(
           "Break level "
-              + ++level
-              + (canContinue ? ". :c continues," : ". :bt shows the calls,")
+              + level
+              + (canContinue || continuation() >= 0 ? ". :c continues," : ". :bt shows the calls,")
               + " :q returns to the top, :h helps.\n");
       try {
         boolean stays = true;
@@ -123,8 +134,13 @@ public final class BreakLevel {
     }
 
     private boolean obey(String entry) {
-      // CLISP numbers its ways out, and the lecture has students type :R3.
-      switch (entry.strip().toLowerCase(Locale.ROOT).replaceFirst("^:r\\d+$", ":a")) {
+      String command = entry.strip().toLowerCase(Locale.ROOT);
+      if (command.matches(":r\\d{1,6}")) {
+        restart(Integer.parseInt(command.substring(2)) - 1);
+        return true;
+      }
+      switch (command) {
+        case ":r" -> showRestarts();
         case ":a", "abort" -> throw Abort.toLevel(level - 1);
         case ":q", "quit" -> throw Abort.toLevel(0);
         case ":h", "?" -> console.write(HELP);
@@ -136,11 +152,52 @@ public final class BreakLevel {
           if (canContinue) {
             return false;
           }
-          console.write("A run cannot go on after an error.\n");
+          if (continuation() >= 0) {
+            restart(continuation());
+          } else {
+            console.write(
+                "A run cannot go on after " + (restarts == null ? "an" : "this") + " error.\n");
+          }
         }
         default -> evaluate(entry);
       }
       return true;
+    }
+
+    /** The place of the restart CONTINUE, or -1. */
+    private int continuation() {
+      return restarts == null
+          ? -1
+          : restarts.stream().map(RestartOffer::name).toList().indexOf("CONTINUE");
+    }
+
+    /** After the program's restarts come the ways back to the outer prompts, as in CLISP. */
+    private void showRestarts() {
+      if (restarts == null) {
+        return;
+      }
+      List<RestartOffer> all = new ArrayList<>(restarts);
+      for (int outer = level - 1; outer >= 0; outer--) {
+        all.add(
+            new RestartOffer(
+                "ABORT",
+                outer == 0 ? "Return to the top level." : "Return to break level " + outer + "."));
+      }
+      console.write("The following restarts are available:\n");
+      for (int i = 0; i < all.size(); i++) {
+        console.write("%-14s :R%-6d %s\n".formatted(all.get(i).name(), i + 1, all.get(i).report()));
+      }
+    }
+
+    /** A number that is not listed leaves the level. */
+    private void restart(int index) {
+      int own = restarts == null ? 0 : restarts.size();
+      if (index >= 0 && index < own) {
+        Loader.of(context).invokeRestart(index);
+      } else {
+        boolean isListed = restarts != null && index >= own && index - own < level;
+        throw Abort.toLevel(level - 1 - (isListed ? index - own : 0));
+      }
     }
 
     private void evaluate(String entry) {
@@ -148,7 +205,8 @@ public final class BreakLevel {
       Source source =
           Source.newBuilder("yal", entry, "<break>").interactive(true).cached(false).build();
       Loader loader = Loader.of(context);
-      loader.isolated(() -> calls.get(chosen).withAlist(alist -> loader.run(source, alist, null)));
+      loader.atBreakLevel(
+          () -> calls.get(chosen).withAlist(alist -> loader.run(source, alist, null)));
     }
 
     private void choose(int call) {

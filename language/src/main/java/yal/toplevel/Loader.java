@@ -188,6 +188,19 @@ public class Loader implements TopLevel {
     return work.get();
   }
 
+  /** Runs what has been typed at a break level. */
+  public <T> T atBreakLevel(Supplier<T> work) {
+    return isolated(work);
+  }
+
+  /** The ways to go on from the present error, or null in a dialect that has no restarts. */
+  public @Nullable List<RestartOffer> restarts() {
+    return null;
+  }
+
+  /** Takes one of the {@link #restarts}. Most never return. */
+  public void invokeRestart(int index) {}
+
   /** Gives the program's own handlers their turn at an error. Returns if none takes it. */
   public void signal(LispError error, Fault fault) {}
 

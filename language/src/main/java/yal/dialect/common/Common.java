@@ -41,6 +41,9 @@ import yal.dialect.common.builtins.sequences.SequenceMapping;
 import yal.dialect.common.builtins.sequences.Sets;
 import yal.dialect.common.builtins.sequences.Sorting;
 import yal.dialect.common.builtins.sequences.TreeRewriting;
+import yal.dialect.common.clos.GenericPrimitives;
+import yal.dialect.common.clos.InstanceFunctions;
+import yal.dialect.common.clos.SlotFunctions;
 import yal.dialect.common.macros.ControlMacros;
 import yal.dialect.common.macros.Defstruct;
 import yal.dialect.common.macros.IterationMacros;
@@ -196,6 +199,9 @@ public final class Common implements Dialect {
         new Topic("Arrays", ArrayAccess.class),
         new Topic("Hash tables", TableFunctions.class),
         new Topic("Other languages", ForeignData.class),
+        new Topic("Classes", SlotFunctions.class),
+        new Topic("Classes", InstanceFunctions.class),
+        new Topic("Generic functions", GenericPrimitives.class),
         new Topic("Structures", Structures.class),
         new Topic("Structures", Defstruct.class),
         new Topic("Reading and printing", Reading.class),

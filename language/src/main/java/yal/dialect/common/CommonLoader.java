@@ -3,7 +3,9 @@ package yal.dialect.common;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.Source;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,8 +32,10 @@ import yal.syntax.Span;
 import yal.syntax.Tokens;
 import yal.toplevel.FileAccess;
 import yal.toplevel.Loader;
+import yal.toplevel.RestartOffer;
 import yal.values.ErrorCode;
 import yal.values.Fault;
+import yal.values.LispString;
 import yal.values.Symbol;
 
 /** The top level of the common dialect. */
@@ -71,10 +75,36 @@ final class CommonLoader extends Loader {
     return runtime.isolated(work);
   }
 
+  /** The exits stay open, since a restart leaves by one. */
+  @Override
+  public <T> T atBreakLevel(Supplier<T> work) {
+    return runtime.withoutHandlers(work);
+  }
+
+  @Override
+  public List<RestartOffer> restarts() {
+    int first = context.stack.top();
+    int count = context.lists.spread(atBreakLevel(() -> runtime.callBuiltin("%DESCRIBE-RESTARTS")));
+    List<RestartOffer> offers = new ArrayList<>();
+    for (int i = first; i < first + count; i += 2) {
+      offers.add(
+          new RestartOffer(
+              Objects.requireNonNull(LispString.text(context.heap, context.stack.get(i))),
+              Objects.requireNonNull(LispString.text(context.heap, context.stack.get(i + 1)))));
+    }
+    context.stack.setTop(first);
+    return offers;
+  }
+
+  @Override
+  public void invokeRestart(int index) {
+    atBreakLevel(() -> runtime.callBuiltin("%CHOOSE-RESTART", Word.fixnum(index)));
+  }
+
   /** ERROR gives the handlers their turn itself, and fails with A1 if none has taken it. */
   @Override
   public void signal(LispError error, Fault fault) {
-    if (error.code() != ErrorCode.A1 && isAwaited()) {
+    if (error.code() != ErrorCode.A1 && runtime.isAwaited()) {
       FaultConditions.signal(runtime, error, fault);
     }
   }
@@ -194,12 +224,5 @@ final class CommonLoader extends Loader {
   private Template analyzeDefinition(String text, boolean isMacro) {
     Tokens tokens = CommonTokenizer.ofLibrary(runtime, new Input("<library>", text));
     return Lambdas.ofLibrary(runtime, new Reader(context.data, null, tokens).read(), isMacro);
-  }
-
-  /** Whether anything of the program's would hear of a condition. */
-  private boolean isAwaited() {
-    return Stream.of("%*HANDLERS*", "*DEBUGGER-HOOK*", "*BREAK-ON-SIGNALS*")
-        .map(name -> runtime.variable(name).get())
-        .anyMatch(value -> value != Word.NIL && value != Word.UNBOUND);
   }
 }

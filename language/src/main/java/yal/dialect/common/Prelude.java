@@ -99,7 +99,9 @@ final class Prelude {
   private static Declaration declare(String topic, String definition) {
     boolean isMacro = definition.startsWith("(defmacro");
     int nameStart = definition.indexOf(' ') + 1;
-    int nameEnd = definition.indexOf(' ', nameStart);
+    int nameEnd =
+        definition.indexOf(
+            ' ', nameStart + (definition.startsWith("(setf ", nameStart) ? "(setf ".length() : 0));
     String name = definition.substring(nameStart, nameEnd).toUpperCase(Locale.ROOT);
     String takes = "";
     String help = "";

@@ -11,3 +11,7 @@
 (defun compiled-function-p (value)
   "FUNCTIONP, since every function is compiled once it has run often enough."
   (functionp value))
+
+;; SYMBOL-FUNCTION of a macro or a special form.
+(defun %refusing-function (name)
+  (lambda (&rest arguments) (%global-function name)))

@@ -11,7 +11,7 @@
   (let ((*print-escape* readably)
         (*print-readably* (and readably *print-readably*)))
     (with-output-to-string (stream)
-      (funcall (%note 'printer (%structure-name structure)) structure stream))))
+      (%print-by-method structure stream))))
 
 ;; #S(name :slot value ...). The entry in %*STRUCTURES* ends with (slot initial-form ...) for each slot.
 (defun %read-structure (description)

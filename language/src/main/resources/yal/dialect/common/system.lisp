@@ -16,13 +16,6 @@
         ((consp form) (eq (car form) 'quote))
         (t t)))
 
-(defun documentation (name kind)
-  "The documentation string of a FUNCTION, VARIABLE or STRUCTURE."
-  (or (%note kind name) (and (eq kind 'function) (symbolp name) (%documentation name))))
-
-(defun %set-documentation (name kind text)
-  (%set-note kind name text))
-
 (defun proclaim (declaration)
   "Only SPECIAL has an effect; NIL."
   (if (eq (car declaration) 'special) (mapc #'%declare-special (cdr declaration)))
@@ -94,18 +87,6 @@
   "Accepted; the name."
   `',name)
 
-(defun describe (value &optional stream)
-  "Prints the value's type, and of a symbol its value, function and properties; no value."
-  (let ((stream (or stream *standard-output*)))
-    (format stream "~&~S is of the type ~S.~%" value (type-of value))
-    (when (symbolp value)
-      (if (boundp value) (format stream "Its value is ~S.~%" (symbol-value value)))
-      (if (fboundp value)
-          (format stream "It names a ~:[function~;macro~].~@[ ~A~]~%"
-                  (macro-function value) (documentation value 'function)))
-      (if (symbol-plist value) (format stream "Its properties are ~S.~%" (symbol-plist value)))))
-  (values))
-
 (defun room (&optional detail)
   "Collects all garbage, and prints how many more cells the program may keep; no value."
   (format t "~&~:D cells are free.~%" (reclaim))
@@ -121,19 +102,24 @@
 
 (defun %trace (names)
   (dolist (name names (or names (%reverse %*traced*)))
-    (unless (%set-traced name t)
+    (unless (%switch-tracing name t)
       (error "~S is not a function that the program has defined" name))
     (format *trace-output* "~&;; Tracing function ~S.~%" name)
-    (pushnew name %*traced*)))
+    (pushnew name %*traced* :test #'equal)))
+
+(defun %switch-tracing (name is-on)
+  (let ((function (and (fboundp name) (not (and (symbolp name) (macro-function name))) (%definition-of (fdefinition name)) (fdefinition name))))
+    (cond (function (%set-note 'traced function is-on) (%reset-dispatch function))
+          (t (%set-traced name is-on)))))
 
 (defmacro untrace (&rest names)
   "Undoes TRACE, for all functions if none is named."
   `(%untrace ',names))
 
 (defun %untrace (names)
-  (let ((names (if names (intersection names %*traced*) %*traced*)))
-    (dolist (name names) (%set-traced name nil))
-    (setq %*traced* (set-difference %*traced* names))
+  (let ((names (if names (intersection names %*traced* :test #'equal) %*traced*)))
+    (dolist (name names) (%switch-tracing name nil))
+    (setq %*traced* (set-difference %*traced* names :test #'equal))
     names))
 
 (defmacro time (form)

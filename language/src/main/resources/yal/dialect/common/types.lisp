@@ -27,7 +27,9 @@
 
 (defun %expanded-type (type)
   (let ((expander (%note 'deftype (if (consp type) (car type) type))))
-    (if expander (%expanded-type (funcall expander (if (consp type) (cdr type)))) type)))
+    (cond (expander (%expanded-type (funcall expander (if (consp type) (cdr type)))))
+          ((%class-p type) (%type-of-class type))
+          (t type))))
 
 (defun %within (number bounds)
   (flet ((passes (bound inclusive exclusive)
@@ -105,7 +107,7 @@
         (pathname (pathnamep value))
         (package (packagep value))
         (random-state (random-state-p value))
-        (structure-object (not (%member (%structure-name value) '(nil %condition))))
+        (structure-object (and (%structure-name value) t))
         (or (dolist (each more) (if (typep value each) (return t))))
         (and (dolist (each more t) (unless (typep value each) (return nil))))
         (not (not (typep value (car more))))
@@ -119,29 +121,24 @@
         (t `(integer ,(- (ash 1 (1- bits))) ,(1- (ash 1 (1- bits)))))))
 
 (defun %typep-defined (value name arguments)
-  (cond ((%structure-is value name) t)
+  (cond ((%class-p name) (%instance-of-p value name))
+        ((not (symbolp name)) (%no-type name))
         ((%note 'deftype name) (typep value (funcall (%note 'deftype name) arguments)))
-        ((%condition-type-p name)
-         (and (%structure-is value '%condition) (%descends (%slot value '%condition 0) name)))
-        ((and (symbolp name) (%structure-type-p name)) nil)
+        ((%structure-type-p name) (%structure-is value name))
+        ((find-class name nil) (%instance-of-p value (find-class name)))
         (t (%no-type name))))
 
 (defun %no-type (name)
-  (if (%member name '(readtable restart class built-in-class standard-class structure-class
-                      standard-object generic-function standard-generic-function method
-                      standard-method method-combination logical-pathname concatenated-stream
-                      echo-stream synonym-stream two-way-stream))
-      (%unsupported (format nil "the type ~S" name))
-      (error "~S is not a type" name)))
+  (error "~S is not a type" name))
 
 (defun %supertypes (name)
-  (cond ((%note 'parents name))
-        ((%built-in-parents name))
-        ((%member name '(file-stream string-stream broadcast-stream)) '(stream))
-        ((eq name 'keyword) '(symbol))
+  (cond ((eq name 'keyword) '(symbol))
         ((eq name 'standard-char) '(character))
-        (t (let ((included (%structure-type-p name)))
-             (if (eq included t) '(structure-object) included)))))
+        ((or (%class-p name) (find-class name nil))
+         (remove t (mapcar #'%type-of-class (%class-supers (%designated-class name)))))))
+
+(defun %lineage (name)
+  (remove-duplicates (cons name (mapcan #'%lineage (%supertypes name)))))
 
 (defun %descends (name ancestor)
   (or (eq name ancestor)
@@ -149,8 +146,8 @@
 
 (defun type-of (value)
   "A type that the value is of."
-  (cond ((%structure-is value '%condition) (%slot value '%condition 0))
-        ((%structure-name value))
+  (cond ((%structure-name value))
+        ((%metaobject-or-instance-p value) (%type-of-class (class-of value)))
         ((typep value 'bit) 'bit)
         ((integerp value)
          (cond ((typep value 'bignum)

@@ -214,6 +214,7 @@ final class Analyzer {
     return switch (builtin) {
       case "FUNCALL" ->
           call.count() > 0 ? computedCall(call.arguments(), call.environment()) : null;
+      case "MAKE-INSTANCE" -> Constructors.builder(call);
       case "TYPEP" -> TypeTests.builder(call);
       case "MAPCAR", "MAPC" -> MappingNode.builder(call, builtin.equals("MAPCAR"));
       default -> null;

@@ -48,6 +48,10 @@ final class Binder {
     return environment;
   }
 
+  boolean declaresSpecial(Symbol name) {
+    return declaredSpecial.contains(name);
+  }
+
   String documentation() {
     return documentation;
   }

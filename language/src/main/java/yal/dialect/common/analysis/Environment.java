@@ -66,6 +66,14 @@ final class Environment implements Lexicals {
     return Template.create(unit, functionName, source, span, closure, isEmpty());
   }
 
+  /** What the expander of a MACROLET can see: the local macros, but nothing that has a value. */
+  Environment macrosOnly() {
+    Environment macros = outer == null ? empty(unit) : outer.macrosOnly();
+    return meaning instanceof Template || meaning instanceof Syntax
+        ? macros.with(space, name, meaning)
+        : macros;
+  }
+
   boolean isEmpty() {
     return outer == null;
   }

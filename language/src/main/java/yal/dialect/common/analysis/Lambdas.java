@@ -8,7 +8,9 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import yal.dialect.common.data.Keywords;
 import yal.dialect.common.runtime.CommonRuntime;
 import yal.dialect.common.runtime.CompilationUnit;
 import yal.dialect.common.runtime.Destination;
@@ -32,14 +34,23 @@ import yal.values.Symbol;
 public final class Lambdas {
   private Lambdas() {}
 
-  /** The function of a DEFUN or DEFMACRO of the library. */
+  /** The function of a DEFUN or DEFMACRO of the library, or the one that makes a DEFGENERIC's. */
   public static Template ofLibrary(CommonRuntime runtime, long definition, boolean isMacro) {
     return CompilationUnit.analyze(
         runtime,
         true,
         unit -> {
-          Syntax named = unit.syntax(definition, null).rest();
-          return named(named.first(), named.rest(), isMacro, Environment.empty(unit));
+          Syntax whole = unit.syntax(definition, null);
+          Syntax named = whole.rest();
+          Syntax source =
+              whole.startsWith("DEFGENERIC")
+                  ? unit.syntax(
+                      FormTree.cells(
+                          runtime,
+                          FormTree.list(FormTree.NIL, FormTree.cons("%BUILT-IN-GENERIC", named))),
+                      null)
+                  : named.rest();
+          return named(named.first(), source, isMacro, Environment.empty(unit));
         });
   }
 
@@ -59,6 +70,24 @@ public final class Lambdas {
     @Override
     NodeBuilder analyze(OperatorCall call) {
       return anonymous(call.form(), call.environment());
+    }
+  }
+
+  /** A method's closure. Tools know it by the name, and by the place of its written part. */
+  @Builtin(names = "%NAMED-LAMBDA", takes = "name written lambda-list body...", help = "")
+  static final class NamedLambda extends Operator {
+    @Override
+    NodeBuilder analyze(OperatorCall call) {
+      List<Syntax> written = call.get(1).elements(1, Integer.MAX_VALUE, "(lambda-list body...)");
+      Span start = written.getFirst().span();
+      Template template =
+          call.environment()
+              .newFunction(
+                  nameOf(call.get(0)).name(),
+                  call.get(1).word(),
+                  start == null ? null : start.toEndOf(written.getLast().span()));
+      Lambdas.analyze(template, null, call.form().rest().rest().rest(), false, call.environment());
+      return template.closure.creation(template);
     }
   }
 
@@ -239,7 +268,9 @@ public final class Lambdas {
           isRecursive ? binder.environment() : call.environment());
     }
     List<NodeBuilder> closures =
-        templates.stream().map(template -> template.closure.creation(template)).toList();
+        IntStream.range(0, templates.size())
+            .mapToObj(i -> closureIfUsed(templates.get(i), variables.get(i)))
+            .toList();
     binder.bind(
         variables,
         isRecursive
@@ -251,15 +282,18 @@ public final class Lambdas {
     return binder.finish();
   }
 
+  /** Every method has a CALL-NEXT-METHOD, and most never use it. */
+  private static NodeBuilder closureIfUsed(Template function, Variable holder) {
+    return destination ->
+        (holder.isRead() ? function.closure.creation(function) : NodeBuilder.constant(Word.NIL))
+            .build(destination);
+  }
+
   private static NodeBuilder macrolet(OperatorCall call) {
     Binder binder = new Binder(call.environment(), call.from(1));
     for (Syntax definition : definitions(call)) {
       Template expander =
-          named(
-              definition.first(),
-              definition.rest(),
-              true,
-              Environment.empty(call.environment().unit));
+          named(definition.first(), definition.rest(), true, call.environment().macrosOnly());
       binder.define(Environment.Space.FUNCTION, definition.first().symbol(), expander);
     }
     return binder.finish();
@@ -269,7 +303,14 @@ public final class Lambdas {
     Binder binder = new Binder(call.environment(), call.from(1));
     for (Syntax definition : call.get(0).elements()) {
       List<Syntax> parts = definition.elements(2, 2, "(name form)");
-      binder.define(Environment.Space.VARIABLE, parts.getFirst().symbol(), parts.getLast());
+      Symbol name = parts.getFirst().symbol();
+      if (Keywords.isSelfEvaluating(name)
+          || (binder.declaresSpecial(name)
+              || (name.declaration != Symbol.Declaration.NONE
+                  && !call.environment().unit.isInternal))) {
+        throw Fault.of("{} is special or constant, and cannot be a symbol macro", name.word());
+      }
+      binder.define(Environment.Space.VARIABLE, name, parts.getLast().kept());
     }
     return binder.finish();
   }

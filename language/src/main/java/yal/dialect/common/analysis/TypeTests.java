@@ -2,6 +2,8 @@ package yal.dialect.common.analysis;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import yal.dialect.common.clos.ObjectSystem;
+import yal.dialect.common.packages.StandardNames;
 import yal.dialect.common.runtime.CommonRuntime;
 import yal.dialect.common.runtime.NodeBuilder;
 import yal.dialect.common.runtime.Syntax;
@@ -34,7 +36,9 @@ final class TypeTests {
     if (!type.isCell()) {
       CommonRuntime runtime = type.unit().runtime;
       return type.isSymbol()
-          && (predicateOf(type.name()) != null || runtime.structTypes.containsKey(type.symbol()));
+          && (predicateOf(type.name()) != null
+              || runtime.structTypes.containsKey(type.symbol())
+              || isOwnClass(type));
     }
     if (depth > 3 || !type.startsWith("OR")) {
       return false;
@@ -58,7 +62,9 @@ final class TypeTests {
     String predicate = predicateOf(type.name());
     return predicate != null
         ? NodeBuilder.builtin(predicate, List.of(value))
-        : NodeBuilder.builtin("%STRUCTURE-IS", List.of(value, NodeBuilder.quoted(type)));
+        : NodeBuilder.builtin(
+            isOwnClass(type) ? "%CLASS-TYPEP" : "%STRUCTURE-IS",
+            List.of(value, NodeBuilder.quoted(type)));
   }
 
   private static @Nullable String predicateOf(String type) {
@@ -71,5 +77,13 @@ final class TypeTests {
       case "FIXNUM" -> "%FIXNUM-P";
       default -> null;
     };
+  }
+
+  private static boolean isOwnClass(Syntax type) {
+    CommonRuntime runtime = type.unit().runtime;
+    return !type.unit().isInternal
+        && !runtime.structTypes.containsKey(type.symbol())
+        && ObjectSystem.of(runtime.context).classNamed(type.symbol()) != Word.NIL
+        && !StandardNames.has(type.name());
   }
 }

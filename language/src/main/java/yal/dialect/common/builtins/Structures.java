@@ -12,6 +12,7 @@ import com.oracle.truffle.api.nodes.Node;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import yal.dialect.common.clos.ObjectSystem;
 import yal.dialect.common.data.StructType;
 import yal.dialect.common.runtime.Call;
 import yal.dialect.common.runtime.CommonRuntime;
@@ -215,7 +216,7 @@ public final class Structures {
       Map<Symbol, StructType> types = CommonRuntime.of(site).structTypes;
       Symbol symbol = context.symbols.require(name);
       if (!types.containsKey(symbol) && context.symbols.isLatent(symbol.name() + "-P")) {
-        types.put(symbol, heap.add(StructType.ofLibrary(symbol, count - 1), 0));
+        types.put(symbol, heap.add(new StructType(symbol, count - 1), 0));
       }
       StructType type = types.get(symbol);
       if (type == null || type.slots.size() != count - 1) {
@@ -259,6 +260,29 @@ public final class Structures {
     }
   }
 
+  @Builtin(names = "%STRUCTURE-SLOTS", takes = "name", help = "")
+  static final class StructureSlots extends Routine {
+    @Override
+    protected long run(Call call) {
+      StructType type = call.runtime.structTypes.get(call.symbol(0));
+      int first = call.stack.top();
+      (type == null ? List.<Symbol>of() : type.slots).forEach(slot -> call.stack.hold(slot.word()));
+      return call.context.lists.ofSlots(first, call.stack.top());
+    }
+  }
+
+  /** For a type that PRINT-OBJECT has got a method for. */
+  @Builtin(names = "%PRINT-STRUCTURES-BY-METHOD", takes = "name", help = "")
+  static final class PrintByMethod extends Routine {
+    @Override
+    protected long run(Call call) {
+      for (StructType type : call.runtime.structTypes.values()) {
+        type.hasPrinter |= type.isA(call.get(0));
+      }
+      return Word.NIL;
+    }
+  }
+
   @Builtin(
       names = "%DEFINE-STRUCTURE",
       takes = "type slots included has-printer",
@@ -282,6 +306,9 @@ public final class Structures {
   /** NIL if not. Else T, or a list of the name of the type that it includes. */
   private static long isType(Call call) {
     StructType type = call.runtime.structTypes.get(call.symbol(0));
+    if (type != null && type.isOpaque()) {
+      return Word.NIL;
+    }
     return type != null && type.included != null
         ? call.heap.cons(type.included.name.word(), Word.NIL)
         : Word.truth(type != null);
@@ -299,7 +326,11 @@ public final class Structures {
     StructType earlier =
         call.runtime.structTypes.put(type.name, call.heap.add(type, 1 + slots.size() / 2));
     if (earlier != null) {
+      type.hasPrinter |= earlier.hasPrinter;
       earlier.isCurrent.invalidate();
+    }
+    if (ObjectSystem.of(call.context).classNamed(type.name) != Word.NIL) {
+      call.runtime.callBuiltin("%UPDATE-STRUCTURE-CLASS", call.get(0));
     }
     return call.get(0);
   }

@@ -15,6 +15,7 @@ import yal.heap.Ref;
 import yal.heap.Word;
 import yal.nodes.subr.SubrBody;
 import yal.registry.Builtin;
+import yal.values.Definition;
 import yal.values.Fault;
 import yal.values.Numbers;
 import yal.values.Symbol;
@@ -129,7 +130,29 @@ public final class SymbolFunctions {
   static final class SymbolFunction extends Routine {
     @Override
     protected long run(Call call) {
+      Symbol function = call.name.equals("FDEFINITION") ? nameOf(call) : call.symbol(0);
+      Definition definition = function.definition();
+      return definition == null || definition.evaluatesArguments()
+          ? call.runtime.functionOf(function, definition)
+          : call.runtime.callBuiltin("%REFUSING-FUNCTION", function.word());
+    }
+  }
+
+  /** What a call would call, so an error for a macro. */
+  @Builtin(names = "%GLOBAL-FUNCTION", takes = "name", help = "")
+  static final class CallableFunction extends Routine {
+    @Override
+    protected long run(Call call) {
       return call.runtime.functionOf(nameOf(call), nameOf(call).definition());
+    }
+  }
+
+  /** Even if the program has redefined the name. */
+  @Builtin(names = "%BUILTIN-FUNCTION", takes = "symbol", help = "")
+  static final class OriginalFunction extends Routine {
+    @Override
+    protected long run(Call call) {
+      return call.runtime.functionOf(call.symbol(0), call.symbol(0).builtin());
     }
   }
 

@@ -1,18 +1,22 @@
 package yal.dialect.common.builtins;
 
 import org.jspecify.annotations.Nullable;
+import yal.dialect.common.analysis.Globals;
 import yal.dialect.common.analysis.Macros;
 import yal.dialect.common.analysis.TopForms;
 import yal.dialect.common.data.Sameness;
+import yal.dialect.common.runtime.BuiltinFunction;
 import yal.dialect.common.runtime.Call;
 import yal.dialect.common.runtime.GlobalFunction;
 import yal.dialect.common.runtime.Routine;
 import yal.dialect.common.runtime.Template;
 import yal.dialect.common.text.Output;
 import yal.heap.Word;
+import yal.nodes.subr.Subr;
 import yal.registry.Builtin;
 import yal.registry.Declaration;
 import yal.registry.Registry;
+import yal.toplevel.BreakLevel;
 import yal.values.ErrorCode;
 import yal.values.Fault;
 
@@ -106,7 +110,29 @@ public final class SystemFunctions {
     }
   }
 
-  @Builtin(names = "%DOCUMENTATION", takes = "symbol", help = "", hasValues = true)
+  @Builtin(names = "%ABORT", takes = "", help = "")
+  static final class AbortToPrompt extends Routine {
+    @Override
+    protected long run(Call call) {
+      throw BreakLevel.of(call.context).backToPrompt();
+    }
+  }
+
+  @Builtin(names = "%TRACING", takes = "name function", help = "")
+  static final class Tracing extends Routine {
+    @Override
+    protected long run(Call call) {
+      String shown = Output.text(call.runtime, call.get(0), true);
+      Template function = Template.of(call.heap, call.get(1));
+      if (function != null) {
+        function.tracedName = shown;
+        function.setTracing(Template.Trace.CALLS_AND_VALUES);
+      }
+      return call.get(1);
+    }
+  }
+
+  @Builtin(names = "%DOCUMENTATION", takes = "symbol-or-function", help = "", hasValues = true)
   static final class Documentation extends Routine {
     @Override
     protected long run(Call call) {
@@ -123,16 +149,24 @@ public final class SystemFunctions {
   }
 
   private static @Nullable Template ownFunction(Call call) {
-    return call.symbol(0).definition() instanceof GlobalFunction defined
+    return Globals.functionName(call.runtime, call.get(0)).definition()
+            instanceof GlobalFunction defined
         ? defined.template(call.heap)
         : null;
   }
 
   private static long documentation(Call call) {
-    Template function = ownFunction(call);
-    Declaration builtin = Registry.installedIn(call.runtime.context).find(call.symbol(0).name());
+    Template function = Template.of(call.heap, call.get(0));
+    Subr subr = BuiltinFunction.subrOf(call.context, call.get(0));
+    String name =
+        Word.isSymbol(call.get(0))
+            ? call.symbol(0).name()
+            : subr != null ? subr.name() : function != null ? function.name() : "";
+    Declaration builtin = Registry.installedIn(call.runtime.context).find(name);
     String text =
-        function != null ? function.documentation() : builtin != null ? builtin.help() : "";
+        function != null && !function.isBuiltIn()
+            ? function.documentation()
+            : builtin != null ? builtin.help() : "";
     return text.isEmpty() ? Word.NIL : call.string(text);
   }
 

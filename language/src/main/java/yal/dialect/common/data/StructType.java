@@ -14,7 +14,7 @@ import yal.values.Fault;
 import yal.values.Symbol;
 
 /** What DEFSTRUCT declares. A structure is a record of its slots' values. */
-public final class StructType extends HeapObject {
+public class StructType extends HeapObject {
   public final Symbol name;
   public final List<Symbol> slots;
 
@@ -22,7 +22,7 @@ public final class StructType extends HeapObject {
   public final Assumption isCurrent = Assumption.create("structure type current");
 
   /** Whether Lisp code says how its structures are printed. */
-  public final boolean hasPrinter;
+  public boolean hasPrinter;
 
   public final @Nullable StructType included;
 
@@ -45,10 +45,14 @@ public final class StructType extends HeapObject {
   }
 
   /** The type of a DEFRECORD. Its slots have no names, and the library prints it. */
-  public static StructType ofLibrary(Symbol name, int slots) {
-    StructType type = new StructType(name, Collections.nCopies(slots, name), null, true);
-    type.isOpaque = true;
-    return type;
+  public StructType(Symbol name, int slots) {
+    this(name, Collections.nCopies(slots, name), null, true);
+    isOpaque = true;
+  }
+
+  /** What a message calls an opaque record, where no Lisp can run to print it. */
+  public String describe(Heap heap, long record) {
+    return name.name().substring(1);
   }
 
   /** The type of {@code word}, if that is a structure that a program may look into. */

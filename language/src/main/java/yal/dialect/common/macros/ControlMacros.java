@@ -85,17 +85,6 @@ public final class ControlMacros {
   }
 
   @Builtin(
-      names = "CCASE",
-      takes = "key &rest clauses",
-      help = "ECASE, since there are no restarts.")
-  static final class Ccase extends JavaMacro {
-    @Override
-    protected Object expand(List<Syntax> arguments, Expansion expansion) {
-      return Cases.byKey(arguments, true, expansion);
-    }
-  }
-
-  @Builtin(
       names = "TYPECASE",
       takes = "key &rest clauses",
       help = "Runs the first clause (type form...) whose type the key's value has.")
@@ -111,17 +100,6 @@ public final class ControlMacros {
       takes = "key &rest clauses",
       help = "TYPECASE in which it is an error if no clause applies.")
   static final class Etypecase extends JavaMacro {
-    @Override
-    protected Object expand(List<Syntax> arguments, Expansion expansion) {
-      return Cases.byType(arguments, true, expansion);
-    }
-  }
-
-  @Builtin(
-      names = "CTYPECASE",
-      takes = "key &rest clauses",
-      help = "ETYPECASE, since there are no restarts.")
-  static final class Ctypecase extends JavaMacro {
     @Override
     protected Object expand(List<Syntax> arguments, Expansion expansion) {
       return Cases.byType(arguments, true, expansion);

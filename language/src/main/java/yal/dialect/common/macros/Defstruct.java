@@ -11,7 +11,6 @@ import yal.dialect.common.analysis.Expansion;
 import yal.dialect.common.analysis.JavaMacro;
 import yal.dialect.common.runtime.Syntax;
 import yal.registry.Builtin;
-import yal.values.Fault;
 
 /**
  * DEFSTRUCT. The body of each accessor and predicate is one primitive, so that it can be inlined.
@@ -61,11 +60,10 @@ public final class Defstruct {
     Syntax parent = options.argument(":INCLUDE");
     Object printer = printer();
     if (printer == null && layout.inheritsPrinter && parent != null) {
-      if (options.has(":PRINT-FUNCTION") || options.has(":PRINT-OBJECT")) {
-        throw Fault.of(
-            "going back to the usual printing of a structure is standard Common Lisp, but is not supported here");
-      }
-      printer = list("%NOTE", quote("PRINTER"), quote(parent));
+      printer =
+          options.has(":PRINT-FUNCTION") || options.has(":PRINT-OBJECT")
+              ? list("FUNCTION", "%PRINT-SLOTS")
+              : list("%NOTE", quote("PRINTER"), quote(parent));
     }
     if (printer != null) {
       forms.add(list("%SET-NOTE", quote("PRINTER"), quote(name), printer));
@@ -157,7 +155,8 @@ public final class Defstruct {
       names = "DEFSTRUCT",
       takes = "name-and-options &rest slots",
       help =
-          "Defines a type with named slots, and MAKE-name, name-P, COPY-name and an accessor for each.")
+          "Defines a type with named slots, and MAKE-name, name-P, COPY-name and an accessor for"
+              + " each.")
   static final class DefstructMacro extends JavaMacro {
     @Override
     protected Object expand(List<Syntax> arguments, Expansion expansion) {

@@ -11,8 +11,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import yal.builtins.foreign.Foreign;
+import yal.dialect.common.data.DispatchingFunction;
 import yal.dialect.common.data.Keywords;
 import yal.dialect.common.data.Port;
 import yal.dialect.common.data.StandardVariables;
@@ -158,21 +160,45 @@ public final class CommonRuntime implements RootSet {
     return Word.isObject(object)
         && (heap.object(object) instanceof Template
             || heap.object(object) instanceof BuiltinFunction
+            || heap.object(object) instanceof DispatchingFunction
             || Foreign.is(heap, object));
   }
 
   /** Runs work that sees neither the handlers nor the exits of the running program. */
   public <T> T isolated(Supplier<T> work) {
-    Ref handlers = variable("%*HANDLERS*");
-    int outerHandlers = stack.hold(handlers.get());
     int outerExit = firstExit;
-    handlers.set(Word.NIL);
     firstExit = exits.size();
+    try {
+      return without("%*RESTARTS*", () -> withoutHandlers(work));
+    } finally {
+      firstExit = outerExit;
+    }
+  }
+
+  public <T> T withoutHandlers(Supplier<T> work) {
+    return without("%*HANDLERS*", work);
+  }
+
+  /** Whether a handler or someone at a terminal could respond to an error. */
+  public boolean isAttended() {
+    return context.console.isTerminal() || isAwaited();
+  }
+
+  /** Whether anything of the program's would hear of a condition. */
+  public boolean isAwaited() {
+    return Stream.of("%*HANDLERS*", "*DEBUGGER-HOOK*", "*BREAK-ON-SIGNALS*")
+        .map(name -> variable(name).get())
+        .anyMatch(value -> value != Word.NIL && value != Word.UNBOUND);
+  }
+
+  private <T> T without(String list, Supplier<T> work) {
+    Ref variable = variable(list);
+    int outer = stack.hold(variable.get());
+    variable.set(Word.NIL);
     try {
       return work.get();
     } finally {
-      firstExit = outerExit;
-      handlers.set(stack.release(outerHandlers));
+      variable.set(stack.release(outer));
     }
   }
 

@@ -5,6 +5,7 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import yal.builtins.foreign.Foreign;
+import yal.dialect.common.data.DispatchingFunction;
 import yal.heap.Word;
 import yal.nodes.Code;
 import yal.nodes.Site;
@@ -46,6 +47,11 @@ public final class Dispatch extends SitedNode {
   private @Nullable Code arrange(long framePointer, long given, int first, int count) {
     stack.setTop(first + count);
     int held = stack.hold(Word.isSymbol(given) ? named(framePointer, given) : given);
+    DispatchingFunction generic = DispatchingFunction.of(heap, stack.get(held));
+    if (generic != null) {
+      stack.set(held, runtime.outside(this, framePointer, () -> generic.choose(first, count)));
+      stack.setTop(held + 1);
+    }
     if (Foreign.is(heap, stack.get(held))) {
       IntStream.range(0, count).forEach(i -> stack.hold(stack.get(first + i)));
       context.result = Foreign.call(this, site, framePointer, held, count);
@@ -101,8 +107,10 @@ public final class Dispatch extends SitedNode {
     if (template == null) {
       boolean isQuoted = Word.isCell(function) && heap.car(function) == runtime.symbol("LAMBDA");
       throw Fault.of(
-          "{} is not a function" + (isQuoted ? ", but a list: write #' in place of the quote" : ""),
-          function);
+              "{} is not a function"
+                  + (isQuoted ? ", but a list: write #' in place of the quote" : ""),
+              function)
+          .expecting("(OR FUNCTION SYMBOL)");
     }
     return template;
   }

@@ -7,6 +7,7 @@ import com.oracle.truffle.api.dsl.Idempotent;
 import com.oracle.truffle.api.dsl.NeverDefault;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import yal.dialect.common.data.DispatchingFunction;
 import yal.heap.HeapObject;
 import yal.heap.Word;
 import yal.nodes.LispNode;
@@ -60,7 +61,7 @@ public abstract class FunctionCaller extends SitedNode {
   }
 
   /** The function's result, once it is in its slot too. */
-  long callForValues(VirtualFrame frame, long function) {
+  public long callForValues(VirtualFrame frame, long function) {
     return execute(frame, function, Word.isRecord(function) ? heap.header(function) : function);
   }
 
@@ -95,6 +96,7 @@ public abstract class FunctionCaller extends SitedNode {
     HeapObject object = Word.isInTable(callee) ? heap.object(callee) : null;
     return object instanceof Template
         || object instanceof BuiltinFunction
+        || object instanceof DispatchingFunction
         || object instanceof Symbol;
   }
 
@@ -109,6 +111,7 @@ public abstract class FunctionCaller extends SitedNode {
       case Template template ->
           KnownCallNode.call(site.passing(1), template, arguments, new SlotNode(site, site.top()));
       case BuiltinFunction builtin -> SubrNode.createFolding(builtin.subr, above, arguments);
+      case DispatchingFunction generic -> generic.call(site.passing(1), arguments);
       case Symbol name -> new NamedCallNode(Destination.start(above), name, false, arguments);
       default -> throw CompilerDirectives.shouldNotReachHere();
     };

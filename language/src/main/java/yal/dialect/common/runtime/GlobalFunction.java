@@ -17,6 +17,9 @@ public class GlobalFunction implements Definition {
    */
   private static final int ROOM_TO_LOAD = 20_000;
 
+  /** About what the records of a builtin generic function and its methods take. */
+  private static final int CELLS_OF_GENERIC = 100;
+
   public final boolean isMacro;
   private final String libraryText;
 
@@ -27,7 +30,7 @@ public class GlobalFunction implements Definition {
     this.function = heap.ref(function);
   }
 
-  /** The text is a DEFUN or DEFMACRO. */
+  /** The text is a DEFUN, DEFMACRO or DEFGENERIC. */
   public GlobalFunction(String libraryText, boolean isMacro) {
     this.libraryText = libraryText;
     this.isMacro = isMacro;
@@ -40,8 +43,9 @@ public class GlobalFunction implements Definition {
       runtime.heap.raiseLimit(ROOM_TO_LOAD);
       try {
         Template template = runtime.libraryAnalyzer.analyze(libraryText(), isMacro);
-        function = runtime.heap.ref(template.word());
-        kept = template.unit().exemptFromLimit();
+        boolean isGeneric = libraryText().startsWith("(defgeneric");
+        function = runtime.heap.ref(isGeneric ? runtime.call(template.word()) : template.word());
+        kept = template.unit().exemptFromLimit() + (isGeneric ? CELLS_OF_GENERIC : 0);
       } finally {
         runtime.heap.raiseLimit(kept - ROOM_TO_LOAD);
       }

@@ -26,7 +26,7 @@ public final class KnownCallNode extends LexicalNode {
   }
 
   /** The same without the handling of faults and of multiple values. */
-  static LispNode call(Site site, Template callee, LispNode[] arguments, LispNode closure) {
+  public static LispNode call(Site site, Template callee, LispNode[] arguments, LispNode closure) {
     Signature signature = callee.signature;
     if (!signature.accepts(arguments.length)) {
       return new MiscountedNode(

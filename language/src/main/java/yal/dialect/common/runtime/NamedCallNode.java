@@ -1,9 +1,11 @@
 package yal.dialect.common.runtime;
 
+import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import yal.dialect.common.data.DispatchingFunction;
 import yal.heap.Word;
 import yal.nodes.ConstantNode;
 import yal.nodes.LinkedNode;
@@ -44,6 +46,9 @@ public final class NamedCallNode extends LinkedNode {
     publishTop(frame, 0);
     Definition definition = definition();
     long function = definition instanceof Subr ? Word.NIL : lookUp(framePointer(frame));
+    if (definition == null && runtime.extensionNamedLike(name) == null) {
+      return linkOnce(function);
+    }
     Template template = Template.of(heap, function);
     Shortcut shortcut =
         template != null
@@ -52,16 +57,19 @@ public final class NamedCallNode extends LinkedNode {
                 && template.tracing() == Template.Trace.NOTHING
             ? template.shortcut
             : null;
+    DispatchingFunction generic = DispatchingFunction.of(heap, function);
     LispNode node;
     if (definition instanceof Subr subr) {
       node = SubrNode.createFolding(subr, site, arguments.clone());
     } else if (shortcut != null) {
       node = shortcut.call(site, arguments);
+    } else if (generic != null && links < MOST_LINKS) {
+      node = generic.call(site, arguments.clone());
     } else if (template != null && links < MOST_LINKS) {
       node =
           KnownCallNode.call(site, template, arguments.clone(), new ConstantNode(site, function));
     } else {
-      node = new LookingUpNode();
+      node = new LookingUpNode(null);
     }
     links++;
     boolean mayHaveValues =
@@ -77,28 +85,47 @@ public final class NamedCallNode extends LinkedNode {
     return linked;
   }
 
+  /** For the function that a restart has given. The next call looks the name up again. */
+  private LispNode linkOnce(long function) {
+    LispNode node = new LookingUpNode(new ConstantNode(site, function));
+    cutsValues = !wantsValues;
+    Objects.requireNonNull(linked).replace(node);
+    assume(Assumption.NEVER_VALID);
+    notifyInserted(node);
+    return Objects.requireNonNull(linked);
+  }
+
   private @Nullable Definition definition() {
     return meansBuiltin ? name.builtin() : name.definition();
   }
 
   @TruffleBoundary
   private long lookUp(long framePointer) {
-    return runtime.outside(this, framePointer, () -> runtime.functionOf(name, definition()));
+    return runtime.outside(
+        this,
+        framePointer,
+        () ->
+            definition() == null && runtime.isAttended()
+                ? runtime.callBuiltin("%FUNCTION-OF-UNDEFINED", name.word())
+                : runtime.functionOf(name, definition()));
   }
 
   private final class LookingUpNode extends LispNode {
     @Children private final LispNode[] values = arguments.clone();
     @Child private Dispatch dispatch = new Dispatch(site, values.length);
 
-    LookingUpNode() {
+    @Child private @Nullable LispNode substitute;
+
+    LookingUpNode(@Nullable LispNode substitute) {
       super(NamedCallNode.this.site);
+      this.substitute = substitute;
     }
 
     @Override
     public long execute(VirtualFrame frame) {
       evlis(frame, values, site.top());
       publishTop(frame, values.length);
-      long function = lookUp(framePointer(frame));
+      long function = substitute != null ? substitute.execute(frame) : lookUp(framePointer(frame));
       return dispatch.callAny(frame, function, values.length);
     }
   }

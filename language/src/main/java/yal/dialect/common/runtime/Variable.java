@@ -33,6 +33,7 @@ public final class Variable {
   private boolean mayBeSetByUser;
 
   private boolean isSettled;
+  private boolean isRead;
 
   public Variable(@Nullable Symbol name, Closure owner, boolean isSpecial) {
     this.name = name;
@@ -51,12 +52,17 @@ public final class Variable {
     }
   }
 
+  public boolean isRead() {
+    return isRead;
+  }
+
   public boolean isBoxed() {
     return isCaptured && (isAssigned || mayBeSetByUser);
   }
 
   /** The {@code user} is the function in which the variable is read. */
   public NodeBuilder reading(Closure user) {
+    isRead = true;
     user.capture(this);
     return destination ->
         isBoxed()
@@ -76,34 +82,58 @@ public final class Variable {
   }
 
   public static NodeBuilder readingGlobal(Symbol name) {
-    return destination ->
-        new LexicalNode(destination) {
-          private final Ref global = name.globalValue();
-
-          @Override
-          public long execute(VirtualFrame frame) {
-            long value = global.get();
-            if (value == Word.UNBOUND) {
-              CompilerDirectives.transferToInterpreter();
-              Symbol extension = runtime.extensionNamedLike(name);
-              value = extension == null ? value : extension.globalValue().get();
-              if (value == Word.UNBOUND) {
-                throw raise(frame, Undefined.variable(name));
-              }
-            }
-            return value;
-          }
-
-          @Override
-          public boolean isInert() {
-            return true;
-          }
-        };
+    return destination -> new GlobalNode(destination, name);
   }
 
   public static NodeBuilder assigningGlobal(Symbol name, NodeBuilder value) {
     return destination ->
         new AssignGlobalNode(destination.site(), name, value.build(destination.value()));
+  }
+
+  private static final class GlobalNode extends LexicalNode {
+    private final Symbol name;
+    private final Ref global;
+
+    /**
+     * Going on after an error needs a node that may collect, which a declared variable's need not
+     * be.
+     */
+    private final boolean offersRestarts;
+
+    GlobalNode(Destination destination, Symbol name) {
+      super(destination);
+      this.name = name;
+      global = name.globalValue();
+      offersRestarts = global.get() == Word.UNBOUND && name.declaration == Symbol.Declaration.NONE;
+    }
+
+    @Override
+    public long execute(VirtualFrame frame) {
+      long value = global.get();
+      if (value == Word.UNBOUND) {
+        CompilerDirectives.transferToInterpreter();
+        return substitute(frame);
+      }
+      return value;
+    }
+
+    @Override
+    public boolean isInert() {
+      return !offersRestarts;
+    }
+
+    private long substitute(VirtualFrame frame) {
+      Symbol extension = runtime.extensionNamedLike(name);
+      if (extension != null && extension.globalValue().get() != Word.UNBOUND) {
+        return extension.globalValue().get();
+      }
+      if (!offersRestarts || !runtime.isAttended()) {
+        throw raise(frame, Undefined.variable(name));
+      }
+      publishTop(frame, 0);
+      return runtime.outside(
+          this, framePointer(frame), () -> runtime.callBuiltin("%VALUE-OF-UNBOUND", name.word()));
+    }
   }
 
   private static final class BoxNode extends LispNode {

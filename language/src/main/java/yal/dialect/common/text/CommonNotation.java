@@ -167,7 +167,12 @@ public final class CommonNotation implements Notation {
     if (function != null) {
       return (function.isBuiltIn() ? "#<SYSTEM-FUNCTION " : "#<FUNCTION ") + function.name() + ">";
     }
-    return Word.isRecord(word) ? Objects.requireNonNullElse(ownText(word), "#<STRUCTURE>") : null;
+    StructType type = StructType.of(heap, word);
+    return type == null
+        ? null
+        : Objects.requireNonNullElse(
+            ownText(word),
+            "#<" + (type.isOpaque() ? type.describe(heap, word) : "STRUCTURE") + ">");
   }
 
   @Override
@@ -190,7 +195,7 @@ public final class CommonNotation implements Notation {
     }
     StructType type = StructType.of(heap, word);
     if (type != null) {
-      return ownText(word) == null ? ofStructure(type, word) : null;
+      return ownText(word) == null && !type.isOpaque() ? ofStructure(type, word) : null;
     }
     Template function = Template.of(heap, word);
     if (function != null) {
