@@ -35,8 +35,6 @@ class CommonTest {
         "(sqrt -1)",
         "(format nil \"~/f/\" 1)",
         "'#1=(a)",
-        "(make-pathname :name :wild)",
-        "(make-pathname :host \"far\")",
         "(make-array 1 :element-type nil)",
         "(let ((*readtable* nil)) 1)",
         "(setq *macroexpand-hook* 'funcall)",

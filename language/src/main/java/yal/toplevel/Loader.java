@@ -175,6 +175,14 @@ public class Loader implements TopLevel {
         });
   }
 
+  /** The file of that name beside the one that is running, or else in the working directory. */
+  public TruffleFile besideProgram(String name) {
+    String program = runningFile != null ? runningFile : callingFile();
+    return program == null
+        ? env.getPublicTruffleFile(name)
+        : env.getPublicTruffleFile(program).resolveSibling(name);
+  }
+
   /** The text of a file, decoded as a program's is. */
   public String readFile(String path) {
     return FileAccess.access(env, "read", path, file -> decoded(file, Comments.NONE).text());
@@ -265,8 +273,7 @@ public class Loader implements TopLevel {
   private TruffleFile find(TruffleFile given, String path) {
     for (String name : List.of(path, path + extension())) {
       TruffleFile file = env.getPublicTruffleFile(name);
-      String neighbour = file.exists() ? null : runningFile != null ? runningFile : callingFile();
-      file = neighbour == null ? file : env.getPublicTruffleFile(neighbour).resolveSibling(name);
+      file = file.exists() ? file : besideProgram(name);
       if (file.exists()) {
         return file;
       }

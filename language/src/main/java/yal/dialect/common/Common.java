@@ -1,5 +1,6 @@
 package yal.dialect.common;
 
+import yal.dialect.common.files.FileFunctions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -18,7 +19,6 @@ import yal.dialect.common.builtins.ArrayFunctions;
 import yal.dialect.common.builtins.BitFunctions;
 import yal.dialect.common.builtins.CharacterFunctions;
 import yal.dialect.common.builtins.Elementary;
-import yal.dialect.common.builtins.FileFunctions;
 import yal.dialect.common.builtins.ForeignData;
 import yal.dialect.common.builtins.ListParts;
 import yal.dialect.common.builtins.PackageFunctions;
@@ -44,6 +44,8 @@ import yal.dialect.common.builtins.sequences.TreeRewriting;
 import yal.dialect.common.clos.GenericPrimitives;
 import yal.dialect.common.clos.InstanceFunctions;
 import yal.dialect.common.clos.SlotFunctions;
+import yal.dialect.common.files.CompiledFiles;
+import yal.dialect.common.files.PathnameFunctions;
 import yal.dialect.common.macros.ControlMacros;
 import yal.dialect.common.macros.Defstruct;
 import yal.dialect.common.macros.IterationMacros;
@@ -208,7 +210,9 @@ public final class Common implements Dialect {
         new Topic("Reading and printing", Writing.class),
         new Topic("Reading and printing", TextWriting.class),
         new Topic("Streams and files", Streams.class),
-        new Topic("Pathnames", FileFunctions.class),
+        new Topic("Pathnames", PathnameFunctions.class),
+        new Topic("Files", FileFunctions.class),
+        new Topic("Loading and compiling", CompiledFiles.class),
         new Topic("Numbers", NumberFunctions.class),
         new Topic("Numbers", ComplexFunctions.class),
         new Topic("Numbers", Division.class),

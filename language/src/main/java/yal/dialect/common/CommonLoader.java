@@ -14,9 +14,10 @@ import yal.builtins.foreign.Foreign;
 import yal.dialect.common.analysis.Globals;
 import yal.dialect.common.analysis.Lambdas;
 import yal.dialect.common.analysis.TopForms;
-import yal.dialect.common.builtins.FileFunctions;
 import yal.dialect.common.data.OutputPort;
 import yal.dialect.common.data.Pathname;
+import yal.dialect.common.files.CompiledFiles;
+import yal.dialect.common.files.FileNames;
 import yal.dialect.common.runtime.CommonRuntime;
 import yal.dialect.common.runtime.GlobalFunction;
 import yal.dialect.common.runtime.Template;
@@ -54,6 +55,9 @@ final class CommonLoader extends Loader {
   public long run(Source source, long alist, @Nullable Node caller) {
     if (source.getPath() == null) {
       return super.run(source, alist, caller);
+    }
+    if (isCompiled(source)) {
+      return runtime.callBuiltin("LOAD", truename(source.getPath()).enter(context.heap));
     }
     Ref given = runtime.variable("*LOAD-PATHNAME*");
     Ref full = runtime.variable("*LOAD-TRUENAME*");
@@ -212,10 +216,15 @@ final class CommonLoader extends Loader {
     runtime.variable("*").set(value);
   }
 
+  private static boolean isCompiled(Source source) {
+    int length = Math.min(source.getLength(), CompiledFiles.MARK.length());
+    return CompiledFiles.MARK.contentEquals(source.getCharacters().subSequence(0, length));
+  }
+
   /** An embedder may run a file in a context that has no access to it. */
   private Pathname truename(String path) {
     try {
-      return FileAccess.access(runtime.context.env, "find", path, FileFunctions::truename);
+      return FileAccess.access(runtime.context.env, "find", path, FileNames::truename);
     } catch (Fault refused) {
       return Pathname.parse(path);
     }

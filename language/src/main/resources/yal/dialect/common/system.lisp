@@ -31,10 +31,6 @@
     (%one-of situation '(:compile-toplevel :load-toplevel :execute compile load eval)))
   (if (or (%member :execute situations) (%member 'eval situations)) `(progn ,@body)))
 
-(defmacro with-compilation-unit (options &body body)
-  "Runs the body."
-  `(progn ,@body))
-
 (defmacro load-time-value (form &optional read-only-p)
   "The value that the form has when this is expanded."
   `',(eval form))
@@ -43,40 +39,6 @@
 (defun %value-or-problem (function form)
   (handler-case (list (funcall function form))
     (error (condition) (princ-to-string condition))))
-
-(defun load (path &key (verbose *load-verbose*) (print *load-print*) (if-does-not-exist t)
-                    (external-format :default))
-  "Evaluates the forms of a file; T."
-  (when (or if-does-not-exist (probe-file path) (probe-file (%source-file path)))
-    (if verbose (format t "~&;; Loading file ~A ...~%" path))
-    (let ((*package* *package*))
-      (if (or print (not (eq external-format :default)))
-          (%load-by-reading (if (probe-file path) path (%source-file path)) print external-format)
-          (%load (%file-name path))))
-    (if verbose (format t "~&;; Loaded file ~A~%" path))
-    t))
-
-(defun %source-file (path)
-  (merge-pathnames path (make-pathname :type "lisp")))
-
-;; Unlike %LOAD, this keeps no positions for the messages of errors.
-(defun %load-by-reading (path print external-format)
-  (with-open-file (stream path :external-format external-format)
-    (let ((*load-pathname* (pathname path))
-          (*load-truename* (truename path)))
-      (do ((form (read stream nil stream) (read stream nil stream)))
-          ((eq form stream))
-        (let ((values (multiple-value-list (eval form))))
-          (if print (format t "~&~{~S~%~}" values)))))))
-
-(defun provide (module)
-  "Adds the name to *MODULES*."
-  (pushnew (string module) *modules* :test #'equal))
-
-(defun require (module &optional path)
-  "Loads the file, by default one of the module's name, unless that has been provided."
-  (unless (member (string module) *modules* :test #'equal)
-    (load (or path (string-downcase module)))))
 
 (defun compile (name &optional (definition (fdefinition name)))
   "Accepted: a function is compiled when it has run often enough."

@@ -105,6 +105,7 @@
         (stream (streamp value))
         ((file-stream string-stream broadcast-stream) (eq (%stream-type value) name))
         (pathname (pathnamep value))
+        (logical-pathname (%logical-pathname-p value))
         (package (packagep value))
         (random-state (random-state-p value))
         (structure-object (and (%structure-name value) t))
@@ -158,6 +159,7 @@
                (t `(integer ,most-negative-fixnum (0)))))
         ((arrayp value) (%array-type value))
         ((%stream-type value))
+        ((%logical-pathname-p value) 'logical-pathname)
         ((and (functionp value) (%built-in-p value)) 'compiled-function)
         (t (dolist (type '(null boolean keyword symbol cons ratio complex single-float double-float
                            standard-char character hash-table function stream pathname package random-state)

@@ -135,6 +135,11 @@ public final class Macros {
           macro instanceof GlobalFunction defined
               ? defined.function(runtime)
               : ((Template) macro).word();
+      long watcher = runtime.standard.expansionWatcher.get();
+      if (Word.isCell(watcher) && !environment.unit.isInternal) {
+        // COMPILE-FILE puts the program's expansions into its output.
+        function = runtime.callBuiltin("%WATCHED-EXPANDER", function);
+      }
       result = expansion.call(expansion.hold(function), form).word();
     }
     return form.unit()

@@ -18,6 +18,7 @@ import yal.dialect.common.data.Port;
 import yal.dialect.common.data.StandardVariables;
 import yal.dialect.common.data.StringPort;
 import yal.dialect.common.data.Substring;
+import yal.dialect.common.files.FileNames;
 import yal.dialect.common.runtime.Call;
 import yal.dialect.common.runtime.CommonRuntime;
 import yal.dialect.common.runtime.Routine;
@@ -161,10 +162,11 @@ public final class Streams {
           call.heap.add(
               FilePort.open(
                   call.runtime.context.env,
-                  FileFunctions.fileName(call),
+                  FileNames.fileName(call.runtime, call.get(0)),
                   call.isTrue(1),
                   Objects.requireNonNullElse(charset(call, 2), StandardCharsets.UTF_8)),
               1);
+      file.setPathname(FileNames.resolved(call.runtime, call.get(0)));
       call.runtime.openPorts.add(file);
       return file.word();
     }
@@ -216,7 +218,7 @@ public final class Streams {
   }
 
   private static long openInput(Call call) {
-    String path = FileFunctions.fileName(call);
+    String path = FileNames.fileName(call.runtime, call.get(0));
     Charset charset = charset(call, 1);
     String text =
         charset == null
@@ -226,9 +228,10 @@ public final class Streams {
                 "read",
                 path,
                 file -> decode(file.readAllBytes(), charset));
-    return InputPort.ofFile(
-            call.heap, path, text, charset == null ? StandardCharsets.UTF_8 : charset)
-        .word();
+    InputPort port =
+        InputPort.ofFile(call.heap, path, text, charset == null ? StandardCharsets.UTF_8 : charset);
+    port.setPathname(FileNames.resolved(call.runtime, call.get(0)));
+    return port.word();
   }
 
   private static String decode(byte[] bytes, Charset charset) throws IOException {

@@ -4,6 +4,7 @@ import com.oracle.truffle.api.TruffleSafepoint;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.zone.ZoneRules;
+import yal.dialect.common.data.UniversalTime;
 import yal.dialect.common.runtime.Call;
 import yal.dialect.common.runtime.Routine;
 import yal.heap.Word;
@@ -12,7 +13,7 @@ import yal.values.Fault;
 
 /** The clock, and what the calendar needs to know of the local time zone. */
 public final class TimeFunctions {
-  private static final long SECONDS_FROM_1900_TO_1970 = 2_208_988_800L;
+
   private static final int MILLIS_PER_SECOND = 1000;
   private static final int NANOS_PER_MICRO = 1000;
 
@@ -33,7 +34,7 @@ public final class TimeFunctions {
   static final class GetUniversalTime extends Routine {
     @Override
     protected long run(Call call) {
-      return universalTime(System.currentTimeMillis());
+      return UniversalTime.ofMillis(System.currentTimeMillis());
     }
   }
 
@@ -53,15 +54,11 @@ public final class TimeFunctions {
     }
   }
 
-  static long universalTime(long millisSince1970) {
-    return Word.fixnum(millisSince1970 / MILLIS_PER_SECOND + SECONDS_FROM_1900_TO_1970);
-  }
-
   /**
    * The seconds by which the local clock is ahead of Greenwich, and those without daylight saving.
    */
   private static long localOffsets(Call call) {
-    long seconds = (long) (call.integer(0).doubleValue() - SECONDS_FROM_1900_TO_1970);
+    long seconds = (long) (call.integer(0).doubleValue() - UniversalTime.OF_1970);
     Instant moment = Instant.ofEpochSecond(Math.min(seconds, Instant.MAX.getEpochSecond() / 2));
     ZoneRules rules = call.runtime.context.env.getTimeZone().getRules();
     return call.context.values.of(

@@ -82,7 +82,7 @@ final class BuiltinClasses {
               array.rank() != 1 ? "ARRAY" : array.isBitVector() ? "BIT-VECTOR" : "VECTOR";
           case HashTable _ -> "HASH-TABLE";
           case Port port -> Objects.requireNonNullElse(port.type(), "STREAM");
-          case Pathname _ -> "PATHNAME";
+          case Pathname path -> path.host == null ? "PATHNAME" : "LOGICAL-PATHNAME";
           case LispPackage _ -> "PACKAGE";
           case RandomState _ -> "RANDOM-STATE";
           case GenericFunction _ -> "STANDARD-GENERIC-FUNCTION";

@@ -7,7 +7,18 @@ import yal.heap.HeapObject;
 public abstract class Port extends HeapObject {
   private boolean isOpen = true;
 
+  private @Nullable Pathname pathname;
+
   Port() {}
+
+  /** That of its file, if it has one. */
+  public @Nullable Pathname pathname() {
+    return pathname == null ? null : pathname.copy();
+  }
+
+  public final void setPathname(Pathname path) {
+    pathname = path.copy();
+  }
 
   public final boolean isOpen() {
     return isOpen;

@@ -27,6 +27,7 @@ public final class StandardVariables {
   public final Ref readBase;
   public final Ref readSuppress;
   public final Ref symbolMacros;
+  public final Ref expansionWatcher;
   public final Ref gensymCounter;
   public final Ref randomState;
   public final long upcase;
@@ -59,6 +60,7 @@ public final class StandardVariables {
     readBase = symbols.permanent("*READ-BASE*").globalValue();
     readSuppress = symbols.permanent("*READ-SUPPRESS*").globalValue();
     symbolMacros = symbols.permanent("%*SYMBOL-MACROS*").globalValue();
+    expansionWatcher = symbols.permanent("%*EXPANSIONS*").globalValue();
     gensymCounter = symbols.permanent("*GENSYM-COUNTER*").globalValue();
     randomState = symbols.permanent("*RANDOM-STATE*").globalValue();
     upcase = symbols.permanent(":UPCASE").word();

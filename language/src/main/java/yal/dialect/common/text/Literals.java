@@ -2,8 +2,8 @@ package yal.dialect.common.text;
 
 import yal.dialect.common.data.ElementType;
 import yal.dialect.common.data.LispArray;
-import yal.dialect.common.data.Pathname;
 import yal.dialect.common.data.Sequences;
+import yal.dialect.common.files.FileNames;
 import yal.dialect.common.runtime.CommonRuntime;
 import yal.heap.Heap;
 import yal.heap.Word;
@@ -93,7 +93,7 @@ final class Literals {
     if (text == null) {
       throw Fault.of("a string must follow #P, and {} is none", string);
     }
-    return Pathname.parse(text).enter(context.heap);
+    return FileNames.parse(context, text).enter(context.heap);
   }
 
   static long evaluated(CommonRuntime runtime, long form) {
