@@ -113,7 +113,7 @@
     (%function-of 'make-instance variables
                   (or (and (eq (%class-kind class) 'standard-class)
                            (%direct-construction class (%constructor-keys constructor) variables))
-                      `(make-instance ',(%constructor-name constructor) ,@initargs)))))
+                      `(funcall ',(%builtin-function 'make-instance) ',(%constructor-name constructor) ,@initargs)))))
 
 ;; A form that needs no generic call, or NIL if the program has a method other than an :AFTER method
 ;; of INITIALIZE-INSTANCE.
