@@ -33,6 +33,7 @@ public final class Input {
   private int offset;
   private int linesFetched;
   private boolean insideForm;
+  private boolean isFormHeld;
   private boolean ended;
 
   public Input(Source source) {
@@ -69,7 +70,14 @@ public final class Input {
 
   /** Between forms a stream starts a new text, so that the old one can be freed. */
   public void setInsideForm(boolean insideForm) {
-    this.insideForm = insideForm;
+    this.insideForm = insideForm || isFormHeld;
+  }
+
+  /** While a reader macro runs, all that it takes is inside a form. Gives the former setting. */
+  public boolean holdForm(boolean holds) {
+    boolean held = isFormHeld;
+    isFormHeld = holds;
+    return held;
   }
 
   /** The next character, or {@link #END}. */

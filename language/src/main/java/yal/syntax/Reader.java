@@ -1,5 +1,6 @@
 package yal.syntax;
 
+import com.oracle.truffle.api.exception.AbstractTruffleException;
 import java.util.ArrayDeque;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +67,9 @@ public final class Reader {
   private @Nullable Span formSpan;
   private @Nullable ReadException mistake;
 
+  /** An error in a reader macro, which waits like a mistake for the end of the form. */
+  private @Nullable AbstractTruffleException failure;
+
   /** Without {@code positions} it does not note where forms were written. */
   public Reader(LispData data, @Nullable SourceMap positions, Tokens tokens) {
     this.data = data;
@@ -78,14 +82,22 @@ public final class Reader {
     int top = data.stack.top();
     tokens.beginForm();
     unfinished.clear();
-    backquotes = 0;
+    backquotes = tokens.outerBackquotes();
     positionsLeft = MAX_POSITIONS_PER_FORM;
     formSpan = null;
     mistake = null;
-    while (formSpan == null) {
-      step();
+    failure = null;
+    try {
+      while (formSpan == null) {
+        step();
+      }
+    } finally {
+      tokens.endForm();
     }
     data.stack.setTop(top);
+    if (failure != null) {
+      throw failure;
+    }
     if (mistake != null) {
       throw mistake;
     }
@@ -124,7 +136,13 @@ public final class Reader {
       case OPEN, SUPER_OPEN, QUOTE, BACKQUOTE, COMMA, COMMA_AT, PREFIX -> open(kind);
       case CLOSE, SUPER_CLOSE -> close(kind);
       case DOT -> dot();
-      case STRING, INTEGER, FLOAT, NAME, ATOM -> deliver(atom(kind), token.span());
+      case STRING, INTEGER, FLOAT, NAME -> deliver(atom(kind), token.span());
+      case ATOM -> {
+        long value = atom(kind);
+        if (value != Word.UNBOUND) {
+          deliver(value, tokens.spanOfAtom(token.span()));
+        }
+      }
       case END -> end();
     }
   }
@@ -216,7 +234,7 @@ public final class Reader {
         case STRING -> LispString.create(data.heap, text);
         case INTEGER -> data.numbers.integer(NumberSyntax.parseInteger(text));
         case FLOAT -> data.numbers.floating(Double.parseDouble(text));
-        case ATOM -> tokens.atom();
+        case ATOM -> tokens.atom(backquotes);
         default -> tokens.symbol(data.symbols, text);
       };
     } catch (Fault e) {
@@ -226,6 +244,9 @@ public final class Reader {
           token.span());
     } catch (HeapFullException e) {
       noteFullHeap(e);
+    } catch (AbstractTruffleException e) {
+      failure = e;
+      note(ErrorCode.NONE, "", token.span());
     }
     return Word.NIL;
   }
@@ -287,6 +308,11 @@ public final class Reader {
         long cell = data.lists.add(list.builder, value);
         if (positions != null && !Word.isCell(value) && positionsLeft-- > 0) {
           positions.atoms.put(cell, span);
+        } else if (positions != null
+            && token.kind() == Kind.ATOM
+            && Word.isCell(value)
+            && positions.lists.get(value) == null) {
+          placed(value, span);
         }
       }
     } catch (HeapFullException e) {

@@ -42,7 +42,7 @@ public class Loader implements TopLevel {
 
   protected final YalContext context;
   protected final Console console;
-  private final Proofreader proofreader = new Proofreader(this::tokens);
+  private final Proofreader proofreader = new Proofreader(this::inertTokens);
   private final Env env;
   private final String encoding;
   private @Nullable Tokens standardTokens;
@@ -127,7 +127,7 @@ public class Loader implements TopLevel {
   @Override
   @TruffleBoundary
   public boolean isComplete(String entry) {
-    return Reader.isComplete(context.data, tokens(new Input("", entry + "\n")));
+    return Reader.isComplete(context.data, inertTokens(new Input("", entry + "\n")));
   }
 
   @Override

@@ -41,6 +41,8 @@ import yal.dialect.common.builtins.sequences.SequenceMapping;
 import yal.dialect.common.builtins.sequences.Sets;
 import yal.dialect.common.builtins.sequences.Sorting;
 import yal.dialect.common.builtins.sequences.TreeRewriting;
+import yal.dialect.common.builtins.syntax.FormReading;
+import yal.dialect.common.builtins.syntax.Readtables;
 import yal.dialect.common.clos.GenericPrimitives;
 import yal.dialect.common.clos.InstanceFunctions;
 import yal.dialect.common.clos.SlotFunctions;
@@ -206,6 +208,8 @@ public final class Common implements Dialect {
         new Topic("Generic functions", GenericPrimitives.class),
         new Topic("Structures", Structures.class),
         new Topic("Structures", Defstruct.class),
+        new Topic("Readtables", Readtables.class),
+        new Topic("Reading and printing", FormReading.class),
         new Topic("Reading and printing", Reading.class),
         new Topic("Reading and printing", Writing.class),
         new Topic("Reading and printing", TextWriting.class),

@@ -7,6 +7,7 @@ import yal.dialect.common.data.OutputPort;
 import yal.dialect.common.data.Pathname;
 import yal.dialect.common.data.RandomState;
 import yal.dialect.common.runtime.CommonRuntime;
+import yal.dialect.common.text.Readtable;
 import yal.heap.Word;
 import yal.syntax.Console;
 import yal.values.MultipleValues;
@@ -62,6 +63,7 @@ final class SystemVariables {
     special("*PRINT-RADIX* *PRINT-LINES* *PRINT-MISER-WIDTH* *READ-SUPPRESS*", Word.NIL);
     special("*LOAD-PRINT* *COMPILE-PRINT* *COMPILE-VERBOSE*", Word.NIL);
     special("*PRINT-BASE* *READ-BASE*", Word.fixnum(10));
+    special("*READTABLE*", Readtable.create(runtime.heap).word());
     special("*PRINT-CASE*", runtime.symbol(":UPCASE"));
     special("*READ-DEFAULT-FLOAT-FORMAT*", runtime.symbol("SINGLE-FLOAT"));
     special("*PACKAGE*", runtime.packages.user.word());

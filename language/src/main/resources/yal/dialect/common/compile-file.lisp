@@ -30,7 +30,7 @@
          (target (compile-file-pathname source :output-file output-file))
          (*compile-file-pathname* source)
          (*compile-file-truename* (truename source))
-         (*package* *package*)
+         (*package* *package*) (*readtable* *readtable*)
          (%*early-constants* nil)
          (warned nil)
          (failed nil))

@@ -5,7 +5,7 @@
   (let ((file (if (and (streamp path) (open-stream-p path)) path (%find-program path t))))
     (cond (file
            (if verbose (format t "~&;; Loading file ~A ...~%" path))
-           (let ((*package* *package*))
+           (let ((*package* *package*) (*readtable* *readtable*))
              (if (or print (streamp file) (not (eq external-format :default))
                      (%pathname-part file :host :local) (%compiled-file-p file))
                  (%load-by-stream file print external-format)

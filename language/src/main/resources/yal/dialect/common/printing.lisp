@@ -49,7 +49,7 @@
          (*print-lines* nil) (*print-miser-width* nil) (*print-pretty* nil) (*print-radix* nil)
          (*print-readably* t) (*print-right-margin* nil) (*read-base* 10) (*read-eval* t)
          (*read-default-float-format* 'single-float) (*read-suppress* nil)
-         (*package* (%package :common-lisp-user)))
+         (*package* (%package :common-lisp-user)) (*readtable* (copy-readtable nil)))
      ,@body))
 
 (defun %format-into (string control arguments)

@@ -101,14 +101,6 @@
   (%require stream 'stream)
   'character)
 
-(defun read-delimited-list (character &optional stream recursive-p)
-  "The forms up to the character, which must not touch a name before it."
-  (loop for next = (peek-char t stream)
-        until (eql next character)
-        if (eql next #\;) do (read-line stream)
-        else collect (read stream)
-        finally (read-char stream)))
-
 (defun read-sequence (sequence stream &key (start 0) end)
   "Fills the sequence with characters. The index of the first place that got none."
   (unless (<= (%natural start) (%natural (or end (length sequence))) (length sequence))

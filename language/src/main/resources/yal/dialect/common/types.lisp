@@ -108,6 +108,7 @@
         (logical-pathname (%logical-pathname-p value))
         (package (packagep value))
         (random-state (random-state-p value))
+        (readtable (readtablep value))
         (structure-object (and (%structure-name value) t))
         (or (dolist (each more) (if (typep value each) (return t))))
         (and (dolist (each more t) (unless (typep value each) (return nil))))
@@ -162,7 +163,7 @@
         ((%logical-pathname-p value) 'logical-pathname)
         ((and (functionp value) (%built-in-p value)) 'compiled-function)
         (t (dolist (type '(null boolean keyword symbol cons ratio complex single-float double-float
-                           standard-char character hash-table function stream pathname package random-state)
+                           standard-char character hash-table function stream pathname package random-state readtable)
                          t)
              (if (typep value type) (return type))))))
 

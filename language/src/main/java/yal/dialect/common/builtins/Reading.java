@@ -1,36 +1,18 @@
 package yal.dialect.common.builtins;
 
 import yal.dialect.common.data.InputPort;
-import yal.dialect.common.data.KeywordArguments;
-import yal.dialect.common.data.StringPieces;
-import yal.dialect.common.data.Substring;
 import yal.dialect.common.runtime.Call;
 import yal.dialect.common.runtime.Routine;
-import yal.dialect.common.text.CommonTokenizer;
 import yal.dialect.common.text.IntegerParser;
 import yal.heap.Word;
 import yal.registry.Builtin;
 import yal.syntax.Input;
-import yal.syntax.ReadException;
-import yal.syntax.Reader;
-import yal.syntax.Scanner;
 import yal.values.ErrorCode;
 import yal.values.Fault;
 
-/** READ and the other functions that take input from a stream. */
+/** The functions that take characters from a stream. */
 public final class Reading {
   private Reading() {}
-
-  @Builtin(
-      names = "READ READ-PRESERVING-WHITESPACE",
-      takes = "[stream] [eof-error-p] [eof-value] [recursive-p]",
-      help = "The next form.")
-  static final class Read extends Routine {
-    @Override
-    protected long run(Call call) {
-      return form(call);
-    }
-  }
 
   @Builtin(
       names = "READ-LINE",
@@ -112,7 +94,8 @@ public final class Reading {
       names = "PEEK-CHAR",
       takes = "[skip] [stream] [eof-error-p] [eof-value] [recursive-p]",
       help =
-          "The next character, left unread. Skips blanks if skip is T, or up to skip if it is a character.")
+          "The next character, left unread. Skips blanks if skip is T, or up to skip if it is a"
+              + " character.")
   static final class PeekChar extends Routine {
     @Override
     protected long run(Call call) {
@@ -121,23 +104,11 @@ public final class Reading {
   }
 
   @Builtin(
-      names = "READ-FROM-STRING",
-      takes = "string [eof-error-p] [eof-value] keywords...",
-      help =
-          "The first form of the string, and the index after it. Takes :START, :END and :PRESERVE-WHITESPACE.",
-      hasValues = true)
-  static final class ReadFromString extends Routine {
-    @Override
-    protected long run(Call call) {
-      return formOfString(call);
-    }
-  }
-
-  @Builtin(
       names = "PARSE-INTEGER",
       takes = "string keywords...",
       help =
-          "The integer that the string spells, and the index after it. Takes :START, :END, :RADIX and :JUNK-ALLOWED.",
+          "The integer that the string spells, and the index after it. Takes :START, :END, :RADIX"
+              + " and :JUNK-ALLOWED.",
       hasValues = true)
   static final class ParseInteger extends Routine {
     @Override
@@ -183,35 +154,6 @@ public final class Reading {
       call.context.interrupts.poll();
     }
     return next == Input.END ? atEnd(call, 2) : Word.character(next);
-  }
-
-  private static long form(Call call) {
-    return form(call, Streams.input(call, 0).input, !call.name.equals("READ"));
-  }
-
-  private static long formOfString(Call call) {
-    KeywordArguments keywords = call.keywords(3, ":START", ":END", ":PRESERVE-WHITESPACE");
-    Substring part = keywords.substring(call.get(0));
-    Input input = new StringPieces(part).input();
-    long form = form(call, input, keywords.get(":PRESERVE-WHITESPACE") != Word.NIL);
-    return call.context.values.of(form, Word.fixnum(part.start() + input.position()));
-  }
-
-  private static long form(Call call, Input input, boolean preservesWhitespace) {
-    long form;
-    try {
-      form = new Reader(call.context.data, null, new CommonTokenizer(call.runtime, input)).read();
-    } catch (ReadException mistake) {
-      noteFailure(call, 0);
-      throw Fault.of(mistake.code(), mistake.problem() + " (" + mistake.span().place() + ")");
-    }
-    if (!preservesWhitespace
-        && input.peekAhead(0) != Input.END
-        && Scanner.isBlank(input.peekAhead(0))
-        && !input.follows(")\"")) {
-      input.skip(1);
-    }
-    return form == Reader.END ? atEnd(call, 1) : form;
   }
 
   private static long line(Call call) {

@@ -196,13 +196,13 @@ public final class Streams {
   }
 
   /** The stream stays alive for the rest of the call, whatever becomes of the variables. */
-  static OutputPort output(Call call, int index) {
+  public static OutputPort output(Call call, int index) {
     OutputPort port = output(call.runtime, call.get(index));
     call.stack.hold(port.word());
     return port;
   }
 
-  static InputPort input(Call call, int index) {
+  public static InputPort input(Call call, int index) {
     StandardVariables standard = call.runtime.standard;
     long word = call.isTrue(index) ? call.get(index) : standard.input.get();
     word = word == Word.T ? standard.terminal.get() : word;

@@ -11,6 +11,7 @@ import yal.dialect.common.packages.LispPackage;
 import yal.dialect.common.runtime.BuiltinFunction;
 import yal.dialect.common.runtime.CommonRuntime;
 import yal.dialect.common.runtime.Template;
+import yal.dialect.common.text.Readtable;
 import yal.heap.Heap;
 import yal.heap.Word;
 import yal.values.LispString;
@@ -85,6 +86,7 @@ final class BuiltinClasses {
           case Pathname path -> path.host == null ? "PATHNAME" : "LOGICAL-PATHNAME";
           case LispPackage _ -> "PACKAGE";
           case RandomState _ -> "RANDOM-STATE";
+          case Readtable _ -> "READTABLE";
           case GenericFunction _ -> "STANDARD-GENERIC-FUNCTION";
           case Template _, BuiltinFunction _ -> "FUNCTION";
           default -> "T";

@@ -46,6 +46,12 @@ public final class InputPort extends Port {
     return heap.add(new InputPort(console.input(), true), 0);
   }
 
+  /** For a reader macro, of the text that is being read. May collect. */
+  public static InputPort over(Heap heap, Input input) {
+    heap.makeRoomFor(1);
+    return heap.add(new InputPort(input, false), 1);
+  }
+
   /** May collect. */
   public static InputPort ofFile(Heap heap, String name, String text, Charset charset) {
     LispString.makeRoom(heap, text.length());

@@ -24,6 +24,7 @@ public final class StandardVariables {
   public final Ref printLines;
   public final Ref printRadix;
   public final Ref printReadably;
+  public final Ref readtable;
   public final Ref readBase;
   public final Ref readSuppress;
   public final Ref symbolMacros;
@@ -57,6 +58,7 @@ public final class StandardVariables {
     printLines = symbols.permanent("*PRINT-LINES*").globalValue();
     printRadix = symbols.permanent("*PRINT-RADIX*").globalValue();
     printReadably = symbols.permanent("*PRINT-READABLY*").globalValue();
+    readtable = symbols.permanent("*READTABLE*").globalValue();
     readBase = symbols.permanent("*READ-BASE*").globalValue();
     readSuppress = symbols.permanent("*READ-SUPPRESS*").globalValue();
     symbolMacros = symbols.permanent("%*SYMBOL-MACROS*").globalValue();

@@ -57,6 +57,9 @@ public final class CommonNotation implements Notation {
   /** Whether the value being printed must read back, whatever the other settings say. */
   boolean mustReadBack;
 
+  /** The innermost reader macro that is running. */
+  @Nullable MacroCall macroCall;
+
   final ControlStrings controlStrings = new ControlStrings();
 
   private final LispData data;
@@ -82,26 +85,9 @@ public final class CommonNotation implements Notation {
     return result.toString();
   }
 
-  /** A small letter in a name stays small. */
-  private static String capitalizedName(String name) {
-    StringBuilder result = new StringBuilder();
-    boolean inWord = false;
-    for (int c : name.codePoints().toArray()) {
-      result.appendCodePoint(inWord ? Character.toLowerCase(c) : c);
-      inWord = Character.isLetterOrDigit(c);
-    }
-    return result.toString();
-  }
-
   /** Each run of letters and digits starts with a capital. */
   public static String capitalized(String text) {
-    StringBuilder result = new StringBuilder();
-    boolean inWord = false;
-    for (int c : text.codePoints().toArray()) {
-      result.appendCodePoint(inWord ? Character.toLowerCase(c) : Character.toUpperCase(c));
-      inWord = Character.isLetterOrDigit(c);
-    }
-    return result.toString();
+    return SymbolNames.byWords(text, Character::toUpperCase, Character::toLowerCase);
   }
 
   @Override
@@ -288,15 +274,11 @@ public final class CommonNotation implements Notation {
   }
 
   private String ofName(String name, boolean readably) {
-    if (readably
-        && (!CommonTokenizer.isPlainName(name)
-            || (base() > 10 && Numerals.isRational(name, base())))) {
-      return Printer.enclosed('|', name);
-    }
-    long style = standard.printCase.get();
-    return style == standard.downcase
-        ? mapCase(name, Character::toLowerCase)
-        : style == standard.capitalize ? capitalizedName(name) : name;
+    Readtable table =
+        Objects.requireNonNullElse(Readtable.current(heap, standard), Readtable.STANDARD);
+    return readably && !SymbolNames.isPlain(name, table, base())
+        ? Printer.enclosed('|', name)
+        : SymbolNames.inCase(name, table, standard);
   }
 
   private Part.Group ofStructure(StructType type, long structure) {

@@ -1,64 +1,86 @@
 package yal.dialect.common.text;
 
-import java.util.List;
-import java.util.function.BooleanSupplier;
+import java.util.Objects;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import yal.builtins.lists.ListFunctions;
-import yal.dialect.common.data.Keywords;
-import yal.dialect.common.data.LispArray;
+import yal.dialect.common.data.InputPort;
 import yal.dialect.common.runtime.CommonRuntime;
-import yal.heap.HeapFullException;
+import yal.heap.Ref;
 import yal.heap.Word;
-import yal.nodes.YalContext;
+import yal.nodes.errors.LispError;
+import yal.syntax.Token.Kind;
 import yal.syntax.Input;
 import yal.syntax.ReadException;
-import yal.syntax.Scanner;
+import yal.syntax.Reader;
+import yal.syntax.Span;
 import yal.syntax.Token;
-import yal.syntax.Token.Kind;
 import yal.syntax.Tokens;
 import yal.values.ErrorCode;
-import yal.values.Fault;
-import yal.values.Symbol;
 import yal.values.SymbolTable;
 
-/** Cuts the input into tokens by Common Lisp's standard readtable. */
+/**
+ * Cuts the input into tokens by the current readtable. A macro that is written in Lisp is an atom,
+ * and runs only when the reader asks for its value.
+ */
 public final class CommonTokenizer implements Tokens {
-  private static final String DELIMITERS = "()'`,;\"";
-  private static final int DEEPEST_FEATURE = 100;
   private static final int DECIMAL = 10;
 
-  private final CommonRuntime runtime;
-  private final YalContext context;
-  private final Input input;
-  private final Scanner scanner;
+  final CommonRuntime runtime;
+  final Input input;
+  final Spelling spelling;
+  Readtable table = Readtable.STANDARD;
+
+  /** The last token of the kind NAME. */
+  QualifiedName qualified = new QualifiedName(null, false, "");
+
   private final boolean obeysSettings;
+  private QualifiedName.Purpose purpose = QualifiedName.Purpose.DATA;
+  private @Nullable SharpSigns sharpSigns;
+  private @Nullable Skipping skipping;
+  private @Nullable Labels labels;
+
+  /** The macro that this is a recursive read in. */
+  private @Nullable MacroCall outer;
+
+  /** The stream that macros get. It is UNBOUND if the input has none. */
+  private long stream = Word.UNBOUND;
 
   /** Whether the next form is only to be passed over, as *READ-SUPPRESS* asks. */
   private boolean suppresses;
 
+  private boolean isInForm;
   private String content = "";
   private int start;
-  private int featureDepth;
-  private boolean evaluates = true;
 
-  /** Whether the last mistake was #< or its like, which no Lisp reads. */
-  private boolean isUnreadable;
+  /** How many lists are open, and how many backquotes. */
+  private int depth;
+
+  private int backquotes;
+
+  /** Outside any list, this character ends the input. */
+  private int delimiter = Input.END;
+
+  private boolean isAtDelimiter;
+
+  /** Makes the next token, of characters that have been taken already. */
+  private @Nullable Supplier<@Nullable Kind> owed;
+
+  /** Whether the input ends here unless the next characters make a token. */
+  private boolean takesOneStep;
 
   /** Makes the value of the last token of the kind ATOM. */
   private LongSupplier atom = () -> Word.NIL;
 
-  /** Of the last name: whether it had bars or backslashes, and where its last plain colon was. */
-  private boolean wasEscaped;
-
-  private int lastColon;
-
-  private int colons;
-  private QualifiedName qualified = new QualifiedName(null, false, "");
-  private QualifiedName.Purpose purpose = QualifiedName.Purpose.DATA;
-
   public CommonTokenizer(CommonRuntime runtime, Input input) {
     this(runtime, input, true);
+  }
+
+  private CommonTokenizer(CommonRuntime runtime, Input input, boolean obeysSettings) {
+    this.obeysSettings = obeysSettings;
+    this.runtime = runtime;
+    this.input = input;
+    spelling = new Spelling(input);
   }
 
   /** For the library's own text, to which a program's settings make no difference. */
@@ -66,32 +88,8 @@ public final class CommonTokenizer implements Tokens {
     return new CommonTokenizer(runtime, input, false);
   }
 
-  private CommonTokenizer(CommonRuntime runtime, Input input, boolean obeysSettings) {
-    this.obeysSettings = obeysSettings;
-    this.runtime = runtime;
-    this.input = input;
-    context = runtime.context;
-    scanner = new Scanner(input);
-  }
-
-  /** Whether {@code name} reads back as the same name when it is written without bars. */
-  static boolean isPlainName(String name) {
-    for (int i = 0; i < name.length(); i += Character.charCount(name.codePointAt(i))) {
-      int c = name.codePointAt(i);
-      if (!isUsualInName(c)
-          && (endsAtom(c)
-              || Scanner.isBad(c)
-              || ":|\\".indexOf(c) >= 0
-              || Character.toUpperCase(c) != c)) {
-        return false;
-      }
-    }
-    return !name.startsWith("#") && !isDots(name) && !Numerals.isLikeNumber(name);
-  }
-
-  /** Makes {@code #.form} read as the form itself. */
+  /** Runs no Lisp: {@code #.form} reads as the form itself, and a macro in Lisp as NIL. */
   public CommonTokenizer withoutEvaluation() {
-    evaluates = false;
     purpose = QualifiedName.Purpose.CHECK;
     return this;
   }
@@ -102,6 +100,45 @@ public final class CommonTokenizer implements Tokens {
     return this;
   }
 
+  /** For READ and its kin. The stream must be in a slot, or UNBOUND if there is only a string. */
+  public CommonTokenizer ofStream(long word, boolean isString, boolean isRecursive) {
+    stream = word;
+    spelling.keepsReturns = isString;
+    MacroCall running = CommonNotation.of(runtime).macroCall;
+    if (running != null && (isRecursive || running.tokens.input.equals(input))) {
+      outer = running;
+      purpose = running.tokens.purpose;
+      spelling.keepsReturns = running.tokens.spelling.keepsReturns;
+    }
+    return this;
+  }
+
+  /** Makes the input end at this character, as it does for READ-DELIMITED-LIST. */
+  public void endAt(int character) {
+    delimiter = character;
+  }
+
+  /** Whether it is that character that has ended the input. */
+  public boolean isAtDelimiter() {
+    return isAtDelimiter;
+  }
+
+  /** Starts as if {@code character}, and the digits, had been taken for a standard macro. */
+  public void beginWith(int role, int character, String digits) {
+    takesOneStep = true;
+    owed =
+        () ->
+            role >= Readtable.AFTER_SHARP
+                ? sharpSigns().standard(role - Readtable.AFTER_SHARP, digits)
+                : standardMacro(role, character);
+  }
+
+  /** A reader of these tokens, which notes positions if they are of a program's own text. */
+  public Reader reader() {
+    boolean isSource = isOfProgram() && (outer == null || outer.tokens.input.equals(input));
+    return new Reader(runtime.context.data, isSource ? runtime.context.sources : null, this);
+  }
+
   @Override
   public long symbol(SymbolTable symbols, String name) {
     return (obeysSettings ? qualified.resolve(runtime, purpose) : symbols.intern(name)).word();
@@ -109,8 +146,25 @@ public final class CommonTokenizer implements Tokens {
 
   @Override
   public void beginForm() {
-    input.setInsideForm(false);
+    input.setInsideForm(delimiter != Input.END);
     suppresses = obeysSettings && runtime.standard.readSuppress.get() != Word.NIL;
+    isInForm = true;
+    depth = 0;
+  }
+
+  @Override
+  public void endForm() {
+    isInForm = false;
+    owed = null;
+    if (labels != null) {
+      labels.release();
+      labels = null;
+    }
+  }
+
+  @Override
+  public int outerBackquotes() {
+    return outer == null ? 0 : outer.backquotes;
   }
 
   @Override
@@ -119,30 +173,19 @@ public final class CommonTokenizer implements Tokens {
   }
 
   @Override
-  public long atom() {
+  public long atom(int openBackquotes) {
+    backquotes = openBackquotes;
     return atom.getAsLong();
   }
 
   @Override
+  public Span spanOfAtom(Span token) {
+    return input.offset() == token.end() ? token : token.toEndOf(input.spanFrom(input.offset()));
+  }
+
+  @Override
   public long prefixed(String prefix, long form) {
-    return switch (prefix) {
-      case "'" -> context.lists.of(runtime.symbol("FUNCTION"), form);
-      case "P" -> Literals.pathname(context, form);
-      case "." -> evaluates ? Literals.evaluated(runtime, form) : form;
-      case "(" -> LispArray.ofList(context, form);
-      case "S" -> Literals.madeBy(runtime, "%READ-STRUCTURE", form);
-      case "A" -> Literals.madeBy(runtime, "%READ-ARRAY", form);
-      case "C" -> Literals.complex(context, form);
-      default -> {
-        if (prefix.endsWith("=")) {
-          throw Fault.of("#" + prefix + " is standard Common Lisp, but is not supported here");
-        }
-        int number = numberOf(prefix.substring(0, prefix.length() - 1));
-        yield prefix.endsWith("A")
-            ? Literals.array(context, number, form)
-            : Literals.filled(context, LispArray.ofList(context, form), number);
-      }
-    };
+    return sharpSigns().prefixed(prefix, form);
   }
 
   @Override
@@ -155,57 +198,288 @@ public final class CommonTokenizer implements Tokens {
     while (kind == null) {
       kind = scan();
     }
-    return new Token(kind, content, input.spanFrom(start));
+    return new Token(kind, content, span());
+  }
+
+  boolean evaluates() {
+    return purpose != QualifiedName.Purpose.CHECK;
+  }
+
+  boolean isOfProgram() {
+    return purpose == QualifiedName.Purpose.PROGRAM;
+  }
+
+  /** False while a form is skipped, and if the tokens are only looked at. */
+  boolean buildsForms() {
+    return isInForm && !(skipping != null && skipping.isActive);
+  }
+
+  Skipping skipping() {
+    if (skipping == null) {
+      skipping = new Skipping(this);
+    }
+    return skipping;
+  }
+
+  Labels labels() {
+    if (outer != null) {
+      return outer.tokens.labels();
+    }
+    if (labels == null) {
+      labels = new Labels(runtime.context);
+    }
+    return labels;
+  }
+
+  /** May collect. */
+  long stream() {
+    if (stream != Word.UNBOUND) {
+      return stream;
+    }
+    return input.equals(runtime.context.console.input())
+        ? runtime.standard.terminalInput.get()
+        : InputPort.over(runtime.heap, input).word();
+  }
+
+  /** The next form, for a use within the present token. */
+  long readInner() {
+    CommonTokenizer inner = new CommonTokenizer(runtime, input);
+    inner.outer = new MacroCall(this, 0);
+    inner.stream = stream;
+    inner.purpose = purpose;
+    boolean wasHeld = input.holdForm(true);
+    try {
+      return inner.reader().read();
+    } finally {
+      input.holdForm(wasHeld);
+    }
+  }
+
+  /** Has a token of the kind CLOSE or END come once more. */
+  void putBack(Kind kind) {
+    owed = () -> kind;
+  }
+
+  /** Goes back to the start of the last token. */
+  void rewindTo(Token token) {
+    owed = null;
+    input.skip(token.span().start() - input.offset());
+  }
+
+  void obeyFeature(boolean wanted) {
+    boolean wasOneStep = takesOneStep;
+    takesOneStep = false;
+    takesOneStep = skipping().obeyFeature(wanted) && wasOneStep;
+  }
+
+  Kind made(LongSupplier maker) {
+    atom = maker;
+    return Kind.ATOM;
+  }
+
+  Kind prefix(String letters) {
+    content = letters;
+    if (letters.endsWith("(")) {
+      owed = this::open;
+    }
+    return Kind.PREFIX;
+  }
+
+  /** In a form that is skipped it runs at once, since only it knows where its text ends. */
+  @Nullable Kind macroInLisp(Readtable.Macro macro, int character, @Nullable String digits) {
+    Ref function = Objects.requireNonNull(macro.function());
+    if (!evaluates()) {
+      return made(() -> Word.NIL);
+    }
+    if (buildsForms()) {
+      boolean isOnlyStep = takesOneStep;
+      return made(
+          () -> {
+            long value = call(function.get(), character, digits);
+            takesOneStep = isOnlyStep && value == Word.UNBOUND;
+            return value;
+          });
+    }
+    long value =
+        Output.binding(
+            runtime,
+            runtime.standard.readSuppress,
+            Word.T,
+            () -> call(function.get(), character, digits));
+    return value == Word.UNBOUND ? null : made(() -> Word.NIL);
+  }
+
+  Span span() {
+    return input.spanFrom(Math.min(start, input.offset()));
+  }
+
+  ReadException mistake(String problem) {
+    return new ReadException(ErrorCode.R3, problem, span());
+  }
+
+  private long call(long function, int character, @Nullable String digits) {
+    MacroCall call = new MacroCall(this, backquotes);
+    try {
+      return call.run(function, character, digits);
+    } catch (LispError error) {
+      owed = call.hasTakenClose && depth > 0 ? this::close : null;
+      throw error;
+    }
+  }
+
+  private SharpSigns sharpSigns() {
+    if (sharpSigns == null) {
+      sharpSigns = new SharpSigns(this);
+    }
+    return sharpSigns;
   }
 
   /** One token for a whole form, unless the input ends or a bracket closes before it. */
   private Token suppressed() {
-    Kind last = skipForm();
-
+    Kind last = skipping().skipForm();
     if (last == Kind.END || last == Kind.CLOSE) {
       return next();
     }
-    return new Token(made(() -> Word.NIL), "", input.spanFrom(start));
+    return new Token(made(() -> Word.NIL), "", span());
   }
 
   /** Null after a comment or a feature's test. */
   private @Nullable Kind scan() {
-    start = scanner.beginToken(';');
     content = "";
-    // A list after ,. may be changed, and need not be.
-    if (input.peek() == ',' && input.peekAhead(1) == '.') {
-      input.skip(2);
-      return Kind.COMMA_AT;
+    if (obeysSettings) {
+      table = currentTable();
     }
-    Kind simple = scanner.takePunctuation();
-    if (simple != null) {
-      return simple;
+    if (owed != null || takesOneStep) {
+      return owedToken();
     }
-    if (input.peek() == '"') {
-      content = scanner.takeEnclosed('"', "string");
-      return Kind.STRING;
+    int c = skipBlanks();
+    start = input.offset();
+    if (c == Input.END) {
+      return Kind.END;
     }
-    return input.peek() == '#' ? dispatch() : symbolOrNumber();
+    Readtable.Macro macro = table.macro(c);
+    boolean closes = depth > 0 ? c == ')' : c == delimiter;
+    if (macro == null && !closes) {
+      return symbolOrNumber();
+    }
+    input.skip(Character.charCount(c));
+    if (macro == null || closes) {
+      isAtDelimiter = depth == 0;
+      return isAtDelimiter ? Kind.END : close();
+    }
+    return macro.function() == null ? standardMacro(macro.role(), c) : macroInLisp(macro, c, null);
+  }
+
+  private @Nullable Kind owedToken() {
+    Supplier<@Nullable Kind> maker = owed;
+    owed = null;
+    start = Math.max(0, input.offset() - 1);
+    Kind kind = maker == null ? Kind.END : maker.get();
+    takesOneStep &= kind == null;
+    return kind;
+  }
+
+  /** A bad value is put right, since no form that would do so could be read. */
+  private Readtable currentTable() {
+    Readtable current = Readtable.current(runtime.heap, runtime.standard);
+    if (current == null) {
+      runtime.standard.readtable.set(Readtable.create(runtime.heap).word());
+      throw mistake("*READTABLE* was no readtable, and is now a standard one");
+    }
+    return current;
+  }
+
+  /** Comments too, which begin no form. Gives the character that follows. */
+  private int skipBlanks() {
+    boolean inComment = input.isAtInterpreterLine() && table.dispatch('#', '!') == null;
+    int c = spelling.whole(input.peek());
+    for (; c != Input.END; c = spelling.whole(input.peek())) {
+      if (inComment) {
+        inComment = !Input.isLineEnd(c);
+      } else {
+        Readtable.Entry entry = table.entry(c);
+        inComment = entry.macro() != null && entry.macro().role() == ';';
+        if ((!inComment && entry.type() != Readtable.Type.BLANK) || c == delimiter) {
+          break;
+        }
+      }
+      input.skip(Character.charCount(c));
+    }
+    input.setInsideForm(true);
+    return c;
+  }
+
+  /** The character has been taken. */
+  private @Nullable Kind standardMacro(int role, int c) {
+    return switch (role) {
+      case '(' -> open();
+      case ')' -> strayClose(c);
+      case '\'' -> Kind.QUOTE;
+      case '`' -> Kind.BACKQUOTE;
+      case ',' -> {
+        // A list after ,. may be changed, and need not be.
+        boolean splices = input.peekAhead(0) == '@' || input.peekAhead(0) == '.';
+        input.skip(splices ? 1 : 0);
+        yield splices ? Kind.COMMA_AT : Kind.COMMA;
+      }
+      case '"' -> {
+        content = spelling.enclosed(table, c, start);
+        yield Kind.STRING;
+      }
+      case ';' -> {
+        input.takeRestOfLine();
+        input.skip(input.peekAhead(0) == Input.END ? 0 : 1);
+        yield null;
+      }
+      default -> sharpSigns().dispatch(c);
+    };
+  }
+
+  private Kind open() {
+    depth++;
+    return Kind.OPEN;
+  }
+
+  private Kind close() {
+    depth--;
+    return Kind.CLOSE;
+  }
+
+  private Kind strayClose(int c) {
+    if (c != ')') {
+      throw new ReadException(
+          ErrorCode.R1, "this " + Character.toString(c) + " closes nothing", span());
+    }
+    if (outer != null && outer.tokens.input.equals(input)) {
+      outer.hasTakenClose = true;
+    }
+    return Kind.CLOSE;
   }
 
   private Kind symbolOrNumber() {
-    String name = name();
-    if (!wasEscaped && name.equals(".")) {
-      return Kind.DOT;
+    String name = spelling.name(table, "");
+    if (!spelling.wasEscaped) {
+      if (Spelling.isDots(name)) {
+        if (name.length() > 1) {
+          throw mistake("a name cannot be all dots");
+        }
+        return Kind.DOT;
+      }
+      String digits =
+          table.letterCase == Readtable.LetterCase.UPCASE
+              ? name
+              : CommonNotation.mapCase(name, Character::toUpperCase);
+      int radix = radix();
+      if (radix != DECIMAL && Numerals.isRational(digits, radix)) {
+        return made(() -> Numerals.rational(runtime.context.data, digits, radix));
+      }
+      if (Numerals.isNumber(digits)
+          && (radix == DECIMAL || !Numerals.isRational(digits, DECIMAL))) {
+        return made(() -> Numerals.parse(runtime.context.data, digits, obeysSettings));
+      }
     }
-    if (!wasEscaped && isDots(name)) {
-      throw mistake("a name cannot be all dots");
-    }
-    int radix = radix();
-    if (!wasEscaped && radix != DECIMAL && Numerals.isRational(name, radix)) {
-      return made(() -> Numerals.rational(context.data, name, radix));
-    }
-    if (!wasEscaped
-        && Numerals.isNumber(name)
-        && (radix == DECIMAL || !Numerals.isRational(name, DECIMAL))) {
-      return made(() -> Numerals.parse(context.data, name, obeysSettings));
-    }
-    int firstColon = lastColon - colons + 1;
+    int colons = spelling.colons;
+    int firstColon = spelling.lastColon - colons + 1;
     if (colons > 2 || (colons == 2 && name.charAt(firstColon) != ':')) {
       throw mistake("this name has too many colons");
     }
@@ -213,7 +487,7 @@ public final class CommonTokenizer implements Tokens {
         new QualifiedName(
             colons == 0 ? null : name.substring(0, firstColon),
             colons == 1,
-            name.substring(lastColon + 1));
+            name.substring(spelling.lastColon + 1));
     content = colons > 0 && firstColon == 0 ? ":" + qualified.name() : qualified.name();
     return Kind.NAME;
   }
@@ -226,224 +500,5 @@ public final class CommonTokenizer implements Tokens {
       throw mistake("*READ-BASE* was not from 2 to 36, and is now 10");
     }
     return (int) Word.fixnumValue(base);
-  }
-
-  private @Nullable Kind dispatch() {
-    StringBuilder digits = new StringBuilder();
-    for (input.skip(1); input.peekAhead(0) >= '0' && input.peekAhead(0) <= '9'; input.skip(1)) {
-      digits.append((char) input.peekAhead(0));
-    }
-    int letter = input.peekAhead(0) == Input.END ? ' ' : Character.toUpperCase(input.peekAhead(0));
-    input.skip(letter == '(' || letter == ')' || letter == '\\' || Scanner.isBlank(letter) ? 0 : 1);
-    switch (letter) {
-      case '|' -> skipComment();
-      case '+', '-' -> {
-        nested(() -> obeyFeature(letter == '+'));
-      }
-      case '\'', '(', 'S', 'P', 'C', 'A', '.', '=' -> {
-        content =
-            (letter == 'A' || letter == '=' || letter == '(' ? digits : "")
-                + Character.toString(letter);
-        return Kind.PREFIX;
-      }
-      case '\\', ':', '*', 'B', 'O', 'X', 'R' -> {
-        return spelledAtom(letter, digits.toString());
-      }
-      case '#' ->
-          throw mistake("#" + digits + "# is standard Common Lisp, but is not supported here");
-      default -> {
-        if (Character.isLetter(letter)) {
-          name();
-        }
-        isUnreadable = letter == '<' || letter == ')' || Scanner.isBlank(letter);
-        throw mistake("#" + digits + Character.toString(letter).strip() + " cannot be read");
-      }
-    }
-    return null;
-  }
-
-  private Kind spelledAtom(int letter, String digits) {
-    String name = name();
-    if (letter == ':' && lastColon >= 0) {
-      throw mistake("a name after #: cannot have a colon");
-    }
-    return made(
-        () ->
-            switch (letter) {
-              case '\\' -> Literals.character(name);
-              case ':' -> Keywords.uninterned(context.symbols, name).word();
-              case '*' -> Literals.filled(context, Literals.bits(context, name), numberOf(digits));
-              default ->
-                  Numerals.rational(
-                      context.data,
-                      name,
-                      letter == 'B'
-                          ? 2
-                          : letter == 'O' ? 8 : letter == 'X' ? 16 : Math.max(0, numberOf(digits)));
-            });
-  }
-
-  /** That between a # and its letter, or -1 if there is none. */
-  private static int numberOf(String digits) {
-    if (digits.length() > 9) {
-      throw Fault.of(ErrorCode.R3, "the number after this # is too large");
-    }
-    return digits.isEmpty() ? -1 : Integer.parseInt(digits);
-  }
-
-  private Kind made(LongSupplier maker) {
-    atom = maker;
-    return Kind.ATOM;
-  }
-
-  private String name() {
-    StringBuilder name = new StringBuilder();
-    wasEscaped = false;
-    lastColon = -1;
-    colons = 0;
-    for (int c = input.peekAhead(0); !endsAtom(c); c = input.peekAhead(0)) {
-      if (c == '|' || c == '\\') {
-        wasEscaped = true;
-        name.append(c == '|' ? scanner.takeEnclosed('|', "name") : scanner.takeEscaped());
-      } else {
-        scanner.requireGood(name.length(), CommonTokenizer::endsAtom);
-        lastColon = c == ':' ? name.length() : lastColon;
-        colons += c == ':' ? 1 : 0;
-        name.append(Character.toUpperCase((char) c));
-        input.skip(1);
-      }
-    }
-    return name.toString();
-  }
-
-  private void skipComment() {
-    for (int depth = 1; depth > 0; ) {
-      if (input.peek() == Input.END) {
-        throw new ReadException(
-            ErrorCode.R4, "the input ended inside this comment", input.spanFrom(start));
-      }
-      int change =
-          input.peek() == '#' && input.peekAhead(1) == '|'
-              ? 1
-              : input.peek() == '|' && input.peekAhead(1) == '#' ? -1 : 0;
-      depth += change;
-      input.skip(change == 0 ? 1 : 2);
-    }
-  }
-
-  /** Skips the next form unless the test comes out as wanted, and says whether it has. */
-  private boolean obeyFeature(boolean wanted) {
-    boolean skips;
-    try {
-      skips = isFeature(next()) != wanted;
-    } catch (Fault | HeapFullException problem) {
-      throw mistake("*FEATURES* cannot be searched");
-    }
-    if (skips) {
-      skipForm();
-    }
-    return skips;
-  }
-
-  private boolean isFeature(Token token) {
-    if (token.kind() == Kind.NAME) {
-      Symbol feature =
-          context.symbols.find(
-              token.content().startsWith(":") ? token.content() : ":" + token.content());
-      return feature != null
-          && ListFunctions.findMember(context, feature.word(), runtime.variable("*FEATURES*").get())
-              != Word.NIL;
-    }
-    String connective = token.kind() == Kind.OPEN ? next().content().replace(":", "") : "";
-    if (!connective.matches("AND|OR|NOT")) {
-      throw mistake("a feature is a name, or AND, OR or NOT of features");
-    }
-    boolean all = true;
-    boolean any = false;
-    int operands = 0;
-    for (Token part = next(); part.kind() != Kind.CLOSE; part = next()) {
-      Token operand = part;
-      boolean holds = nested(() -> isFeature(operand));
-      all &= holds;
-      any |= holds;
-      operands++;
-    }
-    if (connective.equals("NOT") && operands != 1) {
-      throw mistake("NOT takes one feature");
-    }
-    return connective.equals("AND") ? all : any == connective.equals("OR");
-  }
-
-  /** Gives END or CLOSE if that has cut the form short, and else ATOM. */
-  private Kind skipForm() {
-    int depth = 0;
-    boolean more = true;
-    for (boolean isFirst = true; more; isFirst = false) {
-      Kind kind = nextEvenIfBad();
-      if (kind == Kind.END && !isFirst) {
-        throw new ReadException(
-            ErrorCode.R4, "the input ended inside a form that is skipped", input.spanFrom(start));
-      }
-      if (kind == Kind.END || (kind == Kind.CLOSE && depth == 0)) {
-        input.skip(kind == Kind.END ? 0 : -1);
-        return kind;
-      }
-      depth += kind == Kind.OPEN ? 1 : kind == Kind.CLOSE ? -1 : 0;
-      more =
-          depth > 0
-              || List.of(Kind.QUOTE, Kind.BACKQUOTE, Kind.COMMA, Kind.COMMA_AT, Kind.PREFIX)
-                  .contains(kind);
-    }
-    return Kind.ATOM;
-  }
-
-  /** What is written for another Lisp need not make sense to this one. */
-  private Kind nextEvenIfBad() {
-    isUnreadable = false;
-    try {
-      return next().kind();
-    } catch (ReadException e) {
-      if (e.code() == ErrorCode.R4 || (isUnreadable && featureDepth == 0)) {
-        throw e;
-      }
-      return Kind.ATOM;
-    }
-  }
-
-  private boolean nested(BooleanSupplier test) {
-    if (featureDepth == DEEPEST_FEATURE) {
-      throw mistake("features are nested too deeply");
-    }
-    featureDepth++;
-    try {
-      return test.getAsBoolean();
-    } finally {
-      featureDepth--;
-    }
-  }
-
-  private ReadException mistake(String problem) {
-    return new ReadException(ErrorCode.R3, problem, input.spanFrom(start));
-  }
-
-  private static boolean isDots(String name) {
-    for (int i = 0; i < name.length(); i++) {
-      if (name.charAt(i) != '.') {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** Most characters need no further test. */
-  private static boolean isUsualInName(int c) {
-    return (c >= 'A' && c <= 'Z') || (c >= '-' && c <= '9');
-  }
-
-  private static boolean endsAtom(int c) {
-    if (isUsualInName(c) || (c >= 'a' && c <= 'z')) {
-      return false;
-    }
-    return c == Input.END || Scanner.isBlank(c) || DELIMITERS.indexOf(c) >= 0;
   }
 }

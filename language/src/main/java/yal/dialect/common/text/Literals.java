@@ -96,11 +96,13 @@ final class Literals {
     return FileNames.parse(context, text).enter(context.heap);
   }
 
-  static long evaluated(CommonRuntime runtime, long form) {
+  static long evaluated(CommonRuntime runtime, long form, boolean isOfProgram) {
     if (runtime.variable("*READ-EVAL*").get() == Word.NIL) {
       throw Fault.of("#. is not allowed while *READ-EVAL* is NIL");
     }
-    return valueOf(runtime, "EVAL", form, "the form after #. failed: ");
+    return isOfProgram
+        ? valueOf(runtime, "EVAL", form, "the form after #. failed: ")
+        : runtime.callBuiltin("EVAL", form);
   }
 
   /** The value of a function of the library on the form. */

@@ -53,6 +53,12 @@ record QualifiedName(@Nullable String home, boolean isExternal, String name) {
     return symbol;
   }
 
+  /** In a feature expression, where a plain name is a keyword. Null if there is no such symbol. */
+  @Nullable Symbol findFeature(Packages packages) {
+    LispPackage named = home == null || home.isEmpty() ? packages.keywords : packages.find(home);
+    return named == null ? null : named.find(name);
+  }
+
   private Symbol withoutPackage(CommonRuntime runtime, Purpose purpose) {
     if (purpose == Purpose.CHECK) {
       return runtime.packages.current().intern(name);

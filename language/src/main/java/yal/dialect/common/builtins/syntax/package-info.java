@@ -1,0 +1,2 @@
+/** The builtins of the reader and the pretty printer. */
+package yal.dialect.common.builtins.syntax;
