@@ -24,6 +24,9 @@ public final class Input {
   public interface Pieces {
     /** Adds some more characters to {@code text}, and says whether there were any. */
     boolean appendTo(StringBuilder text);
+
+    /** Called when every character that has been added has been taken. */
+    default void allTaken() {}
   }
 
   private final @Nullable Lines lines;
@@ -107,7 +110,7 @@ public final class Input {
   public String takeRestOfLine() {
     int start = offset;
     for (int next = peekAhead(0); next != END && next != '\n'; next = peekAhead(0)) {
-      offset++;
+      skip(1);
     }
     CharSequence characters = text.characters();
     return characters.subSequence(start, offset).toString();
@@ -135,6 +138,21 @@ public final class Input {
 
   public void skip(int count) {
     offset += count;
+    if (pieces != null && offset == fetched.length()) {
+      pieces.allTaken();
+    }
+  }
+
+  /** Removes the pieces that have been looked at and not taken, and gives them. */
+  public String dropAhead() {
+    String ahead = fetched.substring(offset);
+    fetched.setLength(offset);
+    if (offset > LONGEST_KEPT && !isFormHeld) {
+      fetched = new StringBuilder();
+      text = new Text(text.name(), 1, fetched);
+      offset = 0;
+    }
+    return ahead;
   }
 
   public int offset() {

@@ -1,6 +1,5 @@
 package yal.dialect.common;
 
-import yal.dialect.common.files.FileFunctions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -32,6 +31,7 @@ import yal.dialect.common.builtins.TableFunctions;
 import yal.dialect.common.builtins.TextFunctions;
 import yal.dialect.common.builtins.TextWriting;
 import yal.dialect.common.builtins.TimeFunctions;
+import yal.dialect.common.builtins.Transfers;
 import yal.dialect.common.builtins.Writing;
 import yal.dialect.common.builtins.sequences.Copying;
 import yal.dialect.common.builtins.sequences.ListMapping;
@@ -47,6 +47,7 @@ import yal.dialect.common.clos.GenericPrimitives;
 import yal.dialect.common.clos.InstanceFunctions;
 import yal.dialect.common.clos.SlotFunctions;
 import yal.dialect.common.files.CompiledFiles;
+import yal.dialect.common.files.FileFunctions;
 import yal.dialect.common.files.PathnameFunctions;
 import yal.dialect.common.macros.ControlMacros;
 import yal.dialect.common.macros.Defstruct;
@@ -59,6 +60,8 @@ import yal.dialect.common.numbers.Transcendental;
 import yal.dialect.common.runtime.CommonRuntime;
 import yal.dialect.common.runtime.GlobalFunction;
 import yal.dialect.common.runtime.Template;
+import yal.dialect.common.streams.CompositeStreams;
+import yal.dialect.common.streams.Opening;
 import yal.dialect.common.text.CommonNotation;
 import yal.eval.Rule;
 import yal.heap.Word;
@@ -214,6 +217,9 @@ public final class Common implements Dialect {
         new Topic("Reading and printing", Writing.class),
         new Topic("Reading and printing", TextWriting.class),
         new Topic("Streams and files", Streams.class),
+        new Topic("Streams and files", Opening.class),
+        new Topic("Streams and files", Transfers.class),
+        new Topic("Streams and files", CompositeStreams.class),
         new Topic("Pathnames", PathnameFunctions.class),
         new Topic("Files", FileFunctions.class),
         new Topic("Loading and compiling", CompiledFiles.class),

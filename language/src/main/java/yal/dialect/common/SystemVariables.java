@@ -7,6 +7,7 @@ import yal.dialect.common.data.OutputPort;
 import yal.dialect.common.data.Pathname;
 import yal.dialect.common.data.RandomState;
 import yal.dialect.common.runtime.CommonRuntime;
+import yal.dialect.common.streams.TwoWayPort;
 import yal.dialect.common.text.Readtable;
 import yal.heap.Word;
 import yal.syntax.Console;
@@ -40,10 +41,13 @@ final class SystemVariables {
 
   private void installStreams() {
     Console console = runtime.context.console;
-    special("%*INPUT* *STANDARD-INPUT*", InputPort.standard(runtime.heap, console).word());
+    InputPort input = InputPort.standard(runtime.heap, console);
+    OutputPort output = OutputPort.standard(runtime.heap, console);
+    special("%*INPUT* *STANDARD-INPUT*", input.word());
+    special("%*OUTPUT* *STANDARD-OUTPUT* *TRACE-OUTPUT*", output.word());
     special(
-        "%*OUTPUT* *STANDARD-OUTPUT* *TERMINAL-IO* *QUERY-IO* *DEBUG-IO* *TRACE-OUTPUT*",
-        OutputPort.standard(runtime.heap, console).word());
+        "*TERMINAL-IO* *QUERY-IO* *DEBUG-IO*",
+        runtime.heap.add(new TwoWayPort(input, output, true), 0).word());
     special("*ERROR-OUTPUT*", OutputPort.errors(runtime.heap, console).word());
   }
 

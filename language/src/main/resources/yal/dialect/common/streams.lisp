@@ -1,36 +1,5 @@
 ;;; Streams and files
 
-(defun open (path &key (direction :input) (if-exists :supersede)
-                    (if-does-not-exist
-                     (cond ((eq direction :probe) nil)
-                           ((or (eq direction :input) (eq if-exists :append)) :error)
-                           (t :create)))
-                    (element-type 'character) (external-format :default))
-  "A stream of a text file, for :INPUT or :OUTPUT. For :PROBE it is closed already."
-  (%one-of direction '(:input :output :io :probe))
-  (%one-of if-exists '(:error :new-version :rename :rename-and-delete :overwrite :append :supersede nil))
-  (%one-of if-does-not-exist '(:error :create nil))
-  (let ((exists (probe-file path)))
-    (flet ((refuse (why)
-             (error 'file-error :pathname path :format-control "cannot open ~A: ~A"
-                                :format-arguments (list path why))))
-      (cond ((not (or (%member element-type '(character :default)) (subtypep element-type 'character)))
-             (%unsupported "a binary stream"))
-            ((or (eq direction :io) (eq if-exists :overwrite))
-             (%unsupported "a stream that goes both ways, or writes over a part of a file,"))
-            ((and (not exists) (null if-does-not-exist)) nil)
-            ((and (not exists) (eq if-does-not-exist :error)) (refuse "there is no such file"))
-            ((not (eq direction :output))
-             (unless exists (%close (%open-output path t external-format) nil))
-             (let ((stream (%open-input path external-format)))
-               (if (eq direction :probe) (%close stream nil))
-               stream))
-            ((and exists (null if-exists)) nil)
-            ((and exists (eq if-exists :error)) (refuse "the file exists already"))
-            (t (if (and exists (eq if-exists :rename))
-                   (%rename-file path (%join-strings (namestring path) ".bak")))
-               (%open-output path (eq if-exists :append) external-format))))))
-
 (defun %one-of (value choices)
   (if (%member value choices) value (%wrong-type value (cons 'member choices))))
 
@@ -40,14 +9,12 @@
 
 (defmacro with-open-stream ((variable stream) &body body)
   "Runs the body with the variable bound to the stream, and closes that however the body ends."
-  (let ((failed (gensym)))
-    `(let ((,variable ,stream) (,failed t))
-       (unwind-protect (multiple-value-prog1 (locally ,@body) (setq ,failed nil))
-         (if ,variable (%close ,variable ,failed))))))
-
-(defmacro with-open-file ((variable path &rest options) &body body)
-  "WITH-OPEN-STREAM of what OPEN gives."
-  `(with-open-stream (,variable (open ,path ,@options)) ,@body))
+  (let ((opened (gensym))
+        (failed (gensym)))
+    `(let ((,opened ,stream)
+           (,failed t))
+       (unwind-protect (multiple-value-prog1 (let ((,variable ,opened)) ,@body) (setq ,failed nil))
+         (if ,opened (%close ,opened ,failed))))))
 
 (defmacro with-input-from-string ((variable string &key index (start 0) end) &body body)
   "Runs the body with a stream that reads the string. The place :INDEX gets how far it has read."
@@ -67,7 +34,7 @@
   "The string of what the body writes. Given a string with a fill pointer, adds to that instead."
   (let ((stream (gensym)))
     (if string
-        `(%writing-into ,string (lambda (,variable) ,@body))
+        `(%writing-into ,string (progn ,element-type (lambda (,variable) ,@body)))
         `(let ((,stream ,(if element-type
                              `(make-string-output-stream :element-type ,element-type)
                              '(%string-output))))
@@ -92,24 +59,6 @@
   (%require stream '(or boolean stream))
   nil)
 
-(defun interactive-stream-p (stream)
-  "Whether it is the terminal's."
-  (and (not (%stream-type (%require stream 'stream))) (%on-terminal)))
-
-(defun stream-element-type (stream)
-  "CHARACTER."
-  (%require stream 'stream)
-  'character)
-
-(defun read-sequence (sequence stream &key (start 0) end)
-  "Fills the sequence with characters. The index of the first place that got none."
-  (unless (<= (%natural start) (%natural (or end (length sequence))) (length sequence))
-    (error "~S has no elements from ~S up to ~S" sequence start (or end (length sequence))))
-  (do ((index start (1+ index))
-       (end (or end (length sequence))))
-      ((or (>= index end) (null (peek-char nil stream nil))) index)
-    (setf (elt sequence index) (read-char stream))))
-
 (defun %ask (yes no control arguments)
   (do () (nil)
     (format *query-io* "~&~@[~? ~]" control arguments)
@@ -126,3 +75,32 @@
 (defun yes-or-no-p (&optional control &rest arguments)
   "Asks until the answer is yes or no."
   (%ask "yes" "no" control arguments))
+
+(defun stream-element-type (stream)
+  "CHARACTER, or the type of its integers."
+  (let ((type (%byte-type stream)))
+    (if type (with-standard-io-syntax (values (read-from-string type))) 'character)))
+
+(defun broadcast-stream-streams (stream)
+  "The streams that it writes to."
+  (%stream-parts (%require stream 'broadcast-stream)))
+
+(defun concatenated-stream-streams (stream)
+  "The streams that it has yet to read to their ends."
+  (%stream-parts (%require stream 'concatenated-stream)))
+
+(defun two-way-stream-input-stream (stream)
+  "The stream that it reads."
+  (first (%stream-parts (%require stream 'two-way-stream))))
+
+(defun two-way-stream-output-stream (stream)
+  "The stream that it writes to."
+  (second (%stream-parts (%require stream 'two-way-stream))))
+
+(defun echo-stream-input-stream (stream)
+  "The stream that it reads."
+  (first (%stream-parts (%require stream 'echo-stream))))
+
+(defun echo-stream-output-stream (stream)
+  "The stream that it writes to."
+  (second (%stream-parts (%require stream 'echo-stream))))

@@ -1,9 +1,12 @@
 package yal.dialect.common.builtins;
 
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import yal.dialect.common.data.InputPort;
 import yal.dialect.common.runtime.Call;
 import yal.dialect.common.runtime.Routine;
 import yal.dialect.common.text.IntegerParser;
+import yal.dialect.common.text.Readtable;
 import yal.heap.Word;
 import yal.registry.Builtin;
 import yal.syntax.Input;
@@ -45,7 +48,8 @@ public final class Reading {
     @Override
     protected long run(Call call) {
       InputPort port = Streams.input(call, 0);
-      return Word.truth((isTyped(call, port) ? port.input.peekAhead(0) : port.peek()) != Input.END);
+      Input typed = typed(call, port);
+      return Word.truth(typed == null ? port.hasMore() : typed.peekAhead(0) != Input.END);
     }
   }
 
@@ -57,7 +61,8 @@ public final class Reading {
     @Override
     protected long run(Call call) {
       InputPort port = Streams.input(call, 0);
-      return isTyped(call, port) && port.input.peekAhead(0) == Input.END
+      Input typed = typed(call, port);
+      return typed != null && typed.peekAhead(0) == Input.END
           ? Word.NIL
           : character(call, port.read());
     }
@@ -70,9 +75,9 @@ public final class Reading {
   static final class ClearInput extends Routine {
     @Override
     protected long run(Call call) {
-      InputPort port = Streams.input(call, 0);
-      while (isTyped(call, port) && port.input.peekAhead(0) != Input.END) {
-        port.input.skip(1);
+      Input typed = typed(call, Streams.input(call, 0));
+      while (typed != null && typed.peekAhead(0) != Input.END) {
+        typed.skip(1);
       }
       return Word.NIL;
     }
@@ -117,8 +122,10 @@ public final class Reading {
     }
   }
 
-  private static boolean isTyped(Call call, InputPort port) {
-    return port.isStandard() && call.runtime.context.console.isTerminal();
+  /** What has been typed, if the stream's next character is to come from the keyboard. */
+  private static @Nullable Input typed(Call call, InputPort port) {
+    InputPort source = call.context.console.isTerminal() ? port.standardSource() : null;
+    return source == null ? null : source.input;
   }
 
   private static long character(Call call, int code) {
@@ -145,10 +152,12 @@ public final class Reading {
     InputPort port = Streams.input(call, 1);
     long skip = call.get(0);
     int wanted = skip == Word.NIL || skip == Word.T ? Input.END : call.character(0);
+    Readtable table = Readtable.current(call.heap, call.runtime.standard);
+    IntPredicate isBlank = table == null ? IntegerParser::isBlank : table::isBlank;
     int next = port.peek();
     while (next != Input.END
         && skip != Word.NIL
-        && (skip == Word.T ? IntegerParser.isBlank(next) : next != wanted)) {
+        && (skip == Word.T ? isBlank.test(next) : next != wanted)) {
       port.read();
       next = port.peek();
       call.context.interrupts.poll();

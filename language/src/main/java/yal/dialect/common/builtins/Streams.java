@@ -1,32 +1,19 @@
 package yal.dialect.common.builtins;
 
-import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import yal.dialect.common.data.BroadcastPort;
-import yal.dialect.common.data.FilePort;
 import yal.dialect.common.data.InputPort;
 import yal.dialect.common.data.OutputPort;
 import yal.dialect.common.data.Port;
 import yal.dialect.common.data.StandardVariables;
 import yal.dialect.common.data.StringPort;
 import yal.dialect.common.data.Substring;
-import yal.dialect.common.files.FileNames;
 import yal.dialect.common.runtime.Call;
 import yal.dialect.common.runtime.CommonRuntime;
 import yal.dialect.common.runtime.Routine;
-import yal.heap.Heap;
 import yal.heap.Word;
 import yal.registry.Builtin;
-import yal.toplevel.FileAccess;
-import yal.toplevel.Loader;
 import yal.values.Fault;
 
 /** Making and closing streams, and finding the one that an argument means. */
@@ -45,7 +32,7 @@ public final class Streams {
   static final class InputStreamP extends Routine {
     @Override
     protected long run(Call call) {
-      return Word.truth(port(call) instanceof InputPort);
+      return Word.truth(port(call).isInput());
     }
   }
 
@@ -53,7 +40,7 @@ public final class Streams {
   static final class OutputStreamP extends Routine {
     @Override
     protected long run(Call call) {
-      return Word.truth(port(call) instanceof OutputPort);
+      return Word.truth(port(call).isOutput());
     }
   }
 
@@ -76,25 +63,70 @@ public final class Streams {
     }
   }
 
-  @Builtin(names = "FILE-LENGTH", takes = "stream", help = "The number of bytes in its file.")
+  @Builtin(
+      names = "FILE-LENGTH",
+      takes = "stream",
+      help = "The number of bytes, or of integers, in its file.")
   static final class FileLength extends Routine {
     @Override
     protected long run(Call call) {
-      if (!"FILE-STREAM".equals(port(call).type())) {
-        throw Fault.of("{} is not of type FILE-STREAM", call.get(0));
+      if (!hasLength(Port.of(call.heap, call.get(0)))) {
+        throw Fault.wrongType(call.get(0), "FILE-STREAM");
       }
       return Word.fixnum(openPort(call).end());
     }
   }
 
   @Builtin(
-      names = "MAKE-BROADCAST-STREAM",
-      takes = "streams...",
-      help = "A stream that writes to all of these, which may be none.")
-  static final class MakeBroadcastStream extends Routine {
+      names = "FILE-STRING-LENGTH",
+      takes = "stream text",
+      help = "How far writing the string or character would move the file's position.")
+  static final class FileStringLength extends Routine {
     @Override
     protected long run(Call call) {
-      return broadcast(call);
+      Port port = port(call).meaning();
+      String text =
+          Word.isCharacter(call.get(1)) ? Character.toString(call.character(1)) : call.text(1);
+      Charset charset = port.charset();
+      return charset != null
+          ? Word.fixnum(Port.byteCount(text, charset))
+          : "T".equals(port.byteType()) ? Word.fixnum(1) : Word.NIL;
+    }
+  }
+
+  @Builtin(
+      names = "STREAM-EXTERNAL-FORMAT",
+      takes = "stream",
+      help = "The encoding of its file, as a keyword that OPEN takes.")
+  static final class StreamExternalFormat extends Routine {
+    @Override
+    protected long run(Call call) {
+      Charset charset = port(call).charset();
+      return call.runtime.symbol(
+          charset == null ? ":DEFAULT" : ":" + charset.name().toUpperCase(Locale.ROOT));
+    }
+  }
+
+  @Builtin(names = "INTERACTIVE-STREAM-P", takes = "stream", help = "Whether it is the terminal's.")
+  static final class InteractiveStreamP extends Routine {
+    @Override
+    protected long run(Call call) {
+      Port port = port(call);
+      return Word.truth(
+          call.context.console.isTerminal()
+              && port.isOpen()
+              && (port.isInput()
+                  ? port.reader().standardSource() != null
+                  : port.meaning().isStandard()));
+    }
+  }
+
+  @Builtin(names = "%BYTE-TYPE", takes = "stream", help = "")
+  static final class ByteType extends Routine {
+    @Override
+    protected long run(Call call) {
+      String type = port(call).byteType();
+      return type == null ? Word.NIL : call.string(type);
     }
   }
 
@@ -141,37 +173,6 @@ public final class Streams {
     }
   }
 
-  @Builtin(names = "%OPEN-INPUT", takes = "path external-format", help = "", hasValues = true)
-  static final class OpenInput extends Routine {
-    @Override
-    protected long run(Call call) {
-      return openInput(call);
-    }
-  }
-
-  @Builtin(
-      names = "%OPEN-OUTPUT",
-      takes = "path appends external-format",
-      help = "",
-      hasValues = true)
-  static final class OpenOutput extends Routine {
-    @Override
-    protected long run(Call call) {
-      call.heap.makeRoomFor(1);
-      FilePort file =
-          call.heap.add(
-              FilePort.open(
-                  call.runtime.context.env,
-                  FileNames.fileName(call.runtime, call.get(0)),
-                  call.isTrue(1),
-                  Objects.requireNonNullElse(charset(call, 2), StandardCharsets.UTF_8)),
-              1);
-      file.setPathname(FileNames.resolved(call.runtime, call.get(0)));
-      call.runtime.openPorts.add(file);
-      return file.word();
-    }
-  }
-
   @Builtin(names = "%CLOSE", takes = "stream abort", help = "", hasValues = true)
   static final class Close extends Routine {
     @Override
@@ -187,12 +188,12 @@ public final class Streams {
     StandardVariables standard = runtime.standard;
     long word = stream == Word.NIL ? standard.output.get() : stream;
     word = word == Word.T ? standard.terminal.get() : word;
-    if (Word.isObject(word)
-        && runtime.heap.object(word) instanceof OutputPort port
-        && port.isOpen()) {
-      return port;
+
+    Port port = Port.of(runtime.heap, word);
+    if (port == null) {
+      throw Port.notForOutput(word == Word.UNBOUND ? Word.NIL : word);
     }
-    throw unusable(runtime.heap, word, OutputPort.class, "an output stream");
+    return port.writer();
   }
 
   /** The stream stays alive for the rest of the call, whatever becomes of the variables. */
@@ -206,100 +207,56 @@ public final class Streams {
     StandardVariables standard = call.runtime.standard;
     long word = call.isTrue(index) ? call.get(index) : standard.input.get();
     word = word == Word.T ? standard.terminal.get() : word;
-    // *QUERY-IO* and its kin go both ways.
-    if (word == standard.terminalOutput.get()) {
-      word = standard.terminalInput.get();
+    Port port = Port.of(call.heap, word);
+    if (port == null) {
+      throw Port.notForInput(word == Word.UNBOUND ? Word.NIL : word);
     }
-    if (Word.isObject(word) && call.heap.object(word) instanceof InputPort port && port.isOpen()) {
-      call.stack.hold(word);
-      return port;
-    }
-    throw unusable(call.heap, word, InputPort.class, "an input stream");
+    InputPort reader = port.reader();
+    call.stack.hold(reader.word());
+    return reader;
   }
 
-  private static long openInput(Call call) {
-    String path = FileNames.fileName(call.runtime, call.get(0));
-    Charset charset = charset(call, 1);
-    String text =
-        charset == null
-            ? Loader.of(call.runtime.context).readFile(path)
-            : FileAccess.access(
-                call.runtime.context.env,
-                "read",
-                path,
-                file -> decode(file.readAllBytes(), charset));
-    InputPort port =
-        InputPort.ofFile(call.heap, path, text, charset == null ? StandardCharsets.UTF_8 : charset);
-    port.setPathname(FileNames.resolved(call.runtime, call.get(0)));
-    return port.word();
-  }
-
-  private static String decode(byte[] bytes, Charset charset) throws IOException {
-    try {
-      return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      throw new IOException("it is no text in " + charset, e);
-    }
-  }
-
-  /** That of an :EXTERNAL-FORMAT, or null for :DEFAULT. */
-  private static @Nullable Charset charset(Call call, int index) {
-    String name =
-        TextFunctions.designated(call, index).toUpperCase(Locale.ROOT).replace("LATIN-", "LATIN");
-    if (name.equals("DEFAULT")) {
-      return null;
-    }
-    Charset charset = Charset.forName(name, null);
-    if (charset == null) {
-      throw Fault.of("the external format {} is not supported here", call.get(index));
-    }
-    return charset;
+  private static boolean hasLength(@Nullable Port given) {
+    Port port = given == null ? null : given.meaning();
+    return port != null
+        && ("FILE-STREAM".equals(port.type())
+            || ("BROADCAST-STREAM".equals(port.type())
+                && (port.parts().isEmpty() || hasLength(port.parts().getLast()))));
   }
 
   private static long position(Call call) {
     Port port = openPort(call);
+    long here = port.position();
     if (call.count == 1) {
-      long position = port.position();
-      return position < 0 ? Word.NIL : Word.fixnum(position);
+      return here < 0 ? Word.NIL : Word.fixnum(here);
     }
-    long wanted =
-        call.get(1) == call.runtime.symbol(":START")
-            ? 0
-            : call.get(1) == call.runtime.symbol(":END") ? port.end() : call.natural(1);
-    if (port.isStandard()) {
+    long given = call.get(1);
+    boolean isStart = given == call.runtime.symbol(":START");
+    boolean isEnd = given == call.runtime.symbol(":END");
+    if (!isStart && !isEnd && (!Word.isFixnum(given) || given < 0)) {
+      throw Fault.wrongType(given, "(OR (AND FIXNUM (INTEGER 0)) (MEMBER :START :END))");
+    }
+    if (here < 0) {
       return Word.NIL;
     }
+    long wanted = isStart ? 0 : isEnd ? port.end() : Word.fixnumValue(given);
     if (port.moveTo(wanted)) {
       return Word.fixnum(wanted);
     }
-    throw port instanceof InputPort
-        ? Fault.of("{} is not a position in {}", call.get(1), call.get(0))
-        : Fault.of("moving in an output stream is standard Common Lisp, but is not supported here");
-  }
-
-  private static long broadcast(Call call) {
-    List<OutputPort> ports = new ArrayList<>();
-    for (int i = 0; i < call.count; i++) {
-      ports.add(call.object(i, OutputPort.class, "an output stream"));
+    if (port.isOutput()) {
+      return Word.NIL;
     }
-    call.heap.makeRoomFor(1L + call.count);
-    return call.heap.add(new BroadcastPort(ports), 1 + call.count).word();
+    throw Fault.of("{} is not a position in {}", given, call.get(0))
+        .signals("STREAM-ERROR", ":DATUM", ":STREAM");
   }
 
   private static Port openPort(Call call) {
-    if (!port(call).isOpen()) {
-      throw Fault.of("{} has been closed", call.get(0));
-    }
+    port(call).requireOpen();
+    port(call).meaning().requireOpen();
     return port(call);
   }
 
   private static Port port(Call call) {
-    return call.object(0, Port.class, "a stream");
-  }
-
-  private static Fault unusable(Heap heap, long word, Class<? extends Port> type, String what) {
-    return Word.isObject(word) && type.isInstance(heap.object(word))
-        ? Fault.of("{} has been closed", word)
-        : Fault.of("{} is not " + what, word == Word.UNBOUND ? Word.NIL : word);
+    return Port.require(call.heap, call.get(0));
   }
 }

@@ -4,13 +4,10 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Specialization;
 import yal.dialect.common.data.KeywordArguments;
 import yal.dialect.common.data.OutputPort;
-import yal.dialect.common.data.Sequences;
 import yal.dialect.common.runtime.CommonRuntime;
 import yal.heap.Word;
 import yal.nodes.subr.SubrBody;
 import yal.registry.Builtin;
-import yal.values.Fault;
-import yal.values.Indexed;
 import yal.values.LispString;
 
 /** Writing characters and strings as they are. None of this runs Lisp. */
@@ -90,51 +87,6 @@ public final class TextWriting {
       writeString(first);
       port(first, 1).writeCharacter('\n');
       return stack.get(first);
-    }
-  }
-
-  @Builtin(
-      names = "WRITE-SEQUENCE",
-      takes = "sequence stream keywords...",
-      help = "Writes the characters of the sequence, which is the value. Takes :START and :END.")
-  abstract static class WriteSequence extends ToStream {
-    @Specialization
-    @TruffleBoundary
-    long write(int first) {
-      if (LispString.is(heap, stack.get(first))) {
-        writeString(first);
-      } else {
-        KeywordArguments bounds = bounds(first);
-        port(first, 1)
-            .write(
-                textOf(stack.get(first), bounds.get(":START", Word.UNBOUND), bounds.get(":END")));
-      }
-      return stack.get(first);
-    }
-
-    /** Of a list or a general vector. */
-    private String textOf(long sequence, long start, long end) {
-      Indexed vector = Indexed.of(heap, sequence);
-      int length = vector == null || vector.length() < 0 ? lists.length(sequence) : vector.length();
-      int from = Sequences.start(context, start);
-      int to = end == Word.NIL ? length : context.numbers.toCount(end);
-      if (from > to || to > length) {
-        throw Fault.of("{} has no elements from " + from + " up to " + to, sequence);
-      }
-      StringBuilder text = new StringBuilder();
-      if (vector != null) {
-        for (int i = from; i < to; i++) {
-          text.appendCodePoint(LispString.codeOf(vector.get(i)));
-        }
-        return text.toString();
-      }
-      long rest = sequence;
-      for (int i = 0; i < to; i++, rest = heap.cdr(rest)) {
-        if (i >= from) {
-          text.appendCodePoint(LispString.codeOf(heap.car(rest)));
-        }
-      }
-      return text.toString();
     }
   }
 }

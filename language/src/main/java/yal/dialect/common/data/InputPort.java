@@ -12,8 +12,10 @@ import yal.syntax.Input;
 import yal.values.Fault;
 import yal.values.LispString;
 
-/** Standard input, a string, or a file that has been read as a whole. */
-public final class InputPort extends Port {
+/**
+ * Standard input, a string, or a file that has been read as a whole. A subclass has other sources.
+ */
+public class InputPort extends Port {
   private static final int BULK = 8;
 
   public final Input input;
@@ -40,6 +42,10 @@ public final class InputPort extends Port {
   private InputPort(Input input, boolean isStandard) {
     this.input = input;
     this.isStandard = isStandard;
+  }
+
+  protected InputPort(Input input) {
+    this(input, false);
   }
 
   public static InputPort standard(Heap heap, Console console) {
@@ -129,11 +135,39 @@ public final class InputPort extends Port {
     return here == position;
   }
 
+  @Override
+  public @Nullable Charset charset() {
+    return charset;
+  }
+
+  @Override
+  public final boolean isInput() {
+    return true;
+  }
+
+  @Override
+  public InputPort reader() {
+    requireOpen();
+    return this;
+  }
+
+  /** Standard input, if the next character is to come from there. */
+  public @Nullable InputPort standardSource() {
+    return isStandard ? this : null;
+  }
+
+  /** May wait for the keyboard. */
+  public boolean hasMore() {
+    return peek() != Input.END;
+  }
+
+  /** The next integer, or UNBOUND at the end. May collect. */
+  public long readByte() {
+    throw misuse(word(), NOT_BINARY);
+  }
+
   private long bytes(int from, int to) {
-    Charset encoding = Objects.requireNonNull(charset);
-    // UTF-16 puts a byte-order mark before each piece.
-    int mark = 2 * "a".getBytes(encoding).length - "aa".getBytes(encoding).length;
-    return from == to ? 0 : text.substring(from, to).getBytes(encoding).length - mark;
+    return byteCount(text.substring(from, to), Objects.requireNonNull(charset));
   }
 
   /** The next character, or {@link Input#END}. */
@@ -161,7 +195,12 @@ public final class InputPort extends Port {
       }
       input.skip(length);
     }
-    throw Fault.of("{} is not the character that was read last", Word.character(code));
+    throw notReadLast(code);
+  }
+
+  protected final Fault notReadLast(int code) {
+    return Fault.of("{} is not the character that was read last", Word.character(code), word())
+        .signals("STREAM-ERROR", ":DATUM", ":STREAM");
   }
 
   @Override

@@ -7,7 +7,7 @@ import yal.syntax.Console;
 public abstract class OutputPort extends Port {
   private int column;
 
-  OutputPort(int column) {
+  protected OutputPort(int column) {
     this.column = column;
   }
 
@@ -15,12 +15,12 @@ public abstract class OutputPort extends Port {
     return heap.add(
         new OutputPort(0) {
           @Override
-          void send(String text) {
+          protected void send(String text) {
             console.write(text);
           }
 
           @Override
-          void send(char character) {
+          protected void send(char character) {
             console.write(character);
           }
 
@@ -46,7 +46,7 @@ public abstract class OutputPort extends Port {
     return heap.add(
         new OutputPort(0) {
           @Override
-          void send(String text) {
+          protected void send(String text) {
             console.writeError(text);
           }
 
@@ -58,9 +58,9 @@ public abstract class OutputPort extends Port {
         0);
   }
 
-  abstract void send(String text);
+  protected abstract void send(String text);
 
-  void send(char character) {
+  protected void send(char character) {
     send(String.valueOf(character));
   }
 
@@ -90,7 +90,22 @@ public abstract class OutputPort extends Port {
     return isBegun;
   }
 
+  public void writeByte(long integer) {
+    throw misuse(word(), NOT_BINARY);
+  }
+
   public void flush() {}
+
+  @Override
+  public final boolean isOutput() {
+    return true;
+  }
+
+  @Override
+  public final OutputPort writer() {
+    requireOpen();
+    return this;
+  }
 
   @Override
   public String toString() {

@@ -23,7 +23,7 @@ public final class StringPort extends OutputPort {
   }
 
   @Override
-  void send(String more) {
+  protected void send(String more) {
     if (more.length() > room - text.length()) {
       makeRoom((long) text.length() + more.length());
     }
@@ -31,7 +31,7 @@ public final class StringPort extends OutputPort {
   }
 
   @Override
-  void send(char character) {
+  protected void send(char character) {
     if (text.length() >= room) {
       makeRoom(text.length() + 1L);
     }

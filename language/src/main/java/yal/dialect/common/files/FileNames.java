@@ -2,6 +2,7 @@ package yal.dialect.common.files;
 
 import com.oracle.truffle.api.TruffleFile;
 import java.io.IOException;
+import java.util.function.Supplier;
 import yal.dialect.common.data.Pathname;
 import yal.dialect.common.data.Port;
 import yal.dialect.common.runtime.CommonRuntime;
@@ -73,8 +74,12 @@ public final class FileNames {
   /** A failure is a FILE-ERROR about {@code word}. The access must not collect. */
   public static <T> T access(
       CommonRuntime runtime, long word, String verb, String name, FileAccess.Access<T> access) {
+    return blaming(word, () -> FileAccess.access(runtime.context.env, verb, name, access));
+  }
+
+  public static <T> T blaming(long word, Supplier<T> work) {
     try {
-      return FileAccess.access(runtime.context.env, verb, name, access);
+      return work.get();
     } catch (Fault fault) {
       throw fileError(String.valueOf(fault.getMessage()), word);
     }

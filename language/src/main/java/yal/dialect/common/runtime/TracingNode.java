@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import yal.dialect.common.data.OutputPort;
+import yal.dialect.common.data.Port;
 import yal.heap.Word;
 import yal.nodes.LispNode;
 
@@ -102,11 +103,7 @@ final class TracingNode extends LexicalNode {
   /** *TRACE-OUTPUT*, if the program has made that a stream of its own. */
   private @Nullable OutputPort redirection() {
     long word = runtime.standard.traceOutput.get();
-    return word != runtime.standard.terminalOutput.get()
-            && Word.isObject(word)
-            && heap.object(word) instanceof OutputPort port
-            && port.isOpen()
-        ? port
-        : null;
+    Port port = word == runtime.standard.terminalOutput.get() ? null : Port.of(heap, word);
+    return port != null && port.isOpen() && port.isOutput() ? port.writer() : null;
   }
 }

@@ -137,7 +137,7 @@ public final class CommonNotation implements Notation {
       return (readably ? "#\\" : "") + (name == null ? Character.toString(code) : name);
     }
     Pathname path = Pathname.of(heap, word);
-    if (path != null) {
+    if (path != null && (!mustReadBack || path.readsBack())) {
       return readably ? "#P" + Printer.enclosed('"', path.toString()) : path.toString();
     }
     LispArray array = LispArray.of(heap, word);
