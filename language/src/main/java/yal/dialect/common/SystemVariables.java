@@ -71,6 +71,7 @@ final class SystemVariables {
     special("*PRINT-CASE*", runtime.symbol(":UPCASE"));
     special("*READ-DEFAULT-FLOAT-FORMAT*", runtime.symbol("SINGLE-FLOAT"));
     special("*PACKAGE*", runtime.packages.user.word());
+    special("*MACROEXPAND-HOOK*", runtime.symbol("FUNCALL"));
     special("*GENSYM-COUNTER*", Word.fixnum(1));
     special("*FEATURES*", symbols(":YAL :COMMON-LISP :ANSI-CL :UNICODE"));
     special("*RANDOM-STATE*", runtime.heap.add(RandomState.unpredictable(), 0).word());

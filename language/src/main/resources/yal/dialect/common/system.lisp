@@ -17,13 +17,19 @@
         (t t)))
 
 (defun proclaim (declaration)
-  "Only SPECIAL has an effect; NIL."
-  (if (eq (car declaration) 'special) (mapc #'%declare-special (cdr declaration)))
+  "Only SPECIAL has an effect, and NOTINLINE on compiler macros; NIL."
+  (list-length (%require declaration 'cons))
+  (case (car declaration)
+    (special (mapc #'%declare-special (cdr declaration)))
+    ((inline notinline)
+     (dolist (name (cdr declaration))
+       (%set-note 'notinline name (eq (car declaration) 'notinline)))))
   nil)
 
 (defmacro declaim (&rest declarations)
   "PROCLAIM of each, unevaluated."
-  `(progn ,@(mapcar (lambda (declaration) `(proclaim ',declaration)) declarations)))
+  `(eval-when (:compile-toplevel :load-toplevel :execute)
+     ,@(mapcar (lambda (declaration) `(proclaim ',declaration)) declarations)))
 
 (defmacro eval-when (situations &body body)
   "Runs the body if :EXECUTE is among the situations."
@@ -39,15 +45,6 @@
 (defun %value-or-problem (function form)
   (handler-case (list (funcall function form))
     (error (condition) (princ-to-string condition))))
-
-(defun compile (name &optional (definition (fdefinition name)))
-  "Accepted: a function is compiled when it has run often enough."
-  (let ((function (coerce definition 'function)))
-    (values (if name (%define name function nil) function) nil nil)))
-
-(defmacro define-compiler-macro (name pattern &body body)
-  "Accepted; the name."
-  `',name)
 
 (defun room (&optional detail)
   "Collects all garbage, and prints how many more cells the program may keep; no value."

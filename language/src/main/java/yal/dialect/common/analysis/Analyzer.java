@@ -1,6 +1,5 @@
 package yal.dialect.common.analysis;
 
-import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -11,7 +10,6 @@ import yal.dialect.common.runtime.CommonRuntime;
 import yal.dialect.common.runtime.CompilationUnit;
 import yal.dialect.common.runtime.ComputedCallNode;
 import yal.dialect.common.runtime.KnownCallNode;
-import yal.dialect.common.runtime.LexicalNode;
 import yal.dialect.common.runtime.NamedCallNode;
 import yal.dialect.common.runtime.NodeBuilder;
 import yal.dialect.common.runtime.Syntax;
@@ -132,15 +130,8 @@ final class Analyzer {
     if (environment.check != null) {
       environment.check.malformed(form, error);
     }
-    String problem = error.problem();
-    return destination ->
-        new LexicalNode(destination) {
-          @Override
-          public long execute(VirtualFrame frame) {
-            // A1 would say that the handlers have had their turn.
-            throw raise(frame, Fault.of(code == ErrorCode.A1 ? ErrorCode.NONE : code, problem));
-          }
-        };
+    Syntax kept = form.kept();
+    return destination -> new MalformedNode(destination, kept, environment, error);
   }
 
   private static NodeBuilder atom(Syntax form, Environment environment) {
@@ -160,7 +151,8 @@ final class Analyzer {
   }
 
   private static NodeBuilder compound(Syntax form, Environment environment) {
-    Syntax expansion = Macros.expandOnce(form, environment);
+    Syntax expansion = Macros.optimize(form, environment);
+    expansion = expansion != null ? expansion : Macros.expandOnce(form, environment);
     if (expansion != null) {
       return form(expansion, environment);
     }

@@ -30,15 +30,24 @@ final class Binder {
     for (int i = 0; i < body.size(); i++) {
       Syntax form = body.get(i);
       if (forms.isEmpty() && form.startsWith("DECLARE")) {
-        form.rest().elements().stream()
-            .filter(each -> each.startsWith("SPECIAL"))
-            .forEach(
-                each -> each.rest().elements().forEach(name -> declaredSpecial.add(name.symbol())));
+        form.rest().elements().forEach(this::declare);
       } else if (forms.isEmpty() && form.isString() && i < body.size() - 1) {
         documentation =
             Objects.requireNonNull(LispString.text(environment.unit.runtime.heap, form.word()));
       } else {
         forms.add(form);
+      }
+    }
+  }
+
+  private void declare(Syntax declaration) {
+    boolean forbidsInlining = declaration.startsWith("NOTINLINE");
+    if (declaration.startsWith("SPECIAL")) {
+      declaration.rest().elements().forEach(name -> declaredSpecial.add(name.symbol()));
+    } else if ((forbidsInlining || declaration.startsWith("INLINE"))
+        && Macros.appliesCompilerMacros(environment)) {
+      for (Syntax name : declaration.rest().elements()) {
+        define(Environment.Space.INLINING, Lambdas.nameOf(name), forbidsInlining);
       }
     }
   }
@@ -108,15 +117,25 @@ final class Binder {
     groups.add(rest -> NodeBuilder.sequence(List.of(effect, rest)));
   }
 
+  /** The body without its declarations. */
+  List<Syntax> forms() {
+    return forms;
+  }
+
+  /** The environment of the body, once everything has been bound. */
+  Environment inside() {
+    for (Symbol name : declaredSpecial) {
+      define(Environment.Space.VARIABLE, name, new Variable(name, environment.closure(), true));
+    }
+    return environment;
+  }
+
   NodeBuilder finish() {
     return finish((body, inside) -> Analyzer.body(body, inside));
   }
 
   NodeBuilder finish(BiFunction<List<Syntax>, Environment, NodeBuilder> analysis) {
-    for (Symbol name : declaredSpecial) {
-      define(Environment.Space.VARIABLE, name, new Variable(name, environment.closure(), true));
-    }
-    NodeBuilder builder = analysis.apply(forms, environment);
+    NodeBuilder builder = analysis.apply(forms, inside());
     for (UnaryOperator<NodeBuilder> group : groups.reversed()) {
       builder = group.apply(builder);
     }

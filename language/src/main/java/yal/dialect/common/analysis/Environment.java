@@ -24,7 +24,10 @@ final class Environment implements Lexicals {
     VARIABLE,
     FUNCTION,
     BLOCK,
-    TAG
+    TAG,
+
+    /** A function's name means whether it has been declared NOTINLINE. */
+    INLINING
   }
 
   /** What FLET or LABELS defines. The variable holds the closure. */

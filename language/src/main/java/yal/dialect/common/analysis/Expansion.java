@@ -1,5 +1,6 @@
 package yal.dialect.common.analysis;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import yal.dialect.common.runtime.CommonRuntime;
 import yal.dialect.common.runtime.CompilationUnit;
@@ -114,12 +115,14 @@ public final class Expansion {
   }
 
   /** Calls a function of the program, for which the environment T stands for that of the call. */
-  public Syntax call(Syntax function, Syntax argument) {
+  public Syntax call(Syntax function, Syntax... arguments) {
     Running running = Running.of(runtime);
     Environment outer = running.environment;
     running.environment = environment;
     try {
-      return hold(runtime.call(function.word(), argument.word(), Word.T));
+      long[] words = new long[arguments.length + 1];
+      Arrays.setAll(words, i -> i < arguments.length ? arguments[i].word() : Word.T);
+      return hold(runtime.call(function.word(), words));
     } finally {
       running.environment = outer;
     }

@@ -89,19 +89,25 @@ public final class Globals {
           && old.isGlobal
           && old.name().equals(name.name())
           && old.unit().assumed.contains(changed)) {
-        Template revised =
-            CompilationUnit.analyze(
-                runtime,
-                false,
-                unit ->
-                    Lambdas.named(
-                        unit.syntax(name.word(), old.span()),
-                        unit.syntax(old.source(), null),
-                        defined.isMacro,
-                        Environment.empty(unit)));
-        revised.setTracing(old.tracing());
+        Template revised = analyzedAnew(runtime, name, old, defined.isMacro);
         name.define(new GlobalFunction(runtime.heap, revised.word(), defined.isMacro));
       }
     }
+  }
+
+  /** May run Lisp. */
+  static Template analyzedAnew(CommonRuntime runtime, Symbol name, Template old, boolean isMacro) {
+    Template revised =
+        CompilationUnit.analyze(
+            runtime,
+            false,
+            unit ->
+                Lambdas.named(
+                    unit.syntax(name.word(), old.span()),
+                    unit.syntax(old.source(), null),
+                    isMacro,
+                    Environment.empty(unit)));
+    revised.setTracing(old.tracing());
+    return revised;
   }
 }

@@ -64,12 +64,12 @@ final class LambdaList {
     bindKeysAndAuxiliary(i -> parts.apply(signature.fixed() + 1 + i));
   }
 
-  /** Binds a macro's parameters. The first two builders give the form and its environment. */
-  void bindCall(NodeBuilder form, NodeBuilder formsEnvironment) {
+  /** Binds a macro's parameters. The builtin gives the arguments of the form. */
+  void bindCall(NodeBuilder form, NodeBuilder formsEnvironment, String builtin) {
     if (environment != null) {
       binder.bind(environment, formsEnvironment);
     }
-    destructure(form, binder.keep(NodeBuilder.builtin("CDR", List.of(form))));
+    destructure(form, binder.keep(NodeBuilder.builtin(builtin, List.of(form))));
   }
 
   /** Takes apart the list that {@code value} gives. */

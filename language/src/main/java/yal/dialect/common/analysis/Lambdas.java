@@ -73,6 +73,18 @@ public final class Lambdas {
     }
   }
 
+  /** The expander of a compiler macro, which also takes {@code (FUNCALL #'name ...)} apart. */
+  @Builtin(names = "%COMPILER-MACRO-LAMBDA", takes = "name pattern body...", help = "")
+  static final class CompilerMacroLambda extends Operator {
+    @Override
+    NodeBuilder analyze(OperatorCall call) {
+      Template template = declare(call.get(0), call.form().rest().rest(), call.environment());
+      template.skipsFuncall = true;
+      Lambdas.analyze(template, call.get(0), call.form().rest().rest(), true, call.environment());
+      return template.closure.creation(template);
+    }
+  }
+
   /** A method's closure. Tools know it by the name, and by the place of its written part. */
   @Builtin(names = "%NAMED-LAMBDA", takes = "name written lambda-list body...", help = "")
   static final class NamedLambda extends Operator {
@@ -139,7 +151,7 @@ public final class Lambdas {
   static final class Macrolet extends Operator {
     @Override
     NodeBuilder analyze(OperatorCall call) {
-      return macrolet(call);
+      return macrolet(call).finish();
     }
   }
 
@@ -150,7 +162,7 @@ public final class Lambdas {
   static final class SymbolMacrolet extends Operator {
     @Override
     NodeBuilder analyze(OperatorCall call) {
-      return symbolMacrolet(call);
+      return symbolMacrolet(call).finish();
     }
   }
 
@@ -161,7 +173,7 @@ public final class Lambdas {
     return template;
   }
 
-  private static Symbol nameOf(Syntax name) {
+  static Symbol nameOf(Syntax name) {
     Symbol symbol = Globals.functionName(name.unit().runtime, name.word());
     name.unit().keep(symbol.word());
     return symbol;
@@ -192,7 +204,8 @@ public final class Lambdas {
     if (isMacro) {
       parameters.bindCall(
           destination -> new SlotNode(destination.site(), -template.slots()),
-          NodeBuilder.constant(Word.T));
+          destination -> new SlotNode(destination.site(), 1 - template.slots()),
+          template.skipsFuncall ? "%ARGUMENTS-OF-CALL" : "CDR");
     } else {
       parameters.bindFrame(template);
       template.shortcut = Shortcut.of(source.first(), source.rest().elements(), template.signature);
@@ -289,17 +302,25 @@ public final class Lambdas {
             .build(destination);
   }
 
-  private static NodeBuilder macrolet(OperatorCall call) {
+  /** The form is a MACROLET, a SYMBOL-MACROLET or a LOCALLY. */
+  static Binder scopeOf(Syntax form, Environment environment) {
+    OperatorCall call = new OperatorCall(form, form.rest().elements(), environment);
+    return form.startsWith("LOCALLY")
+        ? new Binder(environment, call.arguments())
+        : form.startsWith("MACROLET") ? macrolet(call) : symbolMacrolet(call);
+  }
+
+  private static Binder macrolet(OperatorCall call) {
     Binder binder = new Binder(call.environment(), call.from(1));
     for (Syntax definition : definitions(call)) {
       Template expander =
           named(definition.first(), definition.rest(), true, call.environment().macrosOnly());
       binder.define(Environment.Space.FUNCTION, definition.first().symbol(), expander);
     }
-    return binder.finish();
+    return binder;
   }
 
-  private static NodeBuilder symbolMacrolet(OperatorCall call) {
+  private static Binder symbolMacrolet(OperatorCall call) {
     Binder binder = new Binder(call.environment(), call.from(1));
     for (Syntax definition : call.get(0).elements()) {
       List<Syntax> parts = definition.elements(2, 2, "(name form)");
@@ -312,7 +333,7 @@ public final class Lambdas {
       }
       binder.define(Environment.Space.VARIABLE, name, parts.getLast().kept());
     }
-    return binder.finish();
+    return binder;
   }
 
   private static List<Syntax> definitions(OperatorCall call) {

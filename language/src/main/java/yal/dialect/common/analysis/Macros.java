@@ -2,6 +2,8 @@ package yal.dialect.common.analysis;
 
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import yal.dialect.common.data.StandardVariables;
+import yal.dialect.common.runtime.BuiltinFunction;
 import yal.dialect.common.runtime.Call;
 import yal.dialect.common.runtime.CommonRuntime;
 import yal.dialect.common.runtime.CompilationUnit;
@@ -10,6 +12,7 @@ import yal.dialect.common.runtime.Routine;
 import yal.dialect.common.runtime.Syntax;
 import yal.dialect.common.runtime.Template;
 import yal.heap.Word;
+import yal.nodes.subr.Subr;
 import yal.registry.Builtin;
 import yal.toplevel.BreakLevel;
 import yal.values.Fault;
@@ -72,8 +75,84 @@ public final class Macros {
     }
   }
 
+  @Builtin(names = "%LOCAL-OPERATOR-P", takes = "name", help = "")
+  static final class LocalOperatorP extends Routine {
+    @Override
+    protected long run(Call call) {
+      Environment around = Expansion.Running.of(call.runtime).environment;
+      long function = Globals.functionName(call.runtime, call.get(0)).word();
+      return Word.truth(
+          around != null && around.find(Environment.Space.FUNCTION, function) != null);
+    }
+  }
+
+  /** A list of the lambda list and body, whether it sees no lexical names, and its name. */
+  @Builtin(names = "%SOURCE-OF", takes = "function", help = "")
+  static final class SourceOf extends Routine {
+    @Override
+    protected long run(Call call) {
+      Template function = Template.of(call.heap, call.get(0));
+      Subr subr = BuiltinFunction.subrOf(call.context, call.get(0));
+      Symbol named =
+          call.context.symbols.find(
+              function != null ? function.name() : subr != null ? subr.name() : "");
+      int first = call.stack.hold(function == null ? Word.NIL : function.source());
+      call.stack.hold(Word.truth(function == null || function.isGlobal));
+      call.stack.hold(named == null ? Word.NIL : named.word());
+      return call.context.lists.ofSlots(first, call.stack.top());
+    }
+  }
+
+  /** The function analyzed anew, or NIL if it was written where lexical names are visible. */
+  @Builtin(names = "%REANALYZED", takes = "function", help = "")
+  static final class Reanalyzed extends Routine {
+    @Override
+    protected long run(Call call) {
+      Template old = Template.of(call.heap, call.get(0));
+      Symbol named = old == null ? null : call.context.symbols.find(old.name());
+      return old == null
+              || named == null
+              || !old.isGlobal
+              || old.isBuiltIn()
+              || old.name().startsWith("(")
+          ? Word.NIL
+          : Globals.analyzedAnew(call.runtime, named, old, false).word();
+    }
+  }
+
+  static boolean appliesCompilerMacros(Environment environment) {
+    StandardVariables standard = environment.unit.runtime.standard;
+    return !environment.unit.isInternal
+        && standard.hasCompilerMacros.get() != Word.NIL
+        && standard.compiling.get() != Word.NIL;
+  }
+
+  /** Null unless a compiler macro has made another form of the call. */
+  static @Nullable Syntax optimize(Syntax form, Environment environment) {
+    if (!appliesCompilerMacros(environment) || !form.first().isSymbol()) {
+      return null;
+    }
+    boolean isFuncall =
+        form.startsWith("FUNCALL")
+            && form.rest().isCell()
+            && form.rest().first().startsWith("FUNCTION");
+    Syntax name = isFuncall ? form.rest().first().elements().getLast() : form.first();
+    if (name.startsWith("LAMBDA")
+        || Boolean.TRUE.equals(
+            environment.find(Environment.Space.INLINING, Lambdas.nameOf(name).word()))) {
+      return null;
+    }
+    CommonRuntime runtime = environment.unit.runtime;
+    Expansion expansion = new Expansion(form.unit(), environment);
+    Syntax optimized =
+        runtime.isolated(
+            () -> expansion.call(expansion.hold(runtime.symbol("%APPLY-COMPILER-MACRO")), form));
+    return optimized.word() == form.word() ? null : optimized;
+  }
+
   /**
-   * For the analysis, which puts an error off until the form runs. Null if the form is no macro's.
+   * * For the analysis, which puts an error off until the form runs. Null if the form is no
+   * macro's.
    */
   static @Nullable Syntax expandOnce(Syntax form, Environment environment) {
     CommonRuntime runtime = environment.unit.runtime;
@@ -128,7 +207,9 @@ public final class Macros {
     CommonRuntime runtime = environment.unit.runtime;
     Expansion expansion = new Expansion(form.unit(), environment);
     long result;
-    if (macro instanceof JavaMacro inJava) {
+    long hook = environment.unit.isInternal ? Word.UNBOUND : runtime.standard.macroexpandHook.get();
+    boolean isHooked = hook != Word.UNBOUND && hook != runtime.symbol("FUNCALL");
+    if (macro instanceof JavaMacro inJava && !isHooked) {
       result = FormTree.cells(runtime, inJava.expandForm(form, expansion));
     } else {
       long function =
@@ -140,7 +221,13 @@ public final class Macros {
         // COMPILE-FILE puts the program's expansions into its output.
         function = runtime.callBuiltin("%WATCHED-EXPANDER", function);
       }
-      result = expansion.call(expansion.hold(function), form).word();
+      Syntax expander = expansion.hold(function);
+      result =
+          (isHooked
+                  ? expansion.call(
+                      expansion.hold(runtime.standard.macroexpandHook.get()), expander, form)
+                  : expansion.call(expander, form))
+              .word();
     }
     return form.unit()
         .syntax(result, Word.isCell(result) ? runtime.context.sources.ofList(result) : null);

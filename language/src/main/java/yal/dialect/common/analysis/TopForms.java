@@ -58,29 +58,65 @@ public final class TopForms {
 
   private long evaluate(long word, long alist, @Nullable Span span) {
     return CompilationUnit.analyze(
-        runtime, false, unit -> evaluate(unit.syntax(word, span), unit.syntax(alist, null)));
+        runtime,
+        false,
+        unit ->
+            evaluate(unit.syntax(word, span), unit.syntax(alist, null), Environment.empty(unit)));
   }
 
-  private long evaluate(Syntax written, Syntax alist) {
-    Syntax form = alist.isNil() ? expanded(written) : written;
-    if (!form.startsWith("PROGN")) {
-      return execute(written, form, alist);
+  private long evaluate(Syntax written, Syntax alist, Environment environment) {
+    Syntax form = alist.isNil() ? expanded(written, environment) : written;
+    if (form.startsWith("PROGN")) {
+      return evaluateEach(form.rest().elements(), written, alist, environment);
     }
+    Binder scope = alist.isNil() ? scopeOf(form, environment) : null;
+    if (scope == null) {
+      return execute(written, form, alist, environment);
+    }
+    return evaluateEach(scope.forms(), written, alist, scope.inside());
+  }
+
+  private long evaluateEach(
+      List<Syntax> forms, Syntax written, Syntax alist, Environment environment) {
     long result = Word.NIL;
-    for (Syntax part : form.rest().elements()) {
+    for (Syntax part : forms) {
       Span span = part.span() == null ? written.span() : part.span();
-      result = evaluate(part.word(), alist.word(), span);
+      // Local macros belong to the unit in which they were analyzed.
+      result =
+          environment.isEmpty()
+              ? evaluate(part.word(), alist.word(), span)
+              : Analyzer.nested(
+                  runtime,
+                  () -> evaluate(part.unit().syntax(part.word(), span), alist, environment));
     }
     return result;
   }
 
+  /**
+   * Null unless the body's forms are top-level forms too. The builtin macros use a LOCALLY without
+   * declarations to have their forms analyzed together, which is faster.
+   */
+  private static @Nullable Binder scopeOf(Syntax form, Environment environment) {
+    boolean isScope =
+        form.startsWith("MACROLET")
+            || form.startsWith("SYMBOL-MACROLET")
+            || (form.startsWith("LOCALLY")
+                && form.rest().isCell()
+                && (form.span() != null || form.rest().first().startsWith("DECLARE")));
+    try {
+      return isScope && form.rest().isCell() ? Lambdas.scopeOf(form, environment) : null;
+    } catch (Fault | LispError reportedByTheAnalysis) {
+      return null;
+    }
+  }
+
   /** Stops short of a macro that fails, so that the analysis reports that in its proper place. */
-  private Syntax expanded(Syntax written) {
+  private Syntax expanded(Syntax written, Environment environment) {
     Syntax form = written;
     try {
       for (int steps = 0; ; steps++) {
         Analyzer.requireShallow(steps);
-        Syntax expansion = Macros.expandOnce(form, Environment.empty(form.unit()));
+        Syntax expansion = Macros.expandOnce(form, environment);
         if (expansion == null) {
           return form;
         }
@@ -91,9 +127,9 @@ public final class TopForms {
     }
   }
 
-  private long execute(Syntax written, Syntax form, Syntax alist) {
+  private long execute(Syntax written, Syntax form, Syntax alist, Environment around) {
     CompilationUnit unit = form.unit();
-    Binder binder = new Binder(Environment.empty(unit), List.of());
+    Binder binder = new Binder(around, List.of());
     List<NodeBuilder> storesBack = new ArrayList<>();
     for (Syntax pair : alist.elements().reversed()) {
       if (pair.first().symbol().declaration == Symbol.Declaration.NONE) {

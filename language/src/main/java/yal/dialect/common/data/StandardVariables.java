@@ -29,6 +29,9 @@ public final class StandardVariables {
   public final Ref readSuppress;
   public final Ref symbolMacros;
   public final Ref expansionWatcher;
+  public final Ref macroexpandHook;
+  public final Ref compiling;
+  public final Ref hasCompilerMacros;
   public final Ref gensymCounter;
   public final Ref randomState;
   public final long upcase;
@@ -63,6 +66,9 @@ public final class StandardVariables {
     readSuppress = symbols.permanent("*READ-SUPPRESS*").globalValue();
     symbolMacros = symbols.permanent("%*SYMBOL-MACROS*").globalValue();
     expansionWatcher = symbols.permanent("%*EXPANSIONS*").globalValue();
+    macroexpandHook = symbols.permanent("*MACROEXPAND-HOOK*").globalValue();
+    compiling = symbols.permanent("%*COMPILING*").globalValue();
+    hasCompilerMacros = symbols.permanent("%*HAS-COMPILER-MACROS*").globalValue();
     gensymCounter = symbols.permanent("*GENSYM-COUNTER*").globalValue();
     randomState = symbols.permanent("*RANDOM-STATE*").globalValue();
     upcase = symbols.permanent(":UPCASE").word();

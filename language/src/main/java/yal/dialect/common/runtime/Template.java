@@ -31,6 +31,10 @@ public final class Template extends Procedure {
   public Signature signature = new Signature(0, 0, false);
   public NodeBuilder body = NodeBuilder.constant(Word.NIL);
   public String documentation = "";
+
+  /** Whether this is the expander of a compiler macro. */
+  public boolean skipsFuncall;
+
   @Nullable public Shortcut shortcut;
 
   private final CompilationUnit unit;
