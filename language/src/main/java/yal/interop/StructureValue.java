@@ -10,20 +10,25 @@ import java.util.Locale;
 import yal.dialect.common.data.Keywords;
 import yal.dialect.common.data.StructType;
 import yal.heap.Heap;
+import yal.heap.Word;
 import yal.nodes.errors.MemberNames;
+import yal.values.Symbol;
 
-/** A structure, whose slots are members. They are listed in lower case, and found in either. */
+/**
+ * A structure or an instance of a class, whose slots are members if they have values. They are
+ * listed in lower case, and found in either.
+ */
 @ExportLibrary(InteropLibrary.class)
 final class StructureValue extends HeldValue {
+  private static final Object MISSING = new Object();
+
   private final Heap heap;
-  private final List<String> names;
+  private final boolean isInstance;
 
   StructureValue(ValueConverter converter, long word) {
     super(converter, word);
     heap = converter.context.heap;
-    names =
-        ((StructType) heap.typeOf(word))
-            .slots.stream().map(slot -> Keywords.bareName(slot).toLowerCase(Locale.ROOT)).toList();
+    isInstance = StructType.ofStructure(heap, word) == null;
   }
 
   @Override
@@ -44,46 +49,77 @@ final class StructureValue extends HeldValue {
   @ExportMessage
   @TruffleBoundary
   Object getMembers(@SuppressWarnings("unused") boolean includeInternal) {
-    return new MemberNames(names.toArray(new String[0]));
+    return locked(
+        () ->
+            new MemberNames(
+                names().stream().filter(this::isMemberReadable).toArray(String[]::new)));
   }
 
   @ExportMessage(name = "isMemberModifiable")
   @ExportMessage
   @TruffleBoundary
   boolean isMemberReadable(String member) {
-    return names.contains(member.toLowerCase(Locale.ROOT));
+    return locked(
+        () -> indexOf(member) >= 0 && heap.slot(storage(), indexOf(member)) != Word.UNBOUND);
   }
 
   @ExportMessage
-  boolean isMemberInsertable(@SuppressWarnings("unused") String member) {
-    return false;
+  @TruffleBoundary
+  boolean isMemberInsertable(String member) {
+    return locked(() -> indexOf(member) >= 0 && !isMemberReadable(member));
   }
 
   @ExportMessage
   @TruffleBoundary
   Object readMember(String member) throws UnknownIdentifierException {
-    int slot = slotOf(member);
-    return locked(() -> converter.export(heap.slot(word(), slot)));
+    Object value =
+        locked(
+            () ->
+                isMemberReadable(member)
+                    ? converter.export(heap.slot(storage(), indexOf(member)))
+                    : MISSING);
+    if (value == MISSING) {
+      throw UnknownIdentifierException.create(member);
+    }
+    return value;
   }
 
   @ExportMessage
   @TruffleBoundary
   void writeMember(String member, Object value) throws UnknownIdentifierException {
-    int slot = slotOf(member);
-    HostCall.run(
-        converter.context,
-        () -> {
-          // The structure may move while the value is made.
-          long adopted = converter.adopt(value);
-          heap.setSlot(word(), slot, adopted);
-          return slot;
-        });
-  }
-
-  private int slotOf(String member) throws UnknownIdentifierException {
-    if (!isMemberReadable(member)) {
+    boolean isStored =
+        HostCall.run(
+            converter.context,
+            () -> {
+              // The structure may move while the value is made.
+              long adopted = converter.adopt(value);
+              if (indexOf(member) >= 0) {
+                heap.setSlot(storage(), indexOf(member), adopted);
+              }
+              return indexOf(member) >= 0;
+            });
+    if (!isStored) {
       throw UnknownIdentifierException.create(member);
     }
-    return names.indexOf(member.toLowerCase(Locale.ROOT));
+  }
+
+  /** CHANGE-CLASS gives an instance other storage, with other slots. */
+  private long storage() {
+    return isInstance ? heap.slot(word(), 0) : word();
+  }
+
+  private List<String> names() {
+    return ((StructType) heap.typeOf(storage()))
+        .slots.stream().map(slot -> Keywords.bareName(slot).toLowerCase(Locale.ROOT)).toList();
+  }
+
+  private int indexOf(String member) {
+    List<Symbol> slots = ((StructType) heap.typeOf(storage())).slots;
+    for (int i = 0; i < slots.size(); i++) {
+      if (Keywords.bareName(slots.get(i)).equalsIgnoreCase(member)) {
+        return i;
+      }
+    }
+    return -1;
   }
 }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import yal.builtins.foreign.Foreign;
 import yal.builtins.foreign.Languages;
 import yal.dialect.common.builtins.ForeignData;
+import yal.dialect.common.clos.ObjectSystem;
 import yal.dialect.common.data.HashTable;
 import yal.dialect.common.data.StructType;
 import yal.dialect.common.runtime.BuiltinFunction;
@@ -87,7 +88,8 @@ public final class ValueConverter implements Exchange {
     if (HashTable.of(context.heap, word) != null) {
       return new TableValue(this, word);
     }
-    if (StructType.ofStructure(context.heap, word) != null) {
+    if (StructType.ofStructure(context.heap, word) != null
+        || (Word.isRecord(word) && ObjectSystem.of(context).isInstance(word))) {
       return new StructureValue(this, word);
     }
     String text =

@@ -3,6 +3,7 @@ package yal.toplevel;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import yal.heap.Word;
@@ -75,10 +76,27 @@ public final class Advice {
           context
               .part(NameHints.class)
               .hintFor(name, isFunction, meanings.variables().contains(name.name()));
+      hint = hint.isEmpty() ? aboutNamesake(context, name, isFunction, meanings) : hint;
       lines.add(hint.isEmpty() ? didYouMean(name.name(), meanings.all(isFunction)) : hint);
       lines.remove("");
     }
     return lines;
+  }
+
+  /** In Common Lisp, another package may have what the name was meant for. */
+  private static String aboutNamesake(
+      YalContext context, Symbol name, boolean isFunction, Meanings meanings) {
+    for (Symbol other : context.symbols.all()) {
+      if (!other.equals(name)
+          && Objects.requireNonNullElse(other.printName(), other.name())
+              .equals(Objects.requireNonNullElse(name.printName(), name.name()))
+          && (isFunction ? meanings.isFunction(other.name()) : meanings.isVariable(other.name()))) {
+        return "Did you mean "
+            + context.printer.brief(other.word())
+            + ", which is another package's symbol?";
+      }
+    }
+    return "";
   }
 
   private static boolean isAboutName(ErrorCode code) {

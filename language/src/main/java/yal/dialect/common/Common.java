@@ -174,6 +174,7 @@ public final class Common implements Dialect {
     if (asFunction && name.word() == Word.NIL) {
       return "A function is passed as #'+, and + alone is a variable.";
     }
+
     if (asFunction && isLocal) {
       return name.name()
           + " is a variable here. (FUNCALL "

@@ -1,9 +1,10 @@
 ;;; Classes
 
-;; PRECEDENCE must come first, where Java reads it. It is NIL while a superclass is undefined.
+;; The first two must stay where Java reads them. PRECEDENCE is NIL while a superclass is undefined.
+;; Classes with the same KEY have the same metaclass.
 ;; KIND is BUILT-IN-CLASS, STANDARD-CLASS or STRUCTURE-CLASS, and NIL for a class that has only been
 ;; named as a superclass. METACLASS is NIL unless the program has chosen one.
-(defrecord %class precedence name kind metaclass supers subs direct-slots slots direct-defaults
+(defrecord %class precedence key name kind metaclass supers subs direct-slots slots direct-defaults
   defaults layout accessors report)
 
 ;; The description of a slot. A shared one has its value in the CAR of CELL, or there the cell itself.
@@ -31,7 +32,7 @@
 ;; The classes of the standard and of structures are made when they are first asked for.
 (defun %implicit-class (name)
   (flet ((make (kind supers &optional slots)
-           (let ((class (%make-class :name name :kind kind :direct-slots slots)))
+           (let ((class (%make-class :name name :kind kind :key kind :direct-slots slots)))
              (%set-supers class (mapcar #'find-class supers))
              (%name-class name class))))
     (cond ((eq name t) (make 'built-in-class nil))

@@ -35,7 +35,7 @@
                  (append initargs
                          (if expected-type (list :expected-type expected-type))
                          (list :format-control "~A" :format-arguments (list message)
-                               :name culprit :datum culprit :object culprit
+                               :name (%written-name culprit) :datum culprit :object culprit
                                :stream (let ((input (shiftf %*failed-input* nil)))
                                          (if (stringp input) (make-string-input-stream input) input))
                                :allow-other-keys t)))))

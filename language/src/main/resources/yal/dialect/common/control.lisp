@@ -29,7 +29,7 @@
 (defun special-operator-p (symbol)
   "Whether it names a special form. As in CLISP, WHEN and some other macros are that too."
   (cond ((%member symbol '(eval-when load-time-value multiple-value-call multiple-value-prog1 progv)) t)
-        ((%member symbol '(defun defmacro destructuring-bind lambda return step)) nil)
+        ((%member symbol '(declare defun defmacro destructuring-bind lambda return step)) nil)
         (t (%special-form-p symbol))))
 
 (defun macroexpand-1 (form &optional environment)

@@ -91,7 +91,8 @@
     (%carry-over-shared-slots fields (%class-direct-slots class))
     (setf (%class-kind class) 'standard-class (%class-direct-slots class) fields
           (%class-direct-defaults class) defaults (%class-report class) report
-          (%class-metaclass class) (if metaclass (find-class metaclass)))
+          (%class-metaclass class) (if metaclass (find-class metaclass))
+          (%class-key class) (if metaclass (%class-layout (find-class metaclass)) 'standard-class))
     (%set-note 'deftype name nil)
     (%set-note t class documentation)
     (%set-supers class supers)
@@ -108,7 +109,7 @@
   (let ((super (cond ((eq name (%class-name class)) class)
                      ((%class-named name))
                      ((find-class name nil))
-                     (t (%name-class name (%make-class :name name))))))
+                     (t (%name-class name (%make-class :name name :key 'standard-class))))))
     (labels ((inherits (each) (or (eq each class) (some #'inherits (%class-supers each)))))
       (cond ((and (%class-subs class) (inherits super)) (error "~S cannot inherit from itself" (%class-name class)))
             ((eq super class) (error "~S cannot inherit from itself" name))

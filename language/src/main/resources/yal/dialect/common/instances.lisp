@@ -24,7 +24,9 @@
 
 (defgeneric shared-initialize (instance slot-names &rest initargs &key &allow-other-keys)
   "Stores the initargs, and gives those slots, or with T all, their initial values if they have none."
-  (:method ((instance standard-object) slot-names &rest initargs) (%fill-slots instance slot-names initargs)))
+  (:method ((instance standard-object) slot-names &rest initargs)
+    (%require-pairs initargs)
+    (%fill-slots instance slot-names initargs)))
 
 (defun %allocate (class)
   (if (%metaobject-class-p (%finalized class))
@@ -45,9 +47,14 @@
           (%fill-slots instance t initargs))
       instance)))
 
+(defun %require-pairs (initargs)
+  (do ((rest initargs (cddr rest)))
+      ((null rest))
+    (unless (and (cdr rest) (symbolp (car rest)))
+      (%program-error "the initargs ~S are not pairs of a symbol and a value" initargs))))
+
 (defun %with-defaults (class initargs)
-  (if (oddp (length initargs))
-      (%program-error "the initargs of ~S are not in pairs: ~S" (%class-name class) initargs))
+  (%require-pairs initargs)
   (dolist (default (%class-defaults class) initargs)
     (unless (%property initargs (car default))
       (setq initargs (append initargs (list (car default) (funcall (cdr default))))))))

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import yal.dialect.common.data.Keywords;
 import yal.dialect.common.runtime.CommonRuntime;
 import yal.dialect.common.runtime.CompilationUnit;
 import yal.dialect.common.runtime.GlobalFunction;
@@ -43,7 +44,15 @@ public final class CommonCheck extends ProgramCheck {
           "DEFINE-MODIFY-MACRO",
           "DEFINE-SETF-EXPANDER",
           "DEFINE-SYMBOL-MACRO",
-          "DECLAIM");
+          "DECLAIM",
+          "DEFPACKAGE",
+          "IN-PACKAGE",
+          "DEFINE-METHOD-COMBINATION");
+
+  /** These change how the rest is read, and are obeyed if their arguments are constants. */
+  private static final Set<String> PACKAGE_OPERATIONS =
+      Set.of("MAKE-PACKAGE", "USE-PACKAGE", "EXPORT", "IMPORT", "SHADOW", "SHADOWING-IMPORT");
+
   private static final Set<String> VARIABLE_DEFINERS =
       Set.of("DEFVAR", "DEFPARAMETER", "DEFCONSTANT");
 
@@ -176,6 +185,14 @@ public final class CommonCheck extends ProgramCheck {
     String head = headOf(form.word());
     if (DEFINERS.contains(head)) {
       evaluate(form.word(), place);
+    } else if (PACKAGE_OPERATIONS.contains(head)) {
+      if (form.rest().elements().stream().allMatch(CommonCheck::isConstant)) {
+        evaluate(form.word(), place);
+      }
+    } else if (head.equals("DEFCLASS")) {
+      allowAccessors(form);
+    } else if (head.equals("DEFGENERIC") || head.equals("DEFMETHOD")) {
+      calls.allow(form.rest().isCell() ? Lambdas.nameOf(form.rest().first()).name() : "");
     } else if (VARIABLE_DEFINERS.contains(head)) {
       declare(form, place);
     } else if (head.equals("SETQ") || head.equals("SETF")) {
@@ -191,6 +208,29 @@ public final class CommonCheck extends ProgramCheck {
               define(expansion, place);
               return expansion;
             });
+      }
+    }
+  }
+
+  private static boolean isConstant(Syntax form) {
+    return form.startsWith("QUOTE")
+        || (form.isSymbol() ? Keywords.isSelfEvaluating(form.symbol()) : !form.isCell());
+  }
+
+  /** The class is not defined, since that would run the initial forms of its shared slots. */
+  private void allowAccessors(Syntax definition) {
+    for (Syntax slot :
+        definition
+            .elements(4, Integer.MAX_VALUE, "(DEFCLASS name superclasses slots option...)")
+            .get(3)
+            .elements()) {
+      List<Syntax> parts = slot.isCell() ? slot.elements() : List.of();
+      for (int i = 1; i + 1 < parts.size(); i += 2) {
+        if (Set.of(":READER", ":WRITER", ":ACCESSOR").contains(parts.get(i).name())) {
+          String function = Lambdas.nameOf(parts.get(i + 1)).name();
+          calls.allow(function);
+          calls.allow(parts.get(i).name().equals(":ACCESSOR") ? "(SETF " + function + ")" : "");
+        }
       }
     }
   }

@@ -138,6 +138,22 @@ public final class SymbolFunctions {
     }
   }
 
+  /** For the symbol that has the function (SETF X), that list. Else the value itself. */
+  @Builtin(names = "%WRITTEN-NAME", takes = "value", help = "")
+  static final class WrittenName extends Routine {
+    @Override
+    protected long run(Call call) {
+      String key = Word.isSymbol(call.get(0)) ? call.symbol(0).name() : "";
+      Symbol place =
+          key.startsWith("(SETF ")
+              ? call.context.symbols.find(key.substring("(SETF ".length(), key.length() - 1))
+              : null;
+      return place == null
+          ? call.get(0)
+          : call.context.lists.of(call.runtime.symbol("SETF"), place.word());
+    }
+  }
+
   /** What a call would call, so an error for a macro. */
   @Builtin(names = "%GLOBAL-FUNCTION", takes = "name", help = "")
   static final class CallableFunction extends Routine {

@@ -72,6 +72,9 @@ final class BuiltinClasses {
   @TruffleBoundary
   private long nameOfObject(long word) {
     Numbers numbers = runtime.context.numbers;
+    if (Word.isComplex(word)) {
+      return runtime.symbol("COMPLEX");
+    }
     if (Word.isLargeNumber(word)) {
       return numbers.isInteger(word)
           ? integer

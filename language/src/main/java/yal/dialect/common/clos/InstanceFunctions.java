@@ -224,10 +224,7 @@ public final class InstanceFunctions {
   static final class NewLayout extends Routine {
     @Override
     protected long run(Call call) {
-      StructType type = StructType.of(call.heap, call.get(0));
-      if (type == null || !type.name.name().equals("%CLASS") || !type.isOpaque()) {
-        throw Fault.wrongType(call.get(0), "CLASS");
-      }
+      ObjectSystem.of(call.context).requireClass(call.get(0));
       int first = call.stack.top();
       List<Symbol> slots =
           IntStream.range(first, first + call.context.lists.spread(call.get(2)))

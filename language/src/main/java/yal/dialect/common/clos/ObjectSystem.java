@@ -18,12 +18,16 @@ import yal.heap.RootSet;
 import yal.heap.Tracer;
 import yal.heap.Word;
 import yal.nodes.YalContext;
+import yal.values.Fault;
 import yal.values.Symbol;
 
 /** A context's classes by name, and what all its caches of classes depend on. */
 public final class ObjectSystem implements RootSet {
   /** A standard class is made on first use, and should not take the program's room. */
   private static final int CELLS_OF_STANDARD_CLASS = 64;
+
+  /** The field of the library's record of a class that tells its metaclass from others. */
+  private static final int KEY_OF_CLASS = 1;
 
   final CommonRuntime runtime;
   final BuiltinClasses builtinClasses;
@@ -32,6 +36,7 @@ public final class ObjectSystem implements RootSet {
   private final Map<Symbol, Ref> classes = new HashMap<>();
   private final Set<String> paidFor = new HashSet<>();
   private final Set<GenericFunction> generics = Collections.newSetFromMap(new WeakHashMap<>());
+  private long classHeader;
   private Assumption classesUnchanged = Assumption.create("classes unchanged");
 
   private ObjectSystem(YalContext context) {
@@ -70,7 +75,10 @@ public final class ObjectSystem implements RootSet {
       return builtinClasses.nameOf(word);
     }
     long header = heap.header(word);
-    return header == instanceHeader ? heap.header(heap.slot(word, 0)) : header;
+    if (header == instanceHeader) {
+      return heap.header(heap.slot(word, 0));
+    }
+    return header == classHeader ? heap.slot(word, KEY_OF_CLASS) : header;
   }
 
   /** The class of that name, or NIL. The library makes a standard class when it is asked for. */
@@ -81,12 +89,23 @@ public final class ObjectSystem implements RootSet {
   }
 
   void setClassNamed(Symbol name, long value) {
+    if (value != Word.NIL) {
+      requireClass(value);
+    }
     Ref earlier = value == Word.NIL ? classes.remove(name) : classes.put(name, heap.ref(value));
     if (earlier != null) {
       forgetCaches();
     } else if (StandardNames.has(name.name()) && paidFor.add(name.name())) {
       heap.raiseLimit(CELLS_OF_STANDARD_CLASS);
     }
+  }
+
+  void requireClass(long value) {
+    StructType type = StructType.of(heap, value);
+    if (type == null || !type.isOpaque() || !type.name.name().equals("%CLASS")) {
+      throw Fault.wrongType(value, "CLASS");
+    }
+    classHeader = type.header();
   }
 
   void register(GenericFunction function) {

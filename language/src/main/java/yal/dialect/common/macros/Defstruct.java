@@ -129,7 +129,9 @@ public final class Defstruct {
     for (int i = 0; i < layout.slots.size(); i++) {
       StructureSlot slot = layout.slots.get(i);
       Syntax accessor =
-          slot.isNamed() ? expansion.intern(prefix + Forms.bareName(slot.name())) : slot.name();
+          slot.isNamed() && !options.hasNoPrefix()
+              ? expansion.intern(prefix + Forms.bareName(slot.name()))
+              : slot.name();
       records.add(slot.record(accessor));
       // An inherited accessor of the same name must go on taking the included structure too.
       if (slot.isNamed() && !slot.inherits(accessor)) {

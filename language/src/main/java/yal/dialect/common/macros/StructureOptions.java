@@ -62,6 +62,11 @@ final class StructureOptions {
     return get(keyword).size() < 2 ? expansion.intern(usual) : argument(keyword);
   }
 
+  /** Whether each accessor is named by its slot's own symbol, whatever the package. */
+  boolean hasNoPrefix() {
+    return has(":CONC-NAME") && argument(":CONC-NAME") == null;
+  }
+
   /** What the names of the accessors start with. */
   String prefix(Expansion expansion) {
     Syntax given = argument(":CONC-NAME");

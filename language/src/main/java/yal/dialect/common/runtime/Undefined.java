@@ -18,7 +18,8 @@ public final class Undefined {
       return Fault.of(
           ErrorCode.A9, "{} is a " + definition.kind() + ", and not a function", name.word());
     }
-    return Fault.of(ErrorCode.A9, "undefined function {}", name.word());
+    String shown = name.name().startsWith("(SETF ") ? name.name() : "{}";
+    return Fault.of(ErrorCode.A9, "undefined function " + shown, name.word());
   }
 
   @TruffleBoundary
