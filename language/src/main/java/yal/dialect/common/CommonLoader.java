@@ -65,7 +65,7 @@ final class CommonLoader extends Loader {
     int outerFull = context.stack.hold(full.get());
     try {
       // No room is asked for, so that a full heap is no reason to refuse a file.
-      given.set(context.heap.add(Pathname.parse(source.getName()), 1).word());
+      given.set(context.heap.add(loadPathname(source), 1).word());
       full.set(context.heap.add(truename(source.getPath()), 1).word());
       return super.run(source, alist, caller);
     } finally {
@@ -214,6 +214,19 @@ final class CommonLoader extends Loader {
     runtime.variable("***").set(runtime.variable("**").get());
     runtime.variable("**").set(runtime.variable("*").get());
     runtime.variable("*").set(value);
+  }
+
+  /**
+   * As in CLISP, a script keeps the name that it was given, and a file that it loads has a full
+   * one.
+   */
+  private Pathname loadPathname(Source source) {
+    Pathname given = Pathname.parse(source.getName());
+    try {
+      return context.callsFromJava.isIdle() ? given : FileNames.absolute(runtime, given);
+    } catch (Fault refused) {
+      return given;
+    }
   }
 
   private static boolean isCompiled(Source source) {

@@ -16,7 +16,7 @@
 
 ;; Unlike %LOAD, this keeps no positions for the messages of errors.
 (defun %load-by-stream (source print external-format)
-  (let* ((*load-pathname* (if (typep source '(or pathname file-stream)) (pathname source)))
+  (let* ((*load-pathname* (if (typep source '(or pathname file-stream)) (%absolute source)))
          (*load-truename* (and *load-pathname* (probe-file source))))
     (cond ((and *load-truename* (%compiled-file-p source)) (let ((%*compiling* t))
              (%load-compiled *load-pathname* print)))

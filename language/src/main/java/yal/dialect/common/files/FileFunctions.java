@@ -149,6 +149,15 @@ public final class FileFunctions {
     }
   }
 
+  @Builtin(names = "%ABSOLUTE", takes = "path", help = "")
+  static final class Absolute extends Routine {
+    @Override
+    protected long run(Call call) {
+      return FileNames.absolute(call.runtime, FileNames.pathname(call.runtime, call.get(0)))
+          .enter(call.heap);
+    }
+  }
+
   private static <T> T access(Call call, String verb, FileAccess.Access<T> access) {
     return FileNames.access(call.runtime, call.get(0), verb, access);
   }

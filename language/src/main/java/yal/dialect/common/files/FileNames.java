@@ -45,11 +45,20 @@ public final class FileNames {
   public static Pathname resolved(CommonRuntime runtime, long word) {
     Pathname defaults = defaults(runtime);
     Pathname path = beside(runtime, word, defaults).merged(defaults, Pathname.NEWEST);
-    if (path.host != null || path.isAbsolute() || defaults.steps().isEmpty()) {
+    return defaults.steps().isEmpty() ? path : blaming(word, () -> absolute(runtime, path));
+  }
+
+  /** A relative path, within the working directory. */
+  public static Pathname absolute(CommonRuntime runtime, Pathname path) {
+    if (path.host != null || path.isAbsolute()) {
       return path;
     }
     String folder =
-        access(runtime, word, "find", path.folderText(), file -> file.getAbsoluteFile().getPath());
+        FileAccess.access(
+            runtime.context.env,
+            "find",
+            path.folderText(),
+            file -> file.getAbsoluteFile().getPath());
     return path.inFolder(folder.endsWith("/") ? folder : folder + "/");
   }
 
