@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import yal.encoding.Comments;
 import yal.encoding.LineDecoder;
@@ -22,6 +23,7 @@ public final class Console {
   private final Input input = new Input("<stdin>", this::nextLine);
 
   private @Nullable Terminal terminal;
+  private @Nullable Consumer<String> transcript;
   private @Nullable String unread;
   private String prompt = "";
   private String unfinishedLine = "";
@@ -42,6 +44,11 @@ public final class Console {
 
   public void attach(Terminal editor) {
     terminal = editor;
+  }
+
+  /** From now on, what is read and written is also given to {@code copy}, unless that is null. */
+  public void setTranscript(@Nullable Consumer<String> copy) {
+    transcript = copy;
   }
 
   public boolean isTerminal() {
@@ -67,10 +74,11 @@ public final class Console {
       unfinishedLine = (lineStart > 0 ? "" : unfinishedLine) + text.substring(lineStart);
     }
     out.write(text, lineStart > 0);
+    transcribe(text);
   }
 
   public void write(char character) {
-    if (character == '\n' || terminal != null) {
+    if (character == '\n' || terminal != null || transcript != null) {
       write(String.valueOf(character));
     } else {
       isLineEndSpare = false;
@@ -110,12 +118,14 @@ public final class Console {
       freshLine();
       flush();
       terminal.report(lines);
+      transcribe(lines + "\n");
     }
   }
 
   public void writeError(String text) {
     flush();
     err.write(text, true);
+    transcribe(text);
   }
 
   /**
@@ -151,6 +161,16 @@ public final class Console {
     return lastRead - nanos > 0;
   }
 
+  /** A transcript that fails is ended, or the report of that would fail too. */
+  private void transcribe(String text) {
+    Consumer<String> copy = transcript;
+    if (copy != null) {
+      transcript = null;
+      copy.accept(text);
+      transcript = copy;
+    }
+  }
+
   private @Nullable String nextLine(boolean insideForm) {
     return read(
         insideForm ? " ".repeat(prompt.length()) : prompt, !insideForm && !prompt.isEmpty());
@@ -161,6 +181,9 @@ public final class Console {
     unread = null;
     if (line == null) {
       line = terminal == null ? readPlainly(shown) : edit(terminal, shown, isForm);
+      if (transcript != null && line != null) {
+        transcribe(shown + line + "\n");
+      }
     }
     lastRead = System.nanoTime();
     return line;

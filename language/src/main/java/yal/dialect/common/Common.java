@@ -25,6 +25,7 @@ import yal.dialect.common.builtins.Reading;
 import yal.dialect.common.builtins.Streams;
 import yal.dialect.common.builtins.StringFunctions;
 import yal.dialect.common.builtins.Structures;
+import yal.dialect.common.builtins.Surroundings;
 import yal.dialect.common.builtins.SymbolFunctions;
 import yal.dialect.common.builtins.SystemFunctions;
 import yal.dialect.common.builtins.TableFunctions;
@@ -231,6 +232,7 @@ public final class Common implements Dialect {
         new Topic("Numbers", BitFunctions.class),
         new Topic("Time", TimeFunctions.class),
         new Topic("The system", SystemFunctions.class),
+        new Topic("The system", Surroundings.class),
         new Topic("Elementary functions", Elementary.class),
         new Topic("Lists", ListParts.class),
         new Topic("Lists", TreeRewriting.class),

@@ -68,7 +68,7 @@ public final class TimeFunctions {
 
   private static long sleep(Call call) {
     if (call.context.arithmetic.sign(call.get(0)) < 0) {
-      throw Fault.of("{} is negative", call.get(0));
+      throw Fault.of("{} is negative", call.get(0)).expecting("(REAL 0)");
     }
     long millis = (long) (MILLIS_PER_SECOND * call.context.numbers.toDouble(call.get(0)));
     long start = System.nanoTime();
