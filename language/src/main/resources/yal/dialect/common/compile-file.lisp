@@ -4,7 +4,7 @@
 ;; does not depend on what those expand into.
 
 ;; While a form is analyzed: a list of the table from calls to their expansions, and then of the
-;; conditions that the expanders have signalled.
+;; forms that something is wrong with, each with a condition or a message.
 (defvar %*expansions*)
 
 ;; The heads of the MACROLETs and their kin around a top-level form, from the innermost out.
@@ -156,12 +156,18 @@
 (defun %watching (function)
   (let* ((record (list (make-hash-table :test 'eq)))
          (value (let ((%*expansions* record)) (funcall function))))
-    (loop for (name . problem) in (reverse (cdr record))
-          do (if (typep problem 'warning)
-                 (warn problem)
-                 (funcall (if (typep problem '(or undefined-function unbound-variable)) #'%style-warn #'warn)
-                          "~S is left for LOAD to expand: ~A" name problem)))
+    (loop for (form . problem) in (reverse (cdr record))
+          do (typecase problem
+               (warning (warn problem))
+               (string (warn "~A" problem))
+               ;; What the expander lacks may be there by then.
+               (t (funcall (if (typep problem '(or undefined-function unbound-variable)) #'%style-warn #'warn)
+                           "~S is left for LOAD to expand: ~A" (car form) problem))))
     value))
+
+(defun %note-mistake (form message)
+  (unless (%assoc form (cdr %*expansions*))
+    (push (cons form message) (cdr %*expansions*))))
 
 (defun %watched-expander (expander)
   (if (%built-in-p expander)
@@ -171,7 +177,7 @@
               (%*expansions* nil))
           (handler-bind (((or warning error)
                            (lambda (problem)
-                             (push (cons (car form) problem) (cdr record))
+                             (push (cons form problem) (cdr record))
                              (if (typep problem 'warning) (muffle-warning problem)))))
             (setf (gethash form (car record)) (%code-copy (funcall expander form environment) nil nil)))))))
 

@@ -39,7 +39,8 @@
 
 (defmacro load-time-value (form &optional read-only-p)
   "The value that the form has when this is expanded."
-  `',(eval form))
+  ;; COMPILE-FILE only looks for macros in the form, and LOAD expands this again.
+  (if %*expansions* `(progn ,form) `',(eval form)))
 
 ;; For the reader's #. and its kin: a list of the value, or else the error's message.
 (defun %value-or-problem (function form)

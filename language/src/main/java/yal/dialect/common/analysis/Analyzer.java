@@ -14,6 +14,7 @@ import yal.dialect.common.runtime.NamedCallNode;
 import yal.dialect.common.runtime.NodeBuilder;
 import yal.dialect.common.runtime.Syntax;
 import yal.dialect.common.runtime.Variable;
+import yal.heap.Word;
 import yal.nodes.LispNode;
 import yal.nodes.SequenceNode;
 import yal.nodes.SlotNode;
@@ -23,6 +24,7 @@ import yal.registry.Arity;
 import yal.values.Definition;
 import yal.values.ErrorCode;
 import yal.values.Fault;
+import yal.values.LispString;
 import yal.values.Symbol;
 
 /**
@@ -129,6 +131,10 @@ final class Analyzer {
     }
     if (environment.check != null) {
       environment.check.malformed(form, error);
+    }
+    if (Word.isCell(unit.runtime.standard.expansionWatcher.get())) {
+      long problem = LispString.create(unit.runtime.heap, error.problem());
+      unit.runtime.callBuiltin("%NOTE-MISTAKE", form.word(), problem);
     }
     Syntax kept = form.kept();
     return destination -> new MalformedNode(destination, kept, environment, error);
