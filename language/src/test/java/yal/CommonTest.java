@@ -31,8 +31,6 @@ class CommonTest {
         "#'make-instance",
         "*readtable*",
         "(typep 1 'readtable)",
-        "'#c(1 2)",
-        "(sqrt -1)",
         "(format nil \"~/f/\" 1)",
         "'#1=(a)",
         "(make-array 1 :element-type nil)",
@@ -40,7 +38,6 @@ class CommonTest {
         "(setq *macroexpand-hook* 'funcall)",
         "(format nil \"~<a~:>\" nil)",
         "(format nil \"~4:t\")",
-        "(complex 1 2)",
         "(write-to-string (make-list 40) :pretty t :lines 1)"
       })
   void whatIsStandardAndMissingIsNotTheUsersMistake(String form) {
@@ -54,14 +51,14 @@ class CommonTest {
       delimiter = '|',
       textBlock =
           """
-      common | (apply + '(1 2))        | is passed as #'+
-      common | (de f (x) x)            | --dialect=yal
-      common | (lenght nil)            | Did you mean LENGTH?
-      common | (let ((p 1)) (p))       | (FUNCALL P ...)
-      common | (mapcar car nil)        | #'CAR
-      yal    | CONS (A B)              | --dialect=lisp15
-      yal    | (DEFVAR X 1)            | --dialect=common
-      """)
+          common | (apply + '(1 2))        | is passed as #'+
+          common | (de f (x) x)            | --dialect=yal
+          common | (lenght nil)            | Did you mean LENGTH?
+          common | (let ((p 1)) (p))       | (FUNCALL P ...)
+          common | (mapcar car nil)        | #'CAR
+          yal    | CONS (A B)              | --dialect=lisp15
+          yal    | (DEFVAR X 1)            | --dialect=common
+          """)
   void aReportHasAHint(String dialect, String form, String hint) {
     assertThat(Lisp.transcript(form, List.of("dialect=" + dialect))).contains(hint);
   }
@@ -142,7 +139,8 @@ class CommonTest {
       lisp.run("(defvar *deep* 'a) (dotimes (i 1000000) (setq *deep* (list *deep*)))");
       assertThat(
               lisp.value(
-                  "(let ((b (subst 'b 'a *deep*))) (list (equal *deep* (copy-tree *deep*)) (equalp b *deep*) (length (prin1-to-string b))))"))
+                  "(let ((b (subst 'b 'a *deep*))) (list (equal *deep* (copy-tree *deep*)) (equalp"
+                      + " b *deep*) (length (prin1-to-string b))))"))
           .isEqualTo("(T NIL 2000001)");
     }
   }
@@ -203,9 +201,9 @@ class CommonTest {
         Files.writeString(
             folder.resolve("one.lisp"),
             """
-        (load (make-pathname :name "two" :defaults *load-truename*))
-        (setq home (truename (directory-namestring *load-truename*)))
-        """);
+            (load (make-pathname :name "two" :defaults *load-truename*))
+            (setq home (truename (directory-namestring *load-truename*)))
+            """);
     try (Lisp lisp = common()) {
       assertThat(lisp.value("(load (compile-file #p\"" + first + "\"))")).isEqualTo("T");
       assertThat(lisp.value("(list second *load-truename*)")).isEqualTo("(\"two.lisp\" NIL)");

@@ -83,10 +83,20 @@ class DataTest {
   }
 
   @Test
+  void aComplexNumberHasItsPartsAsMembersAndComesBackAsItself() {
+    Value number = lisp("#c(3 4)");
+    assertThat(number.getMemberKeys()).containsExactly("real", "imag");
+    assertThat(number.getMember("real").asInt()).isEqualTo(3);
+    assertThat(number.getMember("imag").asInt()).isEqualTo(4);
+    assertThat(lisp("#'abs").execute(number).asInt()).isEqualTo(5);
+  }
+
+  @Test
   void gethashReadsAndWritesMapsAndPlainObjects() {
     Value bump =
         lisp(
-            "(lambda (m) (list (incf (gethash \"n\" m)) (multiple-value-list (gethash \"no\" m (list 0)))))");
+            "(lambda (m) (list (incf (gethash \"n\" m)) (multiple-value-list (gethash \"no\" m"
+                + " (list 0)))))");
     Map<String, Object> map = new HashMap<>(Map.of("n", 1));
     assertThat(bump.execute(map).toString()).isEqualTo("(2 ((0) NIL))");
     assertThat(bump.execute(ProxyObject.fromMap(map)).toString()).isEqualTo("(3 ((0) NIL))");

@@ -101,7 +101,7 @@ public final class InstanceFunctions {
       if (layout != null) {
         return layout.owner.get();
       }
-      if (!Word.isRecord(value)) {
+      if (!Word.isRecord(value) || Word.isComplex(value)) {
         return system.builtinClasses.nameOf(value);
       }
       return heap.typeOf(value) instanceof StructType type
