@@ -23,6 +23,16 @@ class CommonCompilationTest {
           (- (* x x) (/ x 2.0))               | 1.5      | 1.5      | 1e30       | :FAILED
           (/ (+ x x) (- x 1.0))               | 2.0      | 4.0      | 1.0        | :FAILED
           (* (- x x) -1.0)                    | 2.0      | 0.0      | 2          | 0
+          (+ (* x x) 1)                       | #c(1d0 2d0) | #C(-2.0d0 4.0d0) | #c(1 2) | #C(-2 4)
+          (* x #c(0 1))                       | #c(1 2)  | #C(-2 1) | #c(0 4294967296) | -4294967296
+          (/ #c(2.0 4.0) x)                   | 2        | #C(1.0 2.0) | #c(0.0 0.0) | :FAILED
+          (* x #c(1d0 2d0))                   | 2d0      | #C(2.0d0 4.0d0) | 1d300 | #C(1.0d300 2.0d300)
+          (abs (- x (complex (realpart x) 1d0))) | #c(1d0 3d0) | 2.0d0 | 5       | 1.0d0
+          (sqrt x)                            | 4d0      | 2.0d0    | -4d0       | #C(0.0d0 2.0d0)
+          (acos x)                            | 1.0      | 0.0      | 2.0        | #C(0.0 1.316958)
+          (list (= x 1) (eql x #c(1 2)))      | #c(1 2)  | (NIL T)  | #c(1.0 0.0) | (T NIL)
+          (typep x '(or (mod 4) (simple-array t (2)))) | #(a b) | T | "ab"      | NIL
+          (typep x 'pair)                     | '(1 . 2) | T        | '(1 . 256) | NIL
           (aref x 1)                          | #(a b)   | B        | "ab"       | #\\b
           (aref x 1)                          | #(a b)   | B        | #(a)       | :FAILED
           (aref x 1)                          | #(a b)   | B        | #2a((a b)) | :FAILED
@@ -54,6 +64,7 @@ class CommonCompilationTest {
           """
           (defstruct point x y)
           (defstruct (spot (:include point)) colour)
+          (deftype pair () '(cons bit (unsigned-byte 8)))
           (defvar *v* (vector 0))
           (defvar *table* (make-hash-table :test #'equal))
           (setf (gethash 1 *table*) 'one (gethash '("a") *table*) 'list)

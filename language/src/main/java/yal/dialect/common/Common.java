@@ -33,6 +33,7 @@ import yal.dialect.common.builtins.TextFunctions;
 import yal.dialect.common.builtins.TextWriting;
 import yal.dialect.common.builtins.TimeFunctions;
 import yal.dialect.common.builtins.Transfers;
+import yal.dialect.common.builtins.TypeFunctions;
 import yal.dialect.common.builtins.Writing;
 import yal.dialect.common.builtins.sequences.Copying;
 import yal.dialect.common.builtins.sequences.ListMapping;
@@ -225,6 +226,7 @@ public final class Common implements Dialect {
         new Topic("Pathnames", PathnameFunctions.class),
         new Topic("Files", FileFunctions.class),
         new Topic("Loading and compiling", CompiledFiles.class),
+        new Topic("Types", TypeFunctions.class),
         new Topic("Numbers", NumberFunctions.class),
         new Topic("Numbers", ComplexFunctions.class),
         new Topic("Numbers", Division.class),

@@ -24,11 +24,13 @@
   "Whether the value is a vector of bits that is simple, as in SIMPLE-STRING-P."
   (and (bit-vector-p value) (%simple-p value)))
 
+(defun %element-types ()
+  '(nil bit (unsigned-byte 2) (unsigned-byte 4) (unsigned-byte 8) (unsigned-byte 16)
+    (unsigned-byte 32) character t))
+
 (defun upgraded-array-element-type (type &optional environment)
   "The element type that an array gets when it is made for the type."
-  (dolist (kind '(nil bit (unsigned-byte 2) (unsigned-byte 4) (unsigned-byte 8) (unsigned-byte 16)
-                  (unsigned-byte 32) character)
-                t)
+  (dolist (kind (%element-types) t)
     (if (subtypep type kind) (return kind))))
 
 (defun %combine-bits (function a b result)

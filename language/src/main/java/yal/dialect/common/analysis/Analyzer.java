@@ -213,7 +213,8 @@ final class Analyzer {
       case "FUNCALL" ->
           call.count() > 0 ? computedCall(call.arguments(), call.environment()) : null;
       case "MAKE-INSTANCE" -> Constructors.builder(call);
-      case "TYPEP" -> TypeTests.builder(call);
+      case "TYPEP", "%TYPEP" -> TypeTests.builder(call);
+      case "%REQUIRE" -> TypeTests.requirement(call);
       case "MAPCAR", "MAPC" -> MappingNode.builder(call, builtin.equals("MAPCAR"));
       default -> null;
     };

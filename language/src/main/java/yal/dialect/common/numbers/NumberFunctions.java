@@ -50,6 +50,15 @@ public final class NumberFunctions {
     }
   }
 
+  @Builtin(names = "%DOUBLE-FLOAT-P", takes = "value", help = "")
+  @Primitive(inert = true)
+  abstract static class DoubleFloatp extends SubrBody.Unary {
+    @Specialization
+    long test(long value) {
+      return Word.truth(!Word.isSingleFloat(value) && context.numbers.isFloat(value));
+    }
+  }
+
   @Builtin(names = "NUMERATOR", takes = "rational", help = "The upper part, in lowest terms.")
   abstract static class Numerator extends SubrBody.Unary {
     @Specialization
