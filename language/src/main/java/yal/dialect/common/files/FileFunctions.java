@@ -112,9 +112,7 @@ public final class FileFunctions {
   static final class MakeFolders extends Routine {
     @Override
     protected long run(Call call) {
-      Pathname path =
-          FileNames.physical(
-              call.runtime, FileNames.resolved(call.runtime, call.get(0)), call.get(0));
+      Pathname path = FileNames.located(call.runtime, call.get(0));
       return FileNames.access(
           call.runtime,
           call.get(0),

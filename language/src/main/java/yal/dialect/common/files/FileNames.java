@@ -64,8 +64,7 @@ public final class FileNames {
 
   /** The operating system's name for the one file that the path means. */
   public static String fileName(CommonRuntime runtime, long word) {
-    Pathname defaults = defaults(runtime);
-    Pathname path = physical(runtime, beside(runtime, word, defaults).merged(defaults, null), word);
+    Pathname path = located(runtime, word);
     String name = path.toString();
     // A file may have a star in its name, and DIRECTORY may have found it.
     if (Pathname.WILD.equals(path.version)
@@ -117,6 +116,18 @@ public final class FileNames {
             ? LogicalHosts.parse(defaults.host, path.toString())
             : null;
     return logical == null ? path : logical;
+  }
+
+  /**
+   * The path merged and translated. A translation may be relative, and so need the defaults too.
+   */
+  static Pathname located(CommonRuntime runtime, long word) {
+    Pathname defaults = defaults(runtime);
+    Pathname merged = beside(runtime, word, defaults).merged(defaults, null);
+    Pathname path = physical(runtime, merged, word);
+    return merged.host == null || defaults.host != null
+        ? path
+        : path.inFolder(path.merged(defaults, null).folder);
   }
 
   static Pathname physical(CommonRuntime runtime, Pathname path, long word) {

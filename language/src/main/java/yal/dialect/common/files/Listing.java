@@ -1,8 +1,8 @@
 package yal.dialect.common.files;
 
-import java.nio.file.LinkOption;
 import com.oracle.truffle.api.TruffleFile;
 import java.io.IOException;
+import java.nio.file.LinkOption;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -26,7 +26,7 @@ final class Listing {
 
   /** The truenames, in the order of the alphabet. */
   static Set<String> of(CommonRuntime runtime, long word) {
-    Pathname pattern = FileNames.physical(runtime, FileNames.resolved(runtime, word), word);
+    Pathname pattern = FileNames.located(runtime, word);
     Listing listing = new Listing(runtime.context, pattern);
     int up = listing.steps.indexOf(Pathname.UP);
     if ((up == 0 && pattern.isAbsolute()) || String.join("/", listing.steps).contains("**/..")) {
