@@ -61,8 +61,8 @@ public abstract class LinkedNode extends LispNode {
 
   @Override
   public final double executeDouble(VirtualFrame frame) throws UnexpectedResultException {
-    LispNode node = linked;
-    if (node == null || !assumptionsHold() || cutsValues) {
+    LispNode node = validLink();
+    if (node == null || cutsValues) {
       return super.executeDouble(frame);
     }
     try {
@@ -74,8 +74,8 @@ public abstract class LinkedNode extends LispNode {
 
   @Override
   public final float executeSingle(VirtualFrame frame) throws UnexpectedResultException {
-    LispNode node = linked;
-    if (node == null || !assumptionsHold() || cutsValues) {
+    LispNode node = validLink();
+    if (node == null || cutsValues) {
       return super.executeSingle(frame);
     }
     try {
@@ -88,34 +88,32 @@ public abstract class LinkedNode extends LispNode {
   /** The interpreter gets the safe answer, since looking inside each time would cost too much. */
   @Override
   public final boolean isInert() {
-    LispNode node = linked;
-    return CompilerDirectives.inCompiledCode()
-        && node != null
-        && assumptionsHold()
-        && node.isInert();
+    LispNode node = CompilerDirectives.inCompiledCode() ? validLink() : null;
+    return node != null && node.isInert();
   }
 
   private LispNode current(VirtualFrame frame) {
-    LispNode node = linked;
-    if (node == null || !assumptionsHold()) {
+    LispNode node = validLink();
+    if (node == null) {
       CompilerDirectives.transferToInterpreterAndInvalidate();
       return link(frame);
     }
     return node;
   }
 
+  /** Null before the first run, and once an assumption has failed. */
   @ExplodeLoop
-  private boolean assumptionsHold() {
+  private @Nullable LispNode validLink() {
     Assumption[] all = assumptions;
     // Nearly always so, and a loop would cost the interpreter more than the test in it.
     if (all.length == 1) {
-      return all[0].isValid();
+      return all[0].isValid() ? linked : null;
     }
     for (Assumption assumption : all) {
       if (!assumption.isValid()) {
-        return false;
+        return null;
       }
     }
-    return true;
+    return linked;
   }
 }
