@@ -97,48 +97,9 @@ final class AnyHeadNode extends SitedNode {
     }
   }
 
-  /** Applies a head that {@link HeadCase#isShared}, and that is in the slot at the site's top. */
-  @GenerateInline(false)
-  abstract static class SharedCache extends SitedNode {
-    private final Operands operands;
-    final boolean caches;
-
-    SharedCache(Site site, Operands operands) {
-      super(site);
-      this.operands = operands;
-      caches = !site.isTooDeep();
-    }
-
-    abstract long execute(VirtualFrame frame, long head);
-
-    @Specialization(
-        guards = {"caches", "known.matches(head)"},
-        limit = "4")
-    static long cached(VirtualFrame frame, long head, @Cached("caseFor(head)") HeadCase known) {
-      return known.apply(frame, head);
-    }
-
-    @Specialization
-    static long rebuilt(
-        VirtualFrame frame, long head, @Cached("newRebuild()") RebuildNode rebuild) {
-      return rebuild.execute(frame);
-    }
-
-    final HeadCase caseFor(long head) {
-      HeadCase added = insert(HeadCase.shared(site, head, operands));
-      notifyInserted(added);
-      return added;
-    }
-
-    @NeverDefault
-    final RebuildNode newRebuild() {
-      return new RebuildNode(site, new SlotNode(site, site.top()), operands);
-    }
-  }
-
   private final Operands operands;
   @Child private Evaluator evaluator;
-  @Child private SharedCache shared;
+  @Child private HeadCache shared;
   @Child private @Nullable WithValues withValues;
   @Child private @Nullable LispNode rebuilt;
 
@@ -146,7 +107,7 @@ final class AnyHeadNode extends SitedNode {
     super(site);
     this.operands = operands;
     evaluator = new Evaluator(site.value());
-    shared = AnyHeadNodeFactory.SharedCacheNodeGen.create(site, operands);
+    shared = HeadCache.ofSharedHeads(site, operands);
   }
 
   long apply(VirtualFrame frame, long value) {
