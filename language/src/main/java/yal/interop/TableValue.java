@@ -55,7 +55,7 @@ final class TableValue extends HeldValue {
   @ExportMessage
   @TruffleBoundary
   boolean isHashEntryReadable(Object key) {
-    return find(key) != HashTable.MISSING;
+    return findForeign(key) != HashTable.MISSING;
   }
 
   @ExportMessage
@@ -76,8 +76,9 @@ final class TableValue extends HeldValue {
         context,
         () -> {
           int held = context.stack.hold(converter.adopt(value));
-          int known = find(key);
-          int entry = known == HashTable.MISSING ? table.enter(converter.adopt(key)) : known;
+          int heldKey = context.stack.hold(converter.adopt(key));
+          int known = find(context.stack.get(heldKey));
+          int entry = known == HashTable.MISSING ? table.enter(context.stack.get(heldKey)) : known;
           table.setValue(context.heap, entry, context.stack.get(held));
           return entry;
         });
@@ -107,22 +108,21 @@ final class TableValue extends HeldValue {
   }
 
   private int require(Object key) throws UnknownKeyException {
-    int entry = find(key);
+    int entry = findForeign(key);
     if (entry == HashTable.MISSING) {
       throw UnknownKeyException.create(key);
     }
     return entry;
   }
 
-  private int find(Object key) {
-    return HostCall.run(
-        context,
-        () -> {
-          long word = converter.adopt(key);
-          int entry = table.find(word);
-          String text = LispString.text(context.heap, word);
-          return entry != HashTable.MISSING || text == null ? entry : findByText(text);
-        });
+  private int findForeign(Object key) {
+    return HostCall.run(context, () -> find(converter.adopt(key)));
+  }
+
+  private int find(long key) {
+    String text = LispString.text(context.heap, key);
+    int entry = table.find(key);
+    return entry != HashTable.MISSING || text == null ? entry : findByText(text);
   }
 
   private int findByText(String text) {
