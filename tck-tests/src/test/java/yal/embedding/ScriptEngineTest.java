@@ -45,6 +45,17 @@ class ScriptEngineTest {
   }
 
   @Test
+  void aFunctionThatALentVariableHidesComesBack() throws ScriptException {
+    engine.put("own", (IntPredicate) n -> n > 0);
+    engine.eval("(SETQ WRITTEN (LAMBDA (N) (ADD1 N)))");
+    Bindings lent = engine.createBindings();
+    lent.put("own", 1);
+    lent.put("written", 2);
+    assertThat(engine.eval("(+ OWN WRITTEN)", lent)).isEqualTo(3);
+    assertThat(engine.eval("(AND (OWN 1) (WRITTEN 4))")).isEqualTo(5);
+  }
+
+  @Test
   void functionsAreInvokedByNameOrThroughAnInterface() throws Exception {
     engine.eval("(DE TEST (N) (EVENP N)) (DE ADD-UP (A B) (+ A B))");
     Invocable functions = (Invocable) engine;

@@ -5,6 +5,7 @@ import java.util.List;
 import javax.script.Bindings;
 import javax.script.ScriptContext;
 import org.graalvm.polyglot.Value;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the entries of a script context global variables while a script runs. Closing it stores
@@ -36,11 +37,7 @@ final class LentBindings implements AutoCloseable {
     if (GlobalBindings.isReserved(name)) {
       return;
     }
-    // The keys leave out a builtin of that name, which has no value to give back.
-    Value old =
-        globals.getMemberKeys().stream().anyMatch(name::equalsIgnoreCase)
-            ? globals.getMember(name)
-            : null;
+    Value old = globals.getMember(name);
     globals.putMember(name, bindings.get(name));
     Value lent = globals.getMember(name);
     returns.push(
@@ -49,12 +46,20 @@ final class LentBindings implements AutoCloseable {
           if (now != null && !now.equals(lent)) {
             bindings.put(name, now.as(Object.class));
           }
-          if (old != null) {
-            globals.putMember(name, old);
-          } else if (now != null) {
-            globals.removeMember(name);
-          }
+          giveBack(name, old);
         });
+  }
+
+  /**
+   * A builtin of that name shows again once the variable is gone, and must not become its value.
+   */
+  private void giveBack(String name, @Nullable Value old) {
+    if ((old == null || old.canExecute()) && globals.hasMember(name)) {
+      globals.removeMember(name);
+    }
+    if (old != null && !old.equals(globals.getMember(name))) {
+      globals.putMember(name, old);
+    }
   }
 
   @Override
