@@ -2,8 +2,6 @@ package yal.nodes.interrupts;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.RootCallTarget;
-import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.TruffleLanguage.Env;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.interop.InteropException;
@@ -11,9 +9,9 @@ import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.TruffleObject;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
-import com.oracle.truffle.api.nodes.LanguageInfo;
 import com.oracle.truffle.api.source.Source;
 import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lets one thread at a time into a context. A thread keeps the lock while Lisp calls another
@@ -29,6 +27,9 @@ public final class ContextLock {
 
   private final ReentrantLock lock = new ReentrantLock();
   private final Env env;
+
+  /** A function of Python's that calls its argument. Two threads may both make it. */
+  private volatile @Nullable Object pythonCaller;
 
   public ContextLock(Env env) {
     this.env = env;
@@ -55,28 +56,27 @@ public final class ContextLock {
    * for a callback. It does let go during a call, so a thread of Python's waits inside one.
    */
   private void await() {
-    if (!isCalledFromPython() || !env.getPublicLanguages().containsKey(PYTHON)) {
+    if (CallingLanguages.innermost(PYTHON::equals) == null
+        || !env.getPublicLanguages().containsKey(PYTHON)) {
       block(lock);
       return;
     }
-    Source calling =
-        Source.newBuilder(PYTHON, "lambda wait: wait()", "<wait>").internal(true).build();
     try {
-      InteropLibrary.getUncached().execute(env.parsePublic(calling).call(), new Waiting(lock));
+      InteropLibrary.getUncached().execute(pythonCaller(), new Waiting(lock));
     } catch (InteropException e) {
       throw CompilerDirectives.shouldNotReachHere(e);
     }
   }
 
-  private static boolean isCalledFromPython() {
-    return Truffle.getRuntime()
-            .iterateFrames(
-                call -> {
-                  LanguageInfo language =
-                      ((RootCallTarget) call.getCallTarget()).getRootNode().getLanguageInfo();
-                  return language != null && language.getId().equals(PYTHON) ? language : null;
-                })
-        != null;
+  private Object pythonCaller() {
+    Object caller = pythonCaller;
+    if (caller == null) {
+      Source text =
+          Source.newBuilder(PYTHON, "lambda wait: wait()", "<wait>").internal(true).build();
+      caller = env.parsePublic(text).call();
+      pythonCaller = caller;
+    }
+    return caller;
   }
 
   private static void block(ReentrantLock lock) {
