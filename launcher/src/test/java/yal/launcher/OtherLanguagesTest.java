@@ -83,24 +83,50 @@ class OtherLanguagesTest {
         Files.writeString(
             directory.resolve("n.js"),
             """
-      const run = text => Polyglot.eval('yal', text);
-      const seven = [7, 0.5][0];
-      const data = { n: seven, none: null, list: [false, [], { deep: 0.5 }] };
-      const point = run('(defstruct point x) (make-point)');
-      point.x = seven;
-      Polyglot.export('n', seven);
-      console.log(run(`(lambda (a b c f o p)
-        (princ-to-string (list a b c (funcall f) (gethash "n" o) (get-member o "n") (point-x p)
-          (polyglot-import "n") (gethash "toString" o 'none) (polyglot-eval "js" "[7, 0.5][0]"))))`)
-        (seven, 2 ** 31 + 1, [seven, 0.5], () => seven, data, point));
-      console.log(JSON.stringify(run("#'to-foreign")(run("#'from-foreign")(data))));
-      """);
+            const run = text => Polyglot.eval('yal', text);
+            const seven = [7, 0.5][0];
+            const data = { n: seven, none: null, list: [false, [], { deep: 0.5 }] };
+            const point = run('(defstruct point x) (make-point)');
+            point.x = seven;
+            Polyglot.export('n', seven);
+            console.log(run(`(lambda (a b c f o p)
+              (princ-to-string (list a b c (funcall f) (gethash "n" o) (get-member o "n") (point-x p)
+                (polyglot-import "n") (gethash "toString" o 'none) (polyglot-eval "js" "[7, 0.5][0]"))))`)
+              (seven, 2 ** 31 + 1, [seven, 0.5], () => seven, data, point));
+            console.log(JSON.stringify(run("#'to-foreign")(run("#'from-foreign")(data))));
+            """);
     assertThat(yal("--dialect=common", script.toString()).withoutProgress().output())
         .isEqualTo(
             """
-          (7 2147483649 (7 0.5d0) 7 7 7 7 7 NONE 7)
-          {"n":7,"none":null,"list":[false,[],{"deep":0.5}]}
-          """);
+            (7 2147483649 (7 0.5d0) 7 7 7 7 7 NONE 7)
+            {"n":7,"none":null,"list":[false,[],{"deep":0.5}]}
+            """);
+  }
+
+  @Test
+  void anImportedNumberGoesByTheLanguageThatExportedIt() throws Exception {
+    Path python =
+        Files.writeString(
+            directory.resolve("a.py"), "import polyglot\npolyglot.export_value('py', 7.0)\n");
+    Path lisp =
+        Files.writeString(
+            directory.resolve("b.yal"),
+            """
+            (POLYGLOT-EXPORT "own" 7.0)
+            (DE SHOW () (PRINT (MAPCAR '("js" "big" "half" "py" "own") 'POLYGLOT-IMPORT)))
+            """);
+    Path script =
+        Files.writeString(
+            directory.resolve("c.js"),
+            """
+            Polyglot.export('js', [7, 0.5][0]);
+            Polyglot.export('big', 2 ** 31 + 1);
+            Polyglot.export('half', 0.5);
+            Polyglot.eval('yal', '(SHOW)');
+            """);
+    Path later = Files.writeString(directory.resolve("d.yal"), "(SHOW)");
+    Command done = yal(python.toString(), lisp.toString(), script.toString(), later.toString());
+    assertThat(done.withoutProgress().output()).isEqualTo("(7 2147483649 0.5 7.0 7.0)\n".repeat(2));
   }
 
   @Test
@@ -109,20 +135,20 @@ class OtherLanguagesTest {
         Files.writeString(
             directory.resolve("t.py"),
             """
-      import polyglot, threading
-      add = polyglot.eval(language="yal", string="(SETQ N 0) (LAMBDA (F) (SETQ N (+ N (F))))")
-      two = lambda: polyglot.eval(language="yal", string="'(0 1)")
-      def work():
-          for _ in range(300):
-              one = two()[1]
-              add(lambda: one)
-      threads = [threading.Thread(target=work) for _ in range(3)]
-      for thread in threads:
-          thread.start()
-      for thread in threads:
-          thread.join()
-      print(add(lambda: 0), add(lambda: 7.0))
-      """);
+            import polyglot, threading
+            add = polyglot.eval(language="yal", string="(SETQ N 0) (LAMBDA (F) (SETQ N (+ N (F))))")
+            two = lambda: polyglot.eval(language="yal", string="'(0 1)")
+            def work():
+                for _ in range(300):
+                    one = two()[1]
+                    add(lambda: one)
+            threads = [threading.Thread(target=work) for _ in range(3)]
+            for thread in threads:
+                thread.start()
+            for thread in threads:
+                thread.join()
+            print(add(lambda: 0), add(lambda: 7.0))
+            """);
     assertThat(yal(script.toString()).withoutProgress().output()).isEqualTo("900 907.0\n");
   }
 

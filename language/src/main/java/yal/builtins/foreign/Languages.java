@@ -2,12 +2,13 @@ package yal.builtins.foreign;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.RootCallTarget;
-import com.oracle.truffle.api.Truffle;
+import com.oracle.truffle.api.TruffleLanguage.Env;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.UnsupportedMessageException;
-import com.oracle.truffle.api.nodes.LanguageInfo;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Value;
 import yal.nodes.YalContext;
+import yal.nodes.interrupts.CallingLanguages;
 
 /** Tells which language something comes from. A number does not say so itself. */
 public final class Languages {
@@ -23,16 +24,18 @@ public final class Languages {
   /** Whether the innermost caller that is not Lisp is JavaScript. */
   @TruffleBoundary
   public static boolean callerIsJavaScript() {
-    String id =
-        Truffle.getRuntime()
-            .iterateFrames(
-                call -> {
-                  LanguageInfo language =
-                      ((RootCallTarget) call.getCallTarget()).getRootNode().getLanguageInfo();
-                  String found = language == null ? "" : language.getId();
-                  return found.equals("yal") ? null : found;
-                });
-    return "js".equals(id);
+    return "js".equals(CallingLanguages.innermost(id -> !id.equals("yal")));
+  }
+
+  /**
+   * Whether JavaScript has exported the number that goes by this name. Interop reads a bare Double
+   * there, but the host's view of the same names keeps each value's language.
+   */
+  @TruffleBoundary
+  static boolean isNumberExportedByJavaScript(Env env, String name) {
+    Value exported = Context.getCurrent().getPolyglotBindings().getMember(name);
+    Value type = exported != null && exported.isNumber() ? exported.getMetaObject() : null;
+    return type != null && isJavaScript(env.asGuestValue(type));
   }
 
   /**

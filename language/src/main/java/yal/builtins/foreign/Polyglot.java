@@ -91,7 +91,7 @@ public final class Polyglot {
 
     @Override
     boolean asksJavaScript(int first) {
-      return Languages.callerIsJavaScript();
+      return Languages.isNumberExportedByJavaScript(context.env, text(first));
     }
 
     @Override
