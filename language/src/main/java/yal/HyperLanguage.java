@@ -98,23 +98,23 @@ public final class HyperLanguage extends TruffleLanguage<YalContext> {
   @Override
   protected CallTarget parse(ParsingRequest request) {
     Source source = request.getSource();
-    if (!CHECK.equals(source.getMimeType()) && ParseOnly.isAskedFor()) {
-      CONTEXT.get(null).part(SexpExchange.class).hyper.requireReadable(source);
+    SexpExchange exchange = CONTEXT.get(null).part(SexpExchange.class);
+    Hyperlisp hyper = exchange.hyper;
+    if (CHECK.equals(source.getMimeType())) {
+      return new SourceRootNode(
+              this,
+              _ -> {
+                hyper.check().add(source);
+                return new CheckReport(hyper.check()::findings);
+              })
+          .getCallTarget();
+    }
+    if (LISTENER.equals(source.getMimeType())) {
+      return new SourceRootNode(this, exchange::listener).getCallTarget();
     }
     return new SourceRootNode(
-            this,
-            caller -> {
-              SexpExchange exchange = CONTEXT.get(caller).part(SexpExchange.class);
-              if (CHECK.equals(source.getMimeType())) {
-                exchange.hyper.check().add(source);
-                return new CheckReport(exchange.hyper.check()::findings);
-              }
-              return LISTENER.equals(source.getMimeType())
-                  ? exchange.listener(caller)
-                  : exchange.hyper.enter(
-                      null, () -> exchange.export(exchange.hyper.run(source, caller)));
-            })
-        .getCallTarget();
+            this, caller -> hyper.enter(null, () -> exchange.export(hyper.run(source, caller))))
+        .parse(source, () -> hyper.requireReadable(source));
   }
 
   @Override

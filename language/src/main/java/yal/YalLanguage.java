@@ -131,21 +131,17 @@ public final class YalLanguage extends TruffleLanguage<YalContext> {
   @Override
   protected CallTarget parse(ParsingRequest request) {
     Source source = request.getSource();
-    if (!CHECK.equals(source.getMimeType()) && ParseOnly.isAskedFor()) {
-      ValueConverter.of(CONTEXT.get(null)).requireReadable(source);
+    YalContext context = CONTEXT.get(null);
+    if (CHECK.equals(source.getMimeType())) {
+      return new SourceRootNode(this, _ -> CheckReport.of(context, source)).getCallTarget();
     }
-    return new SourceRootNode(
-            this,
-            caller -> {
-              YalContext context = CONTEXT.get(caller);
-              if (CHECK.equals(source.getMimeType())) {
-                return CheckReport.of(context, source);
-              }
-              return LISTENER.equals(source.getMimeType())
-                  ? new Listener(new LispSession(context, caller))
-                  : ValueConverter.of(context).run(source, caller);
-            })
-        .getCallTarget();
+    if (LISTENER.equals(source.getMimeType())) {
+      return new SourceRootNode(this, caller -> new Listener(new LispSession(context, caller)))
+          .getCallTarget();
+    }
+    ValueConverter converter = ValueConverter.of(context);
+    return new SourceRootNode(this, caller -> converter.run(source, caller))
+        .parse(source, () -> converter.requireReadable(source));
   }
 
   /** An interactive source prints its values itself, each as it comes. */

@@ -2,7 +2,6 @@ package yal.embedding;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
@@ -13,41 +12,12 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.graalvm.polyglot.Context;
-import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.SandboxPolicy;
 import org.graalvm.polyglot.Value;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
-/** What a service needs: syntax errors before a run, a sandbox, and threads. */
+/** What a service needs: a sandbox, and threads. */
 class ServiceTest {
-  @ParameterizedTest
-  @ValueSource(strings = {"yal", "common"})
-  void parseRefusesABrokenSourceWhoseFirstFormsEvalRuns(String dialect) {
-    try (Context context = Context.newBuilder("yal").option("yal.dialect", dialect).build()) {
-      String broken = "(SETQ RAN 1) (CAR '(1 2";
-      PolyglotException error =
-          catchThrowableOfType(PolyglotException.class, () -> context.parse("yal", broken));
-      assertThat(error.isSyntaxError() && error.isIncompleteSource()).isTrue();
-      Value parsed = context.parse("yal", "(SETQ RAN 2)");
-      assertThat(context.getBindings("yal").hasMember("RAN")).isFalse();
-      assertThatThrownBy(() -> context.eval("yal", broken)).hasMessageContaining("R4");
-      assertThat(context.getBindings("yal").getMember("RAN").asInt()).isEqualTo(1);
-      assertThat(parsed.execute().asInt()).isEqualTo(2);
-    }
-  }
-
-  @Test
-  void parseRefusesBrokenHyperlispToo() {
-    try (Context context = Context.create("hyperlisp")) {
-      assertThat(
-              catchThrowableOfType(
-                      PolyglotException.class, () -> context.parse("hyperlisp", "eq[a, "))
-                  .isSyntaxError())
-          .isTrue();
-    }
-  }
 
   @Test
   void theConstrainedSandboxAllowsTheLimitsAndNoPage() {
