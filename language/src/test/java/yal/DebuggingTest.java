@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -49,11 +50,11 @@ class DebuggingTest {
   void lexicalVariablesAndMultipleValuesSurviveAStop() {
     String program =
         """
-       (defun halves (n &aux (kept (list n)))
-         (block out
-           (mapc (lambda (x y) (setq n x) (return-from out (values kept (list n y)))) '(1) '(2))))
-       (multiple-value-list (unwind-protect (halves 7) (floor 7 2)))
-       """;
+        (defun halves (n &aux (kept (list n)))
+          (block out
+            (mapc (lambda (x y) (setq n x) (return-from out (values kept (list n y)))) '(1) '(2))))
+        (multiple-value-list (unwind-protect (halves 7) (floor 7 2)))
+        """;
     assertThat(stepped(program, "common")).isEqualTo("HALVES\n((7) (1 2))\n");
   }
 
@@ -62,30 +63,48 @@ class DebuggingTest {
   void settingALexicalVariableReachesTheProgramAndItsClosures(boolean byForm) {
     String program =
         """
-      (defun run (plain shared)
-        (let ((reader (lambda () shared)))
+        (defun run (plain shared)
+          (let ((reader (lambda () shared)))
+            (identity 0)
+            (list plain shared (funcall reader))))
+        (run 1 2)
+        (let* ((top 1) (reader (lambda () top)))
           (identity 0)
-          (list plain shared (funcall reader))))
-      (run 1 2)
-      (let* ((top 1) (reader (lambda () top)))
-        (identity 0)
-        (funcall reader))
-      """;
+          (funcall reader))
+        """;
     SuspendedCallback setAll =
-        stop -> {
-          if (stop.getSourceSection().getCharacters().toString().equals("(identity 0)")) {
-            DebugStackFrame frame = stop.getTopStackFrame();
-            for (DebugValue variable : frame.getScope().getDeclaredValues()) {
-              if (variable.isNumber() && byForm) {
-                frame.eval("(setq " + variable.getName() + " (list 9))");
-              } else if (variable.isNumber()) {
-                variable.set(frame.eval("(list 9)"));
+        atMark(
+            frame -> {
+              for (DebugValue variable : frame.getScope().getDeclaredValues()) {
+                if (variable.isNumber() && byForm) {
+                  frame.eval("(setq " + variable.getName() + " (list 9))");
+                } else if (variable.isNumber()) {
+                  variable.set(frame.eval("(list 9)"));
+                }
               }
-            }
-          }
-          stop.prepareStepInto(1);
-        };
+            });
     assertThat(debugged(program, "common", setAll)).isEqualTo("RUN\n((9) (9) (9))\n(9)\n");
+  }
+
+  @Test
+  void aFormAndTheClosuresThatItCallsShareTheirVariables() {
+    String program =
+        """
+        (defun run (n)
+          (let ((bump (lambda () (incf n))))
+            (identity 0)
+            n))
+        (run 0)
+        """;
+    List<String> shown = new ArrayList<>();
+    SuspendedCallback evaluate =
+        atMark(
+            frame -> {
+              shown.add(frame.eval("(list (funcall bump) n)").toDisplayString());
+              shown.add(frame.eval("(list (setq n 10) (funcall bump) n)").toDisplayString());
+            });
+    assertThat(debugged(program, "common", evaluate)).isEqualTo("RUN\n11\n");
+    assertThat(shown).containsExactly("(1 1)", "(10 11 11)");
   }
 
   @Test
@@ -101,6 +120,16 @@ class DebuggingTest {
         };
     debugged("(CAR NIL)", "yal", expand);
     assertThat(shown).containsExactly("false [car, cdr]");
+  }
+
+  /** Steps through the program, and acts wherever it says {@code (identity 0)}. */
+  private static SuspendedCallback atMark(Consumer<DebugStackFrame> action) {
+    return stop -> {
+      if (stop.getSourceSection().getCharacters().toString().equals("(identity 0)")) {
+        action.accept(stop.getTopStackFrame());
+      }
+      stop.prepareStepInto(1);
+    };
   }
 
   private String stepped(String program) {

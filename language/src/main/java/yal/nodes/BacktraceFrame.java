@@ -68,7 +68,10 @@ public record BacktraceFrame(LispNode node, long framePointer) {
     return all.subList(0, Math.min(most, all.size()));
   }
 
-  /** The a-list. In a lexical dialect it is a copy of the variables. May collect. */
+  /**
+   * The a-list. In a lexical dialect it has the variables' boxes, and copies of the rest. May
+   * collect.
+   */
   public long alist() {
     if (!node.site.code().layout().isPlain()) {
       return node.context.alist.listOf(innermost());
@@ -79,7 +82,7 @@ public record BacktraceFrame(LispNode node, long framePointer) {
     bindings.forEach(binding -> stack.hold(binding.value()));
     int list = node.context.lists.begin();
     for (int i = 0; i < bindings.size(); i++) {
-      node.context.lists.add(list, node.heap.cons(bindings.get(i).name(), stack.get(first + i)));
+      node.context.lists.add(list, pairOf(bindings.get(i).name(), stack.get(first + i)));
     }
     stack.setTop(first);
     return stack.get(list);
@@ -109,6 +112,19 @@ public record BacktraceFrame(LispNode node, long framePointer) {
     if (lexicals != null) {
       lexicals.assign(node.context, FramePointer.frame(framePointer), name, value);
     }
+  }
+
+  private long pairOf(long name, long value) {
+    Lexicals lexicals = node.lexicals();
+    long box =
+        lexicals == null
+            ? Word.UNBOUND
+            : lexicals.boxOf(node.context, FramePointer.frame(framePointer), name);
+    if (!Word.isCell(box)) {
+      return node.heap.cons(name, value);
+    }
+    node.heap.setCar(box, name);
+    return box;
   }
 
   private void assignChanged(long before, long after) {

@@ -139,6 +139,13 @@ final class Environment implements Lexicals {
   }
 
   @Override
+  public long boxOf(YalContext context, int frame, long symbol) {
+    return find(Space.VARIABLE, symbol) instanceof Variable variable && variable.isBoxed()
+        ? closure.placeIn(context, frame, variable)
+        : Word.UNBOUND;
+  }
+
+  @Override
   public void assign(YalContext context, int frame, long symbol, long value) {
     if (find(Space.VARIABLE, symbol) instanceof Variable variable && variable.name != null) {
       if (variable.isSpecial) {

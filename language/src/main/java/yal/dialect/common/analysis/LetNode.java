@@ -32,7 +32,7 @@ final class LetNode extends LispNode {
     List<Variable> special = variables.stream().filter(variable -> variable.isSpecial).toList();
     boxed =
         variables.stream()
-            .filter(Variable::isBoxed)
+            .filter(Variable::needsNewBox)
             .mapToInt(variable -> variable.offset)
             .toArray();
     hidden = special.stream().mapToInt(variable -> variable.offset).toArray();
@@ -47,7 +47,7 @@ final class LetNode extends LispNode {
   public long execute(VirtualFrame frame) {
     evlis(frame, values, site.top());
     for (int offset : boxed) {
-      store(frame, offset, heap.cons(load(frame, offset), Word.NIL, top(frame) + values.length));
+      store(frame, offset, heap.cons(Word.NIL, load(frame, offset), top(frame) + values.length));
     }
     if (specials.length == 0) {
       return body.execute(frame);

@@ -3,7 +3,6 @@ package yal.dialect.common.analysis;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.Node;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import yal.dialect.common.runtime.CommonRuntime;
@@ -12,6 +11,7 @@ import yal.dialect.common.runtime.Destination;
 import yal.dialect.common.runtime.NodeBuilder;
 import yal.dialect.common.runtime.Syntax;
 import yal.dialect.common.runtime.Template;
+import yal.dialect.common.runtime.Variable;
 import yal.heap.HeapFullException;
 import yal.heap.Word;
 import yal.nodes.LispNode;
@@ -130,25 +130,20 @@ public final class TopForms {
   private long execute(Syntax written, Syntax form, Syntax alist, Environment around) {
     CompilationUnit unit = form.unit();
     Binder binder = new Binder(around, List.of());
-    List<NodeBuilder> storesBack = new ArrayList<>();
     for (Syntax pair : alist.elements().reversed()) {
       if (pair.first().symbol().declaration == Symbol.Declaration.NONE) {
-        binder.bind(pair.first(), NodeBuilder.quoted(pair.rest()));
-        NodeBuilder variable = Analyzer.form(pair.first(), binder.environment());
-        storesBack.add(NodeBuilder.builtin("RPLACD", List.of(NodeBuilder.quoted(pair), variable)));
+        Variable variable = binder.variable(pair.first());
+        variable.shareBox();
+        binder.bind(List.of(variable), List.of(NodeBuilder.quoted(pair)));
       }
     }
     NodeBuilder builder =
         binder.finish(
             (_, environment) -> {
               NodeBuilder analyzed = Analyzer.form(form, environment);
-              NodeBuilder body =
-                  form.ref() == written.ref()
-                      ? analyzed
-                      : Analyzer.standingFor(written, environment, false, analyzed);
-              return storesBack.isEmpty()
-                  ? body
-                  : ProtectNode.builder(body, NodeBuilder.sequence(storesBack));
+              return form.ref() == written.ref()
+                  ? analyzed
+                  : Analyzer.standingFor(written, environment, false, analyzed);
             });
     return runtime.context.callsFromJava.evaluateLexical(
         site -> {

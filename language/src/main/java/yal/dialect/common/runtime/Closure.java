@@ -51,26 +51,23 @@ public final class Closure {
 
   /** The value of a variable in a suspended call, or UNBOUND if this function cannot see it. */
   public long valueIn(YalContext context, int frame, Variable variable) {
+    long word = placeIn(context, frame, variable);
+    return variable.isBoxed() && word != Word.UNBOUND ? context.heap.cdr(word) : word;
+  }
+
+  /** Like {@link #valueIn}, but the box if the variable has one. */
+  public long placeIn(YalContext context, int frame, Variable variable) {
     int index = captured.indexOf(variable);
-    if (index < 0 && !equals(variable.owner)) {
-      return Word.UNBOUND;
+    if (index >= 0) {
+      return context.heap.slot(context.stack.get(frame + OFFSET), index);
     }
-    long word =
-        index < 0
-            ? context.stack.get(frame + variable.offset)
-            : context.heap.slot(context.stack.get(frame + OFFSET), index);
-    return variable.isBoxed() ? context.heap.car(word) : word;
+    return equals(variable.owner) ? context.stack.get(frame + variable.offset) : Word.UNBOUND;
   }
 
   /** Changes a variable that {@link #valueIn} has found, for a debugger. */
   public void assignIn(YalContext context, int frame, Variable variable, long value) {
-    int index = captured.indexOf(variable);
     if (variable.isBoxed()) {
-      long box =
-          index < 0
-              ? context.stack.get(frame + variable.offset)
-              : context.heap.slot(context.stack.get(frame + OFFSET), index);
-      context.heap.setCar(box, value);
+      context.heap.setCdr(placeIn(context, frame, variable), value);
     } else if (variable.isCaptured) {
       throw Fault.of(
           "{} cannot be changed: closures had copied it before the debugger was attached",

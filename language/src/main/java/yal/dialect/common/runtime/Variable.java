@@ -12,7 +12,7 @@ import yal.values.Symbol;
 
 /**
  * A variable that is bound by a LET or a lambda list. It lives in a slot. If it is both captured
- * and assigned, the slot holds a cell with the value.
+ * and assigned, the slot holds its box: a cell whose CDR is the value, as in a pair of an a-list.
  */
 public final class Variable {
   /** Null for a variable that the program cannot name. */
@@ -34,6 +34,7 @@ public final class Variable {
 
   private boolean isSettled;
   private boolean isRead;
+  private boolean comesBoxed;
 
   public Variable(@Nullable Symbol name, Closure owner, boolean isSpecial) {
     this.name = name;
@@ -56,8 +57,17 @@ public final class Variable {
     return isRead;
   }
 
+  /** It is to be bound to a box that exists already, and not to a value. */
+  public void shareBox() {
+    comesBoxed = true;
+  }
+
   public boolean isBoxed() {
-    return isCaptured && (isAssigned || mayBeSetByUser);
+    return comesBoxed || needsNewBox();
+  }
+
+  public boolean needsNewBox() {
+    return !comesBoxed && isCaptured && (isAssigned || mayBeSetByUser);
   }
 
   /** The {@code user} is the function in which the variable is read. */
@@ -146,7 +156,7 @@ public final class Variable {
 
     @Override
     public long execute(VirtualFrame frame) {
-      return heap.car(box.execute(frame));
+      return heap.cdr(box.execute(frame));
     }
 
     @Override
@@ -173,7 +183,7 @@ public final class Variable {
       if (box == null) {
         store(frame, offset, given);
       } else {
-        heap.setCar(box.execute(frame), given);
+        heap.setCdr(box.execute(frame), given);
       }
       return given;
     }
