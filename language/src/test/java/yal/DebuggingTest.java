@@ -107,6 +107,20 @@ class DebuggingTest {
     assertThat(shown).containsExactly("(1 1)", "(10 11 11)");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"1/2", "2.5", "2.5d0", "#\\a", "9007199254740993", "(1/2)", "NIL", "A"})
+  void aVariableGetsTheVeryValueThatItIsSetTo(String value) {
+    List<String> shown = new ArrayList<>();
+    SuspendedCallback set =
+        atMark(
+            frame -> {
+              frame.getScope().getDeclaredValue("X").set(frame.eval("'" + value));
+              shown.add(frame.getScope().getDeclaredValue("X").toDisplayString());
+            });
+    assertThat(debugged("(let ((x 0)) (identity 0) x)", "common", set)).isEqualTo(value + "\n");
+    assertThat(shown).containsExactly(value);
+  }
+
   @Test
   void aCircularListShowsItsCarAndCdr() {
     List<String> shown = new ArrayList<>();

@@ -53,7 +53,7 @@ final class AlistScope extends NamedScope {
   @ExportMessage
   @TruffleBoundary
   Object readMember(String name) throws UnknownIdentifierException {
-    return converter.export(heap.cdr(pair(name)));
+    return converter.exportToDebugger(heap.cdr(pair(name)));
   }
 
   @ExportMessage

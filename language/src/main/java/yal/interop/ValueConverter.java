@@ -99,9 +99,14 @@ public final class ValueConverter implements Exchange {
     return text != null ? text : new ObjectValue(this, word);
   }
 
-  /** Whether an exported value is anything but NIL. */
+  Object exportToDebugger(long word) {
+    Object exported = export(word);
+    return DebuggedAtom.isNeededFor(word, exported) ? new DebuggedAtom(this, word) : exported;
+  }
+
+  /** Whether a result of {@link #evaluate} is anything but NIL. */
   public static boolean isTrue(Object value) {
-    return !(value instanceof Nil);
+    return !(value instanceof HeldValue held && held.word() == Word.NIL);
   }
 
   public Object viewOf(Object value) {
@@ -117,7 +122,8 @@ public final class ValueConverter implements Exchange {
   /** The value of the last form of {@code source} in a suspended call, or else at the top level. */
   @TruffleBoundary
   public Object evaluate(Source source, @Nullable BacktraceFrame frame) {
-    LongFunction<Object> underAlist = alist -> export(Loader.of(context).run(source, alist, null));
+    LongFunction<Object> underAlist =
+        alist -> exportToDebugger(Loader.of(context).run(source, alist, null));
     return HostCall.run(
         context, () -> frame == null ? underAlist.apply(Word.NIL) : frame.withAlist(underAlist));
   }
