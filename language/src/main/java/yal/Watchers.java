@@ -33,6 +33,9 @@ final class Watchers {
       heap.setWatcher(recording);
     }
     dialect.install(context);
+    if (env.getOptions().get(YalOptions.DEBUGGABLE)) {
+      context.setToolsOn(true);
+    }
     context.isStepping = env.getOptions().get(YalOptions.STEP);
     stepper = context.isStepping ? Stepper.printing(env, context, context.console) : null;
   }

@@ -71,6 +71,14 @@ final class YalOptions {
   static final OptionKey<Boolean> GC_STRESS = new OptionKey<>(false);
 
   @Option(
+      name = "debuggable",
+      help = "Build all code for a debugger, which may attach later.",
+      category = OptionCategory.USER,
+      stability = OptionStability.STABLE,
+      sandbox = SandboxPolicy.CONSTRAINED)
+  static final OptionKey<Boolean> DEBUGGABLE = new OptionKey<>(false);
+
+  @Option(
       name = "curtail",
       help = "Branching calls and a-list curtailment (default: on).",
       usageSyntax = "on|off",
@@ -140,7 +148,8 @@ final class YalOptions {
   @Option(
       name = "encoding",
       help =
-          "The encoding of standard input and of the files that a program reads (default: detected).",
+          "The encoding of standard input and of the files that a program reads (default:"
+              + " detected).",
       usageSyntax = "<name>",
       category = OptionCategory.USER,
       stability = OptionStability.STABLE,

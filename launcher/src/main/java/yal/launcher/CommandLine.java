@@ -99,6 +99,10 @@ final class CommandLine {
     return interactive || (files.isEmpty() && forms.isEmpty());
   }
 
+  boolean awaitsDebugger() {
+    return graalVmArguments.stream().anyMatch(each -> each.matches("--(dap|inspect)([=.].*)?"));
+  }
+
   /** Empty if it is to be detected. */
   String encoding() {
     return languageOptions.getOrDefault("encoding", "");

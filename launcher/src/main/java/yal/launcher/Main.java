@@ -64,6 +64,9 @@ public final class Main extends AbstractLanguageLauncher {
     // Set here because the base class would build a second engine just to check them.
     commandLine.languageOptions.forEach(
         (name, value) -> builder.option(commandLine.dialect.language() + "." + name, value));
+    if (commandLine.awaitsDebugger()) {
+      builder.option(LANGUAGE + ".debuggable", "true");
+    }
     builder.out(new StandardOutput());
     builder.arguments(LANGUAGE, commandLine.scriptArguments.toArray(String[]::new));
     for (Path file : commandLine.files) {

@@ -40,6 +40,18 @@ class DebuggersTest {
       (PRINT (OUTER '(A B)))
       """;
 
+  /** Line 3 is the place to stop. RUN has been called once before the program waits for a line. */
+  private static final String LEXICAL_PROGRAM =
+      """
+      (defun run (plain shared)
+        (let ((reader (lambda () shared)) (ring (let ((l (list 1 2))) (nconc l l))))
+          (identity ring)
+          (list plain shared (funcall reader))))
+      (format t "first ~S~%" (run 0 0))
+      (read-line)
+      (format t "second ~S~%" (run 1 2))
+      """;
+
   private final Inbox inbox = new Inbox();
   private int sent;
 
@@ -56,15 +68,10 @@ class DebuggersTest {
   @Test
   void anEditorDebugsOverDap() throws Exception {
     int port = freePort();
-    launch("--dap=127.0.0.1:" + port, "--dap.Suspend=false", "--dap.WaitAttached");
+    launch(
+        "p.yal", PROGRAM, "--dap=127.0.0.1:" + port, "--dap.Suspend=false", "--dap.WaitAttached");
     lineWith("Starting server");
-    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
-      Thread.ofVirtual().start(() -> receive(socket));
-      dap(
-          socket,
-          "initialize",
-          "{adapterID: test, pathFormat: path, linesStartAt1: true, columnsStartAt1: true}");
-      dap(socket, "attach", "{}");
+    try (Socket socket = dapAttach(port)) {
       dap(
           socket,
           "setBreakpoints",
@@ -74,13 +81,8 @@ class DebuggersTest {
       JSONArray frames = dapStop(socket);
       assertThat(dapPlaces(frames))
           .containsExactly("FACT:4", "FACT:4", "OUTER:6", "the top level:7");
-      int top = frames.getJSONObject(0).getInt("id");
-      int scope =
-          (int)
-              dap(socket, "scopes", "{frameId: " + top + "}").query("/scopes/0/variablesReference");
-      JSONArray variables =
-          dap(socket, "variables", "{variablesReference: " + scope + "}").getJSONArray("variables");
-      assertThat(each(variables, v -> v.get("name") + "=" + v.get("value")))
+      int scope = dapScope(socket, frames);
+      assertThat(each(dapVariables(socket, scope), DebuggersTest::dapBinding))
           .containsExactly("N=1", "L=(A B)");
       assertThat(dapEvaluate(socket, frames, 1, "(CONS N L)")).isEqualTo("(2 A B)");
       dapEvaluate(socket, frames, 2, "(SETQ L NIL)");
@@ -105,32 +107,18 @@ class DebuggersTest {
 
   @Test
   void chromeDebugsOverItsProtocol() throws Exception {
-    launch("--inspect=127.0.0.1:" + freePort(), "--inspect.Path=test");
-    Matcher address = Pattern.compile("ws://\\S+").matcher(lineWith("ws://"));
-    assertThat(address.find()).isTrue();
-    DevTools tools = new DevTools(URI.create(address.group()));
-    tools.call("Runtime.enable", "{}");
-    tools.call("Debugger.enable", "{}");
-    tools.call("Runtime.runIfWaitingForDebugger", "{}");
+    launch("p.yal", PROGRAM, "--inspect=127.0.0.1:" + freePort(), "--inspect.Path=test");
+    DevTools tools = chromeAttach();
+
     assertThat(chromePlace(chromeStop(tools))).isEqualTo("the top level:1");
     tools.call("Debugger.setBreakpointByUrl", "{lineNumber: 2, urlRegex: '.*p.yal'}");
     tools.call("Debugger.resume", "{}");
 
     JSONObject frame = chromeStop(tools);
     assertThat(chromePlace(frame)).isEqualTo("FACT:3");
-    JSONArray variables =
-        tools
-            .call(
-                "Runtime.getProperties",
-                "{ownProperties: true, objectId: '"
-                    + frame.query("/scopeChain/0/object/objectId")
-                    + "'}")
-            .getJSONArray("result");
+    JSONArray variables = chromeProperties(tools, frame.query("/scopeChain/0/object/objectId"));
     assertThat(each(variables, v -> v.getString("name"))).containsExactly("N", "L");
-    String evaluation =
-        "{callFrameId: '" + frame.get("callFrameId") + "', expression: '(PLUS N (LENGTH L))'}";
-    assertThat(tools.call("Debugger.evaluateOnCallFrame", evaluation).query("/result/value"))
-        .isEqualTo(2);
+    assertThat(chromeEvaluate(tools, frame, "(PLUS N (LENGTH L))").get("value")).isEqualTo(2);
     tools.call("Debugger.stepOut", "{}");
     assertThat(chromePlace(chromeStop(tools))).isEqualTo("FACT:4");
     tools.call("Debugger.resume", "{}");
@@ -138,8 +126,55 @@ class DebuggersTest {
     tools.close();
   }
 
-  private void launch(String... options) throws IOException {
-    file = Files.writeString(directory.toRealPath().resolve("p.yal"), PROGRAM);
+  @Test
+  void anEditorThatAttachesLateOpensARingAndSetsACapturedVariable() throws Exception {
+    int port = freePort();
+    launch(
+        "p.lisp",
+        LEXICAL_PROGRAM,
+        "--dap=127.0.0.1:" + port,
+        "--dap.Suspend=false",
+        "--dap.WaitAttached=false");
+    lineWith("first");
+    try (Socket socket = dapAttach(port)) {
+      dap(socket, "setBreakpoints", "{source: {path: '" + file + "'}, breakpoints: [{line: 3}]}");
+      dap(socket, "configurationDone", "{}");
+      process.getOutputStream().write('\n');
+      process.getOutputStream().flush();
+
+      int scope = dapScope(socket, dapStop(socket));
+      int ring = dapVariables(socket, scope).getJSONObject(0).getInt("variablesReference");
+      assertThat(each(dapVariables(socket, ring), DebuggersTest::dapBinding))
+          .containsExactly("car=1", "cdr=#1=(2 1 . #1#)");
+      dap(socket, "setVariable", "{variablesReference: " + scope + ", name: PLAIN, value: '10'}");
+      dap(socket, "setVariable", "{variablesReference: " + scope + ", name: SHARED, value: '1/2'}");
+      dap(socket, "continue", "{threadId: 1}");
+      assertThat(lineWith("second")).isEqualTo("second (10 1/2 1/2)");
+    }
+  }
+
+  @Test
+  void chromeThatAttachesLateOpensARingAndSetsACapturedVariable() throws Exception {
+    launch(
+        "p.lisp", LEXICAL_PROGRAM, "--inspect=127.0.0.1:" + freePort(), "--inspect.Suspend=false");
+    try (DevTools tools = chromeAttach("first")) {
+      tools.call("Debugger.setBreakpointByUrl", "{lineNumber: 2, urlRegex: '.*p.lisp'}");
+      process.getOutputStream().write('\n');
+      process.getOutputStream().flush();
+
+      JSONObject frame = chromeStop(tools);
+      Object ring = chromeEvaluate(tools, frame, "ring").get("objectId");
+      assertThat(each(chromeProperties(tools, ring), v -> v.getString("name")))
+          .containsExactly("car", "cdr");
+      chromeSet(tools, frame, "PLAIN", "nil");
+      chromeSet(tools, frame, "SHARED", "2.5");
+      tools.call("Debugger.resume", "{}");
+      assertThat(lineWith("second")).isEqualTo("second (NIL 2.5 2.5)");
+    }
+  }
+
+  private void launch(String name, String program, String... options) throws IOException {
+    file = Files.writeString(directory.toRealPath().resolve(name), program);
     List<String> command = new ArrayList<>(List.of(Command.YAL.toString(), file.toString()));
     command.addAll(List.of(options));
     process = new ProcessBuilder(command).redirectErrorStream(true).start();
@@ -172,6 +207,31 @@ class DebuggersTest {
     JSONObject response = inbox.next(message -> message.optInt("request_seq") == number);
     assertThat(response.getBoolean("success")).as(response.toString()).isTrue();
     return response.optJSONObject("body");
+  }
+
+  private Socket dapAttach(int port) throws Exception {
+    Socket socket = new Socket(InetAddress.getLoopbackAddress(), port);
+    Thread.ofVirtual().start(() -> receive(socket));
+    dap(
+        socket,
+        "initialize",
+        "{adapterID: test, pathFormat: path, linesStartAt1: true, columnsStartAt1: true}");
+    dap(socket, "attach", "{}");
+    return socket;
+  }
+
+  private int dapScope(Socket socket, JSONArray frames) throws Exception {
+    String request = "{frameId: " + frames.query("/0/id") + "}";
+    return (int) dap(socket, "scopes", request).query("/scopes/0/variablesReference");
+  }
+
+  private JSONArray dapVariables(Socket socket, int owner) throws Exception {
+    return dap(socket, "variables", "{variablesReference: " + owner + "}")
+        .getJSONArray("variables");
+  }
+
+  private static String dapBinding(JSONObject variable) {
+    return variable.get("name") + "=" + variable.get("value");
   }
 
   private JSONArray dapStop(Socket socket) throws Exception {
@@ -209,6 +269,39 @@ class DebuggersTest {
     } catch (IOException closed) {
       // The run is over.
     }
+  }
+
+  /** Attaches once the program has printed these texts. */
+  private DevTools chromeAttach(String... awaited) throws InterruptedException {
+    Matcher address = Pattern.compile("ws://\\S+").matcher(lineWith("ws://"));
+    assertThat(address.find()).isTrue();
+    List.of(awaited).forEach(this::lineWith);
+    DevTools tools = new DevTools(URI.create(address.group()));
+    tools.call("Runtime.enable", "{}");
+    tools.call("Debugger.enable", "{}");
+    tools.call("Runtime.runIfWaitingForDebugger", "{}");
+    return tools;
+  }
+
+  private static JSONArray chromeProperties(DevTools tools, Object id) throws InterruptedException {
+    String request = "{ownProperties: true, objectId: '" + id + "'}";
+    return tools.call("Runtime.getProperties", request).getJSONArray("result");
+  }
+
+  private static JSONObject chromeEvaluate(DevTools tools, JSONObject frame, String form)
+      throws InterruptedException {
+    JSONObject request = new JSONObject(frame, "callFrameId").put("expression", form);
+    return tools.call("Debugger.evaluateOnCallFrame", request).getJSONObject("result");
+  }
+
+  /** As the pane of scopes does it: the form's result goes back by its id, or else as a value. */
+  private static void chromeSet(DevTools tools, JSONObject frame, String name, String form)
+      throws InterruptedException {
+    JSONObject result = chromeEvaluate(tools, frame, form);
+    JSONObject value = new JSONObject(result, result.has("objectId") ? "objectId" : "value");
+    JSONObject request =
+        new JSONObject(frame, "callFrameId").put("scopeNumber", 0).put("variableName", name);
+    tools.call("Debugger.setVariableValue", request.put("newValue", value));
   }
 
   private static JSONObject chromeStop(DevTools tools) throws InterruptedException {

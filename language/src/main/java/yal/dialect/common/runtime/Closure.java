@@ -70,7 +70,8 @@ public final class Closure {
       context.heap.setCdr(placeIn(context, frame, variable), value);
     } else if (variable.isCaptured) {
       throw Fault.of(
-          "{} cannot be changed: closures had copied it before the debugger was attached",
+          "{} cannot be changed: closures had copied it before the debugger was attached;"
+              + " the option yal.debuggable prevents that",
           Objects.requireNonNull(variable.name).word());
     } else {
       context.stack.set(frame + variable.offset, value);
