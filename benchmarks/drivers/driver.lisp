@@ -5,17 +5,7 @@
 (defmacro mapcar (list function) `(cl:mapcar ,function ,list))
 (defmacro fix (number) `(values (truncate ,number)))
 
-(defun clock ()
-  ;; SBCL's own real time advances in steps of several milliseconds.
-  #+sbcl (multiple-value-bind (seconds micros) (sb-ext:get-time-of-day)
-           (+ (* seconds 1d3) (/ micros 1d3)))
-  #-sbcl (/ (* 1d3 (get-internal-real-time)) internal-time-units-per-second))
-
-(defun run-once ()
-  (let* ((start (clock))
-         (answer (funcall 'bench)))
-    (format t "~&(RUN ~,2F ~A)~%" (- (clock) start) answer)
-    (finish-output)))
+(load (merge-pathnames "timing.lisp" *load-truename*))
 
 ;;; After the given runs, one more for each line of standard input.
 (defun measure (program output runs)
@@ -23,4 +13,4 @@
         (*read-default-float-format* 'double-float))
     (load (compile-file program :output-file output :verbose nil :print nil)))
   (loop repeat runs do (run-once))
-  (loop while (read-line *standard-input* nil) do (run-once)))
+  (run-for-each-line))

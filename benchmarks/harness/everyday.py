@@ -32,7 +32,7 @@ STARTS: dict[str, Command] = {"YAL": [YAL], "CLISP": ["clisp"], "SBCL": ["sbcl",
 
 def write_script(program: str, ending: str, scratch: str) -> Path:
     """One file that has the program and then the forms that run it."""
-    parts = [DRIVERS / "everyday.lisp", BENCHMARKS / "everyday" / f"{program}.lisp"]
+    parts = [DRIVERS / "timing.lisp", BENCHMARKS / "everyday" / f"{program}.lisp"]
     script = Path(scratch) / f"{program}.lisp"
     script.write_text("".join(part.read_text() for part in parts) + ending + "\n")
     return script
