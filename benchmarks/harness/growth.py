@@ -1,15 +1,14 @@
 """How time and memory grow with the work."""
 
-import os
 import statistics
 import tempfile
 from pathlib import Path
 
-from .process import BENCHMARKS, BUILT, ROOT, YAL, print_table, progress, run
+from . import embedders
+from .process import BENCHMARKS, YAL, print_table, progress, run
 from .systems import DRIVERS, Timing, parse, source
 
 PROGRAM = BENCHMARKS / "growth.yal"
-ALLOCATION = ROOT / "tck-tests/src/main/java/yal/embedding/Allocation.java"
 SMALL_SIZES = {
     "LIVE-DATA": 2_000_000,
     "RECURSION-DEPTH": 10_000,
@@ -70,22 +69,11 @@ def memory() -> None:
 
 
 def java_heap() -> None:
-    java = Path(os.environ["JAVA_HOME"]) / "bin"
-    modules = [f"--module-path={BUILT / 'lib'}", "--add-modules=yal.launcher"]
     rows = []
-    with tempfile.TemporaryDirectory() as classes:
-        run([java / "javac", *modules, "-d", classes, ALLOCATION])
+    with embedders.compiled("Allocation") as allocation:
         for program in ("fib", "tarai", "nrev"):
             progress(f"Java heap for {program}")
-            output = run(
-                [
-                    BUILT / "runtime" / "bin" / "java",
-                    f"@{BUILT / 'java.options'}",
-                    *modules,
-                    *["-cp", classes, "yal.embedding.Allocation"],
-                    source("YAL", program),
-                ]
-            ).output
+            output = run([*allocation, source("YAL", program)]).output
             rows.append([program, *output.split()])
     heading = ["Program", "Bytes to evaluate `(BENCH)`", "Bytes to evaluate `(CLOCK)`"]
     print_table("Java heap, warm", heading, rows)
