@@ -7,7 +7,9 @@ import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
+import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.script.AbstractScriptEngine;
 import javax.script.Bindings;
@@ -48,6 +50,7 @@ final class YalScriptEngine extends AbstractScriptEngine implements Compilable, 
     lisp =
         Context.newBuilder(LANGUAGE)
             .engine(ENGINE)
+            .options(currentOptions())
             .allowHostAccess(HostAccess.ALL)
             .in(ScriptStreams.from(() -> running.getReader()))
             .out(ScriptStreams.to(() -> running.getWriter()))
@@ -193,6 +196,14 @@ final class YalScriptEngine extends AbstractScriptEngine implements Compilable, 
     } finally {
       running = outer;
     }
+  }
+
+  /** The shared engine has read the system properties too, but only once. */
+  private static Map<String, String> currentOptions() {
+    return System.getProperties().stringPropertyNames().stream()
+        .filter(name -> name.startsWith("polyglot." + LANGUAGE + "."))
+        .collect(
+            Collectors.toMap(name -> name.substring("polyglot.".length()), System::getProperty));
   }
 
   private static Source sourceOf(Reader script, ScriptContext given) throws ScriptException {
