@@ -19,6 +19,7 @@ import yal.interop.CheckReport;
 import yal.interop.Definitions;
 import yal.interop.LispSession;
 import yal.interop.Listener;
+import yal.interop.Loans;
 import yal.interop.ValueConverter;
 import yal.nodes.Exchange;
 import yal.nodes.LispNode;
@@ -34,7 +35,12 @@ import yal.values.Fault;
     implementationName = "YAL on Truffle",
     version = "0.1.0",
     defaultMimeType = YalLanguage.PROGRAM,
-    characterMimeTypes = {YalLanguage.PROGRAM, YalLanguage.LISTENER, YalLanguage.CHECK},
+    characterMimeTypes = {
+      YalLanguage.PROGRAM,
+      YalLanguage.LISTENER,
+      YalLanguage.CHECK,
+      YalLanguage.LOANS
+    },
     fileTypeDetectors = FileDetector.class,
     contextPolicy = ContextPolicy.EXCLUSIVE,
     sandbox = SandboxPolicy.CONSTRAINED)
@@ -52,6 +58,9 @@ public final class YalLanguage extends TruffleLanguage<YalContext> {
 
   /** A source of this type is checked and not run. Its value is a {@link CheckReport}. */
   static final String CHECK = "text/x-yal-check";
+
+  /** A source of this type has no forms. Its value is the context's {@link Loans}. */
+  static final String LOANS = "application/x-yal-loans";
 
   private static final ContextReference<YalContext> CONTEXT =
       ContextReference.create(YalLanguage.class);
@@ -81,6 +90,7 @@ public final class YalLanguage extends TruffleLanguage<YalContext> {
     ValueConverter converter =
         context.addPart(ValueConverter.class, new ValueConverter(context, YalLanguage.class));
     context.addPart(Exchange.class, converter);
+    context.addPart(Definitions.class, new Definitions(converter));
     return context;
   }
 
@@ -96,7 +106,7 @@ public final class YalLanguage extends TruffleLanguage<YalContext> {
 
   @Override
   protected Object getScope(YalContext context) {
-    return new Definitions(ValueConverter.of(context));
+    return Definitions.of(context);
   }
 
   @Override
@@ -138,6 +148,9 @@ public final class YalLanguage extends TruffleLanguage<YalContext> {
     if (LISTENER.equals(source.getMimeType())) {
       return new SourceRootNode(this, caller -> new Listener(new LispSession(context, caller)))
           .getCallTarget();
+    }
+    if (LOANS.equals(source.getMimeType())) {
+      return new SourceRootNode(this, _ -> Loans.of(context)).getCallTarget();
     }
     ValueConverter converter = ValueConverter.of(context);
     return new SourceRootNode(this, caller -> converter.run(source, caller))

@@ -24,12 +24,16 @@ public final class Definitions extends NamedScope {
   private final YalContext context;
 
   /** The names that the host has given values. It reads those back, even beside a function. */
-  private final Set<String> setByHost = new HashSet<>();
+  final Set<String> setByHost = new HashSet<>();
 
   public Definitions(ValueConverter converter) {
     super("definitions", converter.language);
     this.converter = converter;
     context = converter.context;
+  }
+
+  public static Definitions of(YalContext context) {
+    return context.part(Definitions.class);
   }
 
   /** The builtins can be read as well, but are listed only as internal members. */
@@ -101,20 +105,15 @@ public final class Definitions extends NamedScope {
   @ExportMessage
   @TruffleBoundary
   void writeMember(String member, Object value) throws UnknownIdentifierException {
-    if (!isMemberModifiable(member) && !isMemberInsertable(member)) {
+    if (!isWritable(member)) {
       throw UnknownIdentifierException.create(member);
     }
     HostCall.run(
         context,
         () -> {
           int held = context.stack.hold(converter.adopt(value));
-          Symbol known = find(member);
-          Symbol symbol =
-              known != null
-                  ? known
-                  : Loader.of(context).internForHost(member.toUpperCase(Locale.ROOT));
-          Loader.of(context).setHostValue(symbol, context.stack.get(held));
-          return setByHost.add(symbol.name());
+          Symbol symbol = symbolFor(member);
+          return set(symbol, context.stack.get(held));
         });
   }
 
@@ -136,6 +135,23 @@ public final class Definitions extends NamedScope {
   private String memberName(Symbol symbol) {
     String bare = symbol.printName();
     return bare != null && symbol.equals(find(bare)) ? bare : symbol.name();
+  }
+
+  boolean isWritable(String member) {
+    return isMemberModifiable(member) || isMemberInsertable(member);
+  }
+
+  Symbol symbolFor(String member) {
+    Symbol known = find(member);
+    return known != null
+        ? known
+        : Loader.of(context).internForHost(member.toUpperCase(Locale.ROOT));
+  }
+
+  /** Whether the host has not set it before. May collect. */
+  boolean set(Symbol symbol, long value) {
+    Loader.of(context).setHostValue(symbol, value);
+    return setByHost.add(symbol.name());
   }
 
   private boolean test(String member, Predicate<Symbol> holds) {

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import javax.script.Bindings;
 import javax.script.Compilable;
 import javax.script.CompiledScript;
@@ -56,6 +58,28 @@ class ScriptEngineTest {
   }
 
   @Test
+  void whatALentVariableHidesInCommonComesBackUnchanged() throws ScriptException {
+    ScriptEngine common = engineWith(Map.of("dialect", "common", "gc-stress", "true"));
+    common.eval(
+        "(defvar rate 1/3) (defvar f (list 2.5)) (defun f () 1) (defun g (x) (list x rate))");
+    Bindings lent = common.createBindings();
+    lent.putAll(Map.of("rate", 2, "f", 3, "list", 4, "g", (IntUnaryOperator) n -> n + 1));
+    assertThat(common.eval("(princ-to-string (list rate f (f) list (g 4)))", lent))
+        .isEqualTo("(2 3 1 4 5)");
+    assertThat(common.eval("(princ-to-string (list f (g 4) (boundp 'list) (boundp 'g)))"))
+        .isEqualTo("((2.5) (4 1/3) NIL NIL)");
+  }
+
+  @Test
+  void aFunctionsNameCannotBeLentInYal() {
+    Bindings lent = engine.createBindings();
+    lent.put("list", 1);
+    assertThatThrownBy(() -> engine.eval("1", lent))
+        .isInstanceOf(ScriptException.class)
+        .hasMessageContaining("list is a function");
+  }
+
+  @Test
   void functionsAreInvokedByNameOrThroughAnInterface() throws Exception {
     engine.eval("(DE TEST (N) (EVENP N)) (DE ADD-UP (A B) (+ A B))");
     Invocable functions = (Invocable) engine;
@@ -77,5 +101,14 @@ class ScriptEngineTest {
     engine.getContext().setReader(new StringReader("(é 1)\n"));
     engine.eval("(PRINT (READ))");
     assertThat(output).hasToString("(É 1)\n");
+  }
+
+  private ScriptEngine engineWith(Map<String, String> options) {
+    options.forEach((name, value) -> System.setProperty("polyglot.yal." + name, value));
+    try {
+      return manager.getEngineByName("yal");
+    } finally {
+      options.keySet().forEach(name -> System.clearProperty("polyglot.yal." + name));
+    }
   }
 }

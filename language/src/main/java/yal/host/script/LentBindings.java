@@ -4,8 +4,9 @@ import java.util.ArrayDeque;
 import java.util.List;
 import javax.script.Bindings;
 import javax.script.ScriptContext;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the entries of a script context global variables while a script runs. Closing it stores
@@ -13,9 +14,20 @@ import org.jspecify.annotations.Nullable;
  */
 final class LentBindings implements AutoCloseable {
   private final Value globals;
+  private final Value loans;
   private final ArrayDeque<Runnable> returns = new ArrayDeque<>();
 
-  LentBindings(Value globals) {
+  /** What lends a context's variables their values, and keeps the old ones meanwhile. */
+  static Value loansOf(Context lisp) {
+    return lisp.eval(
+        Source.newBuilder("yal", "", "<loans>")
+            .mimeType("application/x-yal-loans")
+            .internal(true)
+            .buildLiteral());
+  }
+
+  LentBindings(Value globals, Value loans) {
+    this.loans = loans;
     this.globals = globals;
   }
 
@@ -37,29 +49,16 @@ final class LentBindings implements AutoCloseable {
     if (GlobalBindings.isReserved(name)) {
       return;
     }
-    Value old = globals.getMember(name);
-    globals.putMember(name, bindings.get(name));
+    Value giveBack = loans.execute(name, bindings.get(name));
     Value lent = globals.getMember(name);
     returns.push(
         () -> {
           Value now = globals.getMember(name);
+          giveBack.execute();
           if (now != null && !now.equals(lent)) {
             bindings.put(name, now.as(Object.class));
           }
-          giveBack(name, old);
         });
-  }
-
-  /**
-   * A builtin of that name shows again once the variable is gone, and must not become its value.
-   */
-  private void giveBack(String name, @Nullable Value old) {
-    if ((old == null || old.canExecute()) && globals.hasMember(name)) {
-      globals.removeMember(name);
-    }
-    if (old != null && !old.equals(globals.getMember(name))) {
-      globals.putMember(name, old);
-    }
   }
 
   @Override

@@ -42,6 +42,7 @@ final class YalScriptEngine extends AbstractScriptEngine implements Compilable, 
   private final ScriptEngineFactory factory;
   private final Context lisp;
   private final Value globals;
+  private final Value loans;
   private ScriptContext running;
 
   YalScriptEngine(ScriptEngineFactory factory) {
@@ -57,6 +58,7 @@ final class YalScriptEngine extends AbstractScriptEngine implements Compilable, 
             .err(ScriptStreams.to(() -> running.getErrorWriter()))
             .build();
     globals = lisp.getBindings(LANGUAGE);
+    loans = LentBindings.loansOf(lisp);
     context.setBindings(new GlobalBindings(globals), ScriptContext.ENGINE_SCOPE);
   }
 
@@ -178,7 +180,7 @@ final class YalScriptEngine extends AbstractScriptEngine implements Compilable, 
       throws ScriptException {
     ScriptContext outer = running;
     running = given;
-    try (LentBindings lent = new LentBindings(globals)) {
+    try (LentBindings lent = new LentBindings(globals, loans)) {
       lent.lend(given);
       return script.get();
     } catch (PolyglotException error) {
