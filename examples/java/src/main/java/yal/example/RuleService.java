@@ -2,6 +2,7 @@ package yal.example;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
@@ -35,6 +36,7 @@ public final class RuleService implements AutoCloseable {
     turns = new Semaphore(size, true);
     watchdog = new ScheduledThreadPoolExecutor(size);
     watchdog.setRemoveOnCancelPolicy(true);
+    warmUp();
   }
 
   public Object evaluate(String rule, Map<String, ?> facts)
@@ -52,6 +54,17 @@ public final class RuleService implements AutoCloseable {
     watchdog.shutdownNow();
     idle.forEach(RuleContext::close);
     idle.clear();
+  }
+
+  /** The JVM's loading of the language must not count against the time of the first rules. */
+  private void warmUp() {
+    String rule = "(lambda (facts) (loop for n across (gethash \"n\" facts) collect (* n n)))";
+    RuleContext context = new RuleContext(engine, rule, limits);
+    try {
+      context.evaluate(Map.of("n", List.of(1, 2)));
+    } finally {
+      context.close();
+    }
   }
 
   private Object evaluateIn(RuleContext context, Map<String, ?> facts) throws RuleException {
