@@ -71,7 +71,7 @@ public final class ObjectSystem implements RootSet {
 
   /** Values with the same key are of the same class. */
   long keyOf(long word) {
-    if (!Word.isRecord(word)) {
+    if (!Word.isRecord(word) || Word.isComplex(word)) {
       return builtinClasses.nameOf(word);
     }
     long header = heap.header(word);
