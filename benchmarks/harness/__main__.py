@@ -9,7 +9,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from . import collectors, common, compilation, contexts, dialects, everyday, growth, heads
-from . import hyper, interpreter, minilisp, overtaking, soak, speed, startup
+from . import hyper, interpreter, minilisp, objects, overtaking, soak, speed, startup
 from .process import ROOT, Failure
 from .systems import PACKAGES
 
@@ -26,6 +26,7 @@ PARTS: dict[str, Callable[[], None]] = {
     "compilations": compilation.main,
     "dialects": dialects.main,
     "common": common.main,
+    "objects": objects.main,
     "hyper": hyper.main,
     "minilisp": minilisp.curtailment,
     "figures": minilisp.figures,

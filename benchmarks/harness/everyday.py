@@ -23,6 +23,7 @@ ANSWERS = {
     "words": "nd-251-990",
 }
 
+PROGRAMS = BENCHMARKS / "everyday"
 WHOLE_RUNS = 3
 INTERPRETER_WARM_UP_SECONDS = 3
 INTERPRETER_TURNS = 5
@@ -30,17 +31,17 @@ INTERPRETER_TURNS = 5
 STARTS: dict[str, Command] = {"YAL": [YAL], "CLISP": ["clisp"], "SBCL": ["sbcl", "--script"]}
 
 
-def write_script(program: str, ending: str, scratch: str) -> Path:
+def write_script(source: Path, ending: str, scratch: str) -> Path:
     """One file that has the program and then the forms that run it."""
-    parts = [DRIVERS / "timing.lisp", BENCHMARKS / "everyday" / f"{program}.lisp"]
-    script = Path(scratch) / f"{program}.lisp"
+    parts = [DRIVERS / "timing.lisp", source]
+    script = Path(scratch) / source.name
     script.write_text("".join(part.read_text() for part in parts) + ending + "\n")
     return script
 
 
 def whole_seconds(program: str, scratch: str) -> dict[str, float]:
     """The median time of a process that runs the program once, for each system."""
-    script = write_script(program, "(run-once)", scratch)
+    script = write_script(PROGRAMS / f"{program}.lisp", "(run-once)", scratch)
     seconds: dict[str, list[float]] = {system: [] for system in STARTS}
     for _ in range(WHOLE_RUNS):
         for system, start in STARTS.items():
@@ -54,7 +55,7 @@ def figures(program: str, scratch: str) -> tuple[list[str], list[float]]:
     """YAL's own times, and its ratios to the peers."""
     answer = ANSWERS[program]
     whole = whole_seconds(program, scratch)
-    script = write_script(program, "(run-for-each-line)", scratch)
+    script = write_script(PROGRAMS / f"{program}.lisp", "(run-for-each-line)", scratch)
     warm, sbcl = turns.measure(
         [
             turns.Entrant("YAL", [YAL, script], answer, ""),
