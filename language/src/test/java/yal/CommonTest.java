@@ -22,27 +22,22 @@ class CommonTest {
     return new Lisp("", Stream.concat(Stream.of("dialect=common"), Stream.of(options)).toList());
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "(defclass point () ((x :initarg :x)))",
-        "(defmethod area ((s square)) 1)",
-        "(restart-case 1 (skip ()))",
-        "#'make-instance",
-        "*readtable*",
-        "(typep 1 'readtable)",
-        "(format nil \"~/f/\" 1)",
-        "'#1=(a)",
-        "(make-array 1 :element-type nil)",
-        "(let ((*readtable* nil)) 1)",
-        "(setq *macroexpand-hook* 'funcall)",
-        "(format nil \"~<a~:>\" nil)",
-        "(format nil \"~4:t\")",
-        "(write-to-string (make-list 40) :pretty t :lines 1)"
-      })
-  void whatIsStandardAndMissingIsNotTheUsersMistake(String form) {
+  @Test
+  void everyNameOfTheStandardHasAMeaning() {
     try (Lisp lisp = common()) {
-      assertThat(lisp.value(form)).contains("not supported here");
+      assertThat(
+              lisp.value(
+                  """
+                  (loop for name being the external-symbols of :cl
+                        unless (or (fboundp name) (boundp name) (ignore-errors (typep 0 name) t)
+                                   (member name lambda-list-keywords)
+                                   (member name '(call-next-method next-method-p make-method otherwise satisfies standard
+                                                  compiler-macro structure variable declaration dynamic-extent ftype
+                                                  ignorable ignore inline notinline optimize special type
+                                                  compilation-speed debug safety space speed)))
+                          collect name)
+                  """))
+          .isEqualTo("NIL");
     }
   }
 
@@ -68,7 +63,7 @@ class CommonTest {
     try (Lisp lisp = common("heap=400")) {
       for (Declaration builtin : Common.BUILTINS.builtins()) {
         String name = "'|" + builtin.names().getFirst() + "|";
-        if (!builtin.kind().equals("special form")) {
+        if (!List.of("special form", "variable").contains(builtin.kind())) {
           assertThat(
                   lisp.value(
                       "(functionp (or (macro-function "

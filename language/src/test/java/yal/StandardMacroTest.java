@@ -40,7 +40,6 @@ class StandardMacroTest {
       (loop for x in nil colect x)             | LOOP has COLECT where a clause should be
       (loop for i from 9 to 1 by -1 collect i) | DOWNTO and ABOVE count down
       (loop repeat 2 collect 1 sum 2)          | cannot both COLLECT and SUM
-      (loop for s being the symbols)           | not supported here
       (dolist x)                               | X is not of the form (variable list [result])
       (push 1)                                 | PUSH takes 2 arguments and got 1
       (incf 5)                                 | 5 is not a place

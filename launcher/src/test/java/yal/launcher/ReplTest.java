@@ -59,6 +59,24 @@ class ReplTest {
   }
 
   @Test
+  void aBreakLevelListsTheRestartsAndInvokesThem() throws Exception {
+    try (Session session = new Session(home, "", "--dialect=common")) {
+      session.type("", "[1]> ");
+      session.type("(+ 100 missing)\r", "USE-VALUE      :R1", "ABORT          :R3", "Break 1 [");
+      session.type(":r1\r", "Use instead of MISSING> ");
+      session.type("(* 2 21)\r", "142\r\n", "]> ");
+      session.type("(list (cerror \"Go on.\" \"stop\") 'after)\r", "Go on.", "Break 1 [");
+      session.type(":c\r", "(NIL AFTER)", "]> ");
+      session.type("(restart-case (car 1) (double (n) (* 2 n)))\r", "DOUBLE", "Break 1 [");
+      session.type("(cdr 2)\r", "Return to break level 1.", "Break 2 [");
+      assertThat(session.type("(invoke-restart 'double 404)\r", "808\r\n", "]> "))
+          .doesNotContain("Break");
+      session.type("\4");
+      assertThat(session.status()).isZero();
+    }
+  }
+
+  @Test
   void entriesAreEditedCompletedAndRemembered() throws Exception {
     try (Session session = new Session(home, "", "--dialect=common")) {
       session.type("", "[1]> ");
@@ -89,10 +107,10 @@ class ReplTest {
       quoteCharacter = '`',
       textBlock =
           """
-      --dialect=lisp15 | CONS (A@(B))             | (A B)
-      --mexpr          | cons[A;@(B)]             | (A B)
-      --dialect=hyper  | Lambda([X];@"(X, X))[a]  | (a, a)
-      """)
+          --dialect=lisp15 | CONS (A@(B))             | (A B)
+          --mexpr          | cons[A;@(B)]             | (A B)
+          --dialect=hyper  | Lambda([X];@"(X, X))[a]  | (a, a)
+          """)
   void everyDialectTakesEntriesOfSeveralLines(String option, String entry, String value)
       throws Exception {
     try (Session session = new Session(home, "", option)) {
