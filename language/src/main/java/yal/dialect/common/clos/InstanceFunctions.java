@@ -32,14 +32,14 @@ public final class InstanceFunctions {
   @Primitive
   static final class NewInstance extends SubrBody.Variadic {
     @CompilationFinal private long instanceHeader;
-    @CompilationFinal private @Nullable Layout constant;
+    @CompilationFinal private @Nullable SlotLayout constant;
 
     @Override
     protected void prepare() {
       instanceHeader = ObjectSystem.of(context).instanceHeader;
       constant =
           Word.isObject(constants[0])
-                  && heap.object(constants[0]) instanceof Layout layout
+                  && heap.object(constants[0]) instanceof SlotLayout layout
                   && layout.size == count - 1
               ? layout
               : null;
@@ -69,7 +69,7 @@ public final class InstanceFunctions {
     @TruffleBoundary
     private long emptyStorage(int first) {
       long word = stack.get(first);
-      if (!Word.isObject(word) || !(heap.object(word) instanceof Layout layout)) {
+      if (!Word.isObject(word) || !(heap.object(word) instanceof SlotLayout layout)) {
         throw Fault.of("{} is not a layout", word);
       }
       long storage = heap.newRecord(layout.header(), first + count);
@@ -97,7 +97,7 @@ public final class InstanceFunctions {
   static final class ClassOrName extends OfValue {
     @Override
     protected long execute(VirtualFrame frame, long value) {
-      Layout layout = system.layoutOf(value);
+      SlotLayout layout = system.layoutOf(value);
       if (layout != null) {
         return layout.owner.get();
       }
@@ -184,7 +184,7 @@ public final class InstanceFunctions {
     }
 
     final boolean search(long value) {
-      Layout layout = system.layoutOf(value);
+      SlotLayout layout = system.layoutOf(value);
       return layout != null && layout.inherits(heap, target());
     }
 
@@ -231,7 +231,9 @@ public final class InstanceFunctions {
               .mapToObj(slot -> call.context.symbols.require(call.stack.get(slot)))
               .toList();
       return call.heap
-          .add(new Layout(call.symbol(1), slots, call.heap.ref(call.get(0))), 1 + slots.size() / 2)
+          .add(
+              new SlotLayout(call.symbol(1), slots, call.heap.ref(call.get(0))),
+              1 + slots.size() / 2)
           .word();
     }
   }
@@ -240,7 +242,7 @@ public final class InstanceFunctions {
   static final class RetireLayout extends Routine {
     @Override
     protected long run(Call call) {
-      call.object(0, Layout.class, "a layout").isCurrent.invalidate();
+      call.object(0, SlotLayout.class, "a layout").isCurrent.invalidate();
       ObjectSystem.of(call.context).forgetCaches();
       return Word.NIL;
     }
@@ -251,7 +253,9 @@ public final class InstanceFunctions {
     @Override
     protected long run(Call call) {
       int first = call.stack.top();
-      call.object(0, Layout.class, "a layout").slots.forEach(slot -> call.stack.hold(slot.word()));
+      call.object(0, SlotLayout.class, "a layout")
+          .slots
+          .forEach(slot -> call.stack.hold(slot.word()));
       return call.context.lists.ofSlots(first, call.stack.top());
     }
   }

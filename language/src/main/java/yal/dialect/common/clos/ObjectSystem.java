@@ -47,7 +47,7 @@ public final class ObjectSystem implements RootSet {
         new StructType(context.symbols.permanent("%INSTANCE"), 1) {
           @Override
           public String describe(Heap heap, long instance) {
-            return ((Layout) heap.typeOf(heap.slot(instance, 0))).name.name();
+            return ((SlotLayout) heap.typeOf(heap.slot(instance, 0))).name.name();
           }
         };
     runtime.structTypes.put(instances.name, heap.add(instances, 0));
@@ -65,8 +65,8 @@ public final class ObjectSystem implements RootSet {
   }
 
   /** Null unless the value is an instance. */
-  public @Nullable Layout layoutOf(long word) {
-    return isInstance(word) ? (Layout) heap.typeOf(heap.slot(word, 0)) : null;
+  public @Nullable SlotLayout layoutOf(long word) {
+    return isInstance(word) ? (SlotLayout) heap.typeOf(heap.slot(word, 0)) : null;
   }
 
   /** Values with the same key are of the same class. */

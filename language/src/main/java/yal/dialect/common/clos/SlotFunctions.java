@@ -68,7 +68,7 @@ public final class SlotFunctions {
     final int search(long header, long name) {
       if (!(site.context().heap.object(header) instanceof StructType type)
           || type.isOpaque()
-          || (type instanceof Layout && !type.isCurrent.isValid())) {
+          || (type instanceof SlotLayout && !type.isCurrent.isValid())) {
         return ELSEWHERE;
       }
       return type.slots.indexOf(site.context().symbols.get(name));
@@ -168,7 +168,7 @@ public final class SlotFunctions {
     }
 
     final int slotOf(long instance, long index) {
-      Layout layout = system.layoutOf(instance);
+      SlotLayout layout = system.layoutOf(instance);
       if (layout == null || !Word.isIndex(index, layout.size)) {
         throw Fault.of("{} has no slot number {}", instance, index);
       }

@@ -12,14 +12,14 @@ import yal.values.Symbol;
  * Where the instances of a class keep their slots. An instance is a record that points to its
  * storage, which is a record of this type, so that CHANGE-CLASS can exchange that.
  */
-public final class Layout extends StructType {
+public final class SlotLayout extends StructType {
   /** The field of the library's record of a class that has its precedence list. */
   private static final int PRECEDENCE = 0;
 
   final Ref owner;
   final int size;
 
-  Layout(Symbol name, List<Symbol> slots, Ref owner) {
+  SlotLayout(Symbol name, List<Symbol> slots, Ref owner) {
     super(name, slots, null, false);
     this.owner = owner;
     size = slots.size();
