@@ -2,7 +2,10 @@ package yal.dialect;
 
 import yal.eval.Eval;
 import yal.eval.Rule;
+import yal.nodes.BacktraceFrame;
+import yal.nodes.ErrorListener;
 import yal.nodes.YalContext;
+import yal.nodes.errors.LispError;
 import yal.properties.Properties;
 import yal.registry.Registry;
 import yal.syntax.Notation;
@@ -15,6 +18,7 @@ import yal.toplevel.check.Check;
 import yal.toplevel.check.DynamicCheck;
 import yal.toplevel.check.ProgramCheck;
 import yal.values.Conventions;
+import yal.values.Fault;
 import yal.values.LispData;
 
 /** A dialect: the reader, top level, builtins and rule of evaluation that a context starts with. */
@@ -56,10 +60,18 @@ public interface Dialect extends NameHints {
     context.addPart(Dialect.class, this);
     context.addPart(NameHints.class, this);
     context.errors.setListener(
-        (place, error, fault) -> {
-          Advice.give(context, place, error, fault.culprit());
-          loader.signal(error, fault);
-          breakLevel.offer(place, error);
+        new ErrorListener() {
+          @Override
+          public String brief(long value) {
+            return loader.brief(value);
+          }
+
+          @Override
+          public void errorAt(BacktraceFrame place, LispError error, Fault fault) {
+            Advice.give(context, place, error, fault.culprit());
+            loader.signal(error, fault);
+            breakLevel.offer(place, error);
+          }
         });
     context.addPart(Registry.class, builtins());
     installBuiltins(context);

@@ -8,6 +8,9 @@ import yal.values.Fault;
  * run Lisp.
  */
 public interface ErrorListener {
+  /** How a message shows the value, with the help of the program's own printers. May collect. */
+  String brief(long value);
+
   /** The fault's culprits are good until the next allocation. */
   void errorAt(BacktraceFrame place, LispError error, Fault fault);
 }

@@ -41,17 +41,20 @@ public final class ErrorSignaller {
   /** {@link #errorAt} in a running call. No handler can run in a full heap or stack. */
   @TruffleBoundary
   LispError raise(LispNode node, long framePointer, int floor, RuntimeException problem) {
-    LispError error = errorAt(node, problem);
-    if (listener != null && problem instanceof Fault fault && fault.code() != ErrorCode.G2) {
-      context.stack.setTop(FramePointer.frame(framePointer) + floor);
-      long outer = context.callsFromJava.leave(framePointer + node.site.scope().offset());
-      try {
-        listener.errorAt(new BacktraceFrame(node, framePointer), error, fault);
-      } finally {
-        context.callsFromJava.comeBack(outer);
-      }
+    ErrorListener told = listener;
+    if (told == null || !(problem instanceof Fault fault) || fault.code() == ErrorCode.G2) {
+      return errorAt(node, problem);
     }
-    return error;
+    context.stack.setTop(FramePointer.frame(framePointer) + floor);
+    long outer = context.callsFromJava.leave(framePointer + node.site.scope().offset());
+    try {
+      LispError error =
+          new LispError(fault.code(), fault.describe(context.stack, told::brief), node);
+      told.errorAt(new BacktraceFrame(node, framePointer), error, fault);
+      return error;
+    } finally {
+      context.callsFromJava.comeBack(outer);
+    }
   }
 
   static ErrorCode errorCodeOf(RuntimeException refusal) {

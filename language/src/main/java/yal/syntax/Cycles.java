@@ -21,7 +21,13 @@ public final class Cycles {
   private final Heap heap;
   private final Notation notation;
 
-  public Cycles(Heap heap, Notation notation) {
+  private final boolean stopsAtPrinters;
+
+  /** Whether the walk has stopped at a value that has a printer. */
+  boolean hasMetPrinter;
+
+  Cycles(Heap heap, Notation notation, boolean stopsAtPrinters) {
+    this.stopsAtPrinters = stopsAtPrinters;
     this.heap = heap;
     this.notation = notation;
   }
@@ -77,10 +83,14 @@ public final class Cycles {
   }
 
   /** Pushes those parts of a value that may have parts themselves. */
-  public void pushParts(long word, WordStack stack) {
+  private void pushParts(long word, WordStack stack) {
     if (Word.isCell(word)) {
       push(heap.cdr(word), stack);
       push(heap.car(word), stack);
+      return;
+    }
+    if (stopsAtPrinters && notation.hasPrinter(word)) {
+      hasMetPrinter = true;
       return;
     }
     Part.Group group = notation.groupOf(word);

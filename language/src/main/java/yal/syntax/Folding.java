@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Breaks a printed value into lines of a given width, as CLISP's pretty printer does. */
-final class Folding {
+final class Folding implements Outline {
   /** Indentation would leave no room in anything deeper. */
   private static final int DEEPEST = 200;
 
@@ -28,19 +28,22 @@ final class Folding {
   private boolean isTooDeep;
   private boolean hasNewline;
 
-  void open(int firstItem, boolean isColumn) {
+  @Override
+  public void open(int firstItem, String opening, String closing, boolean isColumn) {
     Block block = new Block(firstItem, isColumn, new ArrayList<>(List.of(new Item(firstItem))));
     (open.isEmpty() ? whole : open.element().items.getLast()).block = block;
     open.push(block);
     isTooDeep |= open.size() > DEEPEST;
   }
 
-  void blank(int at) {
+  @Override
+  public void blank(int at) {
     open.element().items.getLast().end = at;
     open.element().items.add(new Item(at + 1));
   }
 
-  void close(int at) {
+  @Override
+  public void close(int at) {
     open.pop().items.getLast().end = at;
   }
 

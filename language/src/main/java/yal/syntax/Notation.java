@@ -23,6 +23,11 @@ public interface Notation {
     return null;
   }
 
+  /** Whether the program says how the value is written. Where none can run, this notation does. */
+  default boolean hasPrinter(long word) {
+    return false;
+  }
+
   /** Whether a part that occurs twice gets a label even if it lies on no cycle. */
   default boolean labelsSharing() {
     return false;

@@ -18,10 +18,6 @@ public final class Printer {
   public static final int ONE_LINE = Integer.MAX_VALUE;
 
   private static final int BRIEF_LENGTH = 72;
-  private static final int CHUNK_LENGTH = 8192;
-
-  /** Anything longer is not laid out, so that it need not be held as a whole. */
-  private static final int LONGEST_FOLDED = 200_000;
 
   final LispData data;
   public final Notation notation;
@@ -40,25 +36,13 @@ public final class Printer {
    */
   @TruffleBoundary
   public void print(long value, boolean readably, Consumer<String> sink) {
-    Printing printing = new Printing(this, value, readably);
-    boolean finished = false;
-    while (!finished) {
-      finished = printing.writeUpTo(CHUNK_LENGTH);
-      sink.accept(printing.text.toString());
-      printing.text.setLength(0);
-      data.interrupts.pollNow();
-    }
+    new Printing(this, value, readably).send(sink);
   }
 
   /** The text of {@code value} in lines of {@code width}, or null if it is too long to lay out. */
   @TruffleBoundary
   public @Nullable String fold(long value, boolean readably, int width) {
-    Printing printing = new Printing(this, value, readably);
-    Folding folding = new Folding();
-    printing.folding = folding;
-    return printing.writeUpTo(LONGEST_FOLDED)
-        ? folding.fold(printing.text.toString(), width)
-        : null;
+    return new Printing(this, value, readably).fold(width);
   }
 
   /** Prints a value of the top level, laid out if the console has a width. */
@@ -71,10 +55,21 @@ public final class Printer {
     }
   }
 
+  /** Whether the value has a part that the program prints, or is one. */
+  @TruffleBoundary
+  public boolean needsPrinters(long value) {
+    return new Printing(this, value, true, null).needsPrinters;
+  }
+
   /** The start of the text of {@code value}, for a message. */
   @TruffleBoundary
   public String brief(long value) {
     return upTo(BRIEF_LENGTH, value, true);
+  }
+
+  /** The same, of a value that has been printed already. */
+  public static String brief(String text) {
+    return text.length() <= BRIEF_LENGTH ? text : text.substring(0, BRIEF_LENGTH) + "...";
   }
 
   /** The text of {@code value}, cut after about {@code length} characters. */

@@ -227,12 +227,17 @@ public final class BreakLevel {
     private void showVariables() {
       Printer printer = context.printer;
       Set<Long> shown = new HashSet<>();
-      for (AlistView.Binding binding : calls.get(chosen).bindings(VARIABLES_SHOWN)) {
-        if (shown.add(binding.name())) {
+      List<AlistView.Binding> bindings = calls.get(chosen).bindings(VARIABLES_SHOWN);
+      int first = stack.top();
+      bindings.forEach(binding -> stack.hold(binding.value()));
+      for (int i = 0; i < bindings.size(); i++) {
+        long name = bindings.get(i).name();
+        if (shown.add(name)) {
           console.write(
-              printer.brief(binding.name()) + " = " + printer.brief(binding.value()) + "\n");
+              printer.brief(name) + " = " + Loader.of(context).brief(stack.get(first + i)) + "\n");
         }
       }
+      stack.setTop(first);
       console.write(shown.isEmpty() ? "There are no variables here.\n" : "");
     }
   }

@@ -212,6 +212,11 @@ public class Loader implements TopLevel {
   /** Gives the program's own handlers their turn at an error. Returns if none takes it. */
   public void signal(LispError error, Fault fault) {}
 
+  /** The start of the value's text, for which the program's own printers may run and collect. */
+  public String brief(long value) {
+    return context.printer.brief(value);
+  }
+
   /** Whether a list or an object can be called. */
   public boolean isFunction(long word) {
     return Properties.of(context).kinds().kindOf(word) != null || HeadCase.isShared(context, word);

@@ -2,9 +2,12 @@ package yal.values;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
+import yal.heap.ValueStack;
 import yal.heap.Word;
 
 /**
@@ -109,14 +112,28 @@ public final class Fault extends RuntimeException {
 
   /** The message. Must be asked for before the next allocation, which may move the culprits. */
   public String describe(LongFunction<String> printer) {
+    return message(i -> printer.apply(culprits[i]));
+  }
+
+  /** The message, by a printer that may collect. The culprits are kept up to date. */
+  public String describe(ValueStack stack, LongFunction<String> printer) {
+    int first = stack.top();
+    Arrays.stream(culprits).forEach(stack::hold);
+    String message = message(i -> printer.apply(stack.get(first + i)));
+    Arrays.setAll(culprits, i -> stack.get(first + i));
+    stack.setTop(first);
+    return message;
+  }
+
+  private String message(IntFunction<String> textOfCulprit) {
     StringBuilder message = new StringBuilder();
     int from = 0;
-    for (long culprit : culprits) {
+    for (int i = 0; i < culprits.length; i++) {
       int placeholder = template.indexOf(PLACEHOLDER, from);
       if (placeholder < 0) {
         break;
       }
-      message.append(template, from, placeholder).append(printer.apply(culprit));
+      message.append(template, from, placeholder).append(textOfCulprit.apply(i));
       from = placeholder + PLACEHOLDER.length();
     }
     return message.append(template, from, template.length()).toString();

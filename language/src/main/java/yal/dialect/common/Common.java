@@ -44,6 +44,7 @@ import yal.dialect.common.builtins.sequences.Sets;
 import yal.dialect.common.builtins.sequences.Sorting;
 import yal.dialect.common.builtins.sequences.TreeRewriting;
 import yal.dialect.common.builtins.syntax.FormReading;
+import yal.dialect.common.builtins.syntax.PrettyPrinting;
 import yal.dialect.common.builtins.syntax.Readtables;
 import yal.dialect.common.clos.GenericPrimitives;
 import yal.dialect.common.clos.InstanceFunctions;
@@ -215,6 +216,7 @@ public final class Common implements Dialect {
         new Topic("Structures", Structures.class),
         new Topic("Structures", Defstruct.class),
         new Topic("Readtables", Readtables.class),
+        new Topic("The pretty printer", PrettyPrinting.class),
         new Topic("Reading and printing", FormReading.class),
         new Topic("Reading and printing", Reading.class),
         new Topic("Reading and printing", Writing.class),

@@ -23,11 +23,13 @@ import yal.dialect.common.runtime.GlobalFunction;
 import yal.dialect.common.runtime.Template;
 import yal.dialect.common.text.CommonTokenizer;
 import yal.dialect.common.text.Output;
+import yal.heap.HeapFullException;
 import yal.heap.Ref;
 import yal.heap.Word;
 import yal.nodes.YalContext;
 import yal.nodes.errors.LispError;
 import yal.syntax.Input;
+import yal.syntax.Printer;
 import yal.syntax.Reader;
 import yal.syntax.Span;
 import yal.syntax.Tokens;
@@ -43,6 +45,7 @@ import yal.values.Symbol;
 final class CommonLoader extends Loader {
   private final CommonRuntime runtime;
   private boolean hasListened;
+  private boolean isPrintingBriefly;
 
   CommonLoader(YalContext context) {
     super(context);
@@ -110,6 +113,27 @@ final class CommonLoader extends Loader {
   public void signal(LispError error, Fault fault) {
     if (error.code() != ErrorCode.A1 && runtime.isAwaited()) {
       FaultConditions.signal(runtime, error, fault);
+    }
+  }
+
+  /** A printer that fails is passed over, and none runs for the message of its own failure. */
+  @Override
+  public String brief(long value) {
+    String plain = super.brief(value);
+    if (isPrintingBriefly || !context.printer.needsPrinters(value)) {
+      return plain;
+    }
+    int top = context.stack.top();
+    isPrintingBriefly = true;
+    try {
+      String text =
+          LispString.text(context.heap, isolated(() -> runtime.callBuiltin("%BRIEF", value)));
+      return text == null ? plain : Printer.brief(text);
+    } catch (LispError | HeapFullException exhausted) {
+      return plain;
+    } finally {
+      isPrintingBriefly = false;
+      context.stack.setTop(top);
     }
   }
 

@@ -9,6 +9,7 @@ import yal.dialect.common.data.RandomState;
 import yal.dialect.common.runtime.CommonRuntime;
 import yal.dialect.common.streams.TwoWayPort;
 import yal.dialect.common.text.Readtable;
+import yal.dialect.common.text.pretty.DispatchTable;
 import yal.heap.Word;
 import yal.syntax.Console;
 import yal.values.MultipleValues;
@@ -68,6 +69,7 @@ final class SystemVariables {
     special("*LOAD-PRINT* *COMPILE-PRINT* *COMPILE-VERBOSE*", Word.NIL);
     special("*PRINT-BASE* *READ-BASE*", Word.fixnum(10));
     special("*READTABLE*", Readtable.create(runtime.heap).word());
+    special("*PRINT-PPRINT-DISPATCH*", DispatchTable.create(runtime.heap).word());
     special("*PRINT-CASE*", runtime.symbol(":UPCASE"));
     special("*READ-DEFAULT-FLOAT-FORMAT*", runtime.symbol("SINGLE-FLOAT"));
     special("*PACKAGE*", runtime.packages.user.word());

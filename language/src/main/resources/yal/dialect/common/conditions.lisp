@@ -50,7 +50,9 @@
   "Calls *DEBUGGER-HOOK*, and then opens a break level or ends the run with the condition's message."
   (%run-debugger-hook (%require condition 'condition))
   (let ((%*debugged* condition))
-    (%fail (princ-to-string condition))))
+    ;; The error may be that of a printer, which would fail again on the object in the message.
+    (%fail (or (ignore-errors (princ-to-string condition))
+               (let ((%*shuns-printers* t)) (princ-to-string condition))))))
 
 (defun error (datum &rest arguments)
   "Signals an error, given by a control string of FORMAT or by a condition's type."

@@ -28,13 +28,10 @@
           ((%layout-of object) (print-unreadable-object (object stream :type t :identity t)))
           ((and (symbolp (%class-or-name object)) (eq (symbol-package (%class-or-name object)) (find-package :system)))
            (format stream "#<~A>" (subseq (symbol-name (%class-or-name object)) 1)))
-          (t (write object :stream stream)))))
+          (t (%write-plainly object stream nil)))))
 
 (defun %print-slots (structure stream)
-  (format stream (if *print-escape* "#S(~S~:{ ~S ~S~})" "#S(~A~:{ ~S ~A~})")
-          (%structure-name structure)
-          (mapcar (lambda (name) (list (intern (symbol-name name) :keyword) (slot-value structure name)))
-                  (%slot-names structure))))
+  (%write-plainly structure stream nil))
 
 (defun describe (value &optional stream)
   "Prints what DESCRIBE-OBJECT tells of the value; no value."

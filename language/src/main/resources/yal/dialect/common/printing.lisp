@@ -8,9 +8,9 @@
                       ((:gensym *print-gensym*) *print-gensym*) ((:lines *print-lines*) *print-lines*)
                       ((:readably *print-readably*) *print-readably*)
                       ((:right-margin *print-right-margin*) *print-right-margin*)
-                      ((:miser-width *print-miser-width*) *print-miser-width*) pprint-dispatch)
+                      ((:miser-width *print-miser-width*) *print-miser-width*)
+                      ((:pprint-dispatch *print-pprint-dispatch*) *print-pprint-dispatch*))
   "PRIN1 or PRINC, with the settings of the printer as arguments."
-  (if pprint-dispatch (%unsupported "a table for :PPRINT-DISPATCH"))
   (if (or *print-escape* *print-readably*) (prin1 value stream) (princ value stream)))
 
 (defun write-to-string (value &rest settings)
@@ -24,6 +24,15 @@
   (terpri stream)
   (write value :stream stream :escape t :pretty t)
   (values))
+
+;; The value on one line, for TRACE and for an error's message. NIL if its printer fails.
+(defun %text-or-nil (value)
+  (let ((*break-on-signals* nil))
+    (values (ignore-errors (write-to-string value :escape t :readably nil :pretty nil)))))
+
+(defun %brief (value)
+  (let ((*print-level* (or *print-level* 10)) (*print-length* (or *print-length* 40)))
+    (%text-or-nil value)))
 
 (defmacro print-unreadable-object ((object stream &key type identity) &body body)
   "Writes #<, the object's type, what the body writes, a number for its identity, and >."
@@ -49,7 +58,8 @@
          (*print-lines* nil) (*print-miser-width* nil) (*print-pretty* nil) (*print-radix* nil)
          (*print-readably* t) (*print-right-margin* nil) (*read-base* 10) (*read-eval* t)
          (*read-default-float-format* 'single-float) (*read-suppress* nil)
-         (*package* (%package :common-lisp-user)) (*readtable* (copy-readtable nil)))
+         (*package* (%package :common-lisp-user)) (*readtable* (copy-readtable nil))
+         (*print-pprint-dispatch* (copy-pprint-dispatch nil)))
      ,@body))
 
 (defun %format-into (string control arguments)

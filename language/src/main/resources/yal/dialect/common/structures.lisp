@@ -7,12 +7,6 @@
 (defun %vector-named (object index name)
   (and (vectorp object) (> (length object) index) (eq (aref object index) name)))
 
-(defun %printed-structure (structure readably)
-  (let ((*print-escape* readably)
-        (*print-readably* (and readably *print-readably*)))
-    (with-output-to-string (stream)
-      (%print-by-method structure stream))))
-
 ;; #S(name :slot value ...). The entry in %*STRUCTURES* ends with (slot initial-form ...) for each slot.
 (defun %read-structure (description)
   (destructuring-bind (name &rest given) description

@@ -11,7 +11,7 @@ import yal.values.Fault;
 public final class RandomState extends HeapObject implements RandomGenerator {
   private long state;
 
-  private RandomState(long state) {
+  public RandomState(long state) {
     this.state = state;
   }
 
@@ -24,6 +24,11 @@ public final class RandomState extends HeapObject implements RandomGenerator {
       return random;
     }
     throw Fault.of("{} is not a random state", word == Word.UNBOUND ? Word.NIL : word);
+  }
+
+  /** All that there is to it. */
+  public long bits() {
+    return state;
   }
 
   public RandomState copy() {

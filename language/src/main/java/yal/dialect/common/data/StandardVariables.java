@@ -22,6 +22,8 @@ public final class StandardVariables {
   public final Ref printEscape;
   public final Ref printGensym;
   public final Ref printLines;
+  public final Ref printMiserWidth;
+  public final Ref printDispatch;
   public final Ref printRadix;
   public final Ref printReadably;
   public final Ref readtable;
@@ -59,6 +61,8 @@ public final class StandardVariables {
     printEscape = symbols.permanent("*PRINT-ESCAPE*").globalValue();
     printGensym = symbols.permanent("*PRINT-GENSYM*").globalValue();
     printLines = symbols.permanent("*PRINT-LINES*").globalValue();
+    printMiserWidth = symbols.permanent("*PRINT-MISER-WIDTH*").globalValue();
+    printDispatch = symbols.permanent("*PRINT-PPRINT-DISPATCH*").globalValue();
     printRadix = symbols.permanent("*PRINT-RADIX*").globalValue();
     printReadably = symbols.permanent("*PRINT-READABLY*").globalValue();
     readtable = symbols.permanent("*READTABLE*").globalValue();

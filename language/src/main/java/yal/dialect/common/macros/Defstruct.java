@@ -96,7 +96,9 @@ public final class Defstruct {
     return list(
         "LAMBDA",
         list(object, stream),
-        takesDepth ? list(function, object, stream, 0) : list(function, object, stream));
+        takesDepth
+            ? list(function, object, stream, list("%PRINT-DEPTH", stream))
+            : list(function, object, stream));
   }
 
   private void defineCopier() {

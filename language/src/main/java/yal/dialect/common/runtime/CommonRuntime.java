@@ -73,6 +73,7 @@ public final class CommonRuntime implements RootSet {
 
   public int nesting;
   int traceDepth;
+  boolean isPrintingTrace;
 
   private final IdentityHashMap<Subr, BuiltinFunction> builtinFunctions = new IdentityHashMap<>();
 

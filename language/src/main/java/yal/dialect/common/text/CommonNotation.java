@@ -15,6 +15,7 @@ import yal.dialect.common.data.HashTable;
 import yal.dialect.common.data.Keywords;
 import yal.dialect.common.data.LispArray;
 import yal.dialect.common.data.Pathname;
+import yal.dialect.common.data.RandomState;
 import yal.dialect.common.data.Sameness;
 import yal.dialect.common.data.StandardVariables;
 import yal.dialect.common.data.StructType;
@@ -22,7 +23,6 @@ import yal.dialect.common.packages.LispPackage;
 import yal.dialect.common.packages.Packages;
 import yal.dialect.common.runtime.CommonRuntime;
 import yal.dialect.common.runtime.Template;
-import yal.heap.CellTable;
 import yal.heap.Heap;
 import yal.heap.Ref;
 import yal.heap.Word;
@@ -50,9 +50,6 @@ public final class CommonNotation implements Notation {
           ",",
           "UNQUOTE-SPLICING",
           ",@");
-
-  /** What the printing functions of structures have written, for the value being printed. */
-  @Nullable CellTable<String> ownTexts;
 
   /** Whether the value being printed must read back, whatever the other settings say. */
   boolean mustReadBack;
@@ -92,7 +89,17 @@ public final class CommonNotation implements Notation {
 
   @Override
   public int longestList() {
-    return mustReadBack ? Integer.MAX_VALUE : count(standard.printLength, Integer.MAX_VALUE);
+    return longestList(mustReadBack);
+  }
+
+  int longestList(boolean isUnlimited) {
+    return isUnlimited ? Integer.MAX_VALUE : count(standard.printLength, Integer.MAX_VALUE);
+  }
+
+  @Override
+  public boolean hasPrinter(long word) {
+    StructType type = StructType.of(heap, word);
+    return type != null && type.hasPrinter;
   }
 
   @Override
@@ -103,13 +110,21 @@ public final class CommonNotation implements Notation {
   @Override
   public boolean hasIdentity(long atom) {
     return Word.isSymbol(atom)
-        ? printsGensyms() && !packages.isInterned(data.symbols.get(atom))
+        ? printsGensyms() && isHomeless(atom)
         : Indexed.of(heap, atom) != null;
+  }
+
+  boolean isHomeless(long word) {
+    return Word.isSymbol(word) && !packages.isInterned(data.symbols.get(word));
   }
 
   @Override
   public int deepestList() {
-    return mustReadBack ? Integer.MAX_VALUE : count(standard.printLevel, Integer.MAX_VALUE);
+    return deepestList(mustReadBack);
+  }
+
+  int deepestList(boolean isUnlimited) {
+    return isUnlimited ? Integer.MAX_VALUE : count(standard.printLevel, Integer.MAX_VALUE);
   }
 
   @Override
@@ -146,19 +161,16 @@ public final class CommonNotation implements Notation {
           .mapToObj(i -> Long.toString(Word.fixnumValue(array.get(i))))
           .collect(Collectors.joining("", "#*", ""));
     }
-    if (mustReadBack && ownText(word) == null) {
-      throw Fault.of("{} cannot be printed readably", word);
+    if (mustReadBack) {
+      throw Fault.of("{} cannot be printed readably", word)
+          .signals("PRINT-NOT-READABLE", ":OBJECT");
     }
     Template function = Template.of(heap, word);
     if (function != null) {
       return (function.isBuiltIn() ? "#<SYSTEM-FUNCTION " : "#<FUNCTION ") + function.name() + ">";
     }
     StructType type = StructType.of(heap, word);
-    return type == null
-        ? null
-        : Objects.requireNonNullElse(
-            ownText(word),
-            "#<" + (type.isOpaque() ? type.describe(heap, word) : "STRUCTURE") + ">");
+    return type == null ? null : "#<" + type.describe(heap, word) + ">";
   }
 
   @Override
@@ -181,7 +193,7 @@ public final class CommonNotation implements Notation {
     }
     StructType type = StructType.of(heap, word);
     if (type != null) {
-      return ownText(word) == null && !type.isOpaque() ? ofStructure(type, word) : null;
+      return type.isOpaque() ? null : ofStructure(type, word);
     }
     Template function = Template.of(heap, word);
     if (function != null) {
@@ -190,6 +202,7 @@ public final class CommonNotation implements Notation {
     return switch (Word.isObject(word) ? heap.object(word) : null) {
       case LispArray array when printsArrays() && !array.isBitVector() -> ofArray(array);
       case HashTable table -> ofTable(table);
+      case RandomState random -> ofRandomState(random);
       case null, default -> null;
     };
   }
@@ -251,12 +264,9 @@ public final class CommonNotation implements Notation {
         : new Part.Group("#" + array.rank() + "A", List.of(rows(array, 0, 0)), "");
   }
 
-  private @Nullable String ownText(long structure) {
-    return ownTexts == null ? null : ownTexts.get(structure);
-  }
-
   private String ofSymbol(Symbol symbol, boolean readably) {
-    String name = ofName(Keywords.bareName(symbol), readably);
+    String bare = Keywords.bareName(symbol);
+    String name = ofName(bare, readably);
     if (!readably) {
       return name;
     }
@@ -270,15 +280,29 @@ public final class CommonNotation implements Notation {
       return name;
     }
     LispPackage home = Objects.requireNonNull(packages.homeOf(symbol));
-    return ofName(home.names().getFirst(), true) + (home.isExternal(symbol) ? ":" : "::") + name;
+    String prefix = home.names().getFirst();
+    String colons = home.isExternal(symbol) ? ":" : "::";
+    // An inverting readtable goes by the case of the whole token.
+    return readtable().letterCase == Readtable.LetterCase.INVERT && isPlain(prefix) && isPlain(bare)
+        ? Spelling.inverted(prefix + colons + bare, _ -> true)
+        : ofName(prefix, true) + colons + name;
   }
 
   private String ofName(String name, boolean readably) {
-    Readtable table =
-        Objects.requireNonNullElse(Readtable.current(heap, standard), Readtable.STANDARD);
-    return readably && !SymbolNames.isPlain(name, table, base())
+    return readably && !isPlain(name)
         ? Printer.enclosed('|', name)
-        : SymbolNames.inCase(name, table, standard);
+        : SymbolNames.inCase(name, readtable(), standard);
+  }
+
+  /** What must read back must do so with the standard readtable too. */
+  private boolean isPlain(String name) {
+    Readtable table = readtable();
+    return SymbolNames.isPlain(name, table, base())
+        && (!mustReadBack || SymbolNames.isPlain(name, Readtable.STANDARD, base()));
+  }
+
+  private Readtable readtable() {
+    return Objects.requireNonNullElse(Readtable.current(heap, standard), Readtable.STANDARD);
   }
 
   private Part.Group ofStructure(StructType type, long structure) {
@@ -346,6 +370,12 @@ public final class CommonNotation implements Notation {
                             new Part.Value(table.value(entry))),
                         ")")));
     return new Part.Group("#S(", parts, ")");
+  }
+
+  private static Part.Group ofRandomState(RandomState random) {
+    String bits = Parameters.padded(Long.toBinaryString(random.bits()), Long.SIZE, "0");
+    return new Part.Group(
+        "#S(", List.of(new Part.Literal("RANDOM-STATE"), new Part.Literal("#*" + bits)), ")");
   }
 
   private static List<Part> lazily(int size, IntFunction<Part> part) {

@@ -8,6 +8,7 @@ import yal.values.Fault;
  * A part of a control string of FORMAT.
  *
  * @param letter in upper case, or {@link #TEXT}
+ * @param text the characters themselves, or the name in {@code ~/name/}
  * @param clauses what is between a bracket and its partner
  * @param separators the {@code ~;} between those, and then the partner
  */
@@ -31,7 +32,59 @@ record Directive(
     if (!end.isEmpty()) {
       throw mistake("~" + end.getFirst().letter + " belongs to no bracket");
     }
+    if (parser.hasOverflowClause && parser.prettyDirectives > 0) {
+      throw mistake("~<...~:;...~> cannot be used together with the pretty printer's directives");
+    }
     return directives;
+  }
+
+  boolean isLogicalBlock() {
+    return letter == '<' && separators.getLast().colon;
+  }
+
+  /** Of a logical block. */
+  List<Directive> body() {
+    return clauses.get(clauses.size() == 1 ? 0 : 1);
+  }
+
+  /** Of a logical block. */
+  LogicalBlocks.Brackets brackets() {
+    return new LogicalBlocks.Brackets(
+        clauses.size() > 1 ? textOf(clauses.getFirst()) : colon ? "(" : "",
+        clauses.size() > 1 && separators.getFirst().at,
+        clauses.size() > 2 ? textOf(clauses.getLast()) : colon ? ")" : "");
+  }
+
+  private static String textOf(List<Directive> clause) {
+    if (clause.stream().anyMatch(each -> each.letter != TEXT)) {
+      throw mistake("the prefix and the suffix of a logical block cannot have directives");
+    }
+    return clause.isEmpty() ? "" : clause.getFirst().text;
+  }
+
+  private static Directive plain(char letter, String text, boolean colon) {
+    return new Directive(letter, text, Parameters.NONE, colon, false, List.of(), List.of());
+  }
+
+  /** Puts a {@code ~:_} after each run of blanks, as {@code ~:@>} asks. */
+  private static void allowBreaksIn(List<Directive> clause) {
+    List<Directive> written = List.copyOf(clause);
+    clause.clear();
+    for (Directive each : written) {
+      if (each.letter != TEXT) {
+        clause.add(each);
+        if (each.letter != '<') {
+          each.clauses.forEach(Directive::allowBreaksIn);
+        }
+        continue;
+      }
+      for (String words : each.text.split("(?<= )(?! )", 0)) {
+        clause.add(plain(TEXT, words, false));
+        if (words.endsWith(" ")) {
+          clause.add(plain('_', "", true));
+        }
+      }
+    }
   }
 
   static Fault mistake(String problem) {
@@ -44,7 +97,8 @@ record Directive(
         switch (letter) {
           case 'E', 'G' -> 7;
           case 'F', 'R' -> 5;
-          case 'A', 'S', 'D', 'B', 'O', 'X', '$', '<' -> 4;
+          case 'A', 'S', 'D', 'B', 'O', 'X', '$' -> 4;
+          case '<' -> isLogicalBlock() ? 0 : 4;
           case '^' -> 3;
           case 'T' -> 2;
           case '%', '&', '|', '~', '*', '{', 'I' -> 1;
@@ -65,16 +119,16 @@ record Directive(
       throw mistake(
           "this ~" + letter + " must have " + (wanted == 1 ? "one clause" : "two clauses"));
     }
-    if ((letter == 'T' && colon) || (letter == '<' && separators.getLast().colon)) {
-      throw mistake(
-          (letter == 'T' ? "~:T" : "~<...~:>")
-              + " is standard Common Lisp, but is not supported here");
+    if (isLogicalBlock() && clauses.size() > 3) {
+      throw mistake("a logical block has at most a prefix, a body and a suffix");
     }
   }
 
   private static final class Parser {
     private final String control;
     private int index;
+    private int prettyDirectives;
+    private boolean hasOverflowClause;
 
     Parser(String control) {
       this.control = control;
@@ -89,13 +143,32 @@ record Directive(
           ends.add(next);
           break;
         }
+        int prettyBefore = prettyDirectives;
         if (OPENERS.indexOf(next.letter) >= 0) {
           fill(next, depth + 1);
         }
         next.requireWellFormed();
+        notePrettiness(next, prettyDirectives > prettyBefore);
         directives.add(next);
       }
       return directives;
+    }
+
+    private void notePrettiness(Directive directive, boolean hasPrettyParts) {
+      if (directive.isLogicalBlock() && directive.separators.getLast().at) {
+        allowBreaksIn(directive.body());
+      }
+      char letter = directive.letter;
+      if (directive.isLogicalBlock()
+          || letter == '_'
+          || letter == 'I'
+          || (letter == 'T' && directive.colon)) {
+        prettyDirectives++;
+      } else if (letter == '<' && hasPrettyParts) {
+        throw mistake("the pretty printer's directives cannot be used inside ~<...~>");
+      } else if (letter == '<') {
+        hasOverflowClause |= directive.separators.getFirst().colon;
+      }
     }
 
     private void fill(Directive opener, int depth) {
@@ -115,14 +188,7 @@ record Directive(
     private Directive text() {
       int start = index;
       index = control.indexOf('~', start) < 0 ? control.length() : control.indexOf('~', start);
-      return new Directive(
-          TEXT,
-          control.substring(start, index),
-          Parameters.NONE,
-          false,
-          false,
-          List.of(),
-          List.of());
+      return plain(TEXT, control.substring(start, index), false);
     }
 
     private Directive directive() {
@@ -143,10 +209,16 @@ record Directive(
           && " \t".indexOf(control.charAt(index)) >= 0) {
         index++;
       }
+      if (letter == '/') {
+        index = control.indexOf('/', index) + 1;
+        if (index == 0) {
+          throw mistake("the name after ~/ must end in /");
+        }
+      }
       return new Directive(
           letter,
-          control.substring(blanks, index),
-          Parameters.parse(parameters),
+          control.substring(blanks, letter == '/' ? index - 1 : index),
+          Parameters.parse(parameters, letter),
           written.contains(":"),
           written.contains("@"),
           new ArrayList<>(),

@@ -2,19 +2,20 @@ package yal.dialect.common.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import yal.dialect.common.data.OutputPort;
 import yal.dialect.common.data.Sameness;
 import yal.dialect.common.data.StandardVariables;
-import yal.dialect.common.data.StringPort;
 import yal.dialect.common.runtime.CommonRuntime;
+import yal.dialect.common.text.pretty.Layout;
+import yal.dialect.common.text.pretty.PrettyPort;
 import yal.heap.Ref;
 import yal.heap.Word;
 import yal.values.Fault;
 import yal.values.LispString;
 
-/** FORMAT. The arguments are in slots, since printing one may collect. */
+/** FORMAT. */
 public final class Format {
   private static final int DEEPEST = 200;
 
@@ -34,34 +35,27 @@ public final class Format {
   }
 
   private final CommonRuntime runtime;
-  private final int first;
-  private final int end;
+  private final OutputPort port;
+  private final FormatArguments arguments;
   private final int depth;
-  private int next;
-  private OutputPort port;
 
-  /** Inside {@code ~:{}}: whether these are the arguments of its last turn. */
-  private boolean isLastTurn;
-
-  private Format(CommonRuntime runtime, OutputPort port, int first, int end, int depth) {
+  private Format(CommonRuntime runtime, OutputPort port, FormatArguments arguments, int depth) {
     if (depth > DEEPEST) {
       throw Directive.mistake("control strings are nested too deeply");
     }
     this.runtime = runtime;
     this.port = port;
-    this.first = first;
-    this.end = end;
+    this.arguments = arguments;
     this.depth = depth;
-    next = first;
   }
 
   /**
    * All are slots: of the control, and of the arguments up to the end. Says how many are unused.
    */
   public static int write(CommonRuntime runtime, OutputPort port, int control, int first, int end) {
-    Format format = new Format(runtime, port, first, end, 0);
+    Format format = new Format(runtime, port, new FormatArguments(runtime, first, end, null), 0);
     format.controlAt(control).runIn(format);
-    return end - format.next;
+    return end - format.arguments.next;
   }
 
   private static List<Directive> parse(CommonRuntime runtime, String control) {
@@ -72,7 +66,10 @@ public final class Format {
     for (int i = 0; i < directives.size(); i++) {
       Directive directive = directives.get(i);
       int top = runtime.stack.top();
-      Ending ending = obey(directive, parametersOf(directive));
+      Ending ending =
+          obey(
+              directive,
+              directive.letter() == '/' ? Parameters.NONE : arguments.parametersOf(directive));
       runtime.stack.setTop(top);
       if (ending != Ending.COMPLETE) {
         return ending;
@@ -98,16 +95,21 @@ public final class Format {
       case '~' -> port.write("~".repeat(given.count(0, 1)));
       case '\n' ->
           port.write((directive.at() ? "\n" : "") + (directive.colon() ? directive.text() : ""));
-      case 'T' ->
-          port.write(" ".repeat(tabulation(directive.at(), given.count(0, 1), given.count(1, 1))));
+      case 'T' -> tabulate(directive, given);
       case '*' ->
-          moveTo(
+          arguments.moveTo(
               directive.at()
-                  ? first + given.count(0, 0)
-                  : next + (directive.colon() ? -1 : 1) * given.count(0, 1));
+                  ? arguments.first + given.count(0, 0)
+                  : arguments.next + (directive.colon() ? -1 : 1) * given.count(0, 1));
       case '?' -> indirect(directive);
-      case '{' -> iterate(directive, given.count(0, Integer.MAX_VALUE));
-      case '<' -> justify(directive, given);
+      case '{' -> iterate(directive, given.limit(0, Integer.MAX_VALUE));
+      case '<' -> {
+        if (directive.isLogicalBlock()) {
+          logicalBlock(directive);
+        } else {
+          justify(directive, given);
+        }
+      }
       case '[' -> {
         return run(chosen(directive, given));
       }
@@ -119,59 +121,39 @@ public final class Format {
             ? Ending.COMPLETE
             : directive.colon() ? Ending.ESCAPE_ALL : Ending.ESCAPE;
       }
-      case '_', 'I', '/' ->
-          throw Directive.mistake(
-              "~" + directive.letter() + " is standard Common Lisp, but is not supported here");
+      case '_' -> {
+        if (port instanceof PrettyPort pretty) {
+          pretty.newline(
+              directive.colon()
+                  ? directive.at() ? Layout.Newline.MANDATORY : Layout.Newline.FILL
+                  : directive.at() ? Layout.Newline.MISER : Layout.Newline.LINEAR);
+        }
+      }
+      case 'I' -> {
+        if (port instanceof PrettyPort pretty) {
+          pretty.indent(directive.colon(), given.number(0, 0));
+        }
+      }
+      case '/' -> FormatCalls.callNamed(runtime, port, directive, arguments);
       default -> throw Directive.mistake("there is no directive ~" + directive.letter());
     }
     return Ending.COMPLETE;
   }
 
-  private Parameters parametersOf(Directive directive) {
-    if (!directive.parameters().dependOnArguments()) {
-      return directive.parameters();
-    }
-    long[] words = directive.parameters().copyWords();
-    for (int i = 0; i < words.length; i++) {
-      if (words[i] == Parameters.NEXT_ARGUMENT) {
-        words[i] = immediate(argument());
-      } else if (words[i] == Parameters.ARGUMENT_COUNT) {
-        words[i] = Word.fixnum(end - next);
-      }
-    }
-    return new Parameters(words);
-  }
-
-  private static long immediate(long word) {
-    if (Word.isPointer(word)) {
-      throw Fault.of("FORMAT: {} cannot be a parameter", word);
-    }
-    return word;
-  }
-
   private long argument() {
-    if (next == end) {
-      throw Directive.mistake("there are not enough arguments");
-    }
-    return runtime.stack.get(next++);
-  }
-
-  private void moveTo(int slot) {
-    if (slot < first || slot > end) {
-      throw Directive.mistake("there is no such argument to go to");
-    }
-    next = slot;
+    return arguments.take();
   }
 
   private void print(Directive directive, Parameters given) {
-    long value = argument();
+    int slot = arguments.takeSlot();
+    long value = runtime.stack.get(slot);
     boolean readably = directive.letter() != 'A';
     boolean isEmptyList = value == Word.NIL && directive.colon();
     if (!given.has(0) && !given.has(2) && !isEmptyList) {
       Output.print(runtime, value, readably, port);
       return;
     }
-    String text = isEmptyList ? "()" : Output.text(runtime, value, readably);
+    String text = isEmptyList ? "()" : Output.text(runtime, slot, readably, port);
     String padding =
         given.character(3, " ").repeat(padding(text.length(), given.count(2, 0), given));
     port.write(directive.at() ? padding + text : text + padding);
@@ -179,15 +161,18 @@ public final class Format {
 
   private void write(Directive directive) {
     StandardVariables standard = runtime.standard;
-    argument();
+    int slot = arguments.takeSlot();
     List<Ref> lifted =
         directive.at() ? List.of(standard.printLength, standard.printLevel) : List.of();
     Supplier<String> text =
-        () ->
-            Output.text(
-                runtime,
-                runtime.stack.get(next - 1),
-                standard.printEscape.get() != Word.NIL || standard.printReadably.get() != Word.NIL);
+        () -> {
+          long value = runtime.stack.get(slot);
+          if (!(port instanceof PrettyPort)) {
+            return Output.text(runtime, value, Output.escapes(runtime));
+          }
+          Output.print(runtime, value, Output.escapes(runtime), port);
+          return "";
+        };
     for (Ref limit : lifted) {
       Supplier<String> inner = text;
       text = () -> Output.binding(runtime, limit, Word.NIL, inner);
@@ -217,22 +202,25 @@ public final class Format {
   }
 
   private void plural(Directive directive) {
-    moveTo(directive.colon() ? next - 1 : next);
+    arguments.moveTo(arguments.next - (directive.colon() ? 1 : 0));
     boolean isOne = argument() == Word.fixnum(1);
     port.write(directive.at() ? (isOne ? "y" : "ies") : isOne ? "" : "s");
   }
 
-  private int tabulation(boolean isRelative, int column, int step) {
-    int here = port.column();
-    if (isRelative) {
-      return column + (step == 0 ? 0 : Math.floorMod(-(here + column), step));
+  private void tabulate(Directive directive, Parameters given) {
+    Layout.Tab tab =
+        new Layout.Tab(directive.at(), directive.colon(), given.count(0, 1), given.count(1, 1));
+    if (port instanceof PrettyPort pretty
+        && pretty.isLayingOut()
+        && (directive.colon() || pretty.position.writer() == PrettyPort.Writer.BLOCK)) {
+      pretty.tab(tab);
+    } else if (!directive.colon()) {
+      port.write(" ".repeat(tab.sizeAt(port.column())));
     }
-    return here < column ? column - here : step == 0 ? 0 : step - (here - column) % step;
   }
 
   private Control nextControl() {
-    argument();
-    return controlAt(next - 1);
+    return controlAt(arguments.takeSlot());
   }
 
   private Control controlAt(int slot) {
@@ -243,68 +231,87 @@ public final class Format {
       return format -> format.run(directives);
     }
     if (!runtime.isFunction(control)) {
-      throw Fault.of("FORMAT: {} is not a control string", control);
+      throw Fault.of("FORMAT: {} is not a control string", control)
+          .expecting("(OR STRING FUNCTION)");
     }
-    return format -> format.callFunction(slot);
-  }
-
-  /** The function gets a stream of its own, since not every port here is one that Lisp may have. */
-  private Ending callFunction(int slot) {
-    runtime.heap.makeRoomFor(1);
-    StringPort text = runtime.heap.add(new StringPort(runtime.heap, port.column()), 1);
-    int held = runtime.stack.hold(text.word());
-    long arguments = runtime.context.lists.ofSlots(next, end);
-    long unused = runtime.callBuiltin("APPLY", runtime.stack.get(slot), text.word(), arguments);
-    next = Math.max(next, end - (Word.isCell(unused) ? runtime.context.lists.length(unused) : 0));
-    port.write(text.take());
-    runtime.stack.release(held);
-    return Ending.COMPLETE;
+    return format -> {
+      FormatCalls.callControl(runtime, format.port, slot, format.arguments);
+      return Ending.COMPLETE;
+    };
   }
 
   /** For the elements of the next argument, or else for the remaining arguments. */
   private Format inner(boolean takesRemaining) {
-    int top = runtime.stack.top();
-    return takesRemaining
-        ? new Format(runtime, port, next, end, depth + 1)
-        : new Format(runtime, port, top, top + runtime.context.lists.spread(argument()), depth + 1);
+    return new Format(runtime, port, arguments.inner(takesRemaining), depth + 1);
   }
 
   private void indirect(Directive directive) {
     Control control = nextControl();
     Format inner = inner(directive.at());
     control.runIn(inner);
-    next = directive.at() ? inner.next : next;
+    arguments.next = directive.at() ? inner.arguments.next : arguments.next;
   }
 
   private void iterate(Directive directive, int most) {
     List<Directive> written = directive.clauses().getFirst();
     Control body = written.isEmpty() ? nextControl() : format -> format.run(written);
     Format inner = inner(directive.at());
+    FormatArguments all = inner.arguments;
     boolean more = true;
     for (int turn = 0;
         more
             && turn < most
-            && (inner.next < inner.end || (turn == 0 && directive.separators().getLast().colon()));
+            && (all.areLeft() || (turn == 0 && directive.separators().getLast().colon()));
         turn++) {
       runtime.context.interrupts.poll();
-      if (directive.colon() && inner.next < inner.end) {
+      if (directive.colon() && all.areLeft()) {
         int top = runtime.stack.top();
         Format sublist = inner.inner(false);
-        sublist.isLastTurn = inner.next == inner.end;
+        sublist.arguments.isLastTurn = !all.areLeft();
         more = body.runIn(sublist) != Ending.ESCAPE_ALL;
         runtime.stack.setTop(top);
       } else {
         more = body.runIn(inner) == Ending.COMPLETE;
       }
     }
-    next = directive.at() ? inner.next : next;
+    arguments.next = directive.at() ? all.next : arguments.next;
+  }
+
+  private void logicalBlock(Directive directive) {
+    int slot;
+    if (directive.at()) {
+      slot = runtime.stack.hold(runtime.context.lists.ofSlots(arguments.next, arguments.end));
+      arguments.next = arguments.end;
+    } else {
+      slot = arguments.takeSlot();
+    }
+    LogicalBlocks.write(
+        runtime,
+        port,
+        slot,
+        directive.brackets(),
+        pretty -> {
+          int top = runtime.stack.top();
+          BlockList list = new BlockList(runtime, pretty, runtime.stack.get(slot));
+          try {
+            new Format(
+                    runtime,
+                    pretty,
+                    new FormatArguments(runtime, list.first, list.end, list),
+                    depth + 1)
+                .run(directive.body());
+          } catch (BlockList.End ended) {
+            // The dots have been written, and the suffix follows.
+          }
+          runtime.stack.setTop(top);
+        });
   }
 
   private List<Directive> chosen(Directive directive, Parameters given) {
     List<List<Directive>> clauses = directive.clauses();
     long value = given.has(0) ? given.word(0) : argument();
     if (directive.at()) {
-      moveTo(value == Word.NIL ? next : next - 1);
+      arguments.moveTo(arguments.next - (value == Word.NIL ? 0 : 1));
       return value == Word.NIL ? List.of() : clauses.getFirst();
     }
     if (directive.colon()) {
@@ -327,7 +334,7 @@ public final class Format {
     }
     return given.has(0)
         ? given.word(0) == Word.fixnum(0)
-        : directive.colon() ? isLastTurn : next == end;
+        : directive.colon() ? arguments.isLastTurn : !arguments.areLeft();
   }
 
   private boolean isAtMost(long a, long b) {
@@ -336,33 +343,33 @@ public final class Format {
         : runtime.context.arithmetic.compare(a, b) <= 0;
   }
 
-  private Ending runInto(StringPort text, List<Directive> directives) {
-    OutputPort outer = port;
-    port = text;
-    Ending ending = run(directives);
-    port = outer;
-    return ending;
+  private record Collected(String text, Ending ending) {}
+
+  private Collected collect(int column, List<Directive> directives) {
+    Ending[] ending = {Ending.COMPLETE};
+    String text =
+        PrettyPort.collect(
+            runtime,
+            port,
+            column,
+            aside -> ending[0] = new Format(runtime, aside, arguments, depth).run(directives));
+    return new Collected(text, ending[0]);
   }
 
   private Ending convertCase(Directive directive) {
-    StringPort collected = new StringPort(runtime.heap, port.column());
-    Ending ending = runInto(collected, directive.clauses().getFirst());
-    String lower = CommonNotation.mapCase(collected.take(), Character::toLowerCase);
-    if (directive.colon()) {
-      port.write(
-          directive.at()
-              ? CommonNotation.mapCase(lower, Character::toUpperCase)
-              : CommonNotation.capitalized(lower));
-    } else {
-      port.write(
-          directive.at()
-              ? Pattern.compile("\\p{L}")
-                  .matcher(lower)
-                  .replaceFirst(
-                      letter -> CommonNotation.mapCase(letter.group(), Character::toUpperCase))
-              : lower);
+    List<Directive> body = directive.clauses().getFirst();
+    if (port instanceof PrettyPort pretty) {
+      IntUnaryOperator outer = pretty.conversion;
+      pretty.conversion = outer == null ? new CaseConversion(directive) : outer;
+      try {
+        return run(body);
+      } finally {
+        pretty.conversion = outer;
+      }
     }
-    return ending;
+    Collected plain = collect(port.column(), body);
+    port.write(CommonNotation.mapCase(plain.text, new CaseConversion(directive)));
+    return plain.ending;
   }
 
   private void justify(Directive directive, Parameters given) {
@@ -370,13 +377,13 @@ public final class Format {
     Directive firstSeparator = directive.separators().getFirst();
     Parameters line = null;
     for (List<Directive> clause : directive.clauses()) {
-      StringPort text = new StringPort(runtime.heap, 0);
-      if (runInto(text, clause) != Ending.COMPLETE) {
+      Collected segment = collect(0, clause);
+      if (segment.ending != Ending.COMPLETE) {
         break;
       }
-      segments.add(text.take());
+      segments.add(segment.text);
       if (segments.size() == 1 && firstSeparator.colon()) {
-        line = parametersOf(firstSeparator);
+        line = arguments.parametersOf(firstSeparator);
       }
     }
     String overflow = line == null ? "" : segments.removeFirst();

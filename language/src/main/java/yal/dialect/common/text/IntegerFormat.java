@@ -60,7 +60,7 @@ final class IntegerFormat {
           given.character(shift + 1, " "));
     }
     String text = Numerals.ofInteger(numbers, value, radix);
-    int group = Math.max(1, given.count(shift + 3, 3));
+    int group = Math.max(1, given.limit(shift + 3, 3));
     if (directive.colon()) {
       text = grouped(text, group, given.character(shift + 2, ","));
     }

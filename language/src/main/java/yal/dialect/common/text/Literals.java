@@ -2,6 +2,7 @@ package yal.dialect.common.text;
 
 import yal.dialect.common.data.ElementType;
 import yal.dialect.common.data.LispArray;
+import yal.dialect.common.data.RandomState;
 import yal.dialect.common.data.Sequences;
 import yal.dialect.common.files.FileNames;
 import yal.dialect.common.runtime.CommonRuntime;
@@ -86,6 +87,28 @@ final class Literals {
       throw Fault.of(ErrorCode.R3, "a list of two real numbers must follow #C");
     }
     return context.arithmetic.complexes.of(heap.car(parts), heap.car(rest));
+  }
+
+  /** What follows #S. */
+  static long structure(CommonRuntime runtime, long description) {
+    Heap heap = runtime.heap;
+    if (!Word.isCell(description) || heap.car(description) != runtime.symbol("RANDOM-STATE")) {
+      return madeBy(runtime, "%READ-STRUCTURE", description);
+    }
+    long rest = heap.cdr(description);
+    LispArray bits = Word.isCell(rest) ? LispArray.of(heap, heap.car(rest)) : null;
+    if (bits == null
+        || !bits.isBitVector()
+        || bits.length() != Long.SIZE
+        || heap.cdr(rest) != Word.NIL) {
+      throw Fault.of("a random state is written as a vector of 64 bits");
+    }
+    long state = 0;
+    for (int i = 0; i < Long.SIZE; i++) {
+      state = 2 * state + Word.fixnumValue(bits.get(i));
+    }
+    heap.makeRoomFor(1);
+    return heap.add(new RandomState(state), 1).word();
   }
 
   static long pathname(YalContext context, long string) {

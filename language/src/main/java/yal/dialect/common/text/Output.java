@@ -1,41 +1,34 @@
 package yal.dialect.common.text;
 
-import java.util.BitSet;
 import java.util.function.Supplier;
 import yal.dialect.common.data.OutputPort;
 import yal.dialect.common.data.StandardVariables;
 import yal.dialect.common.data.StringPort;
-import yal.dialect.common.data.StructType;
 import yal.dialect.common.runtime.CommonRuntime;
-import yal.heap.CellTable;
+import yal.dialect.common.text.pretty.DispatchTable;
+import yal.dialect.common.text.pretty.PrettyPort;
 import yal.heap.Ref;
 import yal.heap.Word;
-import yal.syntax.Cycles;
 import yal.syntax.Printer;
+import yal.syntax.Printing;
 import yal.values.Fault;
 import yal.values.LispString;
-import yal.values.WordStack;
 
 /**
  * Prints values for a program. That may run the printing functions of structures, and so collect.
  */
 public final class Output {
-  private static final int WIDTH = 79;
 
   private Output() {}
 
   /** A value that needs several lines is laid out, and starts on one of its own. */
   public static void print(CommonRuntime runtime, long value, boolean readably, OutputPort port) {
     requireSettings(runtime);
-    long margin = runtime.standard.printRightMargin.get();
     int width =
         runtime.standard.printPretty.get() == Word.NIL
             ? Printer.ONE_LINE
-            : Word.isFixnum(margin) && margin > 0 ? runtime.context.numbers.toCount(margin) : WIDTH;
+            : PrettyPort.margin(runtime);
     boolean mustReadBack = readably && runtime.standard.printReadably.get() != Word.NIL;
-    if (width != Printer.ONE_LINE && !mustReadBack) {
-      requireFewLines(runtime, value, readably, width);
-    }
     print(runtime, value, readably, port, width, mustReadBack);
   }
 
@@ -51,39 +44,45 @@ public final class Output {
       OutputPort port,
       int width,
       boolean mustReadBack) {
-    Printer printer = runtime.context.printer;
-    if (hasNoParts(runtime, value) && !(mustReadBack && Word.isSymbol(value))) {
-      port.write(printer.atom(value, readably));
-      return;
-    }
-    if (!mustReadBack && !anyStructureHasPrinter(runtime)) {
-      printParts(printer, value, readably, port, width);
-      return;
-    }
-    CommonNotation notation = CommonNotation.of(runtime);
-    int held = runtime.stack.hold(value);
-    CellTable<String> texts = runtime.heap.addRootSet(new CellTable<>());
-    try {
-      runPrinters(runtime, held, readably, texts);
-      notation.ownTexts = texts;
-      notation.mustReadBack = mustReadBack;
-      printParts(printer, runtime.stack.get(held), readably, port, width);
-    } finally {
-      notation.ownTexts = null;
-      notation.mustReadBack = false;
-      runtime.heap.removeRootSet(texts);
-      runtime.stack.setTop(held);
+    boolean dispatches = DispatchTable.isInForce(runtime.heap, runtime.standard);
+    boolean isPart = port instanceof PrettyPort;
+    if (hasNoParts(runtime, value)
+        && !dispatches
+        && !(mustReadBack && Word.isSymbol(value))
+        && !(isPart && runtime.standard.printCircle.get() != Word.NIL)) {
+      port.write(runtime.context.printer.atom(value, readably));
+    } else if (isPart
+        || dispatches
+        || (width != Printer.ONE_LINE && runtime.standard.printLines.get() != Word.NIL)
+        || !printAlone(runtime, value, readably, port, width, mustReadBack)) {
+      printWithProgram(runtime, value, readably, port, width);
     }
   }
 
   public static String text(CommonRuntime runtime, long value, boolean readably) {
-    if (hasNoParts(runtime, value) && runtime.standard.printReadably.get() == Word.NIL) {
+    if (hasNoParts(runtime, value)
+        && runtime.standard.printReadably.get() == Word.NIL
+        && !DispatchTable.isInForce(runtime.heap, runtime.standard)) {
       requireSettings(runtime);
       return runtime.context.printer.atom(value, readably);
     }
     StringPort port = new StringPort(runtime.heap, 0);
     print(runtime, value, readably, port);
     return port.take();
+  }
+
+  /** The same for the value in a slot, as a part of what is being printed on {@code whole}. */
+  static String text(CommonRuntime runtime, int slot, boolean readably, OutputPort whole) {
+    return whole instanceof PrettyPort
+        ? PrettyPort.collect(
+            runtime, whole, 0, port -> print(runtime, runtime.stack.get(slot), readably, port))
+        : text(runtime, runtime.stack.get(slot), readably);
+  }
+
+  /** Whether WRITE is PRIN1 and not PRINC. */
+  static boolean escapes(CommonRuntime runtime) {
+    return runtime.standard.printEscape.get() != Word.NIL
+        || runtime.standard.printReadably.get() != Word.NIL;
   }
 
   /** Does the work with the variable bound to a word that never moves. */
@@ -109,7 +108,7 @@ public final class Output {
   }
 
   /** The notation itself puts up with any settings, so that an error can always be reported. */
-  private static void requireSettings(CommonRuntime runtime) {
+  static void requireSettings(CommonRuntime runtime) {
     StandardVariables standard = runtime.standard;
     long base = standard.printBase.get();
     long style = standard.printCase.get();
@@ -121,6 +120,8 @@ public final class Output {
         "(MEMBER :UPCASE :DOWNCASE :CAPITALIZE)");
     requireLimit(runtime, "*PRINT-LENGTH*", standard.printLength.get());
     requireLimit(runtime, "*PRINT-LEVEL*", standard.printLevel.get());
+    requireLimit(runtime, "*PRINT-LINES*", standard.printLines.get());
+    requireLimit(runtime, "*PRINT-MISER-WIDTH*", standard.printMiserWidth.get());
     requireLimit(runtime, "*PRINT-RIGHT-MARGIN*", standard.printRightMargin.get());
   }
 
@@ -137,21 +138,9 @@ public final class Output {
   private static void require(boolean holds, String variable, long value, String type) {
     if (!holds) {
       throw Fault.of(
-          variable + " is {}, which is not of type " + type,
-          value == Word.UNBOUND ? Word.NIL : value);
-    }
-  }
-
-  private static void requireFewLines(
-      CommonRuntime runtime, long value, boolean readably, int width) {
-    long most = runtime.standard.printLines.get();
-    String folded =
-        most == Word.NIL || hasNoParts(runtime, value)
-            ? null
-            : runtime.context.printer.fold(value, readably, width);
-    if (folded != null && folded.lines().count() > runtime.context.numbers.toCount(most)) {
-      throw Fault.of(
-          "cutting a value short by *PRINT-LINES* is standard Common Lisp, but is not supported here");
+              variable + " is {}, which is not of type " + type,
+              value == Word.UNBOUND ? Word.NIL : value)
+          .expecting(type);
     }
   }
 
@@ -160,62 +149,64 @@ public final class Output {
         && (!Word.isObject(value) || runtime.heap.object(value) instanceof LispString);
   }
 
-  private static void printParts(
-      Printer printer, long value, boolean readably, OutputPort port, int width) {
-    String folded = width == Printer.ONE_LINE ? null : printer.fold(value, readably, width);
-    if (folded == null) {
-      printer.print(value, readably, port::write);
-      return;
+  /** False, with nothing written, if the value has a part that the program prints. */
+  private static boolean printAlone(
+      CommonRuntime runtime,
+      long value,
+      boolean readably,
+      OutputPort port,
+      int width,
+      boolean mustReadBack) {
+    CommonNotation notation = CommonNotation.of(runtime);
+    notation.mustReadBack = mustReadBack;
+    try {
+      Printing printing = new Printing(runtime.context.printer, value, readably, null);
+      if (printing.needsPrinters) {
+        return false;
+      }
+      String folded = width == Printer.ONE_LINE ? null : printing.fold(width);
+      if (folded == null) {
+        printing.send(port::write);
+      } else {
+        writeFolded(runtime, value, folded, port);
+      }
+      return true;
+    } finally {
+      notation.mustReadBack = false;
     }
+  }
+
+  private static void printWithProgram(
+      CommonRuntime runtime, long value, boolean readably, OutputPort target, int width) {
+    int slot = runtime.stack.hold(value);
+    boolean isPart = target instanceof PrettyPort;
+    boolean folds = width != Printer.ONE_LINE;
+    StringPort lines =
+        !isPart && folds && target.column() > 0 && ValueWriter.isPlainOutside(runtime, slot)
+            ? new StringPort(runtime.heap, 0)
+            : null;
+    PrettyPort.printOn(
+        runtime,
+        lines == null ? target : lines,
+        port -> {
+          if (folds && width != PrettyPort.margin(runtime)) {
+            port.setWidth(width);
+          }
+          new ValueWriter(runtime, port, readably, folds).write(slot);
+        });
+    if (lines != null) {
+      writeFolded(runtime, runtime.stack.get(slot), lines.take(), target);
+    }
+    runtime.stack.setTop(slot);
+  }
+
+  private static void writeFolded(
+      CommonRuntime runtime, long value, String lines, OutputPort port) {
     if (port.column() > 0
-        && folded.indexOf('\n') >= 0
-        && (Word.isCell(value) || printer.notation.groupOf(value) != null)) {
+        && lines.indexOf('\n') >= 0
+        && (Word.isCell(value) || CommonNotation.of(runtime).groupOf(value) != null)) {
       port.writeCharacter('\n');
     }
-    port.write(folded);
-  }
-
-  private static boolean anyStructureHasPrinter(CommonRuntime runtime) {
-    for (StructType type : runtime.structTypes.values()) {
-      if (type.hasPrinter) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** The printer cannot stand a collection, so these all run before it starts. */
-  private static void runPrinters(
-      CommonRuntime runtime, int held, boolean readably, CellTable<String> texts) {
-    if (!hasNoParts(runtime, runtime.stack.get(held)) && anyStructureHasPrinter(runtime)) {
-      holdStructuresWithPrinters(runtime, runtime.stack.get(held));
-    }
-    int end = runtime.stack.top();
-    for (int slot = held + 1; slot < end; slot++) {
-      String text =
-          LispString.text(
-              runtime.heap,
-              runtime.callBuiltin(
-                  "%PRINTED-STRUCTURE", runtime.stack.get(slot), Word.truth(readably)));
-      texts.put(runtime.stack.get(slot), text);
-    }
-  }
-
-  private static void holdStructuresWithPrinters(CommonRuntime runtime, long value) {
-    Cycles cycles = new Cycles(runtime.heap, runtime.context.printer.notation);
-    BitSet seen = new BitSet();
-    WordStack pending = new WordStack(value);
-    while (!pending.isEmpty()) {
-      long next = pending.pop();
-      if (!seen.get(Cycles.keyOf(next))) {
-        seen.set(Cycles.keyOf(next));
-        StructType type = StructType.of(runtime.heap, next);
-        if (type != null && type.hasPrinter) {
-          runtime.stack.hold(next);
-        } else {
-          cycles.pushParts(next, pending);
-        }
-      }
-    }
+    port.write(lines);
   }
 }

@@ -25,30 +25,35 @@ final class Parameters {
   }
 
   /** Of each as it was written: a number, a quoted character, V, # or nothing. */
-  static Parameters parse(List<String> written) {
+  static Parameters parse(List<String> written, char letter) {
     long[] words = new long[written.size()];
     for (int i = 0; i < words.length; i++) {
-      words[i] = wordOf(written.get(i));
+      words[i] = wordOf(written.get(i), letter);
     }
     return new Parameters(words);
   }
 
-  private static long wordOf(String written) {
+  private static long wordOf(String written, char letter) {
     return switch (written) {
       case "", "+", "-" -> Word.NIL;
       case "v", "V" -> NEXT_ARGUMENT;
       case "#" -> ARGUMENT_COUNT;
       default ->
-          written.startsWith("'") ? Word.character(written.codePointAt(1)) : integerOf(written);
+          written.startsWith("'")
+              ? Word.character(written.codePointAt(1))
+              : integerOf(new BigInteger(written), letter);
     };
   }
 
-  private static long integerOf(String digits) {
-    BigInteger value = new BigInteger(digits);
-    if (value.bitLength() >= Long.SIZE || !Word.fitsFixnum(value.longValue())) {
-      throw Directive.mistake("the parameter " + digits + " is too large");
+  /** To a directive that does not need the exact value, a bignum is as the nearest fixnum. */
+  static long integerOf(BigInteger value, char letter) {
+    if (value.bitLength() < Long.SIZE && Word.fitsFixnum(value.longValue())) {
+      return Word.fixnum(value.longValue());
     }
-    return Word.fixnum(value.longValue());
+    if (letter == '^' || letter == '/' || (value.signum() > 0 && letter != '[')) {
+      throw Directive.mistake("the parameter " + value + " is too large");
+    }
+    return Word.fixnum(value.signum() * (Long.MAX_VALUE / 2));
   }
 
   boolean dependOnArguments() {
@@ -87,7 +92,15 @@ final class Parameters {
 
   /** A number that is taken for zero if it is less. */
   int count(int index, int otherwise) {
-    return has(index) ? Math.max(0, number(index, 0)) : otherwise;
+    boolean isNegative = has(index) && Word.isFixnum(words[index]) && words[index] < 0;
+    return isNegative ? 0 : number(index, otherwise);
+  }
+
+  /** A count that makes no text, and so may be of any size. */
+  int limit(int index, int otherwise) {
+    return has(index) && Word.isFixnum(words[index])
+        ? Math.clamp(Word.fixnumValue(words[index]), 0, Integer.MAX_VALUE)
+        : count(index, otherwise);
   }
 
   String character(int index, String otherwise) {

@@ -78,7 +78,7 @@ final class SharpSigns {
       case "." ->
           tokens.evaluates() ? Literals.evaluated(runtime, form, tokens.isOfProgram()) : form;
       case "(" -> LispArray.ofList(context, form);
-      case "S" -> Literals.madeBy(runtime, "%READ-STRUCTURE", form);
+      case "S" -> Literals.structure(runtime, form);
       case "A" -> Literals.madeBy(runtime, "%READ-ARRAY", form);
       case "C" -> Literals.complex(context, form);
       default -> {
