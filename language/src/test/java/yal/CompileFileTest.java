@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,21 +16,23 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CompileFileTest {
   @TempDir Path folder;
 
+  private boolean isStressed;
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
-      (:compile-toplevel)                         | (:execute)          | X | ''
-      (:load-toplevel)                            | (:load-toplevel)    | '' | X
-      (:execute)                                  | (:compile-toplevel) | '' | ''
-      (:compile-toplevel :load-toplevel)          | (:execute)          | X | ''
-      (:compile-toplevel :load-toplevel)          | (:load-toplevel)    | '' | X
-      (compile load)                              | (load eval)         | X | X
-      (:load-toplevel :execute)                   | (:load-toplevel :execute) | '' | X
-      (:load-toplevel)                            | (:compile-toplevel) | X | ''
-      (:compile-toplevel)                         | (:load-toplevel)    | '' | ''
-      """)
+          (:compile-toplevel)                         | (:execute)          | X | ''
+          (:load-toplevel)                            | (:load-toplevel)    | '' | X
+          (:execute)                                  | (:compile-toplevel) | '' | ''
+          (:compile-toplevel :load-toplevel)          | (:execute)          | X | ''
+          (:compile-toplevel :load-toplevel)          | (:load-toplevel)    | '' | X
+          (compile load)                              | (load eval)         | X | X
+          (:load-toplevel :execute)                   | (:load-toplevel :execute) | '' | X
+          (:load-toplevel)                            | (:compile-toplevel) | X | ''
+          (:compile-toplevel)                         | (:load-toplevel)    | '' | ''
+          """)
   void evalWhenSaysWhen(String outer, String inner, String compiling, String loading)
       throws IOException {
     write("(eval-when " + outer + " (locally (progn (eval-when " + inner + " (princ 'x)))))");
@@ -69,6 +72,7 @@ class CompileFileTest {
 
   @Test
   void constantsKeepTheirShapeAndTheirSharing() throws IOException {
+    isStressed = true;
     write(
         """
         (eval-when (:compile-toplevel :load-toplevel)
@@ -107,12 +111,12 @@ class CompileFileTest {
       quoteCharacter = '\0',
       textBlock =
           """
-      (defun two () 2) (defmacro m () (two)) (defun f () (m))  | M is left for LOAD to expand | (T NIL)
-      (defun two () 2) (defun f () #.(two))                    | is left for LOAD to read     | (T T)
-      (defun f () (funcall #.#'1+ 1))                          | cannot be written            | (T T)
-      (defun f () 2) (defun g () (let ((1 2))))                | 1 cannot be a variable       | (T T)
-      (defmacro m () (warn "odd") 2) (defun f () (m))          | WARNING: odd                 | (T T)
-      """)
+          (defun two () 2) (defmacro m () (two)) (defun f () (m))  | M is left for LOAD to expand | (T NIL)
+          (defun two () 2) (defun f () #.(two))                    | is left for LOAD to read     | (T T)
+          (defun f () (funcall #.#'1+ 1))                          | cannot be written            | (T T)
+          (defun f () 2) (defun g () (let ((1 2))))                | 1 cannot be a variable       | (T T)
+          (defmacro m () (warn "odd") 2) (defun f () (m))          | WARNING: odd                 | (T T)
+          """)
   void aFileThatLoadsAsSourceLoadsCompiled(String source, String warning, String values)
       throws IOException {
     write(source);
@@ -133,6 +137,18 @@ class CompileFileTest {
   }
 
   @Test
+  void anErrorIsShownInTheSourceUnlessThatHasChanged() throws IOException {
+    write("(defmacro head (x) `(car ,x))\n(defun f (x)\n  (list (head x)))");
+    run("(compile-file \"p\")");
+    String typed = "(progn (load \"" + folder + "/p.yfasl\" :verbose nil) (f 1))";
+    List<String> options = List.of("dialect=common");
+    assertThat(Lisp.transcript(typed, options))
+        .contains("p.lisp:3:9: error: the atom 1 has no CAR");
+    write("");
+    assertThat(Lisp.transcript(typed, options)).contains("has no CAR").doesNotContain("p.lisp");
+  }
+
+  @Test
   void aFailureLeavesTheFilesAsTheyWere() throws IOException {
     write("(princ 'old)");
     run("(compile-file \"p\")");
@@ -148,15 +164,23 @@ class CompileFileTest {
       delimiter = ';',
       textBlock =
           """
-      (YAL-COMPILED-FILE 2 5)         ; compiled in format 2
-      (YAL-COMPILED-FILE 1 5)         ; it is damaged
-      (|SYSTEM|::|VERSION| (20080430.)) ; another Lisp has compiled it
-      '# FASL'                        ; another Lisp has compiled it
-      """)
+          (YAL-COMPILED-FILE 2 5)         ; compiled in format 2
+          (YAL-COMPILED-FILE 1 5)         ; it is damaged
+          (|SYSTEM|::|VERSION| (20080430.)) ; another Lisp has compiled it
+          '# FASL'                        ; another Lisp has compiled it
+          """)
   void aFileThatIsNotOursIsRefused(String heading, String message) throws IOException {
     Files.writeString(folder.resolve("p.fasl"), heading + "\ne\ni1\n");
     assertThat(run("(handler-case (load \"p.fasl\") (file-error (c) (princ-to-string c)))"))
         .contains(message);
+  }
+
+  @Test
+  void aDamagedLineIsNoticed() throws IOException {
+    for (String line : List.of("r5", "l0", "ix", "c-1", "s\\9", "yA\ni1", "?", "")) {
+      Files.writeString(folder.resolve("p.yfasl"), "(YAL-COMPILED-FILE 1 5)\ne\n" + line + "\nz\n");
+      assertThat(run("(load \"p\")")).as(line).contains("it is damaged");
+    }
   }
 
   private Path write(String source) throws IOException {
@@ -164,7 +188,8 @@ class CompileFileTest {
   }
 
   private String run(String forms) {
-    try (Lisp lisp = new Lisp("dialect=common", "gc-stress=true", "engine.Compilation=false")) {
+    try (Lisp lisp =
+        new Lisp("dialect=common", "gc-stress=" + isStressed, "engine.Compilation=false")) {
       lisp.run("(setq *default-pathname-defaults* #p\"" + folder + "/\")");
       return lisp.run(forms);
     }

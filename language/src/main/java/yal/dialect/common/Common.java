@@ -50,8 +50,10 @@ import yal.dialect.common.clos.GenericPrimitives;
 import yal.dialect.common.clos.InstanceFunctions;
 import yal.dialect.common.clos.SlotFunctions;
 import yal.dialect.common.files.CompiledFiles;
+import yal.dialect.common.files.CompiledLines;
 import yal.dialect.common.files.FileFunctions;
 import yal.dialect.common.files.PathnameFunctions;
+import yal.dialect.common.files.SourcePlaces;
 import yal.dialect.common.macros.ControlMacros;
 import yal.dialect.common.macros.Defstruct;
 import yal.dialect.common.macros.IterationMacros;
@@ -228,6 +230,8 @@ public final class Common implements Dialect {
         new Topic("Pathnames", PathnameFunctions.class),
         new Topic("Files", FileFunctions.class),
         new Topic("Loading and compiling", CompiledFiles.class),
+        new Topic("Loading and compiling", CompiledLines.class),
+        new Topic("Loading and compiling", SourcePlaces.class),
         new Topic("Types", TypeFunctions.class),
         new Topic("Numbers", NumberFunctions.class),
         new Topic("Numbers", ComplexFunctions.class),

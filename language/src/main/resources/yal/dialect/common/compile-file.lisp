@@ -42,7 +42,7 @@
                               (unless (typep warning 'style-warning) (setq failed t)))))
       (let* ((text (with-output-to-string (output)
                      (write-line (%compiled-heading source) output)
-                     (unwind-protect (%compile-text (%file-text source external-format) output print)
+                     (unwind-protect (%compile-source source external-format output print)
                        (mapc #'makunbound (remove-if #'constantp %*early-constants*)))))
              (stream (handler-case (open target :direction :output :if-exists :supersede)
                        (file-error (problem)
@@ -54,38 +54,32 @@
     (if verbose (format t "~&;; Wrote file ~A~%" target))
     (values (truename target) warned failed)))
 
-(defun %file-text (path external-format)
-  (with-open-file (stream path :external-format external-format)
-    (with-output-to-string (text)
-      (loop for line = (read-line stream nil)
-            for is-first = t then nil
-            while line
-            do (write-line (if (and is-first (eql (mismatch "#!" line) 2)) "" line) text)))))
-
 (defun %style-warn (control &rest arguments)
   (warn (make-condition 'style-warning :format-control control :format-arguments arguments)))
 
 ;; A form that cannot be read or written yet is kept as text. LOAD may fare better, since by then the
 ;; forms before it have run.
-(defun %compile-text (text output print)
-  (let ((input (make-string-input-stream text))
-        (dump (%new-dump))
-        (start 0))
+(defun %compile-source (source external-format output print)
+  (let* ((is-plain (eq external-format :default))
+         (input (if is-plain (%open-program source) (open source :external-format external-format)))
+         (dump (%new-dump input))
+         (start 0))
+    (if is-plain (%dump-text #\o (namestring *compile-file-truename*) dump output))
     (loop
-      (let ((form (handler-case (read input nil input)
+      (let ((form (handler-case (%read-program input)
                     (error (problem)
                       (warn "~A~%The rest of ~A is left for LOAD to read." problem *compile-file-pathname*)
-                      (return (%dump-text (subseq text start) dump output)))))
+                      (return (%dump-text #\t (%text-between input start) dump output)))))
             (%*forms-to-load* nil)
             (%*enclosures* nil))
         (if (eq form input) (return))
         (if print (let ((*print-length* 2) (*print-level* 2)) (format t "~&;; Compiling ~S~%" form)))
         (%compile-top-form form nil)
         (let ((problem (%dump-forms (reverse %*forms-to-load*) dump output))
-              (end (file-position input)))
+              (end (%offset-in input)))
           (when problem
             (warn "~A~%The form that has it is left for LOAD to read." problem)
-            (%dump-text (subseq text start end) dump output))
+            (%dump-text #\t (%text-between input start end) dump output))
           (setq start end))))
     (write-line "z" output)))
 
@@ -93,7 +87,7 @@
   (multiple-value-bind (expansion state) (%top-expansion form)
     (flet ((process (forms runs-too) (dolist (each forms) (%compile-top-form each runs-too))))
       (case (or state (if (consp form) (car form)))
-        (:expanded (%compile-top-form expansion runs-too))
+        (:expanded (%compile-top-form (%placed-like (%code-copy expansion nil nil) form) runs-too))
         (:failed (push (%enclosed form) %*forms-to-load*))
         (progn (process (cdr form) runs-too))
         ((locally macrolet symbol-macrolet)
@@ -185,12 +179,12 @@
 ;; that are in the table have been replaced. What is quoted or circular stays the same object.
 (defun %code-copy (form expansions around)
   (multiple-value-bind (expansion is-call) (if (and expansions (consp form)) (gethash form expansions))
-    (cond ((and is-call (consp expansion)) (%code-copy expansion expansions around))
+    (cond ((and is-call (consp expansion)) (%placed-like (%code-copy expansion expansions around) form))
           ;; A bare atom could be taken for a tag or a documentation string.
           (is-call `(the t ,expansion))
           ((or (atom form) (eq (car form) 'quote) (%member form around) (%endless-p form)) form)
           (t (let* ((around (cons form around))
-                    (copy (copy-list form)))
+                    (copy (%placed-like (copy-list form) form)))
                (do ((rest copy (cdr rest)))
                    ((atom rest) copy)
                  (if (consp (car rest)) (rplaca rest (%code-copy (car rest) expansions around)))))))))

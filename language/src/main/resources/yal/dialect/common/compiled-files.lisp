@@ -4,6 +4,7 @@
 ;; Whatever the line needs besides follows it, in the same way.
 ;;
 ;;   e  FORM                 evaluate the form       t  STRING      load the string as a source
+;;   o  STRING               the source's name       @N END LIST    a list that is there in the source
 ;;   iN, cN, nTEXT           an integer, a character, any other number
 ;;   rN                      object number N again. Each of the following gets the next number.
 ;;   sTEXT                   a string, in which \N; is the character of that code
@@ -16,14 +17,14 @@
 
 ;; NUMBERS is a table of the objects so far. RECIPES has the two forms of MAKE-LOAD-FORM for an object.
 ;; UNMADE lists the objects whose first form is being written, and WAITING the second forms that need them.
-(defrecord %dump numbers recipes stream unmade waiting)
+(defrecord %dump source numbers recipes stream unmade waiting)
 
-(defun %new-dump ()
-  (%make-dump :numbers (make-hash-table :test 'eq) :recipes (make-hash-table :test 'eq)))
+(defun %new-dump (source)
+  (%make-dump :source source :numbers (make-hash-table :test 'eq) :recipes (make-hash-table :test 'eq)))
 
-(defun %dump-text (text dump output)
+(defun %dump-text (letter text dump output)
   (setf (%dump-stream dump) output)
-  (%dump-line #\t nil dump)
+  (%dump-line letter nil dump)
   (%dump-object text dump))
 
 ;; Writes all the forms, or else none and gives the error.
@@ -41,14 +42,7 @@
     nil))
 
 (defun %dump-line (letter argument dump)
-  (let ((stream (%dump-stream dump)))
-    (write-char letter stream)
-    (cond ((integerp argument) (format stream "~D" argument))
-          (argument (loop for character across argument
-                          do (if (and (char<= #\Space character #\~) (char/= character #\\))
-                                 (write-char character stream)
-                                 (format stream "\\~D;" (char-code character))))))
-    (terpri stream)))
+  (%write-compiled-line (%dump-stream dump) letter argument))
 
 (defun %number-object (object dump)
   (setf (gethash object (%dump-numbers dump)) (hash-table-count (%dump-numbers dump))))
@@ -85,7 +79,11 @@
 
 (defun %dump-list (list dump)
   (let ((count 0)
-        (tail list))
+        (tail list)
+        (place (%place-in (%dump-source dump) list)))
+    (when place
+      (%dump-line #\@ (first place) dump)
+      (%dump-object (second place) dump))
     (loop while (and (consp tail) (not (gethash tail (%dump-numbers dump))))
           do (%number-object tail dump) (incf count) (pop tail))
     (%dump-line #\l count dump)
@@ -138,63 +136,43 @@
                                        (t (list (car (%forms-to-make part dump)))))
                                      pending))))))))
 
+;; Nothing is run of a file that has been cut short.
 (defun %load-compiled (path print)
-  (with-open-file (stream path)
-    (let ((objects (make-array 64 :adjustable t :fill-pointer 0)))
-      (read-line stream)
-      (let ((start (file-position stream)))
-        ;; Nothing is run of a file that has been cut short.
-        (unless (loop for line = (read-line stream nil) with last = nil
-                      while line do (setq last line)
-                      finally (return (equal last "z")))
-          (%damaged stream))
-        (file-position stream start))
-      (loop for line = (read-line stream)
+  (let* ((stream (%open-program path))
+         (objects (make-array 64 :adjustable t :fill-pointer 0))
+         (heading (if (%has-last-line stream) (read-line stream) (%damaged)))
+         (source nil))
+    (flet ((next () (%read-compiled-object stream objects source)))
+      (loop for line = (read-line stream nil)
             until (equal line "z")
-            do (cond ((equal line "e") (%load-form (%undump stream objects) print))
-                     ((equal line "t") (%load-forms (make-string-input-stream (%undump stream objects)) print))
-                     (t (%damaged stream)))))))
+            do (cond ((equal line "e") (%load-form (next) print))
+                     ((equal line "o") (setq source (%unchanged-source (next) heading)))
+                     ((equal line "t") (%load-forms (make-string-input-stream (next)) print))
+                     (t (%damaged)))))))
 
-(defun %damaged (stream)
-  (%file-error (pathname stream) "cannot load ~A: it is damaged. Compile its source again" (pathname stream)))
+;; A stream of the source, if that is still as it was compiled. The two files may have been moved together.
+(defun %unchanged-source (name heading)
+  (dolist (path (list (merge-pathnames (file-namestring name) (directory-namestring *load-truename*)) name))
+    (handler-case (if (and (probe-file path) (equal (%compiled-heading path) heading))
+                      (return (%open-program path)))
+      (file-error () nil))))
 
-(defun %undump (stream objects)
-  (let ((line (read-line stream nil "")))
-    (flet ((next () (%undump stream objects))
-           (numbered (object) (vector-push-extend object objects) object)
-           (number () (or (parse-integer line :start 1 :junk-allowed t) (%damaged stream))))
-      (case (if (plusp (length line)) (char line 0))
-        (#\r (if (< -1 (number) (length objects)) (aref objects (number)) (%damaged stream)))
-        (#\l (let ((list (make-list (number))))
-               (do ((rest list (cdr rest))) ((null rest)) (numbered rest))
-               (do ((rest list (cdr rest))) (nil)
-                 (rplaca rest (next))
-                 (unless (cdr rest) (rplacd rest (next)) (return list)))))
-        (#\i (number))
-        (#\c (code-char (number)))
-        (#\n (with-standard-io-syntax (values (read-from-string (%unescaped line)))))
-        (#\s (numbered (%unescaped line)))
-        (#\y (numbered (intern (%unescaped line) (next))))
-        (#\u (numbered (make-symbol (%unescaped line))))
-        (#\k (numbered (%package (%unescaped line))))
-        (#\p (destructuring-bind (host directory name type version) (next)
-               (numbered (make-pathname :host host :directory directory :name name :type type :version version))))
-        (#\a (let ((array (numbered (make-array (next) :element-type (next)))))
-               (dotimes (i (array-total-size array) array) (setf (row-major-aref array i) (next)))))
-        (#\h (let ((table (numbered (make-hash-table :test (next)))))
-               (dotimes (i (number) table) (setf (gethash (next) table) (next)))))
-        (#\m (prog1 (numbered (eval (next)))
-               (loop while (equal (read-line stream nil) "e") do (eval (next)))))
-        (t (%damaged stream))))))
+(defun %damaged ()
+  (%file-error *load-pathname* "cannot load ~A: it is damaged. Compile its source again" *load-pathname*))
 
-(defun %unescaped (line)
-  (if (find #\\ line)
-      (with-output-to-string (text)
-        (do ((index 1 (1+ index)))
-            ((>= index (length line)))
-          (if (eql (char line index) #\\)
-              (multiple-value-bind (code end) (parse-integer line :start (1+ index) :junk-allowed t)
-                (write-char (code-char code) text)
-                (setq index end))
-              (write-char (char line index) text))))
-      (subseq line 1)))
+;; Java reads the lines that code is made of, and leaves these.
+(defun %read-compiled-rarity (letter text stream objects source)
+  (flet ((next () (%read-compiled-object stream objects source))
+         (numbered (object) (vector-push-extend object objects) object))
+    (case letter
+      (#\n (with-standard-io-syntax (let ((*read-eval* nil)) (values (read-from-string text)))))
+      (#\k (numbered (%package text)))
+      (#\p (destructuring-bind (host directory name type version) (next)
+             (numbered (make-pathname :host host :directory directory :name name :type type :version version))))
+      (#\a (let ((array (numbered (make-array (next) :element-type (next)))))
+             (dotimes (i (array-total-size array) array) (setf (row-major-aref array i) (next)))))
+      (#\h (let ((table (numbered (make-hash-table :test (next)))))
+             (dotimes (i (parse-integer text) table) (setf (gethash (next) table) (next)))))
+      (#\m (prog1 (numbered (eval (next)))
+             (loop while (equal (read-line stream nil) "e") do (eval (next)))))
+      (t (%damaged)))))

@@ -14,7 +14,7 @@
            t)
           (if-does-not-exist (%file-error path "cannot load ~A: there is no such file" path)))))
 
-;; Unlike %LOAD, this keeps no positions for the messages of errors.
+;; Unlike %LOAD, this gives no advice on brackets, and no source to the debugger.
 (defun %load-by-stream (source print external-format)
   (let* ((*load-pathname* (if (typep source '(or pathname file-stream)) (%absolute source)))
          (*load-truename* (and *load-pathname* (probe-file source))))
@@ -25,7 +25,7 @@
                (%load-forms stream print))))))
 
 (defun %load-forms (stream print)
-  (do ((form (read stream nil stream) (read stream nil stream)))
+  (do ((form (%read-program stream) (%read-program stream)))
       ((eq form stream))
     (%load-form form print)))
 

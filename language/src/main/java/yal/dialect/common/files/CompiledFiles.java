@@ -115,6 +115,9 @@ public final class CompiledFiles {
   }
 
   private static String heading(TruffleFile source) throws IOException {
+    if (!source.isRegularFile()) {
+      throw new IOException("it is not a plain file");
+    }
     CRC32 checksum = new CRC32();
     try (InputStream in = new CheckedInputStream(source.newInputStream(), checksum)) {
       in.transferTo(OutputStream.nullOutputStream());

@@ -109,6 +109,17 @@ public final class FormReading {
     }
   }
 
+  /** READ as LOAD does it, which keeps the places of lists. At the end, the stream itself. */
+  @Builtin(names = "%READ-PROGRAM", takes = "stream", help = "")
+  static final class ReadProgram extends Routine {
+    @Override
+    protected long run(Call call) {
+      InputPort port = Streams.input(call, 0);
+      long form = next(call, tokens(call, port, false).ofProgram(), port::word);
+      return form == Reader.END ? call.get(0) : form;
+    }
+  }
+
   private static CommonTokenizer tokens(Call call, InputPort port, boolean isRecursive) {
     return new CommonTokenizer(call.runtime, port.input)
         .ofStream(port.word(), "STRING-STREAM".equals(port.type()), isRecursive);
