@@ -46,7 +46,7 @@ final class ObjectValue extends HeldValue {
   @TruffleBoundary
   boolean isArrayElementReadable(long index) {
     Indexed vector = vector();
-    return vector != null && index >= 0 && index < vector.length();
+    return vector != null && index >= 0 && index < vector.length() && vector.isIntact();
   }
 
   @ExportMessage

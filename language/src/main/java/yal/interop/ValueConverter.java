@@ -95,7 +95,7 @@ public final class ValueConverter implements Exchange {
     String text =
         Word.isCharacter(word)
             ? Character.toString(Word.characterCode(word))
-            : LispString.text(context.heap, word);
+            : LispString.intactText(context.heap, word);
     return text != null ? text : new ObjectValue(this, word);
   }
 

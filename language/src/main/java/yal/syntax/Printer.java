@@ -104,7 +104,7 @@ public final class Printer {
           ? notation.ofFloat(data.numbers.toDouble(word))
           : data.numbers.toInteger(word).toString();
     }
-    String text = LispString.text(heap, word);
+    String text = LispString.intactText(heap, word);
     if (text == null) {
       return "#<" + heap.object(word) + ">";
     }

@@ -30,4 +30,13 @@ public record Displacement(@Nullable Indexed target, int offset) {
     }
     return new Run(holder, (int) at);
   }
+
+  static boolean reaches(Indexed array) {
+    try {
+      find(array, 0, array.size());
+      return true;
+    } catch (Fault _) {
+      return false;
+    }
+  }
 }

@@ -2,6 +2,8 @@ package yal.values;
 
 import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.Arrays;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import yal.heap.Heap;
 import yal.heap.HeapArray;
@@ -91,6 +93,13 @@ public abstract class Indexed extends HeapArray {
     return !isAdjustable && !hasFillPointer && target() == null;
   }
 
+  /**
+   * Whether the elements can be read: their type is not NIL, and no target has become too short.
+   */
+  public final boolean isIntact() {
+    return displacement == null || size == 0 || Displacement.reaches(this);
+  }
+
   /** Whether the element type is NIL. */
   public final boolean holdsNothing() {
     Displacement last = displacement;
@@ -118,6 +127,18 @@ public abstract class Indexed extends HeapArray {
     return axis == 0 ? rows : axis == 1 ? columns : dimensions[axis];
   }
 
+  public final int[] dimensions() {
+    return rank == 1 ? new int[] {size} : dimensions.clone();
+  }
+
+  /** As a list, such as "(2 3)". */
+  @TruffleBoundary
+  public final String writtenDimensions() {
+    return Arrays.stream(dimensions())
+        .mapToObj(Integer::toString)
+        .collect(Collectors.joining(" ", "(", ")"));
+  }
+
   /** Keeps the elements in their order, as far as there is room. May collect. */
   public abstract void resize(int... dimensions);
 
@@ -138,7 +159,7 @@ public abstract class Indexed extends HeapArray {
     displacement = other.displacement;
     hasFillPointer = other.hasFillPointer;
     length = other.length;
-    setDimensions(other.rank == 1 ? new int[] {other.size} : other.dimensions, other.size);
+    setDimensions(other.dimensions(), other.size);
     // A collector that came upon the words twice would move their cells twice.
     other.replaceWords(new long[0]);
     other.setLength(0);

@@ -98,6 +98,12 @@ public final class LispString extends Indexed {
     return string == null ? null : string.text();
   }
 
+  /** The same, but null too for a string whose characters cannot be read. */
+  public static @Nullable String intactText(Heap heap, long word) {
+    LispString string = of(heap, word);
+    return string == null || !string.isIntact() ? null : string.text();
+  }
+
   /** The code of {@code word}, which must be a character. */
   public static int codeOf(long word) {
     if (!Word.isCharacter(word)) {
@@ -272,6 +278,12 @@ public final class LispString extends Indexed {
     } else {
       super.copyOwn(source, sourceStart, start, count);
     }
+  }
+
+  /** How one is printed that is not intact. */
+  @Override
+  public String toString() {
+    return "ARRAY " + (holdsNothing() ? "NIL " : "CHARACTER ") + writtenDimensions();
   }
 
   private static LispString enter(Heap heap, byte[] codes) {

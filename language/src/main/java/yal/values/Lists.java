@@ -31,7 +31,7 @@ public final class Lists {
       return true;
     }
     if (list != Word.NIL) {
-      throw Fault.of("{} is not a list", list);
+      throw Fault.of("{} is not a list", list).expecting("LIST");
     }
     return false;
   }
@@ -40,14 +40,19 @@ public final class Lists {
   public boolean continues(long list, long rest, int steps) {
     if (!Word.isCell(rest)) {
       if (rest != Word.NIL) {
-        throw Fault.of(steps == 0 ? "{} is not a list" : "{} is a dotted list", list);
+        throw Fault.of(steps == 0 ? "{} is not a list" : "{} is a dotted list", list, rest)
+            .expecting(1, "LIST");
       }
       return false;
     }
     if (steps > heap.pathLimit()) {
-      throw Fault.of("{} is a circular list", list);
+      throw circular(list);
     }
     return true;
+  }
+
+  public static Fault circular(long list) {
+    return Fault.of("{} is a circular list", list).expecting("(SATISFIES LIST-LENGTH)");
   }
 
   public int length(long list) {

@@ -46,7 +46,8 @@ public final class Cells {
 
     protected long ofAtom(long atom, boolean car) {
       if (atom != Word.NIL) {
-        throw Fault.of(car ? "the atom {} has no CAR" : "the atom {} has no CDR", atom);
+        throw Fault.of(car ? "the atom {} has no CAR" : "the atom {} has no CDR", atom)
+            .expecting("LIST");
       }
       return Word.NIL;
     }
@@ -187,7 +188,7 @@ public final class Cells {
 
   public static long requireCell(long word) {
     if (!Word.isCell(word)) {
-      throw Fault.of("{} is not a cell", word);
+      throw Fault.of("{} is not a cell", word).expecting("CONS");
     }
     return word;
   }

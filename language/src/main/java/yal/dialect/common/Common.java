@@ -35,9 +35,12 @@ import yal.dialect.common.builtins.TimeFunctions;
 import yal.dialect.common.builtins.Transfers;
 import yal.dialect.common.builtins.TypeFunctions;
 import yal.dialect.common.builtins.Writing;
+import yal.dialect.common.builtins.arrays.ArrayMaking;
+import yal.dialect.common.builtins.arrays.BitArrays;
 import yal.dialect.common.builtins.sequences.Copying;
 import yal.dialect.common.builtins.sequences.ListMapping;
 import yal.dialect.common.builtins.sequences.Removing;
+import yal.dialect.common.builtins.sequences.ResultTypes;
 import yal.dialect.common.builtins.sequences.Searching;
 import yal.dialect.common.builtins.sequences.SequenceMapping;
 import yal.dialect.common.builtins.sequences.Sets;
@@ -208,8 +211,10 @@ public final class Common implements Dialect {
         new Topic("Characters and strings", StringFunctions.class),
         new Topic("Symbols", SymbolFunctions.class),
         new Topic("Packages", PackageFunctions.class),
+        new Topic("Arrays", ArrayMaking.class),
         new Topic("Arrays", ArrayFunctions.class),
         new Topic("Arrays", ArrayAccess.class),
+        new Topic("Arrays", BitArrays.class),
         new Topic("Hash tables", TableFunctions.class),
         new Topic("Other languages", ForeignData.class),
         new Topic("Classes", SlotFunctions.class),
@@ -248,6 +253,7 @@ public final class Common implements Dialect {
         new Topic("Iteration", ListMapping.class),
         new Topic("Iteration", IterationMacros.class),
         new Topic("Sequences", Copying.class),
+        new Topic("Sequences", ResultTypes.class),
         new Topic("Sequences", SequenceMapping.class),
         new Topic("Sequences", Removing.class),
         new Topic("Sequences", Searching.class),

@@ -64,7 +64,7 @@ final class SystemVariables {
     special("*DEFAULT-PATHNAME-DEFAULTS*", runtime.heap.add(Pathname.parse(""), 0).word());
     special("* ** *** + ++ +++ / // /// -", Word.NIL);
     special("*DEBUGGER-HOOK* *BREAK-ON-SIGNALS*", Word.NIL);
-    special("%*TRACED* %*NOTES* %*SYMBOL-MACROS* %*FAILED-INPUT* %*TYPE-ALIASES*", Word.NIL);
+    special("%*TRACED* %*NOTES* %*SYMBOL-MACROS* %*FAILED-INPUT*", Word.NIL);
     special("*PRINT-RADIX* *PRINT-LINES* *PRINT-MISER-WIDTH* *READ-SUPPRESS*", Word.NIL);
     special("*LOAD-PRINT* *COMPILE-PRINT* *COMPILE-VERBOSE*", Word.NIL);
     special("*PRINT-BASE* *READ-BASE*", Word.fixnum(10));

@@ -30,63 +30,9 @@
 
 (defun upgraded-array-element-type (type &optional environment)
   "The element type that an array gets when it is made for the type."
-  (dolist (kind (%element-types) t)
-    (if (subtypep type kind) (return kind))))
-
-(defun %combine-bits (function a b result)
-  (let* ((dimensions (array-dimensions a))
-         (result (case result
-                   ((nil) (make-array dimensions :element-type 'bit))
-                   ((t) a)
-                   (t result))))
-    (dolist (array (list a b result)) (%require array `(array bit ,dimensions)))
-    (dotimes (i (array-total-size a) result)
-      (%set-row-major-aref result i
-                           (logand 1 (funcall function (row-major-aref a i) (row-major-aref b i)))))))
-
-(defun bit-not (bits &optional result)
-  "LOGNOT of each bit, in a new array, in the result, or for T in the first argument."
-  (%combine-bits #'lognand bits bits result))
-
-(defun bit-and (a b &optional result)
-  "LOGAND of two arrays of bits. The result is as in BIT-NOT."
-  (%combine-bits #'logand a b result))
-
-(defun bit-ior (a b &optional result)
-  "LOGIOR of two arrays of bits. The result is as in BIT-NOT."
-  (%combine-bits #'logior a b result))
-
-(defun bit-xor (a b &optional result)
-  "LOGXOR of two arrays of bits. The result is as in BIT-NOT."
-  (%combine-bits #'logxor a b result))
-
-(defun bit-eqv (a b &optional result)
-  "LOGEQV of two arrays of bits. The result is as in BIT-NOT."
-  (%combine-bits #'logeqv a b result))
-
-(defun bit-nand (a b &optional result)
-  "LOGNAND of two arrays of bits. The result is as in BIT-NOT."
-  (%combine-bits #'lognand a b result))
-
-(defun bit-nor (a b &optional result)
-  "LOGNOR of two arrays of bits. The result is as in BIT-NOT."
-  (%combine-bits #'lognor a b result))
-
-(defun bit-andc1 (a b &optional result)
-  "LOGANDC1 of two arrays of bits. The result is as in BIT-NOT."
-  (%combine-bits #'logandc1 a b result))
-
-(defun bit-andc2 (a b &optional result)
-  "LOGANDC2 of two arrays of bits. The result is as in BIT-NOT."
-  (%combine-bits #'logandc2 a b result))
-
-(defun bit-orc1 (a b &optional result)
-  "LOGORC1 of two arrays of bits. The result is as in BIT-NOT."
-  (%combine-bits #'logorc1 a b result))
-
-(defun bit-orc2 (a b &optional result)
-  "LOGORC2 of two arrays of bits. The result is as in BIT-NOT."
-  (%combine-bits #'logorc2 a b result))
+  (or (%usual-element-type (%expanded-type type))
+      (dolist (kind (%element-types) t)
+        (if (subtypep type kind) (return kind)))))
 
 ;; CLISP's #A(element-type dimensions contents).
 (defun %read-array (description)

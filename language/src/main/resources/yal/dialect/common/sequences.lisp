@@ -9,12 +9,35 @@
 
 (defun make-sequence (type size &key (initial-element nil given))
   "A sequence of that type and size."
-  (let* ((type (%expanded-type type))
-         (element (%sequence-element type size)))
-    (if element
-        (let ((vector (make-array size :element-type element)))
-          (if given (fill vector initial-element) vector))
-        (make-list size :initial-element initial-element))))
+  (multiple-value-bind (plain is-exact) (if (%plain-type-p type) (values type t) (%plain-type type))
+    (let ((sequence (%blank-sequence plain size)))
+      (if given (fill sequence initial-element))
+      (if is-exact sequence (%require sequence type)))))
+
+;; What CONCATENATE, MAP and their kin call if the result type is not plain.
+(defun %concatenate (type &rest sequences)
+  (multiple-value-bind (plain is-exact) (%plain-type type)
+    (let ((sequence (apply #'concatenate plain sequences)))
+      (if is-exact sequence (%require sequence type)))))
+
+;; A plain type of the sequences to make for the type, and whether all of those are of the type.
+(defun %plain-type (written)
+  (let ((type (%expanded-type written)))
+    (cond ((%plain-type-p type) (values type t))
+          ((and (consp type) (%member (car type) '(vector array simple-array)))
+           (values (list* (car type) (upgraded-array-element-type (cadr type)) (cddr type)) t))
+          ((not (%sequence-type-p type))
+           (%signal-type-error written '(satisfies %sequence-type-p) "~S is not a type of sequence"
+                               written))
+          ((subtypep type 'list) 'list)
+          ((subtypep type 'string) 'string)
+          ((subtypep '(simple-array * (*)) type) 'vector)
+          (t (dolist (element (%element-types)
+                              (error "~S does not settle what a vector is to hold" written))
+               (if (subtypep type `(vector ,element)) (return `(vector ,element))))))))
+
+(defun %sequence-type-p (type)
+  (ignore-errors (and (or (subtypep type 'list) (subtypep type 'vector)) (not (subtypep type nil)))))
 
 (defun map-into (result function &rest sequences)
   "Stores the function's values in the first sequence, and moves its fill pointer to their end."
@@ -46,4 +69,4 @@
             (setq end (%set-cdr end b) b (cdr b))
             (setq end (%set-cdr end a) a (cdr a)))))
     (%set-cdr end (or a b))
-    (%make-sequence (%expanded-type type) (cdr holder))))
+    (%make-sequence type (cdr holder))))

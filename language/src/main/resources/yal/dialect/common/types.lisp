@@ -14,7 +14,6 @@
          (documentation (find-if #'stringp preamble)))
     (%require name 'symbol)
     `(progn ,@(if documentation `((%set-note 'type ',name ,documentation)))
-            (%set-alias ',name ',(and (null pattern) (null (cdr body)) (car body)))
             (%define-type ',name
                           (lambda (,type)
                             (let (,@(if whole `((,(car whole) (if (consp ,type) ,type (list ,type)))))
@@ -43,11 +42,6 @@
   (%set-note 'type-test name nil)
   (%set-note 'deftype name expander)
   name)
-
-;; CONCATENATE and MAP cannot run an expander, but can look up a name for a quoted type.
-(defun %set-alias (name form)
-  (setq %*type-aliases* (remove name %*type-aliases* :key #'car))
-  (if (and (consp form) (eq (car form) 'quote)) (push (cons name (cadr form)) %*type-aliases*)))
 
 (defun %expanded-type (type)
   (let ((expander (%note 'deftype (if (consp type) (car type) type))))

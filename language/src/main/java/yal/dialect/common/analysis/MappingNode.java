@@ -95,7 +95,7 @@ final class MappingNode extends LexicalNode {
       rest = heap.cdr(load(frame, top + REST));
     }
     if (rest != Word.NIL) {
-      throw raise(frame, Fault.of("{} is not a list", rest));
+      throw raise(frame, Fault.of("{} is not a list", rest).expecting("LIST"));
     }
     LoopNode.reportLoopCount(this, turns & Integer.MAX_VALUE);
     return load(frame, top + FIRST);

@@ -194,7 +194,7 @@ public final class ListParts {
     for (int steps = 0; context.lists.continues(list, rest, steps); steps++) {
       long next = context.heap.cdr(rest);
       if (!Word.isCell(next)) {
-        throw Fault.of("{} is not a property list", list);
+        throw Fault.of("{} is not a property list", list, next).expecting(1, "CONS");
       }
       if (context.heap.car(rest) == indicator) {
         break;

@@ -109,7 +109,7 @@ public final class StringFunctions {
     private long change(int first) {
       boolean isInPlace = name.startsWith("N");
       if (isInPlace && !LispString.is(heap, get(first, 0))) {
-        throw Fault.of("{} is not a string", get(first, 0));
+        throw Fault.of("{} is not a string", get(first, 0)).expecting("STRING");
       }
       LispString string = stringAt(this, first, 0);
       int from = Sequences.start(context, given(first, start));

@@ -40,7 +40,7 @@ public final class TableFunctions {
     final void requireForeignMap(long word) {
       isNoTable.enter();
       if (!ForeignMaps.is(context, word)) {
-        throw Fault.of("{} is not a hash table", word);
+        throw Fault.of("{} is not a hash table", word).expecting("HASH-TABLE");
       }
     }
 
@@ -165,7 +165,8 @@ public final class TableFunctions {
       double value = context.numbers.toDouble(number);
       if (value < least || value > most) {
         CompilerDirectives.transferToInterpreter();
-        throw Fault.of("{} is not " + what, number);
+        throw Fault.of("{} is not " + what, number)
+            .expecting(least == 0 ? "(REAL 0 1)" : "(REAL 1 " + most + ")");
       }
       return Word.isLargeNumber(number) ? Numbers.single(value) : number;
     }
@@ -222,7 +223,8 @@ public final class TableFunctions {
       HashTable table = require(heap, word);
       int entry = context.numbers.toCount(index);
       if (!table.hasEntry(entry)) {
-        throw Fault.of("an entry of {} has been removed while it was being visited", word);
+        throw Fault.of("an entry of {} has been removed while it was being visited", word)
+            .signals("SIMPLE-ERROR");
       }
       return isKey ? table.key(entry) : table.value(entry);
     }
@@ -343,7 +345,7 @@ public final class TableFunctions {
   private static HashTable require(Heap heap, long word) {
     HashTable table = HashTable.of(heap, word);
     if (table == null) {
-      throw Fault.of("{} is not a hash table", word);
+      throw Fault.of("{} is not a hash table", word).expecting("HASH-TABLE");
     }
     return table;
   }
@@ -358,7 +360,8 @@ public final class TableFunctions {
       }
     }
     if (sameness == null) {
-      throw Fault.of("the test of a hash table is EQ, EQL, EQUAL or EQUALP, and not {}", test);
+      throw Fault.of("the test of a hash table is EQ, EQL, EQUAL or EQUALP, and not {}", test)
+          .expecting("(MEMBER EQ EQL EQUAL EQUALP)");
     }
     return HashTable.create(context, sameness).word();
   }

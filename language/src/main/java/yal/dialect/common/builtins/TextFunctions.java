@@ -79,7 +79,7 @@ public final class TextFunctions {
                 ? Character.toString(Word.characterCode(word))
                 : LispString.text(context.heap, word);
     if (text == null) {
-      throw Fault.of("{} is not a string", word);
+      throw Fault.of("{} is not a string", word).expecting("(OR STRING SYMBOL CHARACTER)");
     }
     return text;
   }

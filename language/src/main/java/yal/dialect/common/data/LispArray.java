@@ -2,7 +2,6 @@ package yal.dialect.common.data;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import yal.heap.CellSpace;
@@ -172,9 +171,7 @@ public final class LispArray extends Indexed {
 
   @Override
   public String toString() {
-    return IntStream.range(0, rank())
-        .mapToObj(axis -> Integer.toString(dimension(axis)))
-        .collect(Collectors.joining(" ", "ARRAY " + element + " (", ")"));
+    return "ARRAY " + element + " " + writtenDimensions();
   }
 
   private boolean hasSameBits(LispArray other) {

@@ -167,7 +167,7 @@ public enum Sameness {
     boolean same = compareOrPutOff(context, first, second, pending);
     while (same && !pending.isEmpty()) {
       if (pending.size() > MOST_PENDING) {
-        throw Fault.of("{} is circular or too deep for EQUALP", first);
+        throw Fault.of("{} is circular or too deep for EQUALP", first).signals("SIMPLE-ERROR");
       }
       context.interrupts.poll();
       same = compareParts(context, pending.pop(), pending.pop(), pending);

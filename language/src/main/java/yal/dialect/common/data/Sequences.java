@@ -1,5 +1,6 @@
 package yal.dialect.common.data;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import yal.heap.Heap;
 import yal.heap.ValueStack;
@@ -24,7 +25,7 @@ public final class Sequences {
   public static Indexed vector(Heap heap, long sequence) {
     Indexed vector = Indexed.of(heap, sequence);
     if (vector == null || vector.length() < 0) {
-      throw Fault.of("{} is not a sequence", sequence);
+      throw Fault.of("{} is not a sequence", sequence).expecting("SEQUENCE");
     }
     return vector;
   }
@@ -44,7 +45,7 @@ public final class Sequences {
   public static int end(YalContext context, Indexed vector, int start, long end) {
     int index = end == Word.NIL ? vector.length() : context.numbers.toCount(end);
     if (start > index || index > vector.length()) {
-      throw noRange(vector.word(), start, end);
+      throw noRange(vector.word(), vector.length(), start, end);
     }
     return index;
   }
@@ -57,14 +58,14 @@ public final class Sequences {
     long rest = list;
     for (int i = 0; i < needed; i++) {
       if (!Lists.hasMore(rest)) {
-        throw noRange(list, start, end);
+        throw noRange(list, i, start, end);
       }
       rest = context.heap.cdr(rest);
       tail = i < start ? rest : tail;
       context.interrupts.poll();
     }
     if (start > needed) {
-      throw noRange(list, start, end);
+      throw noRange(list, needed, start, end);
     }
     return tail;
   }
@@ -120,7 +121,10 @@ public final class Sequences {
     }
   }
 
-  /** CONCATENATE of the sequences in so many slots, from {@code first} on. May collect. */
+  /**
+   * CONCATENATE for a plain type, of the sequences in so many slots from {@code first} on. May
+   * collect.
+   */
   @TruffleBoundary
   public static long join(YalContext context, long type, int first, int count) {
     ValueStack stack = context.stack;
@@ -147,7 +151,7 @@ public final class Sequences {
     return joined.word();
   }
 
-  /** The elements as a sequence of that type. A list that is to be one is not copied. */
+  /** The elements as a sequence of a plain type. A list that is to be one is not copied. */
   @TruffleBoundary
   public static long convert(YalContext context, long type, long sequence) {
     if (isList(sequence)
@@ -173,7 +177,7 @@ public final class Sequences {
     }
     int size = array.dimension(axis);
     if (length(context, part) != size) {
-      throw Fault.of("{} should have " + size + " elements", part);
+      throw Fault.of("{} should have " + size + " elements", part).signals("SIMPLE-ERROR");
     }
     Heap heap = context.heap;
     Indexed vector = Indexed.of(heap, part);
@@ -188,9 +192,17 @@ public final class Sequences {
     }
   }
 
-  public static Fault noRange(long sequence, int start, long end) {
-    return end == Word.NIL
-        ? Fault.of("{} has no elements from {} up to its end", sequence, Word.fixnum(start))
-        : Fault.of("{} has no elements from {} up to {}", sequence, Word.fixnum(start), end);
+  /** The sequence is known to have {@code length} elements. */
+  private static Fault noRange(long sequence, int length, int start, long end) {
+    CompilerDirectives.transferToInterpreter();
+    Fault fault =
+        Fault.of(
+            "{} has no elements from {} up to " + (end == Word.NIL ? "its end" : "{}"),
+            sequence,
+            Word.fixnum(start),
+            end);
+    return start > length
+        ? fault.expecting(1, "(INTEGER 0 " + length + ")")
+        : fault.expecting(2, "(OR NULL (INTEGER " + start + " " + length + "))");
   }
 }

@@ -10,7 +10,7 @@ public record Substring(LispString string, int start, int end) {
   public static Substring of(YalContext context, long word, long start, long end) {
     LispString string = LispString.of(context.heap, word);
     if (string == null) {
-      throw Fault.of("{} is not a string", word);
+      throw Fault.of("{} is not a string", word).expecting("STRING");
     }
     int from = Sequences.start(context, start);
     return new Substring(string, from, Sequences.end(context, string, from, end));

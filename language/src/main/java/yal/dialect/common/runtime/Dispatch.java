@@ -60,7 +60,8 @@ public final class Dispatch extends SitedNode {
     if (Word.isObject(stack.get(held))
         && heap.object(stack.get(held)) instanceof BuiltinFunction builtin
         && builtin.takesDirectly(count)) {
-      context.result = builtin.applyDirectly(first, count);
+      context.result =
+          runtime.outside(this, framePointer, () -> builtin.applyDirectly(first, count));
       return null;
     }
     Template template = templateOf(stack.get(held), count);

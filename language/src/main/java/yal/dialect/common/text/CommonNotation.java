@@ -156,7 +156,7 @@ public final class CommonNotation implements Notation {
       return readably ? "#P" + Printer.enclosed('"', path.toString()) : path.toString();
     }
     LispArray array = LispArray.of(heap, word);
-    if (array != null && array.isBitVector() && printsArrays()) {
+    if (array != null && array.isBitVector() && array.isIntact() && printsArrays()) {
       return IntStream.range(0, array.length())
           .mapToObj(i -> Long.toString(Word.fixnumValue(array.get(i))))
           .collect(Collectors.joining("", "#*", ""));
@@ -200,7 +200,8 @@ public final class CommonNotation implements Notation {
       return function.isBuiltIn() || mustReadBack ? null : ofFunction(function);
     }
     return switch (Word.isObject(word) ? heap.object(word) : null) {
-      case LispArray array when printsArrays() && !array.isBitVector() -> ofArray(array);
+      case LispArray array when printsArrays() && !array.isBitVector() && array.isIntact() ->
+          ofArray(array);
       case HashTable table -> ofTable(table);
       case RandomState random -> ofRandomState(random);
       case null, default -> null;

@@ -1,5 +1,6 @@
 package yal.dialect.common.builtins.sequences;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Specialization;
@@ -13,7 +14,6 @@ import yal.nodes.YalContext;
 import yal.nodes.subr.SubrBody;
 import yal.registry.Builtin;
 import yal.registry.Primitive;
-import yal.values.Fault;
 import yal.values.Indexed;
 import yal.values.Lists;
 import yal.values.WordStack;
@@ -130,30 +130,6 @@ public final class Copying {
   }
 
   @Builtin(
-      names = "CONCATENATE",
-      takes = "type sequences...",
-      help = "The elements of all the sequences, as one of that type.")
-  abstract static class Concatenate extends SubrBody.Variadic implements SubrBody.AnyCount {
-    @Specialization
-    long join(int first) {
-      return apply(context, first, count);
-    }
-
-    @Override
-    public long apply(YalContext context, int first, int count) {
-      return Sequences.join(context, context.stack.get(first), first + 1, count - 1);
-    }
-  }
-
-  @Builtin(names = "%MAKE-SEQUENCE", takes = "type sequence", help = "")
-  abstract static class Convert extends SubrBody.Binary {
-    @Specialization
-    long convert(long type, long sequence) {
-      return Sequences.convert(context, type, sequence);
-    }
-  }
-
-  @Builtin(
       names = "FILL",
       takes = "sequence item &key start end",
       help = "Stores the item in each element.")
@@ -225,7 +201,7 @@ public final class Copying {
       WordStack elements = new WordStack();
       while (target.hasMore(first, to) && source.hasMore(first, from)) {
         if (elements.size() > heap.pathLimit() && to.vector == null && from.vector == null) {
-          throw Fault.of("{} is a circular list", get(first, 0));
+          throw Lists.circular(get(first, 0));
         }
         elements.push(source.element(first, from));
         target.advance(first, to);
@@ -250,7 +226,8 @@ public final class Copying {
       context.interrupts.pollAt(left);
     }
     if (!Lists.hasMore(rest)) {
-      throw Fault.of("{} is not an index of {}", index, list);
+      CompilerDirectives.transferToInterpreter();
+      throw ArrayAccess.noIndex(index, list, context.lists.length(list));
     }
     return rest;
   }

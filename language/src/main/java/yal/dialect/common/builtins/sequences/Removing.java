@@ -77,7 +77,7 @@ public final class Removing {
   @Builtin(
       names = "DELETE DELETE-IF DELETE-IF-NOT",
       takes = MATCHED,
-      help = "REMOVE by changing a list.")
+      help = "REMOVE by changing a list, or a vector that has a fill pointer.")
   static final class Delete extends Remove {}
 
   @Builtin(

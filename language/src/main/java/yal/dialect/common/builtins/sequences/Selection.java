@@ -65,11 +65,12 @@ final class Selection {
     return copy.word();
   }
 
-  /** The same by changing a list. */
+  /** The same by changing a list, or a vector that has a fill pointer. */
   @TruffleBoundary
   long unlink(YalContext context, long sequence) {
     if (!Sequences.isList(sequence)) {
-      return without(context, sequence);
+      Indexed vector = Sequences.vector(context.heap, sequence);
+      return vector.hasFillPointer() ? closeUp(vector) : without(context, sequence);
     }
     Heap heap = context.heap;
     long list = sequence;
@@ -110,6 +111,18 @@ final class Selection {
       }
     }
     return sequence;
+  }
+
+  @TruffleBoundary
+  private long closeUp(Indexed vector) {
+    int kept = 0;
+    for (int i = 0; i < vector.length(); i++) {
+      if (!has(i)) {
+        vector.set(kept++, vector.get(i));
+      }
+    }
+    vector.setFillPointer(kept);
+    return vector.word();
   }
 
   private boolean has(int index) {

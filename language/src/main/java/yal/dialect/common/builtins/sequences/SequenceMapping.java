@@ -4,7 +4,6 @@ import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.profiles.BranchProfile;
-import yal.dialect.common.data.Sequences;
 import yal.dialect.common.runtime.FunctionCaller;
 import yal.dialect.common.runtime.KeywordBody;
 import yal.heap.Word;
@@ -178,7 +177,8 @@ public final class SequenceMapping {
       publish(first);
       return get(first, 0) == Word.NIL
           ? Word.NIL
-          : Sequences.convert(context, get(first, 0), values.list(first));
+          : ResultTypes.convert(
+              this, context, framePointer(frame), get(first, 0), values.list(first));
     }
   }
 

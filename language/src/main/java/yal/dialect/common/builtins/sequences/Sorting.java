@@ -114,7 +114,8 @@ public final class Sorting {
       long rest = sequence;
       for (int i = 0; i < order.length; i++) {
         if (vector == null ? !Word.isCell(rest) : i >= vector.size()) {
-          throw Fault.of("{} has become shorter while it was being sorted", sequence);
+          throw Fault.of("{} has become shorter while it was being sorted", sequence)
+              .signals("SIMPLE-ERROR");
         } else if (vector == null) {
           heap.setCar(rest, elements.get(order[i]));
           rest = heap.cdr(rest);

@@ -115,7 +115,8 @@ final class Walk extends Node {
     }
     Indexed vector = Objects.requireNonNull(cursor.vector);
     if (cursor.index >= vector.size()) {
-      throw Fault.of("{} has become shorter while it was being gone through", vector.word());
+      throw Fault.of("{} has become shorter while it was being gone through", vector.word())
+          .signals("SIMPLE-ERROR");
     }
     return sawString && (!sawArray || vector instanceof LispString)
         ? ((LispString) vector).get(cursor.index)
