@@ -151,6 +151,9 @@ public class Loader implements TopLevel {
           }
         } catch (ReadException mistake) {
           mistakes.accept(mistake);
+        } catch (LispError ofMacro) {
+          Span place = ofMacro.span() == null ? reader.span() : ofMacro.span();
+          mistakes.accept(new ReadException(ofMacro.code(), ofMacro.problem(), place));
         }
       }
     } finally {

@@ -6,6 +6,8 @@ import com.oracle.truffle.api.source.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,6 +32,7 @@ import yal.nodes.YalContext;
 import yal.nodes.errors.LispError;
 import yal.syntax.Input;
 import yal.syntax.Printer;
+import yal.syntax.ReadException;
 import yal.syntax.Reader;
 import yal.syntax.Span;
 import yal.syntax.Tokens;
@@ -74,6 +77,18 @@ final class CommonLoader extends Loader {
     } finally {
       full.set(context.stack.get(outerFull));
       given.set(context.stack.release(outerGiven));
+    }
+  }
+
+  /** As under LOAD, what a file does to *READTABLE* ends with it. */
+  @Override
+  public void readWithoutRunning(
+      Source source, ObjLongConsumer<Span> forms, Consumer<ReadException> mistakes) {
+    int outer = context.stack.hold(runtime.standard.readtable.get());
+    try {
+      super.readWithoutRunning(source, forms, mistakes);
+    } finally {
+      runtime.standard.readtable.set(context.stack.release(outer));
     }
   }
 

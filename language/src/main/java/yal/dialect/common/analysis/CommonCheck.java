@@ -53,6 +53,12 @@ public final class CommonCheck extends ProgramCheck {
   private static final Set<String> PACKAGE_OPERATIONS =
       Set.of("MAKE-PACKAGE", "USE-PACKAGE", "EXPORT", "IMPORT", "SHADOW", "SHADOWING-IMPORT");
 
+  private static final Set<String> SYNTAX_OPERATIONS =
+      Set.of(
+          "SET-MACRO-CHARACTER",
+          "SET-DISPATCH-MACRO-CHARACTER",
+          "MAKE-DISPATCH-MACRO-CHARACTER",
+          "SET-SYNTAX-FROM-CHAR");
   private static final Set<String> VARIABLE_DEFINERS =
       Set.of("DEFVAR", "DEFPARAMETER", "DEFCONSTANT");
 
@@ -189,6 +195,8 @@ public final class CommonCheck extends ProgramCheck {
       if (form.rest().elements().stream().allMatch(CommonCheck::isConstant)) {
         evaluate(form.word(), place);
       }
+    } else if (changesSyntax(head, form)) {
+      evaluate(form.word(), place);
     } else if (head.equals("DEFCLASS")) {
       allowAccessors(form);
     } else if (head.equals("DEFGENERIC") || head.equals("DEFMETHOD")) {
@@ -210,6 +218,24 @@ public final class CommonCheck extends ProgramCheck {
             });
       }
     }
+  }
+
+  /** Whether the form changes the current readtable, without which the rest could not be read. */
+  private boolean changesSyntax(String head, Syntax form) {
+    if (head.equals("SETQ") || head.equals("SETF")) {
+      long place = element(form.word(), 1);
+      return form.elements().size() == 3
+          && (nameOf(place).equals("*READTABLE*")
+              ? headOf(element(form.word(), 2)).equals("COPY-READTABLE")
+              : headOf(place).equals("READTABLE-CASE")
+                  && nameOf(element(place, 1)).equals("*READTABLE*"));
+    }
+    return SYNTAX_OPERATIONS.contains(head)
+        && form.rest().elements().stream().noneMatch(part -> part.isSymbol() && hasNoValue(part));
+  }
+
+  private static boolean hasNoValue(Syntax variable) {
+    return !isConstant(variable) && variable.symbol().globalValue().get() == Word.UNBOUND;
   }
 
   private static boolean isConstant(Syntax form) {

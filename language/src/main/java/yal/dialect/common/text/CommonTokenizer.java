@@ -9,12 +9,12 @@ import yal.dialect.common.runtime.CommonRuntime;
 import yal.heap.Ref;
 import yal.heap.Word;
 import yal.nodes.errors.LispError;
-import yal.syntax.Token.Kind;
 import yal.syntax.Input;
 import yal.syntax.ReadException;
 import yal.syntax.Reader;
 import yal.syntax.Span;
 import yal.syntax.Token;
+import yal.syntax.Token.Kind;
 import yal.syntax.Tokens;
 import yal.values.ErrorCode;
 import yal.values.SymbolTable;
@@ -38,7 +38,7 @@ public final class CommonTokenizer implements Tokens {
   private QualifiedName.Purpose purpose = QualifiedName.Purpose.DATA;
   private @Nullable SharpSigns sharpSigns;
   private @Nullable Skipping skipping;
-  private @Nullable Labels labels;
+  private @Nullable ReaderLabels labels;
 
   /** The macro that this is a recursive read in. */
   private @Nullable MacroCall outer;
@@ -88,7 +88,7 @@ public final class CommonTokenizer implements Tokens {
     return new CommonTokenizer(runtime, input, false);
   }
 
-  /** Runs no Lisp: {@code #.form} reads as the form itself, and a macro in Lisp as NIL. */
+  /** Makes {@code #.form} read as the form itself, and a label close no cycle. */
   public CommonTokenizer withoutEvaluation() {
     purpose = QualifiedName.Purpose.CHECK;
     return this;
@@ -135,7 +135,9 @@ public final class CommonTokenizer implements Tokens {
 
   /** A reader of these tokens, which notes positions if they are of a program's own text. */
   public Reader reader() {
-    boolean isSource = isOfProgram() && (outer == null || outer.tokens.input.equals(input));
+    boolean isSource =
+        purpose != QualifiedName.Purpose.DATA
+            && (outer == null || outer.tokens.input.equals(input));
     return new Reader(runtime.context.data, isSource ? runtime.context.sources : null, this);
   }
 
@@ -221,12 +223,12 @@ public final class CommonTokenizer implements Tokens {
     return skipping;
   }
 
-  Labels labels() {
+  ReaderLabels labels() {
     if (outer != null) {
       return outer.tokens.labels();
     }
     if (labels == null) {
-      labels = new Labels(runtime.context);
+      labels = new ReaderLabels(runtime.context, evaluates());
     }
     return labels;
   }
@@ -288,7 +290,7 @@ public final class CommonTokenizer implements Tokens {
   /** In a form that is skipped it runs at once, since only it knows where its text ends. */
   @Nullable Kind macroInLisp(Readtable.Macro macro, int character, @Nullable String digits) {
     Ref function = Objects.requireNonNull(macro.function());
-    if (!evaluates()) {
+    if (!isInForm) {
       return made(() -> Word.NIL);
     }
     if (buildsForms()) {

@@ -8,7 +8,7 @@ import yal.dialect.common.data.OutputPort;
 import yal.dialect.common.data.Sameness;
 import yal.dialect.common.data.StandardVariables;
 import yal.dialect.common.runtime.CommonRuntime;
-import yal.dialect.common.text.pretty.Layout;
+import yal.dialect.common.text.pretty.LineBreaker;
 import yal.dialect.common.text.pretty.PrettyPort;
 import yal.heap.Ref;
 import yal.heap.Word;
@@ -125,8 +125,8 @@ public final class Format {
         if (port instanceof PrettyPort pretty) {
           pretty.newline(
               directive.colon()
-                  ? directive.at() ? Layout.Newline.MANDATORY : Layout.Newline.FILL
-                  : directive.at() ? Layout.Newline.MISER : Layout.Newline.LINEAR);
+                  ? directive.at() ? LineBreaker.Newline.MANDATORY : LineBreaker.Newline.FILL
+                  : directive.at() ? LineBreaker.Newline.MISER : LineBreaker.Newline.LINEAR);
         }
       }
       case 'I' -> {
@@ -208,8 +208,9 @@ public final class Format {
   }
 
   private void tabulate(Directive directive, Parameters given) {
-    Layout.Tab tab =
-        new Layout.Tab(directive.at(), directive.colon(), given.count(0, 1), given.count(1, 1));
+    LineBreaker.Tab tab =
+        new LineBreaker.Tab(
+            directive.at(), directive.colon(), given.count(0, 1), given.count(1, 1));
     if (port instanceof PrettyPort pretty
         && pretty.isLayingOut()
         && (directive.colon() || pretty.position.writer() == PrettyPort.Writer.BLOCK)) {

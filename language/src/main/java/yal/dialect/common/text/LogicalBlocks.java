@@ -3,7 +3,7 @@ package yal.dialect.common.text;
 import java.util.function.Consumer;
 import yal.dialect.common.data.OutputPort;
 import yal.dialect.common.runtime.CommonRuntime;
-import yal.dialect.common.text.pretty.Layout;
+import yal.dialect.common.text.pretty.LineBreaker;
 import yal.dialect.common.text.pretty.PrettyPort;
 import yal.dialect.common.text.pretty.Sharing;
 import yal.heap.Word;
@@ -74,7 +74,8 @@ public final class LogicalBlocks {
     }
     port.write(brackets.prefix);
     port.openBlock(
-        new Layout.Block(brackets.isPerLine ? brackets.prefix : "", brackets.suffix, true, -1));
+        new LineBreaker.Block(
+            brackets.isPerLine ? brackets.prefix : "", brackets.suffix, true, -1));
     try {
       port.at(
           new PrettyPort.Position(PrettyPort.Writer.BLOCK, here.outerLevel() + 1, -1),

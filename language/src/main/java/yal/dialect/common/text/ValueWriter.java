@@ -8,7 +8,7 @@ import yal.dialect.common.data.OutputPort;
 import yal.dialect.common.data.StructType;
 import yal.dialect.common.runtime.CommonRuntime;
 import yal.dialect.common.text.pretty.DispatchTable;
-import yal.dialect.common.text.pretty.Layout;
+import yal.dialect.common.text.pretty.LineBreaker;
 import yal.dialect.common.text.pretty.PrettyPort;
 import yal.dialect.common.text.pretty.Sharing;
 import yal.heap.ValueStack;
@@ -162,7 +162,7 @@ public final class ValueWriter {
   /** What is to be done at each place in the text of one value. */
   private final class Steps implements Guide {
     private final List<Step> all = new ArrayList<>();
-    private final ArrayDeque<Layout.Newline> styles = new ArrayDeque<>();
+    private final ArrayDeque<LineBreaker.Newline> styles = new ArrayDeque<>();
     private final @Nullable Sharing sharing = port.sharing();
     private final int level;
     private final boolean seeksCycles;
@@ -221,8 +221,9 @@ public final class ValueWriter {
     public void open(int at, String opening, String closing, boolean isColumn) {
       // As in CLISP, what a method has written before a list does not indent it.
       boolean hangs = styles.isEmpty() && port.position.writer() == PrettyPort.Writer.METHOD;
-      Layout.Block block = new Layout.Block("", closing, false, hangs ? opening.length() : -1);
-      styles.push(isColumn ? Layout.Newline.LINEAR : Layout.Newline.FILL);
+      LineBreaker.Block block =
+          new LineBreaker.Block("", closing, false, hangs ? opening.length() : -1);
+      styles.push(isColumn ? LineBreaker.Newline.LINEAR : LineBreaker.Newline.FILL);
       addIfFolding(
           at,
           () -> {
@@ -233,7 +234,7 @@ public final class ValueWriter {
 
     @Override
     public void blank(int at) {
-      Layout.Newline style = styles.element();
+      LineBreaker.Newline style = styles.element();
       if (folds) {
         all.add(new Step(at, at + 1, () -> port.gap(style)));
       }

@@ -6,7 +6,7 @@ import yal.dialect.common.runtime.Routine;
 import yal.dialect.common.text.LogicalBlocks;
 import yal.dialect.common.text.ValueWriter;
 import yal.dialect.common.text.pretty.DispatchTable;
-import yal.dialect.common.text.pretty.Layout;
+import yal.dialect.common.text.pretty.LineBreaker;
 import yal.dialect.common.text.pretty.PrettyPort;
 import yal.heap.Word;
 import yal.registry.Builtin;
@@ -27,7 +27,7 @@ public final class PrettyPrinting {
     protected long run(Call call) {
       int kind = choice(call, ":LINEAR", ":FILL", ":MISER", ":MANDATORY");
       if (Streams.output(call, 1) instanceof PrettyPort port) {
-        port.newline(Layout.Newline.values()[kind]);
+        port.newline(LineBreaker.Newline.values()[kind]);
       }
       return Word.NIL;
     }
@@ -60,7 +60,8 @@ public final class PrettyPrinting {
     @Override
     protected long run(Call call) {
       int kind = choice(call, ":LINE", ":LINE-RELATIVE", ":SECTION", ":SECTION-RELATIVE");
-      Layout.Tab tab = new Layout.Tab(kind % 2 == 1, kind >= 2, columns(call, 1), columns(call, 2));
+      LineBreaker.Tab tab =
+          new LineBreaker.Tab(kind % 2 == 1, kind >= 2, columns(call, 1), columns(call, 2));
       if (Streams.output(call, 3) instanceof PrettyPort port) {
         port.tab(tab);
       }

@@ -43,7 +43,7 @@ public final class PrettyPort extends OutputPort {
   public @Nullable IntUnaryOperator conversion;
 
   private final CommonRuntime runtime;
-  private final Layout layout;
+  private final LineBreaker layout;
   private final @Nullable OutputPort target;
   private @Nullable Sharing sharing;
 
@@ -58,7 +58,7 @@ public final class PrettyPort extends OutputPort {
     this.runtime = runtime;
     this.target = target;
     column = target == null ? 0 : target.column();
-    layout = new Layout(target == null ? _ -> {} : target::write, column);
+    layout = new LineBreaker(target == null ? _ -> {} : target::write, column);
   }
 
   /** The width that the settings ask for. */
@@ -155,7 +155,7 @@ public final class PrettyPort extends OutputPort {
     return layout.isInBlock() && runtime.standard.printPretty.get() != Word.NIL;
   }
 
-  public void openBlock(Layout.Block block) {
+  public void openBlock(LineBreaker.Block block) {
     StandardVariables standard = runtime.standard;
     if (!layout.isInBlock()) {
       boolean cuts =
@@ -163,7 +163,7 @@ public final class PrettyPort extends OutputPort {
       layout.setLimits(
           width > 0 ? width : margin(runtime),
           limit(standard.printMiserWidth, -1),
-          cuts ? limit(standard.printLines, Layout.NONE) : Layout.NONE);
+          cuts ? limit(standard.printLines, LineBreaker.NONE) : LineBreaker.NONE);
     }
     layout.open(block);
   }
@@ -173,15 +173,15 @@ public final class PrettyPort extends OutputPort {
   }
 
   /** Writes a blank, in place of which a line may end. */
-  public void gap(Layout.Newline kind) {
+  public void gap(LineBreaker.Newline kind) {
     column++;
     layout.newline(kind, true);
   }
 
-  public void newline(Layout.Newline kind) {
+  public void newline(LineBreaker.Newline kind) {
     if (isLayingOut()) {
       layout.newline(kind, false);
-      column = kind == Layout.Newline.MANDATORY ? 0 : column;
+      column = kind == LineBreaker.Newline.MANDATORY ? 0 : column;
     }
   }
 
@@ -191,7 +191,7 @@ public final class PrettyPort extends OutputPort {
     }
   }
 
-  public void tab(Layout.Tab tab) {
+  public void tab(LineBreaker.Tab tab) {
     if (isLayingOut()) {
       layout.tab(tab);
     }
@@ -246,7 +246,7 @@ public final class PrettyPort extends OutputPort {
   private int limit(Ref variable, int otherwise) {
     long value = variable.get();
     return Word.isFixnum(value) && value >= 0
-        ? (int) Math.min(Word.fixnumValue(value), Layout.NONE / 2)
+        ? (int) Math.min(Word.fixnumValue(value), LineBreaker.NONE / 2)
         : otherwise;
   }
 }

@@ -27,7 +27,7 @@ import yal.values.WordStack;
  * The #n= of one form. A #n# inside the object that it names is a placeholder at first, and all of
  * those are replaced together once no label waits for its object any more.
  */
-final class Labels implements RootSet {
+final class ReaderLabels implements RootSet {
   private static final class Label {
     /** The object, or its placeholder, or UNBOUND until one is needed. */
     final Ref value;
@@ -46,9 +46,14 @@ final class Labels implements RootSet {
   /** By the placeholder, which is a symbol and so stays where it is. */
   private final Map<Long, Label> placeholders = new HashMap<>();
 
+  private final boolean closesCycles;
   private int open;
 
-  Labels(YalContext context) {
+  /**
+   * Without {@code closesCycles} the placeholders stay, for code that walks every form to its end.
+   */
+  ReaderLabels(YalContext context, boolean closesCycles) {
+    this.closesCycles = closesCycles;
     this.context = context;
     heap = context.heap;
     heap.addRootSet(this);
@@ -94,7 +99,7 @@ final class Labels implements RootSet {
     }
     label.value.set(object);
     label.isOpen = false;
-    if (--open == 0 && !placeholders.isEmpty()) {
+    if (--open == 0 && closesCycles && !placeholders.isEmpty()) {
       replacePlaceholders(object);
       labels.values().forEach(each -> each.value.set(resolved(each.value.get())));
       placeholders.clear();

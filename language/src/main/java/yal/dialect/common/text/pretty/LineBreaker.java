@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Breaks text into lines by the logical blocks and conditional newlines that are marked in it. Text
  * waits only until it is known whether its section fits, which takes at most a line of it.
  */
-public final class Layout {
+public final class LineBreaker {
   /** A limit that is never reached. */
   public static final int NONE = Integer.MAX_VALUE;
 
@@ -105,7 +105,7 @@ public final class Layout {
 
   private boolean isCut;
 
-  public Layout(Consumer<String> sink, int column) {
+  public LineBreaker(Consumer<String> sink, int column) {
     this.sink = sink;
     this.column = column;
     open.push(new Open());
