@@ -125,7 +125,8 @@
   (let ((value (make-symbol "VALUE")))
     `(let ((,value ,place))
        (unless (typep ,value ',type)
-         (setf ,place (%value-of-type ',place ,value ',type ,description))
+         (setq ,value (%value-of-type ',place ,value ',type ,description))
+         (setf ,place ,value)
          nil))))
 
 (defun %value-of-type (place value type description)
