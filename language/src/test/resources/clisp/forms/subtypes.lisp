@@ -60,3 +60,4 @@
 (coerce 2 'unit)
 (coerce 'when 'function)
 (funcall (coerce '(lambda (x) (* x x)) 'function) 3)
+(list (typep (find-class 'cat) 'standard-class) (typep (find-class 'stone) 'class) (typep (find-class 'stone) 'standard-class))

@@ -4,7 +4,6 @@ import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Cached;
-import com.oracle.truffle.api.dsl.Idempotent;
 import com.oracle.truffle.api.dsl.NeverDefault;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
@@ -15,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import yal.dialect.common.data.StructType;
 import yal.dialect.common.runtime.Call;
 import yal.dialect.common.runtime.Routine;
-import yal.heap.HeapObject;
 import yal.heap.Word;
 import yal.nodes.subr.SubrBody;
 import yal.registry.Builtin;
@@ -141,7 +139,7 @@ public final class InstanceFunctions {
     }
 
     @Specialization(
-        guards = {"isPlain(known)", "keyOf(value) == known"},
+        guards = {"isPlain", "keyOf(value) == known"},
         assumptions = "unchanged",
         limit = "8")
     long cached(
@@ -149,6 +147,7 @@ public final class InstanceFunctions {
         long className,
         @Cached("keep(value)") long known,
         @Cached("classesUnchanged()") Assumption unchanged,
+        @Cached("isPlain(value)") boolean isPlain,
         @Cached("search(value)") boolean holds) {
       return Word.truth(holds);
     }
@@ -174,13 +173,10 @@ public final class InstanceFunctions {
           : Assumption.NEVER_VALID;
     }
 
-    /** The class of a method or a generic function may be one of the program's too. */
-    @Idempotent
-    final boolean isPlain(long key) {
-      HeapObject type = heap.object(key);
-      return type instanceof StructType record
-          ? !record.isOpaque()
-          : key != system.builtinClasses.generic;
+    /** Classes, methods and generic functions are of standard classes too, but have no layout. */
+    final boolean isPlain(long value) {
+      StructType type = system.isInstance(value) ? null : StructType.of(heap, value);
+      return type != null ? !type.isOpaque() : keyOf(value) != system.builtinClasses.generic;
     }
 
     final boolean search(long value) {
