@@ -63,6 +63,7 @@ import yal.dialect.common.macros.IterationMacros;
 import yal.dialect.common.macros.PlaceMacros;
 import yal.dialect.common.numbers.ComplexFunctions;
 import yal.dialect.common.numbers.Division;
+import yal.dialect.common.numbers.FloatParts;
 import yal.dialect.common.numbers.NumberFunctions;
 import yal.dialect.common.numbers.Transcendental;
 import yal.dialect.common.runtime.CommonRuntime;
@@ -240,6 +241,7 @@ public final class Common implements Dialect {
         new Topic("Types", TypeFunctions.class),
         new Topic("Numbers", NumberFunctions.class),
         new Topic("Numbers", ComplexFunctions.class),
+        new Topic("Numbers", FloatParts.class),
         new Topic("Numbers", Division.class),
         new Topic("Numbers", Transcendental.class),
         new Topic("Numbers", BitFunctions.class),

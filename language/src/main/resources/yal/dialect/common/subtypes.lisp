@@ -144,35 +144,28 @@
 
 ;; If there is such a number, there is one at or next to a bound or a number that is ruled out.
 (defun %some-real-like (sample inside outside excluded)
-  (let ((points (mapcar #'rational excluded)))
+  (let ((points excluded))
     (dolist (range (append inside outside))
       (dolist (bound (cdr range))
-        (unless (eq bound '*) (pushnew (rational (if (consp bound) (car bound) bound)) points))))
+        (unless (eq bound '*) (pushnew (if (consp bound) (car bound) bound) points))))
     (flet ((is-example (number)
              (and (loop for range in inside always (%within number (cdr range)))
                   (loop for range in outside never (%within number (cdr range)))
                   (not (%member number excluded)))))
       (and (notany (lambda (range) (equal (cdr range) '(* *))) outside)
-           (let ((gap (/ (* 2 (reduce #'lcm points :key #'denominator :initial-value 1)))))
-             (some (lambda (point) (some #'is-example (%numbers-near point sample gap)))
-                   (or points '(0))))))))
+           (some (lambda (point) (some #'is-example (%numbers-near point sample points)))
+                 (or points '(0)))))))
 
-;; Numbers of the same kind as the sample. No two points are as close as the gap.
-(defun %numbers-near (point sample gap)
+;; Numbers of the same kind as the sample, with none of the other points in between.
+(defun %numbers-near (point sample points)
   (typecase sample
-    (integer (list (floor point) (1+ (floor point)) (1- (floor point))))
-    (ratio (list* (+ point gap) (- point gap) (if (integerp point) nil (list point))))
-    (t (let* ((is-single (%single-float-p sample))
-              (most (rational (if is-single most-positive-single-float most-positive-double-float)))
-              (least (expt 2 (if is-single -149 -1074))))
-         (flet ((nearest (number) (float (max (- most) (min number most)) sample)))
-           (let* ((middle (nearest point))
-                  (step (if (zerop middle)
-                            least
-                            (max least (expt 2 (nth-value 1 (integer-decode-float middle)))))))
-             ;; Floats lie twice as close on one side of a power of two.
-             (mapcar (lambda (steps) (nearest (+ (rational middle) (* steps step))))
-                     '(0 1 -1 1/2 -1/2))))))))
+    (integer (let ((whole (floor (rational point)))) (list whole (1+ whole) (1- whole))))
+    (ratio (let ((point (rational point))
+                 (gap (/ (* 2 (reduce #'lcm points :key (lambda (each) (denominator (rational each)))
+                                                   :initial-value 1)))))
+             (list* (+ point gap) (- point gap) (if (integerp point) nil (list point)))))
+    (t (let ((most (if (%single-float-p sample) most-positive-single-float most-positive-double-float)))
+         (%floats-around (float (max (- most) (min point most)) sample))))))
 
 ;; Whether some pair of a FIRST and a SECOND is in none of the excluded pairs of types.
 (defun %some-pair (first second excluded)
