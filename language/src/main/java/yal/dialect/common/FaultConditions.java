@@ -3,6 +3,7 @@ package yal.dialect.common;
 import java.util.List;
 import java.util.stream.IntStream;
 import yal.dialect.common.runtime.CommonRuntime;
+import yal.dialect.common.runtime.NamedCallNode;
 import yal.dialect.common.text.CommonTokenizer;
 import yal.heap.ValueStack;
 import yal.heap.Word;
@@ -10,6 +11,7 @@ import yal.nodes.errors.LispError;
 import yal.syntax.Input;
 import yal.syntax.Reader;
 import yal.syntax.Tokens;
+import yal.values.ErrorCode;
 import yal.values.Fault;
 import yal.values.LispString;
 
@@ -39,6 +41,10 @@ final class FaultConditions {
     for (int i = 0; i < fault.initargs().size(); i++) {
       stack.hold(runtime.symbol(fault.initargs().get(i)));
       stack.hold(fault.culprit(i));
+    }
+    if (error.code() == ErrorCode.G1 && error.getLocation() instanceof NamedCallNode call) {
+      stack.hold(runtime.symbol(":OPERATION"));
+      stack.hold(call.functionName().word());
     }
     stack.set(message, LispString.create(runtime.heap, error.problem()));
     if (fault.expectedType() != null) {

@@ -41,6 +41,10 @@ public final class NamedCallNode extends LinkedNode {
     linked = new SequenceNode(site, arguments.clone(), new ConstantNode(site, Word.NIL));
   }
 
+  public Symbol functionName() {
+    return name;
+  }
+
   @Override
   protected LispNode link(VirtualFrame frame) {
     publishTop(frame, 0);
