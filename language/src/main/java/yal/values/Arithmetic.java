@@ -262,8 +262,9 @@ public final class Arithmetic {
 
   /** A rational is first rounded to the format of the float that it meets. */
   private double beside(long number, long other) {
-    double value = numbers.toDouble(number);
-    return Word.isSingleFloat(other) && !numbers.isFloat(number) ? (float) value : value;
+    return Word.isSingleFloat(other) && !numbers.isFloat(number)
+        ? (float) numbers.towardSingle(number)
+        : numbers.toDouble(number);
   }
 
   /** Whether it is plain that {@code number} lost nothing in becoming {@code value}. */

@@ -1,5 +1,7 @@
 package yal.values;
 
+import com.oracle.truffle.api.Assumption;
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import yal.heap.Heap;
 import yal.heap.ValueStack;
@@ -11,6 +13,9 @@ import yal.heap.Word;
  */
 public final class Complexes {
   private static final long ZERO = Word.fixnum(0);
+
+  /** Until a complex number is made, compiled code has no test for one in EQL. */
+  private static final Assumption NONE_MADE = Assumption.create("no complex numbers");
 
   private final Heap heap;
   private final ValueStack stack;
@@ -25,6 +30,10 @@ public final class Complexes {
   /** Whether NUMBERP holds. */
   public static boolean isRealOrComplex(long word) {
     return Word.isNumber(word) || Word.isComplex(word);
+  }
+
+  public static boolean areBoth(long a, long b) {
+    return Word.isComplex(a) && Word.isComplex(b) && !NONE_MADE.isValid();
   }
 
   /** Error I3 unless {@code word} is a number, real or complex. */
@@ -78,7 +87,7 @@ public final class Complexes {
       return ofFloats(numbers.toDouble(real), numbers.toDouble(imaginary), false);
     }
     if (Word.isSingleFloat(real) || Word.isSingleFloat(imaginary)) {
-      return ofFloats(numbers.toDouble(real), numbers.toDouble(imaginary), true);
+      return ofFloats(numbers.towardSingle(real), numbers.towardSingle(imaginary), true);
     }
     return ofHeldAnd(stack.hold(real), imaginary);
   }
@@ -137,12 +146,8 @@ public final class Complexes {
   }
 
   private boolean isRealZero(long number) {
-    return numbers.isFloat(number) ? numbers.toDouble(number) == 0 : requireReal(number) == ZERO;
-  }
-
-  private static long requireReal(long number) {
     Numbers.require(number);
-    return number;
+    return number == ZERO || (numbers.isFloat(number) && numbers.toDouble(number) == 0);
   }
 
   private boolean isDouble(long number) {
@@ -151,8 +156,9 @@ public final class Complexes {
 
   /** A rational is first rounded to the format of the float that it meets. */
   private double operand(long part, boolean isSingle) {
-    double value = numbers.toDouble(part);
-    return isSingle && !numbers.isFloat(part) ? (float) value : value;
+    return isSingle && !numbers.isFloat(part)
+        ? (float) numbers.towardSingle(part)
+        : numbers.toDouble(part);
   }
 
   private long floating(double value, boolean isSingle) {
@@ -170,6 +176,10 @@ public final class Complexes {
   }
 
   private long fill(long record, long real, long imaginary) {
+    if (NONE_MADE.isValid()) {
+      CompilerDirectives.transferToInterpreterAndInvalidate();
+      NONE_MADE.invalidate();
+    }
     heap.initialize(record, 0, real);
     heap.initialize(record, 1, imaginary);
     return Word.asComplex(heap.finishRecord(record, Word.COMPLEX_HEADER));

@@ -132,6 +132,16 @@ public final class Numbers {
     return Word.isFixnum(word) ? (double) Word.fixnumValue(word) : largeToDouble(word);
   }
 
+  /**
+   * A double that rounds to the single float nearest to the number. The nearest double may not: it
+   * can lie halfway between two singles where a rational does not.
+   */
+  public double towardSingle(long word) {
+    double value = toDouble(word);
+    boolean isExact = Word.isFixnum(word) ? (int) word == word : !Word.isLargeNumber(word);
+    return isExact ? value : besideTie(word, value);
+  }
+
   public long integer(long value) {
     return Word.fitsFixnum(value) ? Word.fixnum(value) : largeInteger(value);
   }
@@ -190,6 +200,17 @@ public final class Numbers {
   @TruffleBoundary
   private long largeInteger(long value) {
     return integer(BigInteger.valueOf(value));
+  }
+
+  @TruffleBoundary
+  private double besideTie(long number, double nearest) {
+    int spareBits = Double.PRECISION - Float.PRECISION - 1;
+    if (!Double.isFinite(nearest)
+        || Long.numberOfTrailingZeros(Double.doubleToRawLongBits(nearest)) < spareBits) {
+      return nearest;
+    }
+    int side = toRatio(number).compareTo(Ratio.of(nearest));
+    return side == 0 ? nearest : side > 0 ? Math.nextUp(nearest) : Math.nextDown(nearest);
   }
 
   private Object large(long word) {

@@ -46,3 +46,6 @@
 (list (>= lambda-parameters-limit 50) (>= array-rank-limit 8) (and (member '&body lambda-list-keywords) t))
 (let ((zero (* -1d0 (float 0 1d0))) (h (make-hash-table))) (setf (gethash zero h) t) (list (eql zero 0d0) (equal (list zero) '(0d0)) (values (gethash 0d0 h))))
 (gensym -1)
+;; A rational just above the middle between two single floats
+(list (float 16777217000000001/1000000000) (float (+ (expt 2 100) (expt 2 76) 1)) (+ 0.0 (- -1 (expt 2 100) (expt 2 76))) (float (+ (expt 2 60) (expt 2 36) 1)))
+(mapcar (lambda (form) (handler-case (eval form) (arithmetic-error (problem) (arithmetic-error-operation problem)))) '((/ 1 0) (mod 5 0) (log 0) (* 1e30 1e30)))

@@ -5,6 +5,7 @@ import yal.heap.Heap;
 import yal.heap.HeapObject;
 import yal.heap.Word;
 import yal.nodes.YalContext;
+import yal.values.Complexes;
 import yal.values.Fault;
 import yal.values.LispString;
 import yal.values.WordStack;
@@ -70,7 +71,7 @@ public final class Equality {
       return context.arithmetic.areEqual(a, b);
     }
     if (!Word.isObject(a) || !Word.isObject(b)) {
-      return Word.isComplex(a) && Word.isComplex(b) && context.arithmetic.haveEqualParts(a, b);
+      return Complexes.areBoth(a, b) && context.arithmetic.haveEqualParts(a, b);
     }
     HeapObject other = context.heap.object(b);
     return context.heap.object(a) instanceof LispString string

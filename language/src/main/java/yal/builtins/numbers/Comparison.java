@@ -81,16 +81,20 @@ public final class Comparison {
   @Primitive(inert = true)
   public abstract static class Relation extends SubrBody.Extensible
       implements SubrBody.ComparesDoubles {
-    @Child private Order order = new Order(isEquality());
+    @Child private Order order;
+
+    protected Relation() {
+      this(false);
+    }
+
+    protected Relation(boolean isEquality) {
+      order = new Order(isEquality);
+    }
 
     protected abstract boolean holds(long a, long b);
 
-    private boolean isEquality() {
-      return holds(-1, 0) == holds(1, 0);
-    }
-
     protected final void requireComparable(long number) {
-      if (!isEquality() || !Word.isComplex(number)) {
+      if (!order.isEquality || !Word.isComplex(number)) {
         Numbers.require(number);
       }
     }
@@ -182,6 +186,10 @@ public final class Comparison {
 
   @Builtin(names = "=", takes = "number more...", help = "Whether the numbers have the same value.")
   abstract static class Same extends Relation {
+    Same() {
+      super(true);
+    }
+
     @Specialization
     long run(long a, long b) {
       return test(a, b);

@@ -277,6 +277,7 @@ final class TypeTests {
     return element != null && upgraded == null ? null : shaped(name, upgraded, rank, value);
   }
 
+  @SuppressWarnings("EnumOrdinal") // The number is never stored.
   private static NodeBuilder shaped(
       String name, @Nullable ElementType element, long rank, NodeBuilder value) {
     return all(

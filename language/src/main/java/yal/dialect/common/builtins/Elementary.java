@@ -126,6 +126,10 @@ public final class Elementary {
       takes = "number more...",
       help = "Whether no two of the numbers have the same value.")
   abstract static class Different extends Comparison.Relation {
+    Different() {
+      super(true);
+    }
+
     @Specialization
     long run(long a, long b) {
       return test(a, b);

@@ -35,7 +35,10 @@ public final class TypeFunctions {
   @Primitive
   static final class LinkedTest extends SubrBody.Unary {
     @CompilationFinal private Assumption isCurrent = Assumption.NEVER_VALID;
-    @CompilationFinal private Ref function;
+
+    @SuppressWarnings("NullAway.Init")
+    @CompilationFinal
+    private Ref function;
 
     @Override
     protected void prepare() {
@@ -72,6 +75,7 @@ public final class TypeFunctions {
   /** The element type is given by its ordinal. That and the rank are negative if any will do. */
   @Builtin(names = "%ARRAY-IS", takes = "value element rank", help = "")
   @Primitive(inert = true)
+  @SuppressWarnings("EnumOrdinal") // The number is never stored.
   static final class ArrayIs extends SubrBody.Few {
     @Override
     protected long execute(VirtualFrame frame, long value, long element, long rank, long unused) {

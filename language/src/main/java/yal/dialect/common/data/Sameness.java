@@ -32,7 +32,7 @@ public enum Sameness {
     return a == b
         || areZeros(a, b)
         || (Word.isLargeNumber(a) && Word.isLargeNumber(b) && context.arithmetic.areEqual(a, b))
-        || (Word.isComplex(a) && Word.isComplex(b) && context.arithmetic.haveEqualParts(a, b));
+        || (Complexes.areBoth(a, b) && context.arithmetic.haveEqualParts(a, b));
   }
 
   /** Arithmetic can make a negative zero, which as in CLISP is no number of its own. */

@@ -100,9 +100,9 @@ public final class NumberFunctions {
     @Specialization(guards = "!isDouble(like)")
     long toSingle(long n, long like) {
       if (count == 2 && !Word.isSingleFloat(like)) {
-        throw Fault.of("{} is not a float", like);
+        throw Fault.of("{} is not a float", like).expecting("FLOAT");
       }
-      return Numbers.single(context.numbers.toDouble(n));
+      return Numbers.single(context.numbers.towardSingle(n));
     }
 
     @Specialization(guards = "isDouble(like)")
@@ -183,7 +183,7 @@ public final class NumberFunctions {
     private long large(long n) {
       BigInteger value = context.numbers.toInteger(n);
       if (value.signum() < 0) {
-        throw Fault.of("{} is negative", n);
+        throw Fault.of("{} is negative", n).expecting("(INTEGER 0)");
       }
       return context.numbers.integer(value.sqrt());
     }
@@ -266,7 +266,8 @@ public final class NumberFunctions {
     private long large(long limit, RandomState random) {
       Numbers numbers = context.numbers;
       if (context.arithmetic.sign(limit) <= 0 || numbers.isRatio(limit)) {
-        throw Fault.of("{} is not a positive integer or float", limit);
+        throw Fault.of("{} is not a positive integer or float", limit)
+            .expecting("(OR (INTEGER 1) (FLOAT (0.0)))");
       }
       if (numbers.isFloat(limit)) {
         return numbers.floating(random.nextDouble(numbers.toDouble(limit)));
@@ -309,7 +310,7 @@ public final class NumberFunctions {
 
   private static Ratio exact(Numbers numbers, long n) {
     if (numbers.isFloat(n)) {
-      throw Fault.of("{} is not rational", n);
+      throw Fault.of("{} is not rational", n).expecting("RATIONAL");
     }
     return numbers.toRatio(n);
   }
