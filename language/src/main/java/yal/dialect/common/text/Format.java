@@ -135,6 +135,8 @@ public final class Format {
         }
       }
       case '/' -> FormatCalls.callNamed(runtime, port, directive, arguments);
+      case ' ' ->
+          throw Directive.mistake("a blank follows a ~, which joins two lines only if it ends one");
       default -> throw Directive.mistake("there is no directive ~" + directive.letter());
     }
     return Ending.COMPLETE;

@@ -11,7 +11,6 @@ import yal.dialect.common.runtime.CommonRuntime;
 import yal.heap.Heap;
 import yal.heap.HeapFullException;
 import yal.heap.Word;
-import yal.syntax.Input;
 import yal.syntax.ReadException;
 import yal.syntax.Token;
 import yal.values.ErrorCode;
@@ -39,13 +38,12 @@ final class Skipping {
 
   private final CommonTokenizer tokens;
   private final CommonRuntime runtime;
-  private final Input input;
+
   private int featureDepth;
 
   Skipping(CommonTokenizer tokens) {
     this.tokens = tokens;
     runtime = tokens.runtime;
-    input = tokens.input;
   }
 
   /** Skips the next form unless the test comes out as wanted, and says whether it has. */

@@ -30,7 +30,7 @@ public final class FormReading {
     @Override
     protected long run(Call call) {
       InputPort port = Streams.input(call, 0);
-      long form = next(call, tokens(call, port, call.isTrue(3)), port::word);
+      long form = next(tokens(call, port, call.isTrue(3)), port::word);
       if (call.name.equals("READ") && !call.isTrue(3)) {
         skipBlank(call, port.input);
       }
@@ -54,9 +54,7 @@ public final class FormReading {
       Input input = new StringPieces(part).input();
       LongSupplier stream = () -> InputPort.over(call.heap, input).word();
       long form =
-          next(
-              call,
-              new CommonTokenizer(call.runtime, input).ofStream(Word.UNBOUND, true, false),
+          next(new CommonTokenizer(call.runtime, input).ofStream(Word.UNBOUND, true, false),
               stream);
       if (!preservesWhitespace) {
         skipBlank(call, input);
@@ -78,9 +76,9 @@ public final class FormReading {
       CommonTokenizer tokens = tokens(call, port, call.isTrue(2));
       tokens.endAt(call.character(0));
       int list = call.context.lists.begin();
-      for (long form = next(call, tokens, port::word);
+      for (long form = next(tokens, port::word);
           form != Reader.END;
-          form = next(call, tokens, port::word)) {
+          form = next(tokens, port::word)) {
         call.context.lists.add(list, form);
         call.context.interrupts.poll();
       }
@@ -104,7 +102,7 @@ public final class FormReading {
           call.natural(0),
           call.character(2),
           call.isTrue(3) ? call.integer(3).abs().toString() : "");
-      long form = next(call, tokens, port::word);
+      long form = next(tokens, port::word);
       return form == Reader.END ? Word.NIL : call.heap.cons(form, Word.NIL);
     }
   }
@@ -115,7 +113,7 @@ public final class FormReading {
     @Override
     protected long run(Call call) {
       InputPort port = Streams.input(call, 0);
-      long form = next(call, tokens(call, port, false).ofProgram(), port::word);
+      long form = next(tokens(call, port, false).ofProgram(), port::word);
       return form == Reader.END ? call.get(0) : form;
     }
   }
@@ -125,7 +123,7 @@ public final class FormReading {
         .ofStream(port.word(), "STRING-STREAM".equals(port.type()), isRecursive);
   }
 
-  private static long next(Call call, CommonTokenizer tokens, LongSupplier stream) {
+  private static long next(CommonTokenizer tokens, LongSupplier stream) {
     try {
       return tokens.reader().read();
     } catch (ReadException mistake) {

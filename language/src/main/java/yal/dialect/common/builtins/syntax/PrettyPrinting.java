@@ -25,9 +25,10 @@ public final class PrettyPrinting {
   static final class PprintNewline extends Routine {
     @Override
     protected long run(Call call) {
-      int kind = choice(call, ":LINEAR", ":FILL", ":MISER", ":MANDATORY");
+      String[] kinds = {":LINEAR", ":FILL", ":MISER", ":MANDATORY"};
+      String kind = kinds[choice(call, kinds)];
       if (Streams.output(call, 1) instanceof PrettyPort port) {
-        port.newline(LineBreaker.Newline.values()[kind]);
+        port.newline(LineBreaker.Newline.valueOf(kind.substring(1)));
       }
       return Word.NIL;
     }

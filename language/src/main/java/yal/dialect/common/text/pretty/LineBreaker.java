@@ -246,8 +246,7 @@ public final class LineBreaker {
   /** Whether there is room on this line for as much of the mark's section as has been written. */
   private boolean fitsSoFar(Mark first) {
     long end = first.end == null ? sent + waiting.length() : first.end.at;
-    long room =
-        width - (line + 1 == mostLines ? " ..".length() + open.element().suffixesLength : 0);
+    int room = width - (line + 1 == mostLines ? " ..".length() + open.element().suffixesLength : 0);
     long origin = column - first.at;
     long section = column;
     for (Iterator<Mark> later = marks.iterator(); tabs > 0 && later.hasNext(); ) {
