@@ -4,8 +4,8 @@ import yal.dialect.common.data.OutputPort;
 import yal.dialect.common.data.StringPort;
 import yal.dialect.common.runtime.Call;
 import yal.dialect.common.runtime.Routine;
-import yal.dialect.common.text.Format;
 import yal.dialect.common.text.Output;
+import yal.dialect.common.text.format.Format;
 import yal.heap.Word;
 import yal.registry.Builtin;
 import yal.values.LispString;
@@ -90,7 +90,8 @@ public final class Writing {
       names = "FORMAT",
       takes = "destination control arguments...",
       help =
-          "Writes by the control string to a stream, T or a string with a fill pointer. For NIL, gives the text.")
+          "Writes by the control string to a stream, T or a string with a fill pointer. For NIL,"
+              + " gives the text.")
   static final class FormatBuiltin extends Routine {
     @Override
     protected long run(Call call) {

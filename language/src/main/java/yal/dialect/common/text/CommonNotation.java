@@ -57,8 +57,6 @@ public final class CommonNotation implements Notation {
   /** The innermost reader macro that is running. */
   @Nullable MacroCall macroCall;
 
-  final ControlStrings controlStrings = new ControlStrings();
-
   private final LispData data;
   private final Heap heap;
   private final StandardVariables standard;
@@ -71,12 +69,12 @@ public final class CommonNotation implements Notation {
     packages = Packages.of(data);
   }
 
-  static CommonNotation of(CommonRuntime runtime) {
+  public static CommonNotation of(CommonRuntime runtime) {
     return (CommonNotation) runtime.context.printer.notation;
   }
 
   /** Unlike String's own methods, it keeps one character for each. */
-  static String mapCase(String text, IntUnaryOperator change) {
+  public static String mapCase(String text, IntUnaryOperator change) {
     StringBuilder result = new StringBuilder();
     text.codePoints().map(change).forEach(result::appendCodePoint);
     return result.toString();
@@ -92,7 +90,7 @@ public final class CommonNotation implements Notation {
     return longestList(mustReadBack);
   }
 
-  int longestList(boolean isUnlimited) {
+  public int longestList(boolean isUnlimited) {
     return isUnlimited ? Integer.MAX_VALUE : count(standard.printLength, Integer.MAX_VALUE);
   }
 
@@ -374,7 +372,8 @@ public final class CommonNotation implements Notation {
   }
 
   private static Part.Group ofRandomState(RandomState random) {
-    String bits = Parameters.padded(Long.toBinaryString(random.bits()), Long.SIZE, "0");
+    String digits = Long.toBinaryString(random.bits());
+    String bits = "0".repeat(Long.SIZE - digits.length()) + digits;
     return new Part.Group(
         "#S(", List.of(new Part.Literal("RANDOM-STATE"), new Part.Literal("#*" + bits)), ")");
   }

@@ -24,7 +24,6 @@ import yal.values.SymbolTable;
  * and runs only when the reader asks for its value.
  */
 public final class CommonTokenizer implements Tokens {
-  private static final int DECIMAL = 10;
 
   final CommonRuntime runtime;
   final Input input;
@@ -34,7 +33,7 @@ public final class CommonTokenizer implements Tokens {
   /** The last token of the kind NAME. */
   QualifiedName qualified = new QualifiedName(null, false, "");
 
-  private final boolean obeysSettings;
+  final boolean obeysSettings;
   private QualifiedName.Purpose purpose = QualifiedName.Purpose.DATA;
   private @Nullable SharpSigns sharpSigns;
   private @Nullable Skipping skipping;
@@ -279,6 +278,12 @@ public final class CommonTokenizer implements Tokens {
     return Kind.ATOM;
   }
 
+  Kind named(QualifiedName name) {
+    qualified = name;
+    content = "".equals(name.home()) ? ":" + name.name() : name.name();
+    return Kind.NAME;
+  }
+
   Kind prefix(String letters) {
     content = letters;
     if (letters.endsWith("(")) {
@@ -362,7 +367,7 @@ public final class CommonTokenizer implements Tokens {
     Readtable.Macro macro = table.macro(c);
     boolean closes = depth > 0 ? c == ')' : c == delimiter;
     if (macro == null && !closes) {
-      return symbolOrNumber();
+      return Atoms.take(this);
     }
     input.skip(Character.charCount(c));
     if (macro == null || closes) {
@@ -456,51 +461,5 @@ public final class CommonTokenizer implements Tokens {
       outer.hasTakenClose = true;
     }
     return Kind.CLOSE;
-  }
-
-  private Kind symbolOrNumber() {
-    String name = spelling.name(table, "");
-    if (!spelling.wasEscaped) {
-      if (Spelling.isDots(name)) {
-        if (name.length() > 1) {
-          throw mistake("a name cannot be all dots");
-        }
-        return Kind.DOT;
-      }
-      String digits =
-          table.letterCase == Readtable.LetterCase.UPCASE
-              ? name
-              : CommonNotation.mapCase(name, Character::toUpperCase);
-      int radix = radix();
-      if (radix != DECIMAL && Numerals.isRational(digits, radix)) {
-        return made(() -> Numerals.rational(runtime.context.data, digits, radix));
-      }
-      if (Numerals.isNumber(digits)
-          && (radix == DECIMAL || !Numerals.isRational(digits, DECIMAL))) {
-        return made(() -> Numerals.parse(runtime.context.data, digits, obeysSettings));
-      }
-    }
-    int colons = spelling.colons;
-    int firstColon = spelling.lastColon - colons + 1;
-    if (colons > 2 || (colons == 2 && name.charAt(firstColon) != ':')) {
-      throw mistake("this name has too many colons");
-    }
-    qualified =
-        new QualifiedName(
-            colons == 0 ? null : name.substring(0, firstColon),
-            colons == 1,
-            name.substring(spelling.lastColon + 1));
-    content = colons > 0 && firstColon == 0 ? ":" + qualified.name() : qualified.name();
-    return Kind.NAME;
-  }
-
-  /** A bad value is put right, since no form that would do so could be read. */
-  private int radix() {
-    long base = obeysSettings ? runtime.standard.readBase.get() : Word.fixnum(DECIMAL);
-    if (!IntegerParser.isRadix(base)) {
-      runtime.standard.readBase.set(Word.fixnum(DECIMAL));
-      throw mistake("*READ-BASE* was not from 2 to 36, and is now 10");
-    }
-    return (int) Word.fixnumValue(base);
   }
 }

@@ -14,7 +14,7 @@ import yal.values.Ratio;
 import yal.values.Symbol;
 
 /** How numbers are written: {@code -12}, {@code 1/3}, {@code 1.5}, {@code 6d-3}. */
-final class Numerals {
+public final class Numerals {
   static final String FLOAT_FORMAT = "*READ-DEFAULT-FLOAT-FORMAT*";
   private static final int DECIMAL = 10;
   private static final int DIGITS_IN_LONG = 18;
@@ -118,7 +118,7 @@ final class Numerals {
   }
 
   /** The shortest digits that read back as this float. */
-  static BigDecimal decimal(LispData data, long number) {
+  public static BigDecimal decimal(LispData data, long number) {
     return new BigDecimal(javaText(data, number));
   }
 
@@ -130,13 +130,13 @@ final class Numerals {
         : text.contains("E") ? text.replace('E', marker) : text + marker + "0";
   }
 
-  static char markerOf(LispData data, long number) {
+  public static char markerOf(LispData data, long number) {
     return Word.isSingleFloat(number) != prefersDouble(data)
         ? 'E'
         : Word.isSingleFloat(number) ? 'f' : 'd';
   }
 
-  static String ofInteger(Numbers numbers, long integer, int radix) {
+  public static String ofInteger(Numbers numbers, long integer, int radix) {
     String text =
         Word.isFixnum(integer)
             ? Long.toString(Word.fixnumValue(integer), radix)

@@ -72,7 +72,7 @@ public final class Output {
   }
 
   /** The same for the value in a slot, as a part of what is being printed on {@code whole}. */
-  static String text(CommonRuntime runtime, int slot, boolean readably, OutputPort whole) {
+  public static String text(CommonRuntime runtime, int slot, boolean readably, OutputPort whole) {
     return whole instanceof PrettyPort
         ? PrettyPort.collect(
             runtime, whole, 0, port -> print(runtime, runtime.stack.get(slot), readably, port))
@@ -80,13 +80,13 @@ public final class Output {
   }
 
   /** Whether WRITE is PRIN1 and not PRINC. */
-  static boolean escapes(CommonRuntime runtime) {
+  public static boolean escapes(CommonRuntime runtime) {
     return runtime.standard.printEscape.get() != Word.NIL
         || runtime.standard.printReadably.get() != Word.NIL;
   }
 
   /** Does the work with the variable bound to a word that never moves. */
-  static <T> T binding(CommonRuntime runtime, Ref variable, long value, Supplier<T> work) {
+  public static <T> T binding(CommonRuntime runtime, Ref variable, long value, Supplier<T> work) {
     int outer = runtime.stack.hold(variable.get());
     variable.set(value);
     try {
@@ -97,7 +97,7 @@ public final class Output {
   }
 
   /** PRINC in that radix, for a directive of numbers that has been given something else. */
-  static String textInRadix(CommonRuntime runtime, long value, int radix) {
+  public static String textInRadix(CommonRuntime runtime, long value, int radix) {
     return binding(
         runtime,
         runtime.standard.printBase,

@@ -54,8 +54,8 @@ public final class FormReading {
       Input input = new StringPieces(part).input();
       LongSupplier stream = () -> InputPort.over(call.heap, input).word();
       long form =
-          next(new CommonTokenizer(call.runtime, input).ofStream(Word.UNBOUND, true, false),
-              stream);
+          next(
+              new CommonTokenizer(call.runtime, input).ofStream(Word.UNBOUND, true, false), stream);
       if (!preservesWhitespace) {
         skipBlank(call, input);
       }

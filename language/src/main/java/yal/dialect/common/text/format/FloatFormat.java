@@ -1,8 +1,10 @@
-package yal.dialect.common.text;
+package yal.dialect.common.text.format;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import yal.dialect.common.runtime.CommonRuntime;
+import yal.dialect.common.text.Numerals;
+import yal.dialect.common.text.Output;
 import yal.heap.Word;
 import yal.nodes.YalContext;
 import yal.values.Numbers;

@@ -1,10 +1,12 @@
-package yal.dialect.common.text;
+package yal.dialect.common.text.format;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import yal.dialect.common.runtime.CommonRuntime;
+import yal.dialect.common.text.Numerals;
+import yal.dialect.common.text.Output;
 import yal.values.Numbers;
 
 /** FORMAT's {@code ~D}, {@code ~B}, {@code ~O}, {@code ~X} and {@code ~R}. */

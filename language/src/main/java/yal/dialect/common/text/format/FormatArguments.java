@@ -1,4 +1,4 @@
-package yal.dialect.common.text;
+package yal.dialect.common.text.format;
 
 import org.jspecify.annotations.Nullable;
 import yal.dialect.common.runtime.CommonRuntime;

@@ -1,4 +1,4 @@
-package yal.dialect.common.text;
+package yal.dialect.common.text.format;
 
 import java.math.BigInteger;
 import java.util.List;

@@ -1,6 +1,8 @@
-package yal.dialect.common.text;
+package yal.dialect.common.text.format;
 
 import yal.dialect.common.runtime.CommonRuntime;
+import yal.dialect.common.text.CommonNotation;
+import yal.dialect.common.text.LogicalBlocks;
 import yal.dialect.common.text.pretty.PrettyPort;
 import yal.heap.Heap;
 import yal.heap.ValueStack;

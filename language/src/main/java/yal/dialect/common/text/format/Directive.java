@@ -1,7 +1,8 @@
-package yal.dialect.common.text;
+package yal.dialect.common.text.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import yal.dialect.common.text.LogicalBlocks;
 import yal.values.Fault;
 
 /**

@@ -1,4 +1,4 @@
-package yal.dialect.common.text;
+package yal.dialect.common.text.format;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +8,10 @@ import yal.dialect.common.data.OutputPort;
 import yal.dialect.common.data.Sameness;
 import yal.dialect.common.data.StandardVariables;
 import yal.dialect.common.runtime.CommonRuntime;
+import yal.dialect.common.text.CharacterNames;
+import yal.dialect.common.text.CommonNotation;
+import yal.dialect.common.text.LogicalBlocks;
+import yal.dialect.common.text.Output;
 import yal.dialect.common.text.pretty.LineBreaker;
 import yal.dialect.common.text.pretty.PrettyPort;
 import yal.heap.Ref;
@@ -59,7 +63,7 @@ public final class Format {
   }
 
   private static List<Directive> parse(CommonRuntime runtime, String control) {
-    return CommonNotation.of(runtime).controlStrings.parse(control);
+    return runtime.context.part(ControlStrings.class, _ -> new ControlStrings()).parse(control);
   }
 
   private Ending run(List<Directive> directives) {

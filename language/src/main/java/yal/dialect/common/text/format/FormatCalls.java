@@ -1,4 +1,4 @@
-package yal.dialect.common.text;
+package yal.dialect.common.text.format;
 
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -6,6 +6,7 @@ import yal.dialect.common.data.OutputPort;
 import yal.dialect.common.data.StringPort;
 import yal.dialect.common.packages.LispPackage;
 import yal.dialect.common.runtime.CommonRuntime;
+import yal.dialect.common.text.CommonNotation;
 import yal.heap.ValueStack;
 import yal.heap.Word;
 import yal.values.Lists;
