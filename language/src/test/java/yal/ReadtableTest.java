@@ -69,6 +69,19 @@ class ReadtableTest {
     }
   }
 
+  @Test
+  void aNameReadsBackInAnyCase() {
+    try (Lisp lisp = new Lisp("dialect=common")) {
+      assertThat(
+              lisp.value(
+                  """
+                  (let ((ohms (intern (format nil "A~c" (code-char #x2126)))))
+                    (eq ohms (read-from-string (write-to-string ohms :case :downcase))))
+                  """))
+          .isEqualTo("T");
+    }
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -117,8 +117,8 @@ final class Spelling {
     boolean hasLower = false;
     for (int i = 0; i < name.length(); i++) {
       int c = name.codePointAt(i);
-      hasUpper |= isPlain.test(i) && Character.toLowerCase(c) != c;
-      hasLower |= isPlain.test(i) && Character.toUpperCase(c) != c;
+      hasUpper |= isPlain.test(i) && lower(c) != c;
+      hasLower |= isPlain.test(i) && upper(c) != c;
     }
     if (hasUpper == hasLower) {
       return name;
@@ -126,10 +126,20 @@ final class Spelling {
     StringBuilder result = new StringBuilder();
     for (int i = 0; i < name.length(); i += Character.charCount(name.codePointAt(i))) {
       int c = name.codePointAt(i);
-      result.appendCodePoint(
-          !isPlain.test(i) ? c : hasUpper ? Character.toLowerCase(c) : Character.toUpperCase(c));
+      result.appendCodePoint(!isPlain.test(i) ? c : hasUpper ? lower(c) : upper(c));
     }
     return result.toString();
+  }
+
+  /** A letter keeps its case if the change could not be undone, as with the sign for ohms. */
+  static int lower(int c) {
+    int other = Character.toLowerCase(c);
+    return Character.toUpperCase(other) == c ? other : c;
+  }
+
+  static int upper(int c) {
+    int other = Character.toUpperCase(c);
+    return Character.toLowerCase(other) == c ? other : c;
   }
 
   static int inCase(Readtable.LetterCase letterCase, int c) {

@@ -34,14 +34,14 @@ final class SymbolNames {
       case INVERT -> Spelling.inverted(name, _ -> true);
       case UPCASE ->
           style == standard.downcase
-              ? CommonNotation.mapCase(name, Character::toLowerCase)
-              : style == standard.capitalize ? byWords(name, c -> c, Character::toLowerCase) : name;
+              ? CommonNotation.mapCase(name, Spelling::lower)
+              : style == standard.capitalize ? byWords(name, c -> c, Spelling::lower) : name;
       case DOWNCASE ->
           style == standard.downcase
               ? name
               : style == standard.capitalize
-                  ? byWords(name, Character::toUpperCase, c -> c)
-                  : CommonNotation.mapCase(name, Character::toUpperCase);
+                  ? byWords(name, Spelling::upper, c -> c)
+                  : CommonNotation.mapCase(name, Spelling::upper);
     };
   }
 
