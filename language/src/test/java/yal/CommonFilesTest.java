@@ -35,14 +35,14 @@ class CommonFilesTest {
       delimiter = '|',
       textBlock =
           """
-      *.lisp      | a.lisp
-      *.*         | a.lisp notes star*.txt
-      a           | ''
-      */          | sub/
-      **/*.l?sp   | a.lisp sub/b.lisp sub/deep/c.lisp
-      s*/*/c.lisp | sub/deep/c.lisp
-      none/*.*    | ''
-      """)
+          *.lisp      | a.lisp
+          *.*         | a.lisp notes star*.txt
+          a           | ''
+          */          | sub/
+          **/*.l?sp   | a.lisp sub/b.lisp sub/deep/c.lisp
+          s*/*/c.lisp | sub/deep/c.lisp
+          none/*.*    | ''
+          """)
   void aWildcardFindsFiles(String pattern, String found) throws IOException {
     Files.createDirectories(folder.resolve("sub/deep"));
     Files.createSymbolicLink(folder.resolve("sub/deep/circle"), folder.resolve("sub"));
@@ -62,7 +62,8 @@ class CommonFilesTest {
     lisp.run("(load-logical-pathname-translations \"app\")");
     assertThat(lisp.value("(load (compile-file \"app:src;one.lisp\")) (file-namestring seen)"))
         .isEqualTo("\"one.yfasl\"");
-    assertThat(lisp.value("(load \"app:src;one.lisp\") seen")).isEqualTo("#P\"APP:SRC;ONE.LISP.NEWEST\"");
+    assertThat(lisp.value("(load \"app:src;one.lisp\") seen"))
+        .isEqualTo("#P\"APP:SRC;ONE.LISP.NEWEST\"");
   }
 
   @Test
@@ -92,7 +93,8 @@ class CommonFilesTest {
         .isEqualTo("(2 \"😀z\" 2 :UTF-8)");
     assertThat(
             lisp.value(
-                "(with-open-file (s \"t\" :direction :output :external-format :ascii) (princ \"é\" s))"))
+                "(with-open-file (s \"t\" :direction :output :external-format :ascii) (princ \"é\""
+                    + " s))"))
         .contains("US-ASCII has no character");
     assertThat(folder.resolve("t")).hasContent("é😀z");
   }
@@ -100,7 +102,8 @@ class CommonFilesTest {
   @Test
   void noBackupReplacesAnother() {
     lisp.run(
-        "(dotimes (i 3) (with-open-file (s \"n\" :direction :output :if-exists :rename) (princ i s)))");
+        "(dotimes (i 3) (with-open-file (s \"n\" :direction :output :if-exists :rename) (princ i"
+            + " s)))");
     assertThat(folder.resolve("n.bak")).hasContent("0");
     assertThat(folder.resolve("n.bak2")).hasContent("1");
     assertThat(folder.resolve("n")).hasContent("2");
@@ -109,7 +112,8 @@ class CommonFilesTest {
   @Test
   void theTranscriptHasWhatIsTypedAndPrinted() {
     lisp.run(
-        "(progn (dribble \"log\") (princ (length (read-line))) (warn \"w\") (dribble) (princ 'after))");
+        "(progn (dribble \"log\") (princ (length (read-line))) (warn \"w\") (dribble) (princ"
+            + " 'after))");
     assertThat(folder.resolve("log")).hasContent("typed\n5WARNING: w\n");
   }
 
@@ -119,16 +123,16 @@ class CommonFilesTest {
       quoteCharacter = '\0',
       textBlock =
           """
-      (progv '(s) (list (make-synonym-stream 's)) (print 1 s))   | stands for itself
-      (progv '(s) '(1) (set 's (make-broadcast-stream (make-synonym-stream 's))) (print 1 s)) | error
-      (write-byte 1 *standard-output*)                           | has characters, and not integers
-      (open "f" :element-type 'float)                            | and not FLOAT
-      (open "*.txt" :direction :output)                          | names no single file
-      (make-pathname :host "far")                                | "far" is not a logical host
-      (progn (setf (logical-pathname-translations "a") '(("*.*" "a:*.*"))) (probe-file "a:b.c")) | no translation leads
-      (write-to-string (make-pathname :type "c") :readably t)    | readably
-      (ed)                                                       | no editor is built in
-      """)
+          (progv '(s) (list (make-synonym-stream 's)) (print 1 s))   | stands for itself
+          (progv '(s) '(1) (set 's (make-broadcast-stream (make-synonym-stream 's))) (print 1 s)) | error
+          (write-byte 1 *standard-output*)                           | has characters, and not integers
+          (open "f" :element-type 'float)                            | and not FLOAT
+          (open "*.txt" :direction :output)                          | names no single file
+          (make-pathname :host "far")                                | "far" is not a logical host
+          (progn (setf (logical-pathname-translations "a") '(("*.*" "a:*.*"))) (probe-file "a:b.c")) | no translation leads
+          (write-to-string (make-pathname :type "c") :readably t)    | readably
+          (ed)                                                       | no editor is built in
+          """)
   void aMistakeIsNamed(String form, String message) {
     assertThat(lisp.value(form)).startsWith("error").contains(message);
   }

@@ -1,11 +1,11 @@
 package yal.dialect.common.streams;
 
-import java.nio.file.StandardCopyOption;
-import java.nio.channels.SeekableByteChannel;
 import com.oracle.truffle.api.TruffleFile;
 import com.oracle.truffle.api.TruffleLanguage.Env;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.HashSet;
 import java.util.List;
