@@ -128,6 +128,14 @@ class CompileFileTest {
   }
 
   @Test
+  void aStructureCanBeWrittenInTheFileThatDefinesIt() throws IOException {
+    write("(defstruct point (x 0 :read-only t) y) (defun origin () #S(point :y (1)))");
+    assertThat(run("(rest (multiple-value-list (compile-file \"p\"))) (load \"p\") (origin)"))
+        .isEqualTo("(NIL NIL)\nT\n#S(POINT :X 0 :Y (1))");
+    assertThat(run("(load \"p\") (point-y (origin))")).isEqualTo("T\n(1)");
+  }
+
+  @Test
   void aCompiledFileDoesNotHideAChangedSource() throws IOException {
     write("(princ 'old)");
     run("(compile-file \"p\")");

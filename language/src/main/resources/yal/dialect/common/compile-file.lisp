@@ -119,8 +119,8 @@
        (unless (boundp (cadr form))
          (ignore-errors (set (cadr form) (eval (%enclosed (caddr form))))
                         (push (cadr form) %*early-constants*))))
-      ;; As in CLISP, and before the standard: these change how the rest of the file is read.
-      ((make-package shadow shadowing-import export unexport use-package unuse-package import require)
+      ;; As in CLISP, since these change how the rest of the file is read.
+      ((defstruct make-package shadow shadowing-import export unexport use-package unuse-package import require)
        (ignore-errors (eval expanded))))))
 
 (defun %enclosed (form)

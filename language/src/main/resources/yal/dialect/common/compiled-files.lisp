@@ -99,9 +99,14 @@
 (defun %forms-to-make (object dump)
   (or (gethash object (%dump-recipes dump))
       (setf (gethash object (%dump-recipes dump))
-            (if (typep object '(or structure-object condition standard-object))
-                (multiple-value-list (make-load-form object))
-                (error "~S cannot be written to a compiled file." object)))))
+            (multiple-value-list
+             (cond ((not (typep object '(or structure-object condition standard-object)))
+                    (error "~S cannot be written to a compiled file." object))
+                   ;; As in CLISP, a structure needs no method besides the one that refuses.
+                   ((and (typep object 'structure-object)
+                         (null (cdr (compute-applicable-methods #'make-load-form (list object)))))
+                    (make-load-form-saving-slots object))
+                   (t (make-load-form object)))))))
 
 (defun %dump-by-forms (object dump)
   (if (%member object (%dump-unmade dump))
