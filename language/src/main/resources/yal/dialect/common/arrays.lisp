@@ -31,6 +31,8 @@
 (defun upgraded-array-element-type (type &optional environment)
   "The element type that an array gets when it is made for the type."
   (or (%usual-element-type (%expanded-type type))
+      ;; One question settles most types.
+      (not (subtypep type '(or character (unsigned-byte 32))))
       (dolist (kind (%element-types) t)
         (if (subtypep type kind) (return kind)))))
 

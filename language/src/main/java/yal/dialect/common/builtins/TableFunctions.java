@@ -302,14 +302,24 @@ public final class TableFunctions {
       names = "SXHASH",
       takes = "value",
       help = "A number that is the same for values that are EQUAL.")
-  static final class Sxhash extends Routine {
-    @Override
-    protected long run(Call call) {
-      return Word.fixnum(
-          Integer.toUnsignedLong(
-              Word.isSymbol(call.get(0))
-                  ? call.symbol(0).name().hashCode()
-                  : Sameness.EQUAL.hash(call.context, call.get(0))));
+  @Primitive(inert = true)
+  abstract static class Sxhash extends SubrBody.Unary {
+    private final ConditionProfile isPlain = ConditionProfile.create();
+
+    @Specialization
+    long hash(long value) {
+      int hash =
+          isPlain.profile(Word.isFixnum(value) || Word.isCharacter(value))
+              ? Sameness.hashOfWord(value)
+              : hashOfOther(value);
+      return Word.fixnum(Integer.toUnsignedLong(hash));
+    }
+
+    @TruffleBoundary
+    private int hashOfOther(long value) {
+      return Word.isSymbol(value)
+          ? context.symbols.get(value).name().hashCode()
+          : Sameness.EQUAL.hash(context, value);
     }
   }
 
