@@ -109,6 +109,11 @@ public abstract class Indexed extends HeapArray {
     return last != null;
   }
 
+  /** The size of a vector that is not displaced, and else zero. */
+  public final int ownVectorSize() {
+    return vectorSize;
+  }
+
   /** False of a displaced array. */
   public final boolean holdsOwnWithRank(int wanted) {
     return ownRank == wanted;
@@ -206,10 +211,12 @@ public abstract class Indexed extends HeapArray {
     become(heap, resized);
   }
 
-  @TruffleBoundary
+  /** Makes no call, which would keep compiled loops from holding any array in registers. */
   protected final long displacedElement(int index) {
     Displacement.Run run = Displacement.find(this, index, 1);
-    return run.holder().get(run.start());
+    return run.holder() instanceof LispString string
+        ? Word.character(string.ownCode(run.start()))
+        : run.holder().words()[run.start()];
   }
 
   @TruffleBoundary

@@ -1,5 +1,6 @@
 package yal.dialect.common.builtins;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
@@ -27,6 +28,7 @@ public final class StringFunctions {
     @CompilationFinal private int end1;
     @CompilationFinal private int start2;
     @CompilationFinal private int end2;
+    @CompilationFinal private boolean sawDisplaced;
 
     @Override
     protected final void declare() {
@@ -48,6 +50,10 @@ public final class StringFunctions {
       if (ordering.isEquality() && length != otherLength) {
         return Word.NIL;
       }
+      if (!sawDisplaced && (a.isDisplaced() || b.isDisplaced())) {
+        CompilerDirectives.transferToInterpreterAndInvalidate();
+        sawDisplaced = true;
+      }
       int shorter = Math.min(length, otherLength);
       int same = 0;
       int difference = 0;
@@ -62,9 +68,8 @@ public final class StringFunctions {
     }
 
     private int code(LispString string, int index) {
-      return ordering.ignoresCase()
-          ? CharacterFunctions.upcase(string.code(index))
-          : string.code(index);
+      int code = sawDisplaced ? string.code(index) : string.ownCode(index);
+      return ordering.ignoresCase() ? CharacterFunctions.upcase(code) : code;
     }
   }
 

@@ -4,8 +4,10 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.nodes.LoopNode;
 import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.profiles.BranchProfile;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import yal.dialect.common.builtins.ArrayAccess;
 import yal.dialect.common.data.LispArray;
 import yal.dialect.common.data.Sequences;
 import yal.dialect.common.runtime.KeywordBody;
@@ -37,6 +39,7 @@ final class Walk extends Node {
   @CompilationFinal private boolean sawList;
   @CompilationFinal private boolean sawArray;
   @CompilationFinal private boolean sawString;
+  private final BranchProfile isDisplaced = BranchProfile.create();
 
   /** The sequence is argument number {@code sequence}. Its keywords end with the suffix. */
   Walk(KeywordBody body, int sequence, String suffix) {
@@ -114,13 +117,17 @@ final class Walk extends Node {
       return context.heap.car(body.get(first, tail));
     }
     Indexed vector = Objects.requireNonNull(cursor.vector);
-    if (cursor.index >= vector.size()) {
-      throw Fault.of("{} has become shorter while it was being gone through", vector.word())
-          .signals("SIMPLE-ERROR");
+    if (cursor.index >= vector.ownVectorSize()) {
+      isDisplaced.enter();
+      if (cursor.index >= vector.size()) {
+        throw Fault.of("{} has become shorter while it was being gone through", vector.word())
+            .signals("SIMPLE-ERROR");
+      }
+      return ArrayAccess.element(vector, cursor.index);
     }
     return sawString && (!sawArray || vector instanceof LispString)
-        ? ((LispString) vector).get(cursor.index)
-        : vector.wordAt(cursor.index);
+        ? Word.character(((LispString) vector).ownCode(cursor.index))
+        : vector.words()[cursor.index];
   }
 
   void advance(int first, Cursor cursor) {
