@@ -367,7 +367,7 @@ public final class CommonTokenizer implements Tokens {
     Readtable.Macro macro = table.macro(c);
     boolean closes = depth > 0 ? c == ')' : c == delimiter;
     if (macro == null && !closes) {
-      return Atoms.take(this);
+      return Constituents.take(this);
     }
     input.skip(Character.charCount(c));
     if (macro == null || closes) {

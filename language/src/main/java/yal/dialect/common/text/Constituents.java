@@ -8,10 +8,10 @@ import yal.syntax.Token;
 import yal.values.LispData;
 
 /** Tells a number from a symbol, and both from a dot. */
-final class Atoms {
+final class Constituents {
   private static final int DECIMAL = 10;
 
-  private Atoms() {}
+  private Constituents() {}
 
   /** Takes the next token, which begins with no macro character. */
   static Token.Kind take(CommonTokenizer tokens) {
