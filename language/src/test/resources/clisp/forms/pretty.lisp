@@ -18,3 +18,4 @@
 (let ((table (copy-pprint-dispatch nil))) (set-pprint-dispatch 'integer (lambda (out n) (princ "low" out)) 1 table) (set-pprint-dispatch '(eql 2) (lambda (out n) (princ "high" out)) 2 table) (write-to-string '(1 2 a) :pprint-dispatch table))
 (let* ((state (make-random-state t)) (copy (read-from-string (prin1-to-string state)))) (= (random 1000000000 state) (random 1000000000 copy)))
 (format nil "~-100000000000000000000a|~100000000000000000000[a~:;b~]" 'x)
+(let ((*print-right-margin* 30)) (format nil "short: ~s long: ~s" (box '(1 2)) (box (loop for i below 12 collect (* i 100)))))

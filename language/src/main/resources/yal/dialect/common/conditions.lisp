@@ -49,10 +49,15 @@
 (defun invoke-debugger (condition)
   "Calls *DEBUGGER-HOOK*, and then opens a break level or ends the run with the condition's message."
   (%run-debugger-hook (%require condition 'condition))
-  (let ((%*debugged* condition))
-    ;; The error may be that of a printer, which would fail again on the object in the message.
-    (%fail (or (ignore-errors (princ-to-string condition))
-               (let ((%*shuns-printers* t)) (princ-to-string condition))))))
+  ;; A message is not folded as readily as a value.
+  (let ((%*debugged* condition)
+        (text (let ((*print-right-margin* (or *print-right-margin* 160))) (%message-of condition))))
+    (%fail text)))
+
+;; The error may be that of a printer, which would fail again on the object in the message.
+(defun %message-of (condition)
+  (or (ignore-errors (princ-to-string condition))
+      (let ((%*shuns-printers* t)) (princ-to-string condition))))
 
 (defun error (datum &rest arguments)
   "Signals an error, given by a control string of FORMAT or by a condition's type."

@@ -192,6 +192,9 @@ public final class Output {
           if (folds && width != PrettyPort.margin(runtime)) {
             port.setWidth(width);
           }
+          if (folds && !isPart && CommonNotation.of(runtime).hasPrinter(runtime.stack.get(slot))) {
+            port.preferMargin();
+          }
           new ValueWriter(runtime, port, readably, folds).write(slot);
         });
     if (lines != null) {

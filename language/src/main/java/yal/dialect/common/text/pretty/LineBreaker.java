@@ -13,6 +13,8 @@ public final class LineBreaker {
   /** A limit that is never reached. */
   public static final int NONE = Integer.MAX_VALUE;
 
+  private static final int LONGEST_HELD = 10_000;
+
   /** The kinds of newline. */
   public enum Newline {
     LINEAR,
@@ -105,6 +107,13 @@ public final class LineBreaker {
 
   private boolean isCut;
 
+  /**
+   * The first line, while it is open whether that starts at the margin or {@link #lead} after it.
+   */
+  private @Nullable StringBuilder firstLine;
+
+  private int lead;
+
   public LineBreaker(Consumer<String> sink, int column) {
     this.sink = sink;
     this.column = column;
@@ -116,6 +125,18 @@ public final class LineBreaker {
     width = lineWidth;
     miserWidth = miser;
     mostLines = lines == NONE ? NONE : line + lines;
+  }
+
+  /**
+   * Has the text begin a line of its own if one of the printer's lists breaks it, as CLISP does. A
+   * logical block stays where it is.
+   */
+  public void preferMargin() {
+    if (column > 0) {
+      firstLine = new StringBuilder();
+      lead = column;
+      column = 0;
+    }
   }
 
   public boolean isInBlock() {
@@ -139,6 +160,9 @@ public final class LineBreaker {
   }
 
   public void open(Block block) {
+    if (block.isOfProgram && !isInBlock()) {
+      settleFirstLine(false);
+    }
     unended.push(mark(block));
     entered.push(block);
   }
@@ -182,6 +206,24 @@ public final class LineBreaker {
     unended.clear();
     advance(true);
     sendBlanks();
+    settleFirstLine(false);
+  }
+
+  private void settleFirstLine(boolean atMargin) {
+    if (firstLine != null) {
+      String text = (atMargin ? "\n" : "") + firstLine;
+      firstLine = null;
+      column += atMargin ? 0 : lead;
+      sink.accept(text);
+    }
+  }
+
+  private void emit(String text) {
+    if (firstLine == null) {
+      sink.accept(text);
+    } else if (firstLine.append(text).length() > LONGEST_HELD) {
+      settleFirstLine(false);
+    }
   }
 
   private Mark mark(Object what) {
@@ -292,15 +334,16 @@ public final class LineBreaker {
 
   private void breakLine(Break it, Open block) {
     boolean isLiteral = it.kind == Newline.LITERAL;
+    settleFirstLine(!isLiteral);
     blanks = isLiteral || it.isGap ? blanks : 0;
     sendBlanks();
     if (++line >= mostLines && open.size() > 1) {
       isCut = true;
-      sink.accept(" ..");
-      open.forEach(each -> sink.accept(each.suffix));
+      emit(" ..");
+      open.forEach(each -> emit(each.suffix));
       return;
     }
-    sink.accept("\n" + block.linePrefix);
+    emit("\n" + block.linePrefix);
     column = block.linePrefix.length();
     if (!isLiteral) {
       send(" ".repeat(Math.max(0, block.indent - column)));
@@ -316,7 +359,7 @@ public final class LineBreaker {
     }
     if (end > 0) {
       sendBlanks();
-      sink.accept(text.substring(0, end));
+      emit(text.substring(0, end));
     }
     blanks += text.length() - end;
     column += text.length();
@@ -326,7 +369,7 @@ public final class LineBreaker {
     int count = blanks;
     blanks = 0;
     if (count > 0) {
-      sink.accept(" ".repeat(count));
+      emit(" ".repeat(count));
     }
   }
 }

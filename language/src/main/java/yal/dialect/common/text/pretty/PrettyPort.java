@@ -141,6 +141,10 @@ public final class PrettyPort extends OutputPort {
     return runtime.standard.printCircle.get() == Word.NIL ? null : sharing;
   }
 
+  public void preferMargin() {
+    layout.preferMargin();
+  }
+
   public void setWidth(int columns) {
     width = columns;
   }
