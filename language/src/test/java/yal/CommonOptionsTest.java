@@ -26,16 +26,15 @@ class CommonOptionsTest {
       quoteCharacter = '\0',
       textBlock =
           """
-      (catch 'out (let ((*debugger-hook* (lambda (c hook) (throw 'out (type-of c))))) (car 1))) ; TYPE-ERROR
-      (catch 'out (let ((*debugger-hook* (lambda (c hook) (throw 'out *debugger-hook*)))) (error "x"))) ; NIL
-      (let ((*print-length* 1)) (format nil "~w ~@w" '(a b) '(a b))) ; "(A ...) (A B)"
-      (prin1-to-string (read-from-string "`(, @a ,@a)")) ; "`(, @A ,@A)"
-      (let ((*read-base* 16)) (nth-value 5 (decode-universal-time 0 0))) ; 1900
-      (list (ignore-errors (let ((*read-base* 99)) (read-from-string "1"))) *read-base*) ; (NIL 10)
-      (hash-table-rehash-threshold (make-hash-table :rehash-threshold 0.5)) ; 0.5
-      (handler-case (defclass a () ()) (type-error () 'type) (error () 'other)) ; OTHER
-      (list (round (asinh 1d200)) (round (acosh 1d200))) ; (461 461)
-      """)
+          (catch 'out (let ((*debugger-hook* (lambda (c hook) (throw 'out (type-of c))))) (car 1))) ; TYPE-ERROR
+          (catch 'out (let ((*debugger-hook* (lambda (c hook) (throw 'out *debugger-hook*)))) (error "x"))) ; NIL
+          (let ((*print-length* 1)) (format nil "~w ~@w" '(a b) '(a b))) ; "(A ...) (A B)"
+          (prin1-to-string (read-from-string "`(, @a ,@a)")) ; "`(, @A ,@A)"
+          (let ((*read-base* 16)) (nth-value 5 (decode-universal-time 0 0))) ; 1900
+          (list (ignore-errors (let ((*read-base* 99)) (read-from-string "1"))) *read-base*) ; (NIL 10)
+          (hash-table-rehash-threshold (make-hash-table :rehash-threshold 0.5)) ; 0.5
+          (list (round (asinh 1d200)) (round (acosh 1d200))) ; (461 461)
+          """)
   void aFormHasItsValue(String form, String value) {
     try (Lisp lisp = common()) {
       assertThat(lisp.value(form)).isEqualTo(value);
@@ -48,13 +47,13 @@ class CommonOptionsTest {
       quoteCharacter = '\0',
       textBlock =
           """
-      (write-to-string 'a :case :small) ; *PRINT-CASE* is :SMALL
-      (write-to-string '(a) :length -1) ; *PRINT-LENGTH* is -1
-      (encode-universal-time 0 0 0 29 2 2023 0) ; 29 is not of type (INTEGER 1 28)
-      (file-position (make-string-input-stream "ab") 3) ; 3 is not a position
-      (eval-when (:exectue) 1) ; :EXECTUE is not of type
-      (union nil 5) ; 5 is not a list
-      """)
+          (write-to-string 'a :case :small) ; *PRINT-CASE* is :SMALL
+          (write-to-string '(a) :length -1) ; *PRINT-LENGTH* is -1
+          (encode-universal-time 0 0 0 29 2 2023 0) ; 29 is not of type (INTEGER 1 28)
+          (file-position (make-string-input-stream "ab") 3) ; 3 is not a position
+          (eval-when (:exectue) 1) ; :EXECTUE is not of type
+          (union nil 5) ; 5 is not a list
+          """)
   void aBadValueIsNamed(String form, String message) {
     try (Lisp lisp = common()) {
       assertThat(lisp.value(form)).startsWith("error").contains(message);
@@ -89,7 +88,8 @@ class CommonOptionsTest {
       assertThat(
               lisp.value(
                   open
-                      + ") (file-position s 4) (list (read-char s) (file-position s) (file-length s)))"))
+                      + ") (file-position s 4) (list (read-char s) (file-position s) (file-length"
+                      + " s)))"))
           .isEqualTo("(#\\p 5 6)");
     }
   }

@@ -80,6 +80,7 @@ public final class InstanceFunctions {
   }
 
   /** A builtin of one value, which may be an instance. */
+  @SuppressWarnings("NullAway.Init")
   abstract static class OfValue extends SubrBody.Unary {
     @CompilationFinal ObjectSystem system;
 
@@ -130,6 +131,7 @@ public final class InstanceFunctions {
 
   /** TYPEP of the constant name of a class that DEFCLASS has made, with an inline cache. */
   @Builtin(names = "%CLASS-TYPEP", takes = "value name", help = "")
+  @SuppressWarnings("NullAway.Init")
   abstract static class ClassTypep extends SubrBody.Binary {
     @CompilationFinal ObjectSystem system;
 

@@ -24,7 +24,7 @@ import yal.values.Symbol;
 /** A context's classes by name, and what all its caches of classes depend on. */
 public final class ObjectSystem implements RootSet {
   /** A standard class is made on first use, and should not take the program's room. */
-  private static final int CELLS_OF_STANDARD_CLASS = 64;
+  private static final int CELLS_OF_STANDARD_CLASS = 24;
 
   /** The field of the library's record of a class that tells its metaclass from others. */
   private static final int KEY_OF_CLASS = 1;

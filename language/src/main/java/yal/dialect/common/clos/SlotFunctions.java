@@ -76,6 +76,7 @@ public final class SlotFunctions {
   }
 
   /** Its first two arguments are an instance or a structure, and the name of a slot. */
+  @SuppressWarnings("NullAway.Init")
   abstract static class ByName extends SubrBody.Few {
     @CompilationFinal private ObjectSystem system;
     @Child private SlotFinder finder;
@@ -159,6 +160,7 @@ public final class SlotFunctions {
   }
 
   /** Its first two arguments are an instance and the number of a slot. */
+  @SuppressWarnings("NullAway.Init")
   abstract static class ByNumber extends SubrBody.Few {
     @CompilationFinal private ObjectSystem system;
 

@@ -18,7 +18,7 @@ public class GlobalFunction implements Definition {
   private static final int ROOM_TO_LOAD = 20_000;
 
   /** About what the records of a builtin generic function and its methods take. */
-  private static final int CELLS_OF_GENERIC = 100;
+  private static final int CELLS_OF_GENERIC = 20;
 
   public final boolean isMacro;
   private final String libraryText;
