@@ -36,6 +36,7 @@ class PrettyPrinterTest {
           12 | (let ((*print-miser-width* 12)) (format t "~@<aaaaaaa ~2I~@_bbbbbbb~:>")) | aaaaaaa/bbbbbbb
           12 | (let ((*print-lines* 2)) (pprint-fill nil '#1=(ab . #1#))) | (AB AB AB/ AB AB ..)
           12 | (write '(100 200 300 400 500 600) :lines 1)           | (100 200 ..)
+          12 | (let ((*print-readably* t) (*print-lines* 1)) (princ '(100 200 300))) | (100 200 ..)
           40 | (let ((*print-circle* t)) (format t "~:<~@{~a~^ ~}~:>" '(x . #1=(y . #1#)))) | (X . #1=(Y . #1#))
           12 | (let ((*print-pretty* nil)) (pprint-linear nil '(aaaaaa bbbbbb))) | (AAAAAA BBBBBB)
           """)

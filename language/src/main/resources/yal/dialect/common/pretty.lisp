@@ -81,8 +81,7 @@
 
 ;; The printer's call of a function of the dispatch table, or for NIL of the value's own printer.
 (defun %print-with (function value stream escapes)
-  (let ((*print-escape* escapes)
-        (*print-readably* (and escapes *print-readably*)))
+  (let ((*print-escape* escapes))
     (cond ((and %*shuns-printers* (not (typep value 'condition))) (%write-plainly value stream nil))
           (function (funcall function stream value))
           (t (%print-by-method value stream)))))

@@ -178,6 +178,17 @@ public final class Output {
 
   private static void printWithProgram(
       CommonRuntime runtime, long value, boolean readably, OutputPort target, int width) {
+    if (!readably && runtime.standard.printReadably.get() != Word.NIL) {
+      binding(
+          runtime,
+          runtime.standard.printReadably,
+          Word.NIL,
+          () -> {
+            printWithProgram(runtime, value, false, target, width);
+            return target;
+          });
+      return;
+    }
     int slot = runtime.stack.hold(value);
     boolean isPart = target instanceof PrettyPort;
     boolean folds = width != Printer.ONE_LINE;
