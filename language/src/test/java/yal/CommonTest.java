@@ -63,7 +63,7 @@ class CommonTest {
     try (Lisp lisp = common("heap=400")) {
       for (Declaration builtin : Common.BUILTINS.builtins()) {
         String name = "'|" + builtin.names().getFirst() + "|";
-        if (!List.of("special form", "variable").contains(builtin.kind())) {
+        if (!builtin.kind().equals("special form")) {
           assertThat(
                   lisp.value(
                       "(functionp (or (macro-function "

@@ -105,10 +105,13 @@ public final class Common implements Dialect {
           "Other languages: POLYGLOT-EVAL POLYGLOT-IMPORT POLYGLOT-EXPORT GET-MEMBER PUT-MEMBER"
               + " CALL-METHOD JAVA-CLASS FOREIGNP TO-BOOLEAN TO-ARRAY");
 
+  private static final Prelude LIBRARY = new Prelude();
+
   /** Every builtin of the dialect. */
   public static final Registry BUILTINS = new Registry(declarations());
 
-  private static final CommonSymbols SYMBOLS = new CommonSymbols(BUILTINS.builtins());
+  private static final CommonSymbols SYMBOLS =
+      new CommonSymbols(BUILTINS.builtins(), LIBRARY.variables);
 
   /** The names by which a program in YAL or LISP 1.5 is soon known. */
   private static final Set<String> OF_YAL =
@@ -273,7 +276,7 @@ public final class Common implements Dialect {
       }
     }
     SHARED.forEach(line -> addShared(line, all));
-    all.addAll(Prelude.builtins());
+    all.addAll(LIBRARY.builtins);
     return all;
   }
 

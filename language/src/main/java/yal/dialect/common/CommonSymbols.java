@@ -3,8 +3,8 @@ package yal.dialect.common;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import yal.heap.Word;
 import yal.registry.Declaration;
 import yal.values.LatentSymbols;
@@ -12,9 +12,11 @@ import yal.values.Symbol;
 
 /** The builtins by name. A context pays only for those that its program uses. */
 final class CommonSymbols implements LatentSymbols {
-  private final Map<String, Declaration> builtins = new HashMap<>();
+  /** A variable of the library has no declaration. */
+  private final Map<String, @Nullable Declaration> builtins = new HashMap<>();
 
-  CommonSymbols(List<Declaration> declarations) {
+  CommonSymbols(List<Declaration> declarations, List<String> variables) {
+    variables.forEach(name -> builtins.put(name, null));
     for (Declaration builtin : declarations) {
       for (String name : builtin.names()) {
         Declaration other = builtins.put(name, builtin);
@@ -32,8 +34,8 @@ final class CommonSymbols implements LatentSymbols {
 
   @Override
   public void define(Symbol symbol) {
-    Declaration builtin = Objects.requireNonNull(builtins.get(symbol.name()));
-    if (builtin.kind().equals(Prelude.VARIABLE)) {
+    Declaration builtin = builtins.get(symbol.name());
+    if (builtin == null) {
       symbol.declaration = Symbol.Declaration.SPECIAL;
       symbol.globalValue().set(Word.NIL);
     } else {

@@ -19,13 +19,13 @@ import yal.values.Resources;
  * and the places %POINT-X and %POINT-Y.
  */
 final class Prelude {
-  static final String VARIABLE = "variable";
+
   private static final String DOCUMENTATION = "\n  \"";
 
-  private Prelude() {}
+  final List<Declaration> builtins = new ArrayList<>();
+  final List<String> variables = new ArrayList<>();
 
-  static List<Declaration> builtins() {
-    List<Declaration> builtins = new ArrayList<>();
+  Prelude() {
     for (String file : Resources.text(Prelude.class, "library.txt").split("\n", 0)) {
       String text = Resources.text(Prelude.class, file + ".lisp");
       String topic = text.substring(";;; ".length(), text.indexOf('\n'));
@@ -35,14 +35,13 @@ final class Prelude {
         if (definition.startsWith("(defrecord ")) {
           declareRecord(topic, wordsOf(definition), builtins);
         } else if (definition.startsWith("(defvar ")) {
-          builtins.add(declareVariable(topic, wordsOf(definition).getFirst()));
+          variables.add(wordsOf(definition).getFirst());
         } else {
           builtins.add(declare(topic, definition));
         }
         start = next;
       }
     }
-    return builtins;
   }
 
   /** What follows the head of a list of atoms. */
@@ -54,19 +53,6 @@ final class Prelude {
       words.add(tokens.nextToken().toUpperCase(Locale.ROOT));
     }
     return words;
-  }
-
-  private static Declaration declareVariable(String topic, String name) {
-    return new Declaration(
-        topic,
-        List.of(name),
-        "",
-        VARIABLE,
-        "",
-        false,
-        _ -> {
-          throw new IllegalStateException(name + " is no function");
-        });
   }
 
   private static void declareRecord(String topic, List<String> words, List<Declaration> builtins) {
