@@ -136,7 +136,7 @@ class MisuseTest {
         switch (dialect) {
           case "lisp15" -> "CSET (X (1 2)) CSET (KEPT (A 100000000000000000000))";
           case "common" ->
-              "(%define-structure 'thing '(part) nil nil) (setq x (list 1 2) kept '(a 100000000000000000000))";
+              "(%define-structure 'thing '(part) nil nil) (setq *print-pretty* nil x (list 1 2) kept '(a 100000000000000000000))";
           default -> "(SETQ X (LIST 1 2) KEPT '(A 100000000000000000000))";
         });
     for (String name : names) {
