@@ -184,6 +184,18 @@ class CompileFileTest {
   }
 
   @Test
+  void theLocalMacrosOfBuiltinMacrosAreLeftForLoading() throws IOException {
+    write(
+        """
+        (defun firsts (table)
+          (with-package-iterator (symbol :cl :external)
+            (with-hash-table-iterator (entry table)
+              (pprint-logical-block (nil '(a)) (print (list (values (symbol)) (entry) (pprint-pop)))))))
+        """);
+    assertThat(run("(load (compile-file \"p\")) (firsts (make-hash-table))")).contains("(T NIL A)");
+  }
+
+  @Test
   void aDamagedLineIsNoticed() throws IOException {
     for (String line : List.of("r5", "l0", "ix", "c-1", "s\\9", "yA\ni1", "?", "")) {
       Files.writeString(folder.resolve("p.yfasl"), "(YAL-COMPILED-FILE 1 5)\ne\n" + line + "\nz\n");

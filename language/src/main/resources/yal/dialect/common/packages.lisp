@@ -242,7 +242,7 @@
                       statuses))
   (let ((entries (gensym)))
     `(let ((,entries (%package-entries ,packages ',statuses)))
-       (macrolet ((,name () '(if ,entries (values-list (pop ,entries)))))
+       (%macrolet ((,name () '(if ,entries (values-list (pop ,entries)))))
          ,@body))))
 
 (defun %package-entries (packages statuses)

@@ -12,7 +12,7 @@
                      (%require ,suffix 'string)
                      (lambda (,variable ,rest &aux (,count 0))
                        (block ,exit
-                         (macrolet ((pprint-exit-if-list-exhausted ()
+                         (%macrolet ((pprint-exit-if-list-exhausted ()
                                       '(if (null ,rest) (return-from ,exit nil)))
                                     (pprint-pop ()
                                       '(cond ((%block-ends ,variable ,rest ,count) (return-from ,exit nil))

@@ -4,7 +4,7 @@
   "Runs the body with (name) giving whether there is another entry, its key and its value."
   (let ((visited (gensym)) (entry (gensym)))
     `(let* ((,visited ,table) (,entry (%next-entry ,visited nil)))
-       (macrolet ((,name ()
+       (%macrolet ((,name ()
                     '(if ,entry
                          (multiple-value-prog1
                              (values t (%entry-key ,visited ,entry) (%entry-value ,visited ,entry))

@@ -29,13 +29,16 @@ public final class Globals {
     }
     if (Word.isCell(name)
         && context.heap.car(name) == runtime.symbol("SETF")
-        && context.lists.length(name) == 2) {
+        && Word.isCell(context.heap.cdr(name))
+        && context.heap.cdr(context.heap.cdr(name)) == Word.NIL
+        && Word.isSymbol(context.heap.car(context.heap.cdr(name)))) {
       return context.symbols.intern(
           "(SETF "
               + context.symbols.require(context.heap.car(context.heap.cdr(name))).name()
               + ")");
     }
-    throw Fault.of("{} is not the name of a function", name);
+    throw Fault.of("{} is not the name of a function", name)
+        .expecting("(OR SYMBOL (CONS (EQL SETF) (CONS SYMBOL NULL)))");
   }
 
   public static void requireVariable(Symbol name) {

@@ -147,7 +147,8 @@ public final class Lambdas {
     }
   }
 
-  @Builtin(names = "MACROLET", takes = "definitions body...", help = "FLET for macros.")
+  /** A builtin macro's expansion uses the second name. */
+  @Builtin(names = "MACROLET %MACROLET", takes = "definitions body...", help = "FLET for macros.")
   static final class Macrolet extends Operator {
     @Override
     NodeBuilder analyze(OperatorCall call) {
@@ -315,6 +316,7 @@ public final class Lambdas {
     for (Syntax definition : definitions(call)) {
       Template expander =
           named(definition.first(), definition.rest(), true, call.environment().macrosOnly());
+      expander.isOfBuiltinMacro = call.form().startsWith("%MACROLET");
       binder.define(Environment.Space.FUNCTION, definition.first().symbol(), expander);
     }
     return binder;

@@ -217,7 +217,9 @@ public final class Macros {
               ? defined.function(runtime)
               : ((Template) macro).word();
       long watcher = runtime.standard.expansionWatcher.get();
-      if (Word.isCell(watcher) && !environment.unit.isInternal) {
+      if (Word.isCell(watcher)
+          && !environment.unit.isInternal
+          && !(macro instanceof Template local && local.isOfBuiltinMacro)) {
         // COMPILE-FILE puts the program's expansions into its output.
         function = runtime.callBuiltin("%WATCHED-EXPANDER", function);
       }

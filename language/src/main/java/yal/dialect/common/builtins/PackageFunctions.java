@@ -2,7 +2,7 @@ package yal.dialect.common.builtins;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.function.LongFunction;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import yal.dialect.common.data.StandardVariables;
@@ -13,7 +13,6 @@ import yal.heap.HeapObject;
 import yal.heap.Word;
 import yal.registry.Builtin;
 import yal.values.Fault;
-import yal.values.LispString;
 import yal.values.Symbol;
 
 /** Looking names up in packages, and the primitives under packages.lisp. */
@@ -142,9 +141,7 @@ public final class PackageFunctions {
   static final class NewPackage extends Routine {
     @Override
     protected long run(Call call) {
-      LispPackage made =
-          call.runtime.packages.create(
-              elements(call, 0, name -> Objects.requireNonNull(LispString.text(call.heap, name))));
+      LispPackage made = call.runtime.packages.create(elements(call, 0, Call::text));
       if (call.isTrue(1)) {
         made.share();
       }
@@ -157,9 +154,7 @@ public final class PackageFunctions {
     @Override
     protected long run(Call call) {
       LispPackage renamed = live(call, 0);
-      call.runtime.packages.rename(
-          renamed,
-          elements(call, 1, name -> Objects.requireNonNull(LispString.text(call.heap, name))));
+      call.runtime.packages.rename(renamed, elements(call, 1, Call::text));
       return renamed.word();
     }
   }
@@ -168,9 +163,7 @@ public final class PackageFunctions {
   static final class SetUses extends Routine {
     @Override
     protected long run(Call call) {
-      live(call, 0)
-          .setUses(
-              elements(call, 1, used -> Objects.requireNonNull(LispPackage.of(call.heap, used))));
+      live(call, 0).setUses(elements(call, 1, PackageFunctions::live));
       return Word.T;
     }
   }
@@ -255,12 +248,10 @@ public final class PackageFunctions {
     return call.context.lists.ofSlots(first, call.stack.top());
   }
 
-  private static <T> List<T> elements(Call call, int index, LongFunction<T> convert) {
+  /** Each element of the argument is converted as if it were an argument itself. */
+  private static <T> List<T> elements(Call call, int index, BiFunction<Call, Integer, T> convert) {
     int first = call.stack.top();
-    int count = call.context.lists.spread(call.get(index));
-    return IntStream.range(first, first + count)
-        .mapToLong(call.stack::get)
-        .mapToObj(convert)
-        .toList();
+    Call spread = call.on(first, call.context.lists.spread(call.get(index)));
+    return IntStream.range(0, spread.count).mapToObj(i -> convert.apply(spread, i)).toList();
   }
 }

@@ -38,6 +38,11 @@ public final class Call {
     stack = runtime.stack;
   }
 
+  /** The same call on the values in other slots. */
+  public Call on(int otherFirst, int otherCount) {
+    return new Call(runtime, name, otherFirst, otherCount);
+  }
+
   /** An argument that is missing is NIL. */
   public long get(int index) {
     return get(index, Word.NIL);

@@ -35,6 +35,9 @@ public final class Template extends Procedure {
   /** Whether this is the expander of a compiler macro. */
   public boolean skipsFuncall;
 
+  /** Whether this is a local macro that names variables of a builtin macro's expansion. */
+  public boolean isOfBuiltinMacro;
+
   @Nullable public Shortcut shortcut;
 
   private final CompilationUnit unit;
