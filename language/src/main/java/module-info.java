@@ -18,6 +18,5 @@ module yal.language {
       yal.HyperLanguageProvider,
       yal.YalLanguageProvider;
   provides com.oracle.truffle.api.instrumentation.provider.TruffleInstrumentProvider with
-      yal.PauseInstrumentProvider,
-      yal.tools.StepInstrumentProvider;
+      yal.PauseInstrumentProvider;
 }

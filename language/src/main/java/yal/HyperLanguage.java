@@ -62,7 +62,14 @@ public final class HyperLanguage extends TruffleLanguage<YalContext> {
             _ -> new Notation() {},
             console);
     context.addPart(LispNode.Prober.class, ProbedNode::around);
+    StepWatchers watchers =
+        new StepWatchers(
+            context,
+            Comments.HYPERLISP,
+            options.get(HyperOptions.STEP),
+            options.get(HyperOptions.EXPLAIN));
     Hyperlisp hyper = new Hyperlisp(context, env, console, options.get(HyperOptions.LITERAL));
+    context.addPart(StepWatchers.class, watchers).drawWith(hyper::picture);
     SexpExchange exchange =
         context.addPart(SexpExchange.class, new SexpExchange(hyper, HyperLanguage.class));
     context.addPart(Exchange.class, exchange);
@@ -119,6 +126,9 @@ public final class HyperLanguage extends TruffleLanguage<YalContext> {
 
   @Override
   protected void finalizeContext(YalContext context) {
+    context
+        .part(StepWatchers.class)
+        .writePage(work -> context.part(SexpExchange.class).hyper.enter(null, work));
     if (context.settings.stats()) {
       context.console.report(StatisticsReport.of(context).replaceFirst("\npeak a-list.*", ""));
     }

@@ -4,6 +4,7 @@ import com.oracle.truffle.api.Option;
 import org.graalvm.options.OptionCategory;
 import org.graalvm.options.OptionKey;
 import org.graalvm.options.OptionStability;
+import org.graalvm.options.OptionType;
 import org.graalvm.options.OptionValues;
 import org.graalvm.polyglot.SandboxPolicy;
 import yal.heap.gc.CollectorKind;
@@ -66,6 +67,22 @@ final class HyperOptions {
       sandbox = SandboxPolicy.CONSTRAINED)
   static final OptionKey<String> ENCODING = OptionKeys.encoding();
 
+  @Option(
+      name = "step",
+      help = "Print each step of the evaluation.",
+      category = OptionCategory.USER,
+      stability = OptionStability.STABLE)
+  static final OptionKey<Boolean> STEP = new OptionKey<>(false);
+
+  @Option(
+      name = "explain",
+      help = "Write the evaluation and the heap as a page, at exit.",
+      usageSyntax = "<file.html>",
+      category = OptionCategory.USER,
+      stability = OptionStability.STABLE)
+  static final OptionKey<String> EXPLAIN =
+      new OptionKey<>("", new OptionType<>("explain", OptionKeys::pageName));
+
   private HyperOptions() {}
 
   /** A cell is known by its address, so the collector must be one that moves none. */
@@ -74,7 +91,7 @@ final class HyperOptions {
         options.get(HEAP),
         Math.toIntExact(options.get(MAX_DEPTH)),
         CollectorKind.MARK_SWEEP,
-        false,
+        !options.get(EXPLAIN).isEmpty(),
         options.get(GC_STRESS),
         true,
         false,

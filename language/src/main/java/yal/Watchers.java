@@ -1,50 +1,40 @@
 package yal;
 
-import com.oracle.truffle.api.TruffleLanguage.Env;
 import com.oracle.truffle.api.instrumentation.AllocationReporter;
-import org.jspecify.annotations.Nullable;
+import org.graalvm.options.OptionValues;
 import yal.dialect.Dialect;
-import yal.heap.Heap;
+import yal.encoding.Comments;
 import yal.interop.CellReports;
 import yal.interop.HostCall;
 import yal.nodes.YalContext;
-import yal.tools.Recording;
-import yal.tools.Stepper;
-import yal.toplevel.FileAccess;
+import yal.tools.step.Stepper;
 import yal.toplevel.Loader;
 
 /** The stepper, the page and the statistics of one context, as far as the options ask for them. */
 final class Watchers {
   private final YalContext context;
-  private final String pagePath;
   private final Runnable stopCellReports;
-  private final @Nullable Stepper stepper;
-  private final @Nullable Recording recording;
+  private final StepWatchers steps;
 
   /** To be made before the first cell is, so that the page shows all of them. */
   Watchers(YalContext context, Dialect dialect) {
     this.context = context;
-    Env env = context.env;
-    Heap heap = context.heap;
-    pagePath = env.getOptions().get(YalOptions.EXPLAIN);
-    stopCellReports = CellReports.connect(heap, env.lookup(AllocationReporter.class));
-    recording = pagePath.isEmpty() ? null : new Recording(env, context);
-    if (recording != null) {
-      heap.setWatcher(recording);
-    }
+    OptionValues options = context.env.getOptions();
+    stopCellReports =
+        CellReports.connect(context.heap, context.env.lookup(AllocationReporter.class));
+    steps =
+        new StepWatchers(
+            context, Comments.LISP, options.get(YalOptions.STEP), options.get(YalOptions.EXPLAIN));
     dialect.install(context);
-    if (env.getOptions().get(YalOptions.DEBUGGABLE)) {
+    if (options.get(YalOptions.DEBUGGABLE)) {
       context.setToolsOn(true);
     }
-    context.isStepping = env.getOptions().get(YalOptions.STEP);
-    stepper = context.isStepping ? Stepper.printing(env, context, context.console) : null;
+    Stepper.of(context).setRules(dialect.steppingRules(context));
   }
 
   void report() {
     Loader.of(context).close();
-    if (recording != null) {
-      HostCall.run(context, () -> writePage(recording));
-    }
+    steps.writePage(work -> HostCall.run(context, work));
     if (context.settings.stats()) {
       context.console.report(StatisticsReport.of(context));
     }
@@ -53,16 +43,5 @@ final class Watchers {
   /** The tools live as long as the engine, and must not keep a context alive. */
   void disconnect() {
     stopCellReports.run();
-    if (stepper != null) {
-      stepper.close();
-    }
-    if (recording != null) {
-      recording.stop();
-    }
-  }
-
-  private boolean writePage(Recording finished) {
-    FileAccess.write(context.env, pagePath, finished.page());
-    return true;
   }
 }

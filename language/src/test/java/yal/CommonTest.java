@@ -247,17 +247,4 @@ class CommonTest {
       assertThat(lisp.value("(loop for n below 40 sum (turn n))")).isEqualTo("1500.0");
     }
   }
-
-  @Test
-  void theStepperShowsLexicalVariables() {
-    try (Lisp lisp = common()) {
-      lisp.run("(defun square (x) (* x x))");
-      assertThat(lisp.run("(step (square (+ 1 2)))"))
-          .contains("=> (SQUARE 3)", "=> (* 3 3)", "(X . 3)")
-          .endsWith("\n9");
-      assertThat(lisp.run("(step (let ((s 0)) (setq s 2) s))"))
-          .contains("(LET ((S 0)) 2 S)")
-          .doesNotContain("((2 0))");
-    }
-  }
 }

@@ -43,7 +43,7 @@ class GoldenTest {
           .isEqualTo(transcript);
     }
     // The stepper shows the a-list, which curtailment shortens.
-    if (!name.equals("watching.yal")) {
+    if (!name.equals("watching.yal") && !name.startsWith("steps-")) {
       assertThat(transcript(name, "curtail=off")).isEqualTo(transcript);
     }
   }

@@ -1,5 +1,6 @@
 package yal.dialect;
 
+import yal.dialect.stepping.DynamicRules;
 import yal.eval.Eval;
 import yal.eval.Rule;
 import yal.nodes.BacktraceFrame;
@@ -9,6 +10,7 @@ import yal.nodes.errors.LispError;
 import yal.properties.Properties;
 import yal.registry.Registry;
 import yal.syntax.Notation;
+import yal.tools.step.Stepper;
 import yal.toplevel.Advice;
 import yal.toplevel.BreakLevel;
 import yal.toplevel.Loader;
@@ -41,6 +43,11 @@ public interface Dialect extends NameHints {
   /** What {@code --check} uses. */
   default ProgramCheck newCheck(YalContext context) {
     return new DynamicCheck(context);
+  }
+
+  /** How the stepper rewrites this dialect's forms. */
+  default Stepper.Rules steppingRules(YalContext context) {
+    return new DynamicRules(context);
   }
 
   /** Gives the dialect's own symbols their values, once the builtins are there. */

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import yal.nodes.LispNode;
 import yal.nodes.Site;
 import yal.nodes.call.Operands;
+import yal.nodes.subr.Subr;
 import yal.values.Definition;
 
 /**
@@ -19,6 +20,11 @@ public interface Fsubr extends Definition {
   /** Whether {@link #specialize} also accepts arguments that have been evaluated already. */
   default boolean takesValues() {
     return false;
+  }
+
+  /** The SUBR that does the work, if this is one that a dialect lists as another kind. */
+  default @Nullable Subr asSubr() {
+    return null;
   }
 
   @Override

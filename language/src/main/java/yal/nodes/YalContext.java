@@ -95,9 +95,6 @@ public final class YalContext {
   /** The value of the function that has just returned. */
   public long result;
 
-  /** Whether steps are being printed already. */
-  public boolean isStepping;
-
   /** How many symbols GENSYM has made. */
   public long gensyms;
 
@@ -189,7 +186,7 @@ public final class YalContext {
     return part(Exchange.class);
   }
 
-  /** Whether a debugger, a profiler or the stepper is looking at the nodes. */
+  /** Whether a debugger or a profiler is looking at the nodes. */
   public boolean toolsAreOn() {
     return toolsAreOn;
   }

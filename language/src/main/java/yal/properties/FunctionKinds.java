@@ -77,7 +77,8 @@ public final class FunctionKinds {
     return heap.add(procedure, 1);
   }
 
-  private record Alias(Ref head) implements Fsubr {
+  /** An EXPR property that is applied as a head in its turn. */
+  public record Alias(Ref head) implements Fsubr {
     @Override
     public LispNode specialize(Form form) {
       return form.withHead(head.get());

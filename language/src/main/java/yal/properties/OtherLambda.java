@@ -22,7 +22,7 @@ import yal.values.Definition;
  * A function of one of the kinds from Kuno's exercises. To the kernel it is an FSUBR, which calls
  * the function's body as an EXPR on arguments of its own choosing.
  */
-record OtherLambda(Kind variety, Procedure procedure) implements Fsubr {
+public record OtherLambda(Kind variety, Procedure procedure) implements Fsubr {
   @Override
   public LispNode specialize(Form form) {
     Site site = form.site();

@@ -1,23 +1,29 @@
 package yal.tools;
 
-import com.oracle.truffle.api.TruffleLanguage.Env;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
 import yal.heap.HeapWatcher;
 import yal.heap.Word;
 import yal.nodes.YalContext;
 import yal.syntax.Span;
 import yal.syntax.Text;
+import yal.tools.step.Step;
+import yal.tools.step.StepListener;
+import yal.values.Fault;
 import yal.values.Resources;
 
 /** Records the steps of a run and all that happens in its heap, and makes a page of them. */
-public final class Recording implements HeapWatcher {
+public final class Recording implements HeapWatcher, StepListener {
   private static final int MOST_MOMENTS = 2000;
   private static final int MOST_EVENTS = 300_000;
   private static final int MOST_SOURCE = 200_000;
+  private static final int MOST_CHARACTERS = 8_000_000;
   private static final int CELLS_DRAWN = 30;
   private static final int COLUMNS_DRAWN = 8;
 
@@ -28,7 +34,7 @@ public final class Recording implements HeapWatcher {
   private static final int NONE = -1;
 
   private final YalContext context;
-  private final Stepper stepper;
+  private final boolean hasStrings;
   private final List<Map<String, Object>> moments = new ArrayList<>();
   private final Map<Text, Integer> sources = new LinkedHashMap<>();
   private final Map<String, Integer> drawings = new LinkedHashMap<>();
@@ -36,10 +42,26 @@ public final class Recording implements HeapWatcher {
   private int eventCount;
   private String phase = "";
   private boolean isCut;
+  private boolean isTaken;
+  private int characters;
+  private String variablesTitle = "";
+  private LongFunction<@Nullable String> artist = this::boxes;
 
-  public Recording(Env env, YalContext context) {
+  /** A step whose form has not got its value yet. */
+  private record Unfinished(Map<String, Object> moment, int depth) {}
+
+  private final List<Unfinished> unfinished = new ArrayList<>();
+  private int lastStep;
+
+  /** {@code hasStrings} tells the page whether a {@code "} starts a string. */
+  public Recording(YalContext context, boolean hasStrings) {
     this.context = context;
-    stepper = new Stepper(env, context, this::add);
+    this.hasStrings = hasStrings;
+  }
+
+  /** The artist gives the SVG of a value, or null if that is not worth a picture. */
+  public void drawWith(LongFunction<@Nullable String> artist) {
+    this.artist = artist;
   }
 
   @Override
@@ -79,67 +101,113 @@ public final class Recording implements HeapWatcher {
     }
   }
 
-  public void stop() {
-    stepper.close();
+  /** Ends the recording of a context and gives its page, which is then not written at exit. */
+  public static String takePage(YalContext context) {
+    Recording recording =
+        context.part(
+            Recording.class,
+            _ -> {
+              throw Fault.of("there is no page without the option explain");
+            });
+    String page = recording.page();
+    recording.isCut = true;
+    recording.isTaken = true;
+    return page;
+  }
+
+  public boolean isTaken() {
+    return isTaken;
   }
 
   /** The whole page. */
   public String page() {
     Map<String, Object> run =
         Map.of(
-            "collector", context.settings.gc().optionName(),
-            "cutAt", isCut ? moments.size() : 0,
-            "moments", moments,
-            "drawings", List.copyOf(drawings.keySet()),
-            "sources", sources.keySet().stream().map(Recording::describe).toList());
+            "collector",
+            context.settings.gc().optionName(),
+            "hasStrings",
+            hasStrings,
+            "variablesTitle",
+            variablesTitle,
+            "cutAt",
+            isCut ? moments.size() : 0,
+            "moments",
+            moments,
+            "drawings",
+            List.copyOf(drawings.keySet()),
+            "sources",
+            sources.keySet().stream().map(Recording::describe).toList());
     // The run's text goes in last, so that nothing in it is taken for a place to fill.
     return resource("page.html")
         .replace("/*STYLE*/", resource("page.css"))
-        .replace("/*SCRIPT*/", resource("heap.js") + resource("page.js"))
+        .replace("/*SCRIPT*/", resource("heap.js") + resource("folding.js") + resource("page.js"))
         .replace("/*RUN*/", Json.of(run));
   }
 
-  private void add(Step step) {
-    if (isCut) {
-      stepper.close();
-      return;
-    }
-    Span place = step.place();
-    boolean isShown = place != null && place.end() <= MOST_SOURCE;
-    int drawing = NONE;
-    if (Word.isCell(step.value())) {
-      String svg = SvgDiagram.of(new Diagram(context, step.value(), CELLS_DRAWN, COLUMNS_DRAWN));
-      drawing = drawings.computeIfAbsent(svg, _ -> drawings.size());
-    }
-    add(
-        Map.of(
-            "kind",
-            "step",
-            "caption",
-            step.rule(),
-            "expression",
-            step.expression(),
-            "alist",
-            step.alist(),
-            "drawing",
-            drawing,
-            "place",
-            place != null && isShown
-                ? List.of(
-                    sources.computeIfAbsent(place.text(), _ -> sources.size()),
-                    place.start(),
-                    place.end())
-                : List.of()),
-        takeEvents());
+  @Override
+  public boolean isListening() {
+    return !isCut;
   }
 
-  private void add(Map<String, Object> fields, List<List<Object>> heapEvents) {
-    isCut |= moments.size() >= MOST_MOMENTS;
+  @Override
+  public void step(Step step, int depth) {
+    String svg = step.value() == Word.UNBOUND ? null : artist.apply(step.value());
+    characters += step.before().text().length() + step.after().text().length();
+    characters += svg == null || drawings.containsKey(svg) ? 0 : svg.length();
+    variablesTitle = step.variables().title();
+    Map<String, Object> moment =
+        add(
+            Map.of(
+                "kind", "step",
+                "sort", step.sort().name().toLowerCase(Locale.ROOT),
+                "caption", step.rule(),
+                "before", describe(step.before()),
+                "after", describe(step.after()),
+                "variables", step.variables().bindings(),
+                "drawing", svg == null ? NONE : drawings.computeIfAbsent(svg, _ -> drawings.size()),
+                "place", describe(step.place())),
+            takeEvents());
+    lastStep = moments.size() - 1;
+    // The first step of a form is told before its evaluation begins.
+    unfinished.add(new Unfinished(moment, step.sort() == Step.Sort.START ? depth + 1 : depth));
+  }
+
+  @Override
+  public void finished(int depth) {
+    while (!unfinished.isEmpty() && unfinished.getLast().depth >= depth) {
+      unfinished.removeLast().moment.put("valueAt", lastStep);
+    }
+  }
+
+  private @Nullable String boxes(long value) {
+    try {
+      return Word.isCell(value)
+          ? SvgDiagram.of(new Diagram(context, value, CELLS_DRAWN, COLUMNS_DRAWN))
+          : null;
+    } catch (Fault unprintable) {
+      return null;
+    }
+  }
+
+  private Map<String, Object> add(Map<String, Object> fields, List<List<Object>> heapEvents) {
+    Map<String, Object> moment = new HashMap<>(fields);
+    moment.put("events", heapEvents);
+    isCut |= moments.size() >= MOST_MOMENTS || characters > MOST_CHARACTERS;
     if (!isCut) {
-      Map<String, Object> moment = new HashMap<>(fields);
-      moment.put("events", heapEvents);
       moments.add(moment);
     }
+    return moment;
+  }
+
+  private static Map<String, Object> describe(Step.Line line) {
+    return Map.of("text", line.text(), "start", line.start(), "end", line.end());
+  }
+
+  private List<Integer> describe(@Nullable Span place) {
+    return place == null || place.end() > MOST_SOURCE
+        ? List.of()
+        : List.of(
+            sources.computeIfAbsent(place.text(), _ -> sources.size()), place.start(), place.end());
   }
 
   private List<List<Object>> takeEvents() {

@@ -1,5 +1,4 @@
 /**
- * Ways to watch a program: the probes of GraalVM's tools, box-and-pointer diagrams, the stepper,
- * and the page.
+ * Ways to watch a program: the probes of GraalVM's tools, box-and-pointer diagrams, and the page.
  */
 package yal.tools;

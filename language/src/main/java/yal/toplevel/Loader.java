@@ -33,6 +33,7 @@ import yal.syntax.Tokenizer;
 import yal.syntax.Tokens;
 import yal.syntax.advice.Proofreader;
 import yal.tools.Outlines;
+import yal.tools.step.Stepper;
 import yal.values.Fault;
 import yal.values.Symbol;
 
@@ -319,6 +320,9 @@ public class Loader implements TopLevel {
   /** Evaluates a top-level form under {@code alist}. */
   @TruffleBoundary
   public long evaluate(long form, long alist, Span span, @Nullable Node caller) {
+    if (Stepper.of(context).follows(form, alist)) {
+      return Stepper.of(context).evaluate(form, span, caller);
+    }
     Code code = Eval.topLevel(context, form, alist, span);
     Outlines.of(context).addForm(form, code);
     return context.callsFromJava.run(code, caller);

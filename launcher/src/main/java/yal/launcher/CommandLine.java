@@ -39,7 +39,7 @@ final class CommandLine {
         --encoding=NAME     of the files and standard input, such as Shift_JIS (default: detected)
         --literal           hyper: evaluate by substitution, to the letter of the paper
         --listing, --mexpr lisp15: print the batch listing; read M-expressions
-        --step             print each step of the evaluation, with its rule and a-list
+        --step             print each step of the evaluation, with its rule
         --explain=F.html   write the evaluation and the heap as a page to play
         --stats            report on cells, collections and depth at exit
         --polyglot         let Lisp evaluate JavaScript and Python
@@ -57,7 +57,7 @@ final class CommandLine {
       Set.of("dialect", "heap", "max-depth", "gc", "curtail", "alist", "explain", "encoding");
 
   private static final Set<String> OF_HYPERLISP =
-      Set.of("heap", "max-depth", "gc-stress", "stats", "literal", "encoding");
+      Set.of("heap", "max-depth", "gc-stress", "stats", "literal", "encoding", "step", "explain");
 
   final List<Path> files = new ArrayList<>();
   final List<String> scriptArguments = new ArrayList<>();

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Drives the page of {@code --explain} in Chromium. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -87,9 +88,10 @@ class PageTest {
     for (int i = 0; i < 4; i++) {
       press("ArrowRight");
     }
-    assertThat(text("#reduction .current span")).isEqualTo("⇒ (LIST (* 3 (FACT 2)))");
-    assertThat(text("#caption") + text("mark") + text("#alist"))
-        .isEqualTo("Rule: SUBR -(- X 1)(X . 3)");
+    assertThat(text("#reduction .current code")).isEqualTo("(LIST (* 3 (FACT 2)))");
+    assertThat(text("#caption") + text("#source mark") + text("#alist"))
+        .isEqualTo("SUBR -(- X 1)(X . 3)");
+    assertThat(text("#reduction .redex") + " " + text("#reduction .result")).isEqualTo("(- 3 1) 2");
     press("ArrowLeft");
     assertThat(text("#count")).startsWith("4 of ");
     press("End");
@@ -101,6 +103,48 @@ class PageTest {
       Thread.sleep(50);
     }
     assertThat(text("#play")).isEqualTo("Pause");
+  }
+
+  @Test
+  void aCallIsSteppedOver() throws Exception {
+    open(
+        "--dialect=common",
+        "-e",
+        "(defun fact (n) (if (= n 0) 1 (* n (fact (1- n))))) (+ (fact 3) (fact 2))");
+    value("go(moments.findIndex((moment) => moment.caption === 'function FACT'))");
+    assertThat(text("#reduction .redex") + text("#alist")).isEqualTo("(FACT 3)N = 3");
+    press("o");
+    assertThat(text("#reduction .current code")).isEqualTo("(+ 6 (FACT 2))");
+    value("document.querySelector('#over').click()");
+    assertThat(text("#reduction .current code")).isEqualTo("(+ 6 2)");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"examples/derivative.yal", "examples/queens.hl -e fill[1,0,0]"})
+  void bothMarksAreInSightInANarrowFrame(String arguments) throws Exception {
+    open(arguments.split(" "));
+    assertThat(
+            value("moments.slice(0, 60).filter((moment) => moment.sort === 'rewrite').length > 10"))
+        .isEqualTo(true);
+    tab.call(
+        "Emulation.setDeviceMetricsOverride",
+        "{width: 600, height: 700, deviceScaleFactor: 1, mobile: false}");
+    String hidden =
+        """
+        moments.slice(0, 60).filter((moment, i) => {
+          go(i);
+          const pane = document.querySelector('#reduction').getBoundingClientRect();
+          const marks = [...document.querySelectorAll('#reduction mark')];
+          const isSeen = (box) => box.bottom > pane.top && box.top < pane.bottom;
+          return moment.sort === 'rewrite' && (document.documentElement.scrollWidth > 600
+              || marks.length !== 2 || !marks.every((mark) => isSeen(mark.getBoundingClientRect())));
+        }).length
+        """;
+    try {
+      assertThat(value(hidden)).isEqualTo(0);
+    } finally {
+      tab.call("Emulation.clearDeviceMetricsOverride", "{}");
+    }
   }
 
   @ParameterizedTest
@@ -116,7 +160,8 @@ class PageTest {
     press("g");
     assertThat(value("document.querySelector('#caption').className")).isEqualTo("collection");
     String everSeen =
-        "moments.some((m, i) => m.events.length && (go(i), document.querySelector('#heap .%s') !== null))";
+        "moments.some((m, i) => m.events.length && (go(i), document.querySelector('#heap .%s') !=="
+            + " null))";
     for (String each : List.of("new", look, "freed")) {
       assertThat(value(everSeen.formatted(each))).as(each).isEqualTo(true);
     }
@@ -135,7 +180,8 @@ class PageTest {
     assertThat(text("#value")).contains("\"<b id=x>\"");
     assertThat(
             value(
-                "document.getElementById('x') === null && performance.getEntriesByType('resource').length === 0"))
+                "document.getElementById('x') === null &&"
+                    + " performance.getEntriesByType('resource').length === 0"))
         .isEqualTo(true);
     assertThat(text("#cut:not([hidden])")).contains("cut after 2000");
   }

@@ -1,12 +1,12 @@
 package yal.builtins.system;
 
-import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.Locale;
 import yal.builtins.symbols.Strings;
 import yal.eval.Form;
+import yal.heap.Ref;
 import yal.heap.Word;
 import yal.nodes.LispNode;
 import yal.nodes.Site;
@@ -15,9 +15,9 @@ import yal.nodes.subr.SubrBody;
 import yal.registry.Builtin;
 import yal.registry.SpecialForm;
 import yal.tools.Diagram;
-import yal.tools.Stepper;
 import yal.tools.SvgDiagram;
 import yal.tools.TextDiagram;
+import yal.tools.step.Stepper;
 import yal.toplevel.FileAccess;
 import yal.values.Fault;
 
@@ -32,7 +32,7 @@ public final class Watching {
   public static final class StepForm extends SpecialForm {
     @Override
     protected LispNode build(Form form, long[] arguments) {
-      return new StepNode(form.site(), form.element(arguments[0], form.site().value()));
+      return new StepNode(form.site(), form.site().code().hold(form.car(arguments[0])));
     }
   }
 
@@ -71,34 +71,26 @@ public final class Watching {
     }
   }
 
-  /** The node that prints the steps of {@code form} while it runs. */
-  public static LispNode stepping(Site site, LispNode form) {
-    return new StepNode(site, form);
-  }
-
   private static final class StepNode extends LispNode {
-    @Child private LispNode form;
+    private final Ref form;
 
-    StepNode(Site site, LispNode form) {
+    StepNode(Site site, Ref form) {
       super(site);
       this.form = form;
     }
 
     @Override
     public long execute(VirtualFrame frame) {
-      CompilerDirectives.transferToInterpreter();
-      YalContext context = site.context();
-      if (context.isStepping) {
-        return form.execute(frame);
-      }
-      Stepper stepper = Stepper.printing(context.env, site.context(), context.console);
-      context.isStepping = true;
-      try {
-        return form.execute(frame);
-      } finally {
-        context.isStepping = false;
-        stepper.close();
-      }
+      publishTop(frame, 0);
+      return step(innermost(frame), framePointer(frame));
+    }
+
+    @TruffleBoundary
+    private long step(int innermost, long framePointer) {
+      Stepper stepper = Stepper.of(context);
+      long alist = context.alist.listOf(innermost);
+      return stepper.printing(
+          () -> stepper.rules().evaluate(form.get(), alist, this, framePointer));
     }
   }
 }

@@ -69,6 +69,7 @@ import yal.dialect.common.numbers.Transcendental;
 import yal.dialect.common.runtime.CommonRuntime;
 import yal.dialect.common.runtime.GlobalFunction;
 import yal.dialect.common.runtime.Template;
+import yal.dialect.common.stepping.CommonRules;
 import yal.dialect.common.streams.CompositeStreams;
 import yal.dialect.common.streams.Opening;
 import yal.dialect.common.text.CommonNotation;
@@ -81,6 +82,7 @@ import yal.registry.Declaration;
 import yal.registry.Registry;
 import yal.registry.Topic;
 import yal.syntax.Notation;
+import yal.tools.step.Stepper;
 import yal.toplevel.Loader;
 import yal.toplevel.ScriptArguments;
 import yal.toplevel.TopLevel;
@@ -172,6 +174,11 @@ public final class Common implements Dialect {
   }
 
   @Override
+  public Stepper.Rules steppingRules(YalContext context) {
+    return new CommonRules(CommonRuntime.of(context));
+  }
+
+  @Override
   public TopLevel start(YalContext context) {
     SystemVariables.install(CommonRuntime.of(context));
     ScriptArguments.install(context).declaration = Symbol.Declaration.SPECIAL;
@@ -207,6 +214,7 @@ public final class Common implements Dialect {
         new Topic("Variables and places", VariableForms.class),
         new Topic("Variables and places", PlaceMacros.class),
         new Topic("Control", Choices.class),
+        new Topic("Control", CommonRules.class),
         new Topic("Control", Blocks.class),
         new Topic("Control", ControlMacros.class),
         new Topic("Multiple values", ValueForms.class),

@@ -36,6 +36,7 @@ import yal.syntax.ReadException;
 import yal.syntax.Reader;
 import yal.syntax.Span;
 import yal.syntax.Tokens;
+import yal.tools.step.Stepper;
 import yal.toplevel.FileAccess;
 import yal.toplevel.Loader;
 import yal.toplevel.RestartOffer;
@@ -245,7 +246,10 @@ final class CommonLoader extends Loader {
   @Override
   public long evaluate(long form, long alist, Span span, @Nullable Node caller) {
     context.values.clear();
-    return TopForms.run(runtime, form, alist, span, caller);
+    Stepper stepper = Stepper.of(context);
+    return stepper.follows(form, alist)
+        ? stepper.evaluate(form, span, caller)
+        : TopForms.run(runtime, form, alist, span, caller);
   }
 
   /** Only for one who types, since these keep what may be large values alive. */

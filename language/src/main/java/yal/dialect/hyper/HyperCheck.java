@@ -36,6 +36,7 @@ public final class HyperCheck implements Check {
           case null -> more = false;
           case HyperItem.Form item -> form(item.tree());
           case HyperItem.Drawing item -> form(item.tree());
+          case HyperItem.Stepping item -> form(item.tree());
           case HyperItem.Definition item -> {
             if (item.name() instanceof Tree.Literal name) {
               defined.add(name.name());

@@ -13,5 +13,8 @@ sealed interface HyperItem {
   /** Without a path it is printed. */
   record Drawing(Tree tree, String path, Span span) implements HyperItem {}
 
+  /** A form whose steps are printed. */
+  record Stepping(Tree tree, Span span) implements HyperItem {}
+
   record Help(Span span) implements HyperItem {}
 }

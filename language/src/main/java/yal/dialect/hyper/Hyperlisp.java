@@ -24,6 +24,7 @@ import yal.syntax.Input;
 import yal.syntax.ReadException;
 import yal.syntax.Span;
 import yal.syntax.advice.Proofreader;
+import yal.tools.step.Stepper;
 import yal.toplevel.Advice;
 import yal.toplevel.FileAccess;
 import yal.toplevel.check.Check;
@@ -101,6 +102,11 @@ public final class Hyperlisp implements RootSet {
       obey(item, true, caller);
     }
     return item != null;
+  }
+
+  /** A sexp as a tree of stones in SVG, or null for a mere name or number. */
+  public @Nullable String picture(long sexp) {
+    return printer.wordOf(sexp) == null ? new StoneDiagram(this, sexp).svg() : null;
   }
 
   /** The check of this context's program. */
@@ -236,12 +242,17 @@ public final class Hyperlisp implements RootSet {
   }
 
   private long obey(HyperItem item, boolean shows, @Nullable Node caller) {
+    Stepper stepper = Stepper.of(context);
     return enter(
         item.span(),
         () -> {
           long value =
               switch (item) {
+                case HyperItem.Form form when stepper.isFollowing() ->
+                    step(form.tree(), item, caller);
                 case HyperItem.Form form -> evaluate(held(form.tree()), item.span(), caller);
+                case HyperItem.Stepping form ->
+                    stepper.printing(() -> step(form.tree(), item, caller));
                 case HyperItem.Definition definition ->
                     define(held(definition.name()), held(definition.function()), item.span());
                 case HyperItem.Drawing drawing ->
@@ -251,11 +262,15 @@ public final class Hyperlisp implements RootSet {
                   yield Sexps.ZERO;
                 }
               };
-          if (shows && (item instanceof HyperItem.Form || item instanceof HyperItem.Definition)) {
+          if (shows && !(item instanceof HyperItem.Drawing || item instanceof HyperItem.Help)) {
             printer.show(value, console);
           }
           return value;
         });
+  }
+
+  private long step(Tree form, HyperItem item, @Nullable Node caller) {
+    return new HyperReducer(this, item.span(), caller).run(held(form));
   }
 
   private long held(Tree tree) {

@@ -21,7 +21,7 @@ final class Parser {
       cond[p : x; ...] the value of x for the first p whose value is an atom
       eq[a, b]         1 if they are the same, else 0
       Lambda([X, [Y . Z]]; form)   Label(F; form)   #name[X, Y] = form;
-      Draw(form)       Draw(form; file.svg)         % a comment
+      Step(form)       Draw(form)   Draw(form; file.svg)   % a comment
       """;
   private static final int DEEPEST = 100_000;
   private static final int DEEPEST_LAMBDA = 200;
@@ -68,6 +68,12 @@ final class Parser {
     }
     if (lexer.takes("Help")) {
       return new HyperItem.Help(start);
+    }
+    if (lexer.takes("Step")) {
+      require("(");
+      Tree tree = form();
+      require(")");
+      return new HyperItem.Stepping(tree, start.toEndOf(lexer.lastTaken()));
     }
     if (lexer.takes("Draw")) {
       require("(");

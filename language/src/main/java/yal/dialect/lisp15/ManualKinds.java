@@ -5,10 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import yal.eval.Eval;
 import yal.eval.Form;
 import yal.eval.Fsubr;
 import yal.nodes.LispNode;
+import yal.nodes.subr.Subr;
 import yal.registry.Declaration;
 import yal.registry.Registry;
 import yal.values.Definition;
@@ -23,9 +25,9 @@ final class ManualKinds {
           "EXPR",
               Lisp15.names(
                   """
-              CSET DEFINE DEFLIST FLAG OPDEFINE PRINTPROP PUNCHDEF PUNCHLAP READLAP REMFLAG TRACE
-              TRACESET UNTRACE UNTRACESET
-              """));
+                  CSET DEFINE DEFLIST FLAG OPDEFINE PRINTPROP PUNCHDEF PUNCHLAP READLAP REMFLAG TRACE
+                  TRACESET UNTRACE UNTRACESET
+                  """));
 
   /**
    * A builtin that evaluates all its arguments, with a kind that says whether APPLY may call it.
@@ -34,6 +36,11 @@ final class ManualKinds {
     @Override
     public LispNode specialize(Form form) {
       return Eval.application(builtin, form);
+    }
+
+    @Override
+    public @Nullable Subr asSubr() {
+      return builtin instanceof Subr subr ? subr : null;
     }
 
     @Override

@@ -25,6 +25,13 @@ final class ErrorReport {
     Span place = own;
     for (TruffleStackTraceElement frame : frames) {
       RootNode root = frame.getTarget().getRootNode();
+      List<String> stepped =
+          frame.getLocation() == null ? null : error.steppedCalls.get(frame.getLocation());
+      if (stepped != null) {
+        // The line before is that of the stepper's own way into the evaluator.
+        calls.subList(Math.max(0, calls.size() - 1), calls.size()).clear();
+        stepped.forEach(line -> calls.add("  " + line));
+      }
       if (root.isInternal()) {
         continue;
       }

@@ -11,6 +11,9 @@ import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.SourceSection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +33,9 @@ public final class LispError extends AbstractTruffleException {
   private final String problem;
   private final transient @Nullable Span span;
   private transient Supplier<String> advice = () -> "";
+
+  /** The calls that the stepper was making for a node, which have no frames of their own. */
+  transient Map<Node, List<String>> steppedCalls = Map.of();
 
   /** An error at a running node. */
   public LispError(ErrorCode code, String problem, @Nullable Node node) {
@@ -88,6 +94,12 @@ public final class LispError extends AbstractTruffleException {
    */
   public void advise(Supplier<String> line) {
     advice = line;
+  }
+
+  /** Has the backtrace show these lines for what {@code caller} has called. */
+  public void insertCalls(Node caller, List<String> lines) {
+    steppedCalls = new HashMap<>(steppedCalls);
+    steppedCalls.put(caller, lines);
   }
 
   @ExportMessage

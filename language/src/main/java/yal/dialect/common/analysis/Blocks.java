@@ -21,7 +21,7 @@ import yal.values.Symbol;
 /** BLOCK, TAGBODY and CATCH, the forms that jump out of them, and UNWIND-PROTECT. */
 public final class Blocks {
   /** What the name of a block or a tag means. */
-  private record Label(Target target, long signal) {}
+  record Label(Target target, long signal) {}
 
   private Blocks() {}
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import yal.builtins.control.ChoiceNode;
-import yal.builtins.system.Watching;
 import yal.dialect.common.runtime.Destination;
 import yal.dialect.common.runtime.NodeBuilder;
 import yal.dialect.common.runtime.Syntax;
@@ -128,9 +127,11 @@ public final class Choices {
   static final class StepForm extends Operator {
     @Override
     NodeBuilder analyze(OperatorCall call) {
-      NodeBuilder form = call.builder(0);
-      return destination ->
-          Watching.stepping(destination.site(), form.build(destination.guarding(0)));
+      // The stepper finds the form and its variables in a closure.
+      Expansion cells = new Expansion(call.form().unit(), call.environment());
+      long source = cells.runtime.heap.cons(Word.NIL, call.form().rest().word());
+      Syntax lambda = cells.hold(cells.runtime.heap.cons(cells.runtime.symbol("LAMBDA"), source));
+      return NodeBuilder.builtin("%STEP-BODY", List.of(Analyzer.form(lambda, call.environment())));
     }
   }
 

@@ -33,6 +33,9 @@ final class Environment implements Lexicals {
   /** What FLET or LABELS defines. The variable holds the closure. */
   record LocalFunction(Variable variable, Template template) {}
 
+  /** A name with one of its meanings. */
+  record Entry(long name, Object meaning) {}
+
   final CompilationUnit unit;
 
   /** Told of what the analysis meets, under {@code --check}. */
@@ -75,6 +78,17 @@ final class Environment implements Lexicals {
     return meaning instanceof Template || meaning instanceof Syntax
         ? macros.with(space, name, meaning)
         : macros;
+  }
+
+  /** Innermost first. */
+  List<Entry> entries() {
+    List<Entry> entries = new ArrayList<>();
+    for (Environment each = this; each != null; each = each.outer) {
+      if (each.meaning != null) {
+        entries.add(new Entry(each.name, each.meaning));
+      }
+    }
+    return entries;
   }
 
   boolean isEmpty() {

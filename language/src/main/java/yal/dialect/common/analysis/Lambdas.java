@@ -211,6 +211,7 @@ public final class Lambdas {
       parameters.bindFrame(template);
       template.shortcut = Shortcut.of(source.first(), source.rest().elements(), template.signature);
     }
+    template.around = isMacro ? null : around;
     template.documentation = binder.documentation();
     template.body =
         name == null

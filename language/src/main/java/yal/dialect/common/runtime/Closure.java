@@ -4,6 +4,7 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,11 @@ public final class Closure {
 
   public Closure(@Nullable Closure outer) {
     this.outer = outer;
+  }
+
+  /** In the order of the record's slots. */
+  public List<Variable> variables() {
+    return Collections.unmodifiableList(captured);
   }
 
   boolean isEmpty() {

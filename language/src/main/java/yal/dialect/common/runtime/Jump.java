@@ -25,6 +25,34 @@ public final class Jump extends NonLocalExit {
     this.signal = signal;
   }
 
+  /** CATCH for Java. Returns what was thrown to the tag, or UNBOUND if the work came to its end. */
+  public static long catching(CommonRuntime runtime, long tag, Runnable work) {
+    int slot = runtime.stack.hold(tag);
+    int outer = runtime.exits.size();
+    runtime.exits.add(slot);
+    try {
+      work.run();
+      return Word.UNBOUND;
+    } catch (Jump jump) {
+      if (jump.slot != slot) {
+        throw jump;
+      }
+      return jump.value;
+    } finally {
+      runtime.exits.truncate(outer);
+      runtime.stack.setTop(slot);
+    }
+  }
+
+  /** A jump for Java, whose signal is EXIT for a THROW. Returns if nothing has the tag. */
+  public static void throwTo(CommonRuntime runtime, long tag, long signal, long result) {
+    for (int i = runtime.exits.size() - 1; i >= runtime.firstExit; i--) {
+      if (runtime.stack.get(runtime.exits.get(i)) == tag) {
+        throw new Jump(runtime.exits.get(i), signal, result);
+      }
+    }
+  }
+
   /** A running CATCH. Its tag is in the slot at its top, where THROW finds it. */
   public static final class Extent extends LexicalNode {
     @Child private LispNode tag;

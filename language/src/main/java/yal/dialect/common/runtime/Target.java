@@ -18,7 +18,7 @@ public final class Target {
   /** The signal of each jump to here that has been built to be returned. */
   final List<Long> returnedJumps = new ArrayList<>();
 
-  private final Variable token;
+  public final Variable token;
   private boolean isUsed;
 
   public Target(Closure owner) {

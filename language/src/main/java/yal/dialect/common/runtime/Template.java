@@ -6,6 +6,7 @@ import yal.heap.Heap;
 import yal.heap.Tracer;
 import yal.heap.Word;
 import yal.nodes.Code;
+import yal.nodes.Lexicals;
 import yal.nodes.LoopPollNode;
 import yal.nodes.call.Procedure;
 import yal.syntax.Span;
@@ -39,6 +40,9 @@ public final class Template extends Procedure {
   public boolean isOfBuiltinMacro;
 
   @Nullable public Shortcut shortcut;
+
+  /** The names that are visible where it was written, for the stepper. A macro has none. */
+  @Nullable public Lexicals around;
 
   private final CompilationUnit unit;
   private final @Nullable Span span;

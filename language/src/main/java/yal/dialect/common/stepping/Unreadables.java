@@ -1,0 +1,76 @@
+package yal.dialect.common.stepping;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import yal.heap.Heap;
+import yal.heap.Word;
+import yal.nodes.YalContext;
+import yal.tools.step.DataWriter;
+import yal.values.LispString;
+import yal.values.Symbol;
+
+/** Finds other ways to write the values whose printed text would not read back. */
+final class Unreadables {
+  private final CommonReducer reducer;
+  private final YalContext context;
+  private final Heap heap;
+  private final Map<Symbol, String> spellings = new HashMap<>();
+
+  Unreadables(CommonReducer reducer) {
+    this.reducer = reducer;
+    context = reducer.context;
+    heap = reducer.heap;
+  }
+
+  /** A symbol without a package gets a name that reads as the same symbol each time. */
+  String spelling(long name) {
+    String printed = context.printer.atom(name, true);
+    if (!Word.isSymbol(name) || !reducer.isUninterned(name)) {
+      return printed;
+    }
+    Symbol symbol = context.symbols.get(name);
+    if (!spellings.containsKey(symbol)) {
+      String stem = printed.replaceFirst("^#:", "");
+      String fresh = stem;
+      for (int i = 1; context.symbols.find(fresh) != null || spellings.containsValue(fresh); i++) {
+        fresh = stem + "-" + i;
+      }
+      spellings.put(symbol, fresh);
+    }
+    return Objects.requireNonNull(spellings.get(symbol));
+  }
+
+  /** Whether a value can be written as a form, but not inside a quotation. */
+  boolean needsForm(long value) {
+    if (Word.isCell(value) || Word.isSymbol(value) || Word.isNumber(value)) {
+      return false;
+    }
+    return holderOf(value) != null
+        || (reducer.runtime.isFunction(value)
+            && (reducer.functions.nameOf(value) != null
+                || reducer.functions.meaningOf(value) != null
+                || reducer.functions.originOf(value) != null));
+  }
+
+  boolean isUnreadable(long value) {
+    return !LispString.is(heap, value) && DataWriter.printed(context, 1000, value).contains("#<");
+  }
+
+  /** For a hash table or an object that cannot be read, a global variable that has it. */
+  @Nullable Symbol holderOf(long value) {
+    if (!Word.isRecord(value) && !(Word.isObject(value) && !LispString.is(heap, value))) {
+      return null;
+    }
+    String start = DataWriter.printed(context, 20, value);
+    if (!start.startsWith("#<") && !start.startsWith("#S(HASH-TABLE")) {
+      return null;
+    }
+    return context.symbols.all().stream()
+        .filter(name -> name.globalValue().get() == value && !name.name().matches("%.*|\\*{1,3}"))
+        .min(Comparator.comparing(Symbol::name))
+        .orElse(null);
+  }
+}

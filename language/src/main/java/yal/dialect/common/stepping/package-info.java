@@ -1,0 +1,2 @@
+/** The stepper's rules for Common Lisp. */
+package yal.dialect.common.stepping;
