@@ -44,10 +44,14 @@ function lineBreaks(text, width, hasStrings) {
   /** @type {Map<number, number>} */
   const breaks = new Map();
 
+  /** @type {(item: Bracket) => number} its length, with the brackets that close right after it */
+  const room = ({ start, end }) =>
+    end - start + (text.slice(end, end + 99).match(/^(?:[)\],;]| …)*/)?.[0].length ?? 0);
+
   /** @type {(item: Bracket, column: number) => number} the column at which it ends */
   const place = (item, column) => {
     const [head] = item.parts;
-    if (!head || column + item.end - item.start <= width) return column + item.end - item.start;
+    if (!head || column + room(item) <= width) return column + item.end - item.start;
     const first = column + item.inside - item.start;
     const name = text.slice(head.start, head.end);
     const isCall = hasStrings && !head.parts.length;
@@ -58,7 +62,7 @@ function lineBreaks(text, width, hasStrings) {
     let isPlain = !head.parts.length;
     item.parts.slice(1).forEach((part, i) => {
       const before = /** @type {Bracket} */ (item.parts[i]);
-      const fits = end + 1 + part.end - part.start <= width;
+      const fits = end + 1 + room(part) <= width;
       const isConsequent = text[before.end - 1] === ":" && !hasStrings;
       const stays =
         (isCall && i === 0 && (fits || end < width / 2)) ||
