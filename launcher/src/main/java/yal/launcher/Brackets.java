@@ -3,6 +3,7 @@ package yal.launcher;
 import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.Map;
+import yal.launcher.language.DialectChoice;
 
 /** Which brackets of an entry match, for the highlighter. */
 final class Brackets {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import yal.launcher.language.DialectChoice;
 
 /** The arguments of the {@code yal} command, sorted by whom they are for. */
 final class CommandLine {

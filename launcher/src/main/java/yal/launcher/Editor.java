@@ -21,6 +21,7 @@ import org.jline.utils.AttributedStyle;
 import org.jline.utils.InfoCmp;
 import org.jspecify.annotations.Nullable;
 import sun.misc.Signal;
+import yal.launcher.language.DialectChoice;
 
 /** The line editor in front of a listener, on JLine. */
 final class Editor implements AutoCloseable {

@@ -1,5 +1,7 @@
 package yal.launcher;
 
+import yal.launcher.language.DialectChoice;
+
 /** Work that a run will need, done on a second core while the first builds Truffle's engine. */
 final class HeadStart {
   private HeadStart() {}

@@ -11,6 +11,7 @@ import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.Language;
 import org.graalvm.polyglot.PolyglotException;
+import yal.launcher.language.Reports;
 
 /** The {@code yal} command. */
 public final class Main extends AbstractLanguageLauncher {

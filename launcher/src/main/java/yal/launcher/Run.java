@@ -14,6 +14,8 @@ import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
 import yal.encoding.Comments;
 import yal.encoding.Decoded;
+import yal.launcher.language.DialectChoice;
+import yal.launcher.language.Reports;
 
 /** One run of the command: the files, then the forms, then perhaps standard input. */
 final class Run {

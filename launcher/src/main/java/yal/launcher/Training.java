@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Source;
+import yal.launcher.language.DialectChoice;
 
 /**
  * For the build: runs a program of each further dialect, so that the class cache has their classes

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import yal.launcher.language.DialectChoice;
 
 /** {@code --check}, as an editor or a grader runs it. */
 class CheckCommandTest {

@@ -1,4 +1,4 @@
-package yal.launcher;
+package yal.launcher.language;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -10,12 +10,12 @@ import org.graalvm.polyglot.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Puts what ended an evaluation into words. */
-final class Reports {
+public final class Reports {
   private static final int CALLS_SHOWN = 8;
 
   private Reports() {}
 
-  static String of(PolyglotException stop) {
+  public static String of(PolyglotException stop) {
     Value error = stop.getGuestObject();
     // Only Lisp's errors have a report and no class.
 

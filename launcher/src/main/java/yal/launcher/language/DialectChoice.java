@@ -1,4 +1,4 @@
-package yal.launcher;
+package yal.launcher.language;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** What the command needs to know of each dialect. */
-enum DialectChoice {
+public enum DialectChoice {
   YAL("yal> ", "YAL. (HELP) lists the builtins; (EXIT) or Ctrl-D leaves.", "yal"),
   LISP15("yal> ", "LISP 1.5. HELP () lists the builtins; Ctrl-D leaves.", "job", "deck"),
   MEXPR("yal> ", "LISP 1.5. help[] lists the builtins; Ctrl-D leaves.", "mexpr"),
@@ -19,9 +19,9 @@ enum DialectChoice {
   HYPER("hyper> ", "Hyperlisp. Help shows the syntax; Ctrl-D leaves.", "hl");
 
   /** A # in it stands for the number of the form. */
-  final String prompt;
+  public final String prompt;
 
-  final String greeting;
+  public final String greeting;
   private final String extensions;
 
   DialectChoice(String prompt, String greeting, String... extensions) {
@@ -30,19 +30,19 @@ enum DialectChoice {
     this.extensions = ".*\\.(" + String.join("|", extensions) + ")";
   }
 
-  static Optional<DialectChoice> of(Path file) {
+  public static Optional<DialectChoice> of(Path file) {
     return Arrays.stream(values())
         .filter(dialect -> file.toString().toLowerCase(Locale.ROOT).matches(dialect.extensions))
         .findFirst();
   }
 
   /** As {@code --dialect} has it. */
-  String optionName() {
+  public String optionName() {
     return (this == MEXPR ? LISP15 : this).name().toLowerCase(Locale.ROOT);
   }
 
   /** The id of the Truffle language. */
-  String language() {
+  public String language() {
     return this == HYPER ? "hyperlisp" : "yal";
   }
 }
