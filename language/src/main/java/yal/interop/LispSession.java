@@ -6,6 +6,7 @@ import yal.heap.Word;
 import yal.nodes.YalContext;
 import yal.registry.Declaration;
 import yal.syntax.Terminal;
+import yal.tools.Recording;
 import yal.toplevel.Abort;
 import yal.toplevel.BreakLevel;
 import yal.toplevel.TopLevel;
@@ -52,5 +53,10 @@ public record LispSession(YalContext context, Node caller) implements Listener.S
         .map(Symbol::name)
         .filter(Declaration::isListed)
         .toList();
+  }
+
+  @Override
+  public String takePage() {
+    return HostCall.run(context, () -> Recording.takePage(context));
   }
 }

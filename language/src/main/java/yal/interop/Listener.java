@@ -15,13 +15,15 @@ import yal.syntax.Terminal;
  * The top level on standard input, which it shares with READ. Executing it with a prompt reads one
  * form, prints its value, and says whether there was one. Its member {@code editor} takes a line
  * editor, and {@code names} has the names to complete. The method {@code isComplete} says whether
- * an entry can be run.
+ * an entry can be run, and {@code takePage} gives the page of the option {@code explain} in place
+ * of a file.
  */
 @ExportLibrary(InteropLibrary.class)
 public final class Listener implements TruffleObject {
   private static final String EDITOR = "editor";
   private static final String NAMES = "names";
   private static final String IS_COMPLETE = "isComplete";
+  private static final String TAKE_PAGE = "takePage";
 
   /** What a listener does in one language. */
   public interface Session {
@@ -32,6 +34,8 @@ public final class Listener implements TruffleObject {
     void attach(Terminal terminal);
 
     List<String> names();
+
+    String takePage();
   }
 
   private final Session session;
@@ -55,7 +59,7 @@ public final class Listener implements TruffleObject {
 
   @ExportMessage
   Object getMembers(@SuppressWarnings("unused") boolean includeInternal) {
-    return new MemberNames(NAMES, IS_COMPLETE);
+    return new MemberNames(NAMES, IS_COMPLETE, TAKE_PAGE);
   }
 
   @ExportMessage
@@ -65,7 +69,7 @@ public final class Listener implements TruffleObject {
 
   @ExportMessage
   boolean isMemberInvocable(String member) {
-    return member.equals(IS_COMPLETE);
+    return member.equals(IS_COMPLETE) || member.equals(TAKE_PAGE);
   }
 
   @ExportMessage
@@ -74,6 +78,9 @@ public final class Listener implements TruffleObject {
       throws UnknownIdentifierException, UnsupportedTypeException {
     if (!isMemberInvocable(member)) {
       throw UnknownIdentifierException.create(member);
+    }
+    if (member.equals(TAKE_PAGE)) {
+      return session.takePage();
     }
     if (arguments.length != 1 || !(arguments[0] instanceof String entry)) {
       throw UnsupportedTypeException.create(arguments, "isComplete takes one string");

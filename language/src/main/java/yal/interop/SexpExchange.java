@@ -17,6 +17,7 @@ import yal.heap.Word;
 import yal.nodes.BacktraceFrame;
 import yal.nodes.Exchange;
 import yal.syntax.Terminal;
+import yal.tools.Recording;
 import yal.values.Fault;
 
 /** Carries the sexps of one context to other languages and back. See docs/hyperlisp.md. */
@@ -113,6 +114,11 @@ public final class SexpExchange implements Exchange {
           @Override
           public List<String> names() {
             return hyper.names();
+          }
+
+          @Override
+          public String takePage() {
+            return hyper.enter(null, () -> Recording.takePage(hyper.context));
           }
         });
   }
