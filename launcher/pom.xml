@@ -63,6 +63,25 @@
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
             </configuration>
           </execution>
+          <!-- The workbench's editor. It is kept off the module path, which every run pays for. -->
+          <execution>
+            <id>codemirror</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>codemirror</artifactId>
+                  <version>5.65.19</version>
+                  <destFileName>codemirror.jar</destFileName>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}/workbench</outputDirectory>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

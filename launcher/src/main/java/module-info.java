@@ -1,5 +1,6 @@
 /** The {@code yal} command. */
 module yal.launcher {
+  requires jdk.httpserver;
   requires jdk.unsupported;
   requires org.graalvm.launcher;
   requires org.graalvm.polyglot;

@@ -18,11 +18,14 @@ final class CommandLine {
       """
       Usage: yal [OPTION...] [FILE...]
              yal [OPTION...] --script FILE [ARG...]
+             yal --serve[=PORT] [FILE...]
 
       Runs the files in order. With no file and no -e, reads forms from standard input
       and prints their values. (HELP) lists the builtins. A .js or .py file runs in that
       language, with Lisp at hand.
 
+        --serve[=PORT]     open the workbench in a browser, with the files among its examples
+        --time-limit=N     the seconds that a run in the workbench may take (default: 30)
         -e FORM            evaluate FORM after the files and print its value; may be repeated
         -i                 read forms from standard input afterwards
         --script FILE      run FILE with all that follows it, as strings, in *ARGS*
@@ -53,9 +56,18 @@ final class CommandLine {
       """;
 
   private static final Set<String> SWITCHES =
-      Set.of("gc-stress", "kernel-only", "stats", "listing", "mexpr", "step", "literal");
+      Set.of("gc-stress", "kernel-only", "stats", "listing", "mexpr", "step", "literal", "serve");
   private static final Set<String> SETTINGS =
-      Set.of("dialect", "heap", "max-depth", "gc", "curtail", "alist", "explain", "encoding");
+      Set.of(
+          "dialect",
+          "heap",
+          "max-depth",
+          "gc",
+          "curtail",
+          "alist",
+          "explain",
+          "encoding",
+          "time-limit");
 
   private static final Set<String> OF_HYPERLISP =
       Set.of("heap", "max-depth", "gc-stress", "stats", "literal", "encoding", "step", "explain");
@@ -89,11 +101,18 @@ final class CommandLine {
       }
     }
     dialect = chooseDialect();
+    if (serves()) {
+      return;
+    }
     checkOptions();
     String page = languageOptions.get("explain");
     if (page != null && !Files.isDirectory(Path.of(page).toAbsolutePath().resolveSibling(""))) {
       throw new UsageException(page + ": there is no such folder");
     }
+  }
+
+  boolean serves() {
+    return languageOptions.containsKey("serve");
   }
 
   boolean readsStandardInput() {
@@ -112,7 +131,10 @@ final class CommandLine {
   /** Without --dialect, the files and the options that only one dialect has decide. */
   private DialectChoice chooseDialect() {
     Set<String> names = new TreeSet<>();
-    files.forEach(file -> DialectChoice.of(file).ifPresent(each -> names.add(each.optionName())));
+    // The workbench's files are not one run, and each may have a dialect of its own.
+    if (!serves()) {
+      files.forEach(file -> DialectChoice.of(file).ifPresent(each -> names.add(each.optionName())));
+    }
     if (languageOptions.containsKey("listing") || languageOptions.containsKey("mexpr")) {
       names.add(DialectChoice.LISP15.optionName());
     }
@@ -120,8 +142,7 @@ final class CommandLine {
       throw new UsageException(
           "a run has one dialect, and this asks for " + String.join(" and ", names));
     }
-    String name =
-        languageOptions.computeIfAbsent("dialect", _ -> names.stream().findFirst().orElse("yal"));
+    String name = languageOptions.getOrDefault("dialect", names.stream().findFirst().orElse("yal"));
     DialectChoice chosen =
         Arrays.stream(DialectChoice.values())
             .filter(each -> each.optionName().equals(name))
@@ -136,6 +157,9 @@ final class CommandLine {
   }
 
   private void checkOptions() {
+    if (languageOptions.containsKey("time-limit")) {
+      throw new UsageException("--time-limit is for --serve");
+    }
     if (check
         && (interactive
             || files.stream().anyMatch(file -> Run.otherLanguageOf(file).isPresent()))) {
@@ -149,6 +173,8 @@ final class CommandLine {
     if (dialect == DialectChoice.HYPER) {
       languageOptions.remove("dialect");
       languageOptions.remove("gc", "mark-sweep");
+    } else {
+      languageOptions.put("dialect", dialect.optionName());
     }
     for (String name : languageOptions.keySet()) {
       if (dialect == DialectChoice.HYPER ? !OF_HYPERLISP.contains(name) : name.equals("literal")) {

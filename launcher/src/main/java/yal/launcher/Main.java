@@ -32,6 +32,11 @@ public final class Main extends AbstractLanguageLauncher {
     CommandLine commandLine;
     try {
       commandLine = new CommandLine(List.of(arguments));
+      if (commandLine.serves() && !commandLine.help && !commandLine.version) {
+        ServeCommand.start(commandLine);
+        new JavaHeapKeeper().start();
+        return;
+      }
     } catch (UsageException mistake) {
       System.err.println("yal: " + mistake.getMessage());
       System.exit(USAGE_STATUS);

@@ -40,9 +40,9 @@ class CheckCommandTest {
         .isEqualTo(
             new Command(
                 """
-            a.lisp:2:15: error F2: too many arguments: HALF takes 1 argument and got 2
-            b.lisp:1:18: error F3: too few arguments: IF takes at least 2 arguments and got 1
-            """,
+                a.lisp:2:15: error F2: too many arguments: HALF takes 1 argument and got 2
+                b.lisp:1:18: error F3: too few arguments: IF takes at least 2 arguments and got 1
+                """,
                 1));
   }
 

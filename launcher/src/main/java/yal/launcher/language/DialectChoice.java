@@ -36,9 +36,18 @@ public enum DialectChoice {
         .findFirst();
   }
 
+  public static Optional<DialectChoice> withId(String id) {
+    return Arrays.stream(values()).filter(dialect -> dialect.id().equals(id)).findFirst();
+  }
+
+  /** As the workbench has it, where M-expressions are a choice of their own. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
   /** As {@code --dialect} has it. */
   public String optionName() {
-    return (this == MEXPR ? LISP15 : this).name().toLowerCase(Locale.ROOT);
+    return (this == MEXPR ? LISP15 : this).id();
   }
 
   /** The id of the Truffle language. */
