@@ -12,11 +12,12 @@ const WELCOME =
   "Run evaluates the program, and its definitions can then be used here. " +
   "Step shows how each value comes about.";
 
-const prompt = new Prompt((entry) => evaluate("enter", entry), type);
+const prompt = new Prompt(enter, type);
 
 /** The text that this tab's Lisp has run. The places of errors are places in it. */
 let runText = "";
 let hasLisp = false;
+let warnsOfEdits = false;
 /** @type {Promise<unknown>} settles when the server knows of the latest evaluation */
 let accepted = Promise.resolve();
 let evaluations = 0;
@@ -66,8 +67,18 @@ async function evaluate(route, text) {
 /** @param {"run" | "step"} route */
 function run(route) {
   runText = editor.getValue();
+  warnsOfEdits = true;
   clearTranscript();
   evaluate(route, runText);
+}
+
+/** @param {string} entry */
+function enter(entry) {
+  if (warnsOfEdits && editor.getValue() !== runText) {
+    warnsOfEdits = false;
+    show("note", "The program has changed. Until it is run again, its old definitions hold here.");
+  }
+  evaluate("enter", entry);
 }
 
 /** @type {(route: string, body: string) => Promise<unknown>} */
