@@ -138,24 +138,46 @@ class WorkbenchPageTest {
     return Stream.of(
         Arguments.of(
             "yal",
-            "(DE F (X)\n"
-                + "  (COND ((EQ X '|(|) \"(\") ; (\n"
-                + "        (T [G (H X]\n"
-                + "           X]\n"
-                + "(F 1)"),
+            """
+            (DE F (X)
+              (COND ((EQ X '|(|) "(") ; (
+                    (T [G (H X]
+                     X]
+            (F 1)
+            """),
         Arguments.of(
             "common",
-            "(flet ((g (x)\n"
-                + "         (list #\\( #| ( |#\n"
-                + "               x)))\n"
-                + "  (do ((i 0))\n"
-                + "      (t)\n"
-                + "    '(a b\n"
-                + "      c)))"),
+            """
+            (flet ((g (x)
+                     (list #\\( #| ( |#
+                           x)))
+              (do ((i 0))
+                  (t)
+                '(a b
+                  c)))
+            """),
         Arguments.of(
-            "lisp15", "DEFINE ((\n         (F (LAMBDA (X)\n              $$/(/))))\nF (A)"),
-        Arguments.of("mexpr", "f[x] = [atom[x] → x;\n        T → f[car[x]]]\nf[A]"),
-        Arguments.of("hyper", "#f[X] = cond[eq[X] : 0; % [\n             \"1 : f[0]];\nf[1];"));
+            "lisp15",
+            """
+            DEFINE ((
+                     (F (LAMBDA (X)
+                          $$/(/))))
+            F (A)
+            """),
+        Arguments.of(
+            "mexpr",
+            """
+            f[x] = [atom[x] → x;
+                    T → f[car[x]]]
+            f[A]
+            """),
+        Arguments.of(
+            "hyper",
+            """
+            #f[X] = cond[eq[X] : 0; % [
+                         "1 : f[0]];
+            f[1];
+            """));
   }
 
   @ParameterizedTest
@@ -207,6 +229,25 @@ class WorkbenchPageTest {
       Files.delete(blocked);
       page.await("document.querySelector('#unsaved').hidden", "true");
       assertThat(server.texts("draft").getFirst()).containsEntry("text", "(precious)");
+    }
+  }
+
+  @Test
+  void whatIsTypedWhileTheServerIsDownIsSavedAtItsNextStart() throws Exception {
+    Path texts = directory.resolve("down");
+    WorkbenchTab orphan = new WorkbenchTab(browser.newTab());
+    int port;
+    try (WorkbenchProcess first = new WorkbenchProcess(texts)) {
+      port = first.address.getPort();
+      orphan.open(first.address);
+    }
+    orphan.write("(late)");
+    orphan.awaitText("#unsaved:not([hidden])", "the server does not answer");
+    page.tab().call("Page.bringToFront", "{}");
+    try (WorkbenchProcess second = new WorkbenchProcess(texts, "--serve=" + port)) {
+      page.open(second.address);
+      assertThat(page.program()).isEqualTo("(late)");
+      assertThat(second.texts("draft")).singleElement().extracting("text").isEqualTo("(late)");
     }
   }
 }
