@@ -75,10 +75,15 @@ class WorkbenchPageTest {
     page.click("#step");
     page.awaitSteps("(FACT 3)");
     page.await("document.activeElement.id", "timeline");
+    page.awaitText(".stepped", "(FACT 3)");
+    page.press("ArrowRight", 0);
+    page.press("ArrowRight", 0);
+    page.awaitText(".stepped", "(ZEROP N)");
     page.press("End", 0);
     page.awaitSteps("(TIMES 3 2)");
 
-    page.click("#entry");
+    page.press("Escape", 0);
+    page.await("entry.contains(document.activeElement)", "true");
     page.type("(LOOP\n(FACT 5))\n");
     page.awaitText("#activity", "Running");
     page.click("#stop");

@@ -2,6 +2,7 @@ package yal.launcher.workbench;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
@@ -37,6 +38,14 @@ final class PageFiles {
         : name.endsWith(".css") ? "text/css" : "text/html";
   }
 
+  /** The stepper's page, fitted to the place beside the editor. */
+  String framed(String page) throws IOException {
+    int end = page.lastIndexOf("</body>");
+    return "%s<style>%s</style><script type=\"module\">%s</script>%s"
+        .formatted(
+            page.substring(0, end), text("frame.css"), text("frame.js"), page.substring(end));
+  }
+
   Optional<byte[]> read(String name) throws IOException {
     if (!OWN.matcher(name).matches()) {
       return Optional.ofNullable(codeMirror.get(name));
@@ -44,5 +53,9 @@ final class PageFiles {
     try (InputStream resource = PageFiles.class.getResourceAsStream(name)) {
       return resource == null ? Optional.empty() : Optional.of(resource.readAllBytes());
     }
+  }
+
+  private String text(String name) throws IOException {
+    return new String(read(name).orElseThrow(), StandardCharsets.UTF_8);
   }
 }

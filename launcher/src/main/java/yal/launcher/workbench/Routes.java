@@ -43,7 +43,7 @@ final class Routes implements Guard.Handler {
     switch (request.route()) {
       case "GET " -> sendFile(request, "index.html");
       case "GET texts" -> request.answer(texts());
-      case "GET timeline" -> request.answerWithFrame(timeline(request));
+      case "GET timeline" -> request.answerWithFrame(files.framed(timeline(request)));
       case "POST save" -> request.answer(List.of(save(request)));
       case "POST run" -> run(request, false);
       case "POST step" -> run(request, true);

@@ -54,5 +54,7 @@ program.addEventListener("change", showStaleness);
 // The arrow keys then step at once, unless the user has gone on writing.
 frame.onload = () => byId("stale").hidden && recorded && frame.focus();
 addEventListener("message", ({ source, data }) => {
-  if (source === frame.contentWindow && byId("stale").hidden) markStep(data.place);
+  if (source !== frame.contentWindow) return;
+  if (data.press) dispatchEvent(new KeyboardEvent("keydown", data.press));
+  else if (byId("stale").hidden && frame.offsetParent) markStep(data.place);
 });
