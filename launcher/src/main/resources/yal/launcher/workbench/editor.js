@@ -6,6 +6,7 @@ import "./lisp-mode.js";
 export const PLACE = /\bprogram:(\d+):(\d+)/;
 
 const MARGIN_PIXELS = 80;
+const MOST_LINES_MARKED = 60;
 
 export const editor = CodeMirror(byId("editor"), {
   lineNumbers: true,
@@ -18,8 +19,8 @@ export const editor = CodeMirror(byId("editor"), {
 
 /** @type {CodeMirror.Mark[]} */
 let errorMarks = [];
-/** @type {CodeMirror.Mark | undefined} */
-let stepMark;
+/** @type {CodeMirror.Mark[]} */
+let stepMarks = [];
 
 /** @type {(place: RegExpMatchArray) => CodeMirror.Position} */
 const positionOf = ([, line, column]) => {
@@ -27,10 +28,23 @@ const positionOf = ([, line, column]) => {
   return { line: Number(line) - 1, ch: characters.slice(0, Number(column) - 1).join("").length };
 };
 
+/**
+ * A line at a time, so that the indentation is not coloured.
+ * @type {(from: CodeMirror.Position, to: CodeMirror.Position, className: string) => CodeMirror.Mark[]}
+ */
+const markForm = (from, to, className) =>
+  Array.from({ length: Math.min(to.line - from.line + 1, MOST_LINES_MARKED) }, (_, index) => {
+    const line = from.line + index;
+    const text = editor.getLine(line) ?? "";
+    const start = index ? text.length - text.trimStart().length : from.ch;
+    const end = line === to.line ? to.ch : text.length;
+    return editor.markText({ line, ch: start }, { line, ch: end }, { className });
+  });
+
 /** @type {(from: CodeMirror.Position, to: CodeMirror.Position, remark: string) => void} */
 const markMistake = (from, to, remark) => {
   errorMarks.push(
-    editor.markText(from, to, { className: "mistake" }),
+    ...markForm(from, to, "mistake"),
     editor.addLineWidget(from.line, element("div", remark, "remark")),
   );
   editor.scrollIntoView(from, MARGIN_PIXELS);
@@ -68,10 +82,10 @@ export function markError(report, start, end) {
 
 /** @param {number[]} place the start and the end of the form, or nothing */
 export function markStep([start, end]) {
-  stepMark?.clear();
+  for (const mark of stepMarks.splice(0)) mark.clear();
   if (end === undefined) return;
   const from = editor.posFromIndex(start);
-  stepMark = editor.markText(from, editor.posFromIndex(end), { className: "stepped" });
+  stepMarks = markForm(from, editor.posFromIndex(end), "stepped");
   editor.scrollIntoView(from, MARGIN_PIXELS);
 }
 

@@ -10,7 +10,8 @@ function tellPlace() {
 }
 
 new MutationObserver(tellPlace).observe(sourcePane, { childList: true });
-tellPlace();
+// Reading the program may already have collected. A student is looking for the first step.
+go(moments.findIndex((moment) => moment.kind === "step"));
 
 // The workbench's own keys work here too.
 addEventListener("keydown", (event) => {
