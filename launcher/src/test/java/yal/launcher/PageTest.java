@@ -1,15 +1,10 @@
 package yal.launcher;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static yal.launcher.Command.yal;
 
-import java.io.File;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -28,57 +23,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PageTest {
   @TempDir static Path directory;
 
-  private static Process browser;
+  private static Chromium browser;
   private static DevTools tab;
 
   @BeforeAll
   static void startBrowser() throws Exception {
-    assumeTrue(
-        Stream.of(System.getenv("PATH").split(File.pathSeparator))
-            .anyMatch(folder -> Files.isExecutable(Path.of(folder, "chromium"))),
-        "the page is not tested, since chromium is not installed");
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                "chromium",
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--remote-debugging-port=0",
-                "--user-data-dir=" + directory.resolve("profile"),
-                "about:blank"));
-    if (System.getProperty("user.name").equals("root")) {
-      command.add("--no-sandbox");
-    }
-    browser = new ProcessBuilder(command).redirectErrorStream(true).start();
-    String line =
-        browser
-            .inputReader(UTF_8)
-            .lines()
-            .filter(each -> each.contains("ws://"))
-            .findFirst()
-            .orElseThrow();
-    URI address = URI.create(line.substring(line.indexOf("ws://")));
-    try (DevTools whole = new DevTools(address)) {
-      tab =
-          new DevTools(
-              address.resolve(
-                  "/devtools/page/"
-                      + whole.call("Target.createTarget", "{url: 'about:blank'}").get("targetId")));
-    }
-    tab.call("Page.enable", "{}");
+    browser = new Chromium(directory.resolve("profile"));
+    tab = browser.newTab();
   }
 
   @AfterAll
-  static void stopBrowser() throws InterruptedException {
+  static void stopBrowser() {
     if (browser != null) {
-      List<ProcessHandle> helpers = browser.descendants().toList();
-      browser.destroyForcibly().waitFor();
-      helpers.forEach(ProcessHandle::destroyForcibly);
+      browser.close();
     }
   }
 
