@@ -57,6 +57,29 @@
 
   <build>
     <plugins>
+      <!-- The index of the common dialect's builtins, which spares each run the making of it. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>yal.dialect.common.BuiltinIndex</argument>
+                <argument>${project.build.outputDirectory}/yal/dialect/common</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- The tests run with the Graal compiler in place of the JDK's stub. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

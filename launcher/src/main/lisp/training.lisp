@@ -102,3 +102,13 @@
 (handler-case (error 'too-heavy :item 1) (too-heavy (e) (prin1 (heavy-item e))))
 (ignore-errors (assert (= 1 2)) (error "~a is wrong" 1))
 (catch 'out (let ((*names* nil)) (throw 'out (eval '(values 1 2)))))
+
+(defpackage :yard (:use :cl) (:export :crate))
+(defclass yard:crate () ((load :initarg :load :initform 0 :accessor load-of)))
+(defgeneric stow (crate thing))
+(defmethod stow ((crate yard:crate) thing) (incf (slot-value crate 'load)))
+(defmethod stow :around ((crate yard:crate) (thing (eql :tea))) (list (call-next-method) (load-of crate)))
+(defmethod print-object ((crate yard:crate) out) (print-unreadable-object (crate out :type t)))
+(let ((crate (make-instance 'yard:crate :load 1)))
+  (print (list (stow crate :tea) crate (typep crate 'yard:crate) (sqrt -4))))
+(handler-bind ((error #'continue)) (cerror "Go on." "stop"))

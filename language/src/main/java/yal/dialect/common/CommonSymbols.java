@@ -1,10 +1,8 @@
 package yal.dialect.common;
 
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import yal.heap.Word;
 import yal.registry.Declaration;
 import yal.values.LatentSymbols;
@@ -12,34 +10,27 @@ import yal.values.Symbol;
 
 /** The builtins by name. A context pays only for those that its program uses. */
 final class CommonSymbols implements LatentSymbols {
-  /** A variable of the library has no declaration. */
-  private final Map<String, @Nullable Declaration> builtins = new HashMap<>();
-
-  CommonSymbols(List<Declaration> declarations, List<String> variables) {
-    variables.forEach(name -> builtins.put(name, null));
-    for (Declaration builtin : declarations) {
-      for (String name : builtin.names()) {
-        Declaration other = builtins.put(name, builtin);
-        if (other != null && !other.definer().equals(builtin.definer())) {
-          throw new IllegalStateException("two builtins are named " + name);
-        }
-      }
-    }
-  }
+  private final Map<String, Integer> groups = BuiltinIndex.read();
 
   @Override
   public Set<String> names() {
-    return builtins.keySet();
+    return groups.keySet();
   }
 
   @Override
   public void define(Symbol symbol) {
-    Declaration builtin = builtins.get(symbol.name());
-    if (builtin == null) {
+    String name = symbol.name();
+    // A variable of the library needs no look into its file.
+    if (name.startsWith("%*")) {
       symbol.declaration = Symbol.Declaration.SPECIAL;
       symbol.globalValue().set(Word.NIL);
-    } else {
-      symbol.setBuiltin(builtin.definer().apply(symbol.name()));
+      return;
+    }
+    for (Declaration builtin :
+        CommonBuiltins.group(Objects.requireNonNull(groups.get(name))).builtins()) {
+      if (builtin.names().contains(name)) {
+        symbol.setBuiltin(builtin.definer().apply(name));
+      }
     }
   }
 }

@@ -9,7 +9,7 @@ import yal.registry.Declaration;
 import yal.values.Resources;
 
 /**
- * The builtins that are written in Lisp. Only their headings are read at the start: a definition
+ * A file of builtins that are written in Lisp. Only their headings are read here: a definition
  * begins a line, and the documentation string of a listed one begins the line after its lambda
  * list.
  *
@@ -25,22 +25,20 @@ final class Prelude {
   final List<Declaration> builtins = new ArrayList<>();
   final List<String> variables = new ArrayList<>();
 
-  Prelude() {
-    for (String file : Resources.text(Prelude.class, "library.txt").split("\n", 0)) {
-      String text = Resources.text(Prelude.class, file + ".lisp");
-      String topic = text.substring(";;; ".length(), text.indexOf('\n'));
-      for (int start = text.indexOf("\n(def"); start >= 0; ) {
-        int next = text.indexOf("\n(def", start + 1);
-        String definition = text.substring(start + 1, next < 0 ? text.length() : next);
-        if (definition.startsWith("(defrecord ")) {
-          declareRecord(topic, wordsOf(definition), builtins);
-        } else if (definition.startsWith("(defvar ")) {
-          variables.add(wordsOf(definition).getFirst());
-        } else {
-          builtins.add(declare(topic, definition));
-        }
-        start = next;
+  Prelude(String file) {
+    String text = Resources.text(Prelude.class, file + ".lisp");
+    String topic = text.substring(";;; ".length(), text.indexOf('\n'));
+    for (int start = text.indexOf("\n(def"); start >= 0; ) {
+      int next = text.indexOf("\n(def", start + 1);
+      String definition = text.substring(start + 1, next < 0 ? text.length() : next);
+      if (definition.startsWith("(defrecord ")) {
+        declareRecord(topic, wordsOf(definition), builtins);
+      } else if (definition.startsWith("(defvar ")) {
+        variables.add(wordsOf(definition).getFirst());
+      } else {
+        builtins.add(declare(topic, definition));
       }
+      start = next;
     }
   }
 
