@@ -49,3 +49,7 @@
 (progn (defmethod print-object ((p point) out) (print-unreadable-object (p out :type t) (princ (x p) out))) (vector *old*))
 (progn (define-condition leak (error) ((rate :initarg :rate :reader name))) (name (make-condition 'leak :rate 7)))
 (progn (defclass charted () () (:documentation "On the map.")) (list (documentation 'charted 'type) (documentation (find-class 'charted) t)))
+;;; A class that is named only at run time, often enough to get constructors.
+(let ((class (find-class 'steaming))) (remove-duplicates (loop for i below 130 collect (name (if (oddp i) (make-instance class :name "A" :name "B") (make-instance class)))) :test #'equal))
+(let ((class 'sailing)) (loop repeat 130 sum (masts (make-instance class :masts 2))))
+(let ((class 'steaming)) (make-instance class :keel t))

@@ -5,7 +5,7 @@
 ;; KIND is BUILT-IN-CLASS, STANDARD-CLASS or STRUCTURE-CLASS, and NIL for a class that has only been
 ;; named as a superclass. METACLASS is NIL unless the program has chosen one.
 (defrecord %class precedence key name kind metaclass supers subs direct-slots slots direct-defaults
-  defaults layout accessors report)
+  defaults layout accessors report constructors)
 
 ;; The description of a slot. A shared one has its value in the CAR of CELL, or there the cell itself.
 (defrecord %field name initargs initializer cell index)

@@ -3,7 +3,11 @@
 (defgeneric make-instance (class &rest initargs &key &allow-other-keys)
   "A new instance of the class, or of the class of that name."
   (:method ((class symbol) &rest initargs) (apply #'make-instance (find-class class) initargs))
-  (:method ((class standard-class) &rest initargs) (%make-standard-instance class initargs)))
+  (:method ((class standard-class) &rest initargs)
+    (let ((constructor (%constructor-for class initargs)))
+      (if constructor
+          (apply constructor (loop for value in (cdr initargs) by #'cddr collect value))
+          (%make-standard-instance class initargs)))))
 
 (defgeneric allocate-instance (class &rest initargs &key &allow-other-keys)
   "A new instance whose slots have no values."
@@ -106,21 +110,35 @@
                  (setf (%field-value instance field) (%initial-value field)))))))
   instance)
 
-;; What a call (make-instance 'name key value ...) calls, on the values alone.
+;; What a call (make-instance 'name key value ...) calls, on the values alone. The name may be a class.
 (defrecord %constructor name keys)
 
 (defun %constructor (name keys)
   (%reshape-generic (%new-generic (%make-constructor :name name :keys keys))
                     'make-instance (length keys) (make-list (length keys))))
 
+;; A class counts the instances that it makes the slow way, and after a hundred keeps a (keys . function)
+;; for each of a few lists of keys.
+(defun %constructor-for (class initargs)
+  (let ((known (or (%class-constructors class) 0)))
+    (cond ((and (integerp known) (< known 100)) (setf (%class-constructors class) (1+ known)) nil)
+          ((oddp (length initargs)) nil)
+          (t (let ((known (if (listp known) known))
+                   (keys (loop for key in initargs by #'cddr collect key)))
+               (cond ((cdr (assoc keys known :test #'equal)))
+                     ((and (< (length known) 8) (every #'symbolp keys))
+                      (cdar (setf (%class-constructors class) (acons keys (%constructor class keys) known))))))))))
+
 (defun %constructor-function (constructor)
-  (let* ((class (%finalized (find-class (%constructor-name constructor))))
+  (let* ((class (%finalized (%designated-class (%constructor-name constructor))))
          (variables (mapcar (lambda (key) (make-symbol (symbol-name key))) (%constructor-keys constructor)))
          (initargs (mapcan (lambda (key variable) `(',key ,variable)) (%constructor-keys constructor) variables)))
     (%function-of 'make-instance variables
                   (or (and (eq (%class-kind class) 'standard-class)
                            (%direct-construction class (%constructor-keys constructor) variables))
-                      `(funcall ',(%builtin-function 'make-instance) ',(%constructor-name constructor) ,@initargs)))))
+                      (if (symbolp (%constructor-name constructor))
+                          `(funcall ',(%builtin-function 'make-instance) ',(%constructor-name constructor) ,@initargs)
+                          `(%make-standard-instance ',class (list ,@initargs)))))))
 
 ;; A form that needs no generic call, or NIL if the program has a method other than an :AFTER method
 ;; of INITIALIZE-INSTANCE.
