@@ -23,12 +23,15 @@ ANSWERS = {
     "words": "nd-251-990",
 }
 
-PROGRAMS = BENCHMARKS / "everyday"
 WHOLE_RUNS = 3
 INTERPRETER_WARM_UP_SECONDS = 3
 INTERPRETER_TURNS = 5
 
 STARTS: dict[str, Command] = {"YAL": [YAL], "CLISP": ["clisp"], "SBCL": ["sbcl", "--script"]}
+
+
+def source_of(program: str) -> Path:
+    return BENCHMARKS / "everyday" / f"{program}.lisp"
 
 
 def write_script(source: Path, ending: str, scratch: str) -> Path:
@@ -41,7 +44,7 @@ def write_script(source: Path, ending: str, scratch: str) -> Path:
 
 def whole_seconds(program: str, scratch: str) -> dict[str, float]:
     """The median time of a process that runs the program once, for each system."""
-    script = write_script(PROGRAMS / f"{program}.lisp", "(run-once)", scratch)
+    script = write_script(source_of(program), "(run-once)", scratch)
     seconds: dict[str, list[float]] = {system: [] for system in STARTS}
     for _ in range(WHOLE_RUNS):
         for system, start in STARTS.items():
@@ -55,7 +58,7 @@ def figures(program: str, scratch: str) -> tuple[list[str], list[float]]:
     """YAL's own times, and its ratios to the peers."""
     answer = ANSWERS[program]
     whole = whole_seconds(program, scratch)
-    script = write_script(PROGRAMS / f"{program}.lisp", "(run-for-each-line)", scratch)
+    script = write_script(source_of(program), "(run-for-each-line)", scratch)
     warm, sbcl = turns.measure(
         [
             turns.Entrant("YAL", [YAL, script], answer, ""),

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Optional
 
 from . import curve_chart
-from .everyday import ANSWERS, PROGRAMS, STARTS, write_script
+from .everyday import ANSWERS, STARTS, source_of, write_script
 from .process import Failure, print_table, progress
 from .systems import is_installed, parse
 
@@ -57,7 +57,7 @@ def main(charts: Path) -> None:
             times_on = partial(
                 finishing_times,
                 program,
-                write_script(PROGRAMS / f"{program}.lisp", "(loop (run-once))", scratch),
+                write_script(source_of(program), "(loop (run-once))", scratch),
             )
             own = times_on("YAL")
             # Each peer uses one core.
