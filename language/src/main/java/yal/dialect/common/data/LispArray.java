@@ -175,7 +175,7 @@ public final class LispArray extends Indexed {
   }
 
   private boolean hasSameBits(LispArray other) {
-    return isDisplaced() || other.isDisplaced()
+    return (isDisplaced() || other.isDisplaced())
         ? IntStream.range(0, length()).allMatch(i -> get(i) == other.get(i))
         : Arrays.equals(words(), 0, length(), other.words(), 0, length());
   }
