@@ -16,7 +16,7 @@ import yal.launcher.workbench.http.Message;
 import yal.launcher.workbench.http.Refusal;
 import yal.launcher.workbench.http.Request;
 import yal.launcher.workbench.lisp.ConfinedLisp;
-import yal.launcher.workbench.lisp.Evaluation;
+import yal.launcher.workbench.lisp.PageRun;
 import yal.launcher.workbench.lisp.Setup;
 import yal.launcher.workbench.lisp.Tabs;
 import yal.launcher.workbench.texts.Draft;
@@ -127,11 +127,11 @@ final class Routes implements Guard.Handler {
   }
 
   /** Passes on what happens until the evaluation is over. If the page goes away, that stops it. */
-  private static void relay(Request request, Evaluation evaluation, List<Message> first)
+  private static void relay(Request request, PageRun evaluation, List<Message> first)
       throws IOException {
     try {
       request.answer(first);
-      for (List<Message> news = first; !news.contains(Evaluation.DONE); ) {
+      for (List<Message> news = first; !news.contains(PageRun.DONE); ) {
         news = evaluation.news();
         // Only a write finds out that nobody is listening.
         request.answer(news.isEmpty() ? List.of(Message.of("running")) : news);

@@ -25,7 +25,7 @@ public final class ConfinedLisp {
 
   final Setup setup;
   final RunLimits limits;
-  final Streams streams = new Streams();
+  final PageStreams streams = new PageStreams();
   final Context context;
 
   /** Not shared, since a stepper listens to all the contexts of its engine. */
@@ -33,7 +33,7 @@ public final class ConfinedLisp {
 
   private final Value listener;
   private boolean isRecording;
-  private @Nullable Evaluation latest;
+  private @Nullable PageRun latest;
   private volatile @Nullable String timeline;
   private volatile boolean isDiscarded;
 
@@ -65,11 +65,11 @@ public final class ConfinedLisp {
     listener = context.eval(Source.newBuilder(language, "", "").mimeType(type).buildLiteral());
   }
 
-  public Evaluation runProgram(String text) {
+  public PageRun runProgram(String text) {
     return start(PROGRAM, text);
   }
 
-  public Evaluation runEntry(String text) {
+  public PageRun runEntry(String text) {
     return start("prompt", text);
   }
 
@@ -115,7 +115,7 @@ public final class ConfinedLisp {
     return true;
   }
 
-  private synchronized Evaluation start(String name, String text) {
+  private synchronized PageRun start(String name, String text) {
     if (latest != null && !latest.isOver()) {
       throw new Refusal(HTTP_CONFLICT, "a program is still running");
     }
@@ -124,7 +124,7 @@ public final class ConfinedLisp {
             .interactive(true)
             .cached(false)
             .buildLiteral();
-    Evaluation evaluation = new Evaluation(this, source);
+    PageRun evaluation = new PageRun(this, source);
     latest = evaluation;
     evaluation.start();
     return evaluation;

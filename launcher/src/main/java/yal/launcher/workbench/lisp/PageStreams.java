@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import yal.launcher.workbench.http.Message;
 
 /** The standard streams of a context. They lead to the page that asked for the evaluation. */
-final class Streams {
+final class PageStreams {
   final OutputStream out = new Output("output");
   final OutputStream err = new Output("warning");
   final InputStream in = new Input();
@@ -103,7 +103,7 @@ final class Streams {
 
     @Override
     public void write(byte[] bytes, int offset, int length) {
-      Streams.this.write(kind, bytes, offset, length);
+      PageStreams.this.write(kind, bytes, offset, length);
     }
   }
 
@@ -116,7 +116,7 @@ final class Streams {
 
     @Override
     public int read(byte[] bytes, int offset, int length) throws IOException {
-      return length == 0 ? 0 : Streams.this.read(bytes, offset, length);
+      return length == 0 ? 0 : PageStreams.this.read(bytes, offset, length);
     }
   }
 }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import yal.launcher.workbench.http.Message;
 
 /** One run or one entry. One thread evaluates it, and a second holds the first to the limits. */
-public final class Evaluation {
+public final class PageRun {
   /** The last message of each evaluation. */
   public static final Message DONE = Message.of("done");
 
@@ -34,7 +34,7 @@ public final class Evaluation {
   private volatile @Nullable Message failure;
   private volatile boolean isOver;
 
-  Evaluation(ConfinedLisp lisp, Source source) {
+  PageRun(ConfinedLisp lisp, Source source) {
     this.lisp = lisp;
     this.source = source;
   }
