@@ -112,11 +112,6 @@ public abstract class LispNode extends SitedNode implements InstrumentableNode, 
     return (LispNode) outer;
   }
 
-  /** The form that this node evaluates, or {@link Word#UNBOUND} if it stands for none. */
-  public long written() {
-    return form == null ? Word.UNBOUND : form.get();
-  }
-
   final @Nullable Lexicals lexicals() {
     LispNode outer = this;
     while (outer != null && outer.lexicals == null) {
