@@ -101,6 +101,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <forkCount>2</forkCount>
           <argLine>
             -Xss512m -XX:+UseSerialGC -XX:+UnlockExperimentalVMOptions -XX:+EnableJVMCI
             --enable-native-access=org.graalvm.truffle --sun-misc-unsafe-memory-access=allow
