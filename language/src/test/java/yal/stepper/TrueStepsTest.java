@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import yal.Lisp;
 
 /**
@@ -37,6 +38,39 @@ class TrueStepsTest {
   })
   void theStepsSurviveACollectionAtEachAllocation(String dialect, String collector) {
     check(dialect, PROGRAMS / 8, "gc=" + collector, "gc-stress=true");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        "(defmethod initialize-instance :after ((p pair) &key) (setf (left p) (list (left p))))"
+      })
+  void anInstanceIsShownAsAFormThatMakesIt(String method) {
+    try (Lisp lisp = new Lisp("dialect=common", "gc-stress=true")) {
+      lisp.run(
+          "(defclass pair () ((left :initarg :left :accessor left) (right :initarg :right :initform"
+              + " 'r)))"
+              + method);
+      String program =
+          "(let ((p (make-instance 'pair :left (+ 1 2)))) (cons (left (first (list p))) (slot-value"
+              + " p 'right)))";
+      List<String> steps =
+          lisp.run("(step " + program + ")")
+              .lines()
+              .filter(line -> line.startsWith("=> "))
+              .toList();
+      assertThat(steps)
+          .anyMatch(
+              step ->
+                  step.contains(
+                      method.isEmpty()
+                          ? "(MAKE-INSTANCE 'PAIR :LEFT 3 :RIGHT 'R)"
+                          : "ALLOCATE-INSTANCE"));
+      for (String step : steps) {
+        assertThat(lisp.run(step.substring("=> ".length()))).as(step).isEqualTo(lisp.run(program));
+      }
+    }
   }
 
   /** Only the stepping is done with the options, since they may make it slow. */

@@ -191,7 +191,18 @@
     (setq names (nreverse names))
     (unless (and old (equal names (%layout-slots old)))
       (%replace-layout class names))
-    (setf (%class-slots class) fields)))
+    (setf (%class-slots class) fields)
+    (apply #'%set-layout-initargs (%class-layout class) (%own-initargs fields))))
+
+;; For the stepper, which writes an instance as a call of MAKE-INSTANCE if these will do.
+(defun %own-initargs (fields)
+  (let ((keys nil))
+    (dolist (field fields (nreverse keys))
+      (unless (%field-cell field)
+        (let ((key (car (%field-initargs field))))
+          (dolist (other fields)
+            (if (and (not (eq other field)) (%member key (%field-initargs other))) (setq key nil)))
+          (if (keywordp key) (push key keys) (return nil)))))))
 
 ;; An instance with the old layout is updated when it is next used, and then may need the shared
 ;; slots that the class had.

@@ -8,6 +8,9 @@
 ;; function to call. A specializer is a class or (EQL object). An accessor's SLOT is a list of the name.
 (defrecord %method generic qualifiers specializers lambda-list maker slot class is-built-in)
 
+;; Whether the program has added a method that MAKE-INSTANCE runs.
+(defvar %*own-initializers*)
+
 (defun %section (lambda-list marker)
   (loop for part in (if marker (cdr (%member marker lambda-list)) lambda-list)
         until (%member part lambda-list-keywords)
@@ -147,6 +150,8 @@
     (let ((old (%matching-method generic (%method-qualifiers method) (%method-specializers method))))
       (if old (%remove-method function old)))
     (push method (%generic-methods generic))
+    (if (%member (%generic-name generic) '(make-instance initialize-instance shared-initialize))
+        (setq %*own-initializers* t))
     (setf (%method-generic method) function)
     (if (eq (%generic-name generic) 'print-object) (%note-print-method (car (%method-specializers method)) method))
     (%reset-dispatch function)))

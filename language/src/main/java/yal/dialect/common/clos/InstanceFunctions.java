@@ -236,6 +236,16 @@ public final class InstanceFunctions {
     }
   }
 
+  @Builtin(names = "%SET-LAYOUT-INITARGS", takes = "layout keys...", help = "")
+  static final class SetLayoutInitargs extends Routine {
+    @Override
+    protected long run(Call call) {
+      call.object(0, SlotLayout.class, "a layout").initargs =
+          IntStream.range(1, call.count).mapToObj(call::symbol).toList();
+      return Word.NIL;
+    }
+  }
+
   @Builtin(names = "%RETIRE-LAYOUT", takes = "layout", help = "")
   static final class RetireLayout extends Routine {
     @Override

@@ -19,10 +19,17 @@ public final class SlotLayout extends StructType {
   final Ref owner;
   final int size;
 
+  /** An initarg of each slot that no other slot has, or else nothing at all. */
+  List<Symbol> initargs = List.of();
+
   SlotLayout(Symbol name, List<Symbol> slots, Ref owner) {
     super(name, slots, null, false);
     this.owner = owner;
     size = slots.size();
+  }
+
+  public List<Symbol> initargs() {
+    return initargs;
   }
 
   boolean inherits(Heap heap, long ancestor) {
@@ -38,5 +45,6 @@ public final class SlotLayout extends StructType {
   protected void trace(Tracer tracer) {
     super.trace(tracer);
     owner.trace(tracer);
+    initargs.forEach(key -> tracer.trace(key.word()));
   }
 }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import yal.dialect.common.clos.SlotLayout;
 import yal.dialect.common.data.Keywords;
 import yal.dialect.common.data.LispArray;
 import yal.heap.Word;
@@ -177,6 +178,10 @@ final class CommonWriter extends ExpressionWriter {
     Symbol holder = unreadables.holderOf(value);
     if (holder != null) {
       return name(holder.word(), null);
+    }
+    SlotLayout layout = InstanceForms.layoutOf(context, value);
+    if (layout != null) {
+      return InstanceForms.of(context, value, layout, this::value);
     }
     boolean needsQuote =
         Word.isCell(value)

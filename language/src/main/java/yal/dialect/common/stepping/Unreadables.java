@@ -49,6 +49,7 @@ final class Unreadables {
       return false;
     }
     return holderOf(value) != null
+        || InstanceForms.layoutOf(context, value) != null
         || (reducer.runtime.isFunction(value)
             && (reducer.functions.nameOf(value) != null
                 || reducer.functions.meaningOf(value) != null
@@ -65,7 +66,9 @@ final class Unreadables {
       return null;
     }
     String start = DataWriter.printed(context, 20, value);
-    if (!start.startsWith("#<") && !start.startsWith("#S(HASH-TABLE")) {
+    if (!start.startsWith("#<")
+        && !start.startsWith("#S(HASH-TABLE")
+        && InstanceForms.layoutOf(context, value) == null) {
       return null;
     }
     return context.symbols.all().stream()
