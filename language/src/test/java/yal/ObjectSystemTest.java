@@ -26,20 +26,23 @@ class ObjectSystemTest {
       quoteCharacter = '"',
       textBlock =
           """
-          (area 3)                                     | no method of AREA applies to 3
-          (area)                                       | AREA takes 1 argument and got 0
-          (make-instance 'square :sise 1)              | SQUARE does not take the initarg :SISE. Its slots take :SIZE
-          (slot-value (make-instance 'square) 'sise)   | has no slot named SISE. Its slots are SIZE, NAME, UNSET
-          (size (make-instance 'square))               | the slot SIZE of #<SQUARE
-          (car (make-instance 'square))                | #<SQUARE
-          (defmethod area ((s square) unit) 1)         | the numbers of required parameters differ
-          (defmethod area ((n fixnum)) 1)              | It is a type, and a method needs a class
-          (defgeneric length (x))                      | LENGTH names an ordinary function
-          (defclass shape (square) ())                 | SHAPE cannot inherit from itself
-          (defclass list () ())                        | LIST is part of the language
-          (defclass cube (solid) ()) (make-instance 'cube) | cannot be used until SOLID is defined
+              (area 3)                                     | no method of AREA applies to 3
+              (area)                                       | AREA takes 1 argument and got 0
+              (make-instance 'square :sise 1)              | SQUARE does not take the initarg :SISE. Its slots take :SIZE
+              (slot-value (make-instance 'square) 'sise)   | has no slot named SISE. Its slots are SIZE, NAME, UNSET
+              (size (make-instance 'square))               | the slot SIZE of #<SQUARE
+              (car (make-instance 'square))                | #<SQUARE
+              (defmethod area ((s square) unit) 1)         | the numbers of required parameters differ
+              (defmethod area ((n fixnum)) 1)              | It is a type, and a method needs a class
+              (defgeneric length (x))                      | LENGTH names an ordinary function
+              (defclass shape (square) ())                 | SHAPE cannot inherit from itself
+              (defclass list () ())                        | LIST is part of the language
+              (defclass cube (solid) ()) (make-instance 'cube) | cannot be used until SOLID is defined
+              (define-condition parse-error (error) ((at :initarg :at :reader at))) (at (make-condition 'parse-error :at 77)) | 77
+          (defstruct class size) (list (class-size (make-class :size 2)) (typep (make-class) 'class) (area (make-instance 'square :size 3))) | (2 T 9)
+          (defstruct package weight) (list (typep (make-package) 'package) (typep *readtable* 'readtable)) | (T T)
           (defgeneric draw (x) (:method (x) (list x x))) (draw 1) | (1 1)
-          (trace area) (area (make-instance 'square :size 2))    | AREA ==> 4
+              (trace area) (area (make-instance 'square :size 2))    | AREA ==> 4
           """)
   void saysWhatIsWrong(String forms, String message) {
     try (Lisp lisp = common(List.of())) {

@@ -103,9 +103,6 @@
 (defun %require (value type)
   (if (typep value type) value (%wrong-type value type)))
 
-(defun %unsupported (what)
-  (error "~A is standard Common Lisp, but is not supported here" what))
-
 (defmacro assert (test &optional places &rest error-arguments)
   "An error unless the test holds. CONTINUE tries again, and at a break level asks for the places."
   (let ((again (make-symbol "AGAIN")))

@@ -74,7 +74,12 @@
              (entries (append (%slot-options slot :writer) (mapcar (lambda (name) `(setf ,name)) both)) t)))))
 
 (defun %define-class (name super-names fields accessors &key defaults documentation metaclass is-condition report)
-  (%require-own-class-name name)
+  (cond ((and is-condition (%standard-condition name))
+         (warn "~S was built in, and has been redefined" name)
+         ;; The system's own errors of this type still need their slots.
+         (setq fields (append fields (remove-if-not #'keywordp (%class-direct-slots (find-class name))
+                                                    :key #'%field-name))))
+        (t (%require-own-class-name name)))
   (let* ((old (%class-named name))
          (class (if (and old (eq (%class-name old) name) (%member (%class-kind old) '(nil standard-class)))
                     old

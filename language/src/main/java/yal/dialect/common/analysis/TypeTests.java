@@ -105,7 +105,7 @@ final class TypeTests {
       case "SYMBOL", "KEYWORD", "LIST", "CONS", "CHARACTER", "STRING", "VECTOR", "ARRAY" ->
           call(name + "P", value);
       case "NUMBER", "COMPLEX", "REAL", "FLOAT", "RATIONAL", "INTEGER" -> call(name + "P", value);
-      case "FUNCTION", "STREAM", "PACKAGE", "PATHNAME" -> call(name + "P", value);
+      case "FUNCTION", "STREAM", "PATHNAME" -> call(name + "P", value);
       case "HASH-TABLE", "SIMPLE-VECTOR", "SIMPLE-STRING", "BIT-VECTOR" -> call(name + "-P", value);
       case "BASE-CHAR" -> call("CHARACTERP", value);
       case "FIXNUM" -> call("%FIXNUM-P", value);
