@@ -15,7 +15,6 @@ import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.UnexpectedResultException;
 import com.oracle.truffle.api.source.SourceSection;
 import org.jspecify.annotations.Nullable;
-import yal.heap.Ref;
 import yal.heap.Word;
 import yal.nodes.errors.LispError;
 import yal.nodes.errors.Written;
@@ -32,7 +31,6 @@ public abstract class LispNode extends SitedNode implements InstrumentableNode, 
 
   private Role role = Role.NONE;
   private @Nullable Span span;
-  private @Nullable Ref form;
   private @Nullable Lexicals lexicals;
 
   protected LispNode(Site site) {
@@ -97,7 +95,6 @@ public abstract class LispNode extends SitedNode implements InstrumentableNode, 
       long word, @Nullable Span written, Lexicals visible, boolean isOperand) {
     lexicals = visible;
     if (written != null) {
-      form = site.code().hold(word);
       boolean isStatement = isOperand ? written.beginsLine() : word != Word.T;
       as(isStatement ? Role.STATEMENT : Word.isCell(word) ? Role.OPERAND : Role.NONE, written);
     }
