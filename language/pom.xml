@@ -101,7 +101,15 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <forkCount>2</forkCount>
+          <!-- bin/test runs these with its option "long". Naming one with -Dtest runs it too. -->
+          <excludes>
+            <exclude>**/*$*</exclude>
+            <exclude>ClispTest</exclude>
+            <exclude>CollectorTest</exclude>
+            <exclude>*DifferentialTest</exclude>
+            <exclude>FuzzTest</exclude>
+            <exclude>MisuseTest</exclude>
+          </excludes>
           <argLine>
             -Xss512m -XX:+UseSerialGC -XX:+UnlockExperimentalVMOptions -XX:+EnableJVMCI
             --enable-native-access=org.graalvm.truffle --sun-misc-unsafe-memory-access=allow

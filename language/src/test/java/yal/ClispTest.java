@@ -18,12 +18,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ClispTest {
   private static final Path FILES = Lisp.ROOT.resolve("language/src/test/resources/clisp");
 
-  private static final List<String> OPTIONS = List.of("curtail=off", "gc-stress=true");
-
-  /** For {@code bin/test --long}. */
-  private static final List<String> OTHER_OPTIONS =
-      List.of("gc=copying", "gc=mark-sweep", "gc=compacting", "gc=refcount", "gc=realtime");
-
   @TempDir Path scratch;
 
   static List<String> programs() throws IOException {
@@ -57,7 +51,15 @@ class ClispTest {
             ? Files.readString(input)
                 .replace("golden.tmp", scratch.resolve("golden.tmp").toString())
             : "";
-    for (String option : Boolean.getBoolean("yal.otherCollectors") ? OTHER_OPTIONS : OPTIONS) {
+    for (String option :
+        List.of(
+            "gc=copying",
+            "gc-stress=true",
+            "curtail=off",
+            "gc=mark-sweep",
+            "gc=compacting",
+            "gc=refcount",
+            "gc=realtime")) {
       Lisp lisp =
           new Lisp(
               typed, List.of("dialect=common", "heap=30k", "engine.Compilation=false", option));
