@@ -6,6 +6,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 
 /**
  * The cells and objects of one context.
@@ -167,6 +168,21 @@ public final class Heap {
   /** More cells than any path through the heap can have without going round in a circle. */
   public int pathLimit() {
     return space.words().length / 2;
+  }
+
+  /** Visits the words that a cell, a record or an object has in it. */
+  public void forEachPart(long word, LongConsumer visitor) {
+    if (Word.isCell(word)) {
+      visitor.accept(car(word));
+      visitor.accept(cdr(word));
+    } else if (Word.isPointer(word)) {
+      visitor.accept(Word.recordType(header(word)));
+      for (int i = 0; i < 2 * Word.recordCells(header(word)) - 1; i++) {
+        visitor.accept(slot(word, i));
+      }
+    } else {
+      object(word).trace(Tracer.visiting(visitor));
+    }
   }
 
   public HeapObject object(long word) {

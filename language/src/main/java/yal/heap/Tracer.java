@@ -1,7 +1,28 @@
 package yal.heap;
 
+import java.util.function.LongConsumer;
+
 /** What a collector hands to the roots: it keeps a word alive, and gives its new address. */
 public interface Tracer {
+  /** One that is only shown the words, and changes none. */
+  static Tracer visiting(LongConsumer visitor) {
+    return new Tracer() {
+      @Override
+      public long trace(long word) {
+        visitor.accept(word);
+        return word;
+      }
+
+      @Override
+      public void drain() {}
+
+      @Override
+      public long survivor(long cell) {
+        return cell;
+      }
+    };
+  }
+
   /** Keeps alive what {@code word} refers to, and returns the word to use from now on. */
   long trace(long word);
 

@@ -24,6 +24,7 @@ public final class Console {
 
   private @Nullable Terminal terminal;
   private @Nullable Consumer<String> transcript;
+  private @Nullable Runnable owed;
   private @Nullable String unread;
   private String prompt = "";
   private String unfinishedLine = "";
@@ -60,12 +61,26 @@ public final class Console {
     return terminal == null ? Printer.ONE_LINE : terminal.width() - 1;
   }
 
+  /** Output that has been put off, and must come before anything else is written or read. */
+  public void owe(Runnable output) {
+    owed = output;
+  }
+
+  /** Writes what is owed. */
+  public void catchUp() {
+    if (owed != null) {
+      writeOwed(owed);
+    }
+  }
+
   public int column() {
+    catchUp();
     return column;
   }
 
   @TruffleBoundary
   public void write(String given) {
+    catchUp();
     String text = isLineEndSpare && given.startsWith("\n") ? given.substring(1) : given;
     isLineEndSpare &= given.isEmpty();
     int lineStart = text.lastIndexOf('\n') + 1;
@@ -78,7 +93,7 @@ public final class Console {
   }
 
   public void write(char character) {
-    if (character == '\n' || terminal != null || transcript != null) {
+    if (character == '\n' || terminal != null || transcript != null || owed != null) {
       write(String.valueOf(character));
     } else {
       isLineEndSpare = false;
@@ -95,12 +110,13 @@ public final class Console {
 
   /** Ends the present line, if anything is on it. */
   public void freshLine() {
-    if (column > 0) {
+    if (column() > 0) {
       write("\n");
     }
   }
 
   public void flush() {
+    catchUp();
     out.write("", true);
   }
 
@@ -161,6 +177,12 @@ public final class Console {
     return lastRead - nanos > 0;
   }
 
+  @TruffleBoundary
+  private void writeOwed(Runnable output) {
+    owed = null;
+    output.run();
+  }
+
   /** A transcript that fails is ended, or the report of that would fail too. */
   private void transcribe(String text) {
     Consumer<String> copy = transcript;
@@ -177,6 +199,7 @@ public final class Console {
   }
 
   private @Nullable String read(String shown, boolean isForm) {
+    catchUp();
     String line = unread;
     unread = null;
     if (line == null) {

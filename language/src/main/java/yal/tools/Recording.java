@@ -2,10 +2,12 @@ package yal.tools;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import yal.heap.HeapWatcher;
@@ -51,6 +53,7 @@ public final class Recording implements HeapWatcher, StepListener {
   private record Unfinished(Map<String, Object> moment, int depth) {}
 
   private final List<Unfinished> unfinished = new ArrayList<>();
+  private final IdentityHashMap<Step, Map<String, Object>> unsettled = new IdentityHashMap<>();
   private int lastStep;
 
   /** {@code hasStrings} tells the page whether a {@code "} starts a string. */
@@ -168,8 +171,16 @@ public final class Recording implements HeapWatcher, StepListener {
                 "place", describe(step.place())),
             takeEvents());
     lastStep = moments.size() - 1;
+    unsettled.put(step, moment);
     // The first step of a form is told before its evaluation begins.
     unfinished.add(new Unfinished(moment, step.sort() == Step.Sort.START ? depth + 1 : depth));
+  }
+
+  @Override
+  public void settled(Step told, Step settled) {
+    Map<String, Object> moment = Objects.requireNonNull(unsettled.remove(told));
+    moment.put("before", describe(settled.before()));
+    moment.put("after", describe(settled.after()));
   }
 
   @Override

@@ -43,6 +43,16 @@ final class PureProgram {
       n (SUM <l>)
       n (TWICE <f> <n>)
       n (UNLESS0 <n> <n>)
+      n (COND ((EQ <l> <l>) <n>) (T <n>))
+      n ((LAMBDA ($l) (PLUS (SAME $l <l:l>) <n:l>)) <l>)
+      n ((LAMBDA ($l) (PLACE $l (CONS 0 (CONS <n:l> $l)))) <l>)
+      n ((LAMBDA ($l) (SAME (CAR (LIST $l)) (CDR (APPEND '(1) $l)))) <l>)
+      n ((LAMBDA ($l) ((FUNCTION (LAMBDA (K) (PLUS <n:l> (SAME K $l)))) $l)) <l>)
+      n ((LAMBDA ($f) (SAME $f $f)) <f>)
+      n ((LAMBDA ($l) (SELECT $l ($l <n:l>) <n>)) <l>)
+      l (CDR (CONS <n> <l>))
+      l (CDR KEPT)
+      l (CONSTANT)
       l (CONS <n> <l>)
       l (LIST <n> <n>)
       l (APPEND <l> <l>)
@@ -118,6 +128,19 @@ final class PureProgram {
       n (options <n>)
       n (first-over <n> <l>)
       n (twice <f> <n>)
+      n (if (eq <l> <l>) <n> <n>)
+      n (let (($l <l>)) (+ (same $l <l:l>) <n:l>))
+      n (let (($l <l>)) (length (ldiff (list* 0 <n:l> $l) $l)))
+      n (let (($l <l>)) (count $l (vector <l:l> $l (box-content (make-box :content $l)))))
+      n (let (($l <l>)) (count-if (lambda (k) (eql k $l)) (list $l <l:l> (copy-list $l))))
+      n (let (($l (cons 1 <l>))) (catch $l (+ <n:l> (throw $l <n:l>))))
+      n (let (($f <f>)) (+ (same (list $f) (list $f)) (length (remove $f (list $f 1)))))
+      n (let ((b (make-box :content <n>)) (s "s")) (+ (same s s) (if (equal b b) <n> 9)))
+      l (cdr (cons <n> <l>))
+      l (cdr *kept*)
+      n (length (package-name (car (list (symbol-package 'car) <n>))))
+      n (length (string (class-name (class-of <l>))))
+      l (constant)
       l (cons <n> <l>)
       l (rest-of <n> <n> <n>)
       l (multiple-value-list (floor <n> 2))
@@ -185,16 +208,20 @@ final class PureProgram {
         (SUM (LAMBDA (L) (COND ((NULL L) Y) (T (PLUS (CAR L) (SUM (CDR L)))))))
         (TWICE (LAMBDA (H Y) (H (H Y))))
         (EACH (LAMBDA (L H) (COND ((NULL L) NIL) (T (CONS (H (CAR L)) (EACH (CDR L) H))))))
+        (SAME (LAMBDA (P Q) (COND ((EQ P Q) 1) (T 0))))
+        (PLACE (LAMBDA (P Q) (COND ((EQ P Q) 0) ((NULL Q) -1) (T (ADD1 (PLACE P (CDR Q)))))))
+        (CONSTANT (LAMBDA () '(3 2)))
         (ADDER (LAMBDA (Y) (FUNCTION (LAMBDA (Z) (PLUS Y Z)))))
         (COMPOSE (LAMBDA (H K) (FUNCTION (LAMBDA (Z) (H (K Z))))))
         """;
     String fexpr = "(S A) (COND ((ZEROP (EVAL (CAR S) A)) 0) (T (EVAL (CAR (CDR S)) A)))";
     return switch (dialect) {
       case "lisp15" ->
-          "DEFINE ((%s)) DEFLIST (((UNLESS0 (LAMBDA %s))) FEXPR)".formatted(functions, fexpr);
+          "DEFINE ((%s)) DEFLIST (((UNLESS0 (LAMBDA %s))) FEXPR) CSET (KEPT (1 2 3))"
+              .formatted(functions, fexpr);
       case "yal" ->
           """
-          (DEFLIST '(%s) 'EXPR) (DF UNLESS0 %s)
+          (DEFLIST '(%s) 'EXPR) (DF UNLESS0 %s) (SETQ KEPT '(1 2 3))
           (DEFMACRO DOUBLE (E) `(PLUS ,E ,E))
           (DEFMACRO PLUS-X (E) (LIST 'PLUS 'X E))
           (NDEFUN SECOND-FORM (P Q) (EVAL Q))
@@ -205,6 +232,9 @@ final class PureProgram {
           """
           (defstruct box content)
           (defvar *scale* 2)
+          (defvar *kept* (list 1 2 3))
+          (defun constant () '(3 2))
+          (defun same (p q) (if (eq p q) 1 0))
           (defun scaled (x) (* *scale* x))
           (defun g (x) (1+ x))
           (defun h (x) (g (* 2 x)))

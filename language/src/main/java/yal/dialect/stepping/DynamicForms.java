@@ -150,6 +150,7 @@ final class DynamicForms {
     while (form.parts().size() > 3) {
       Expression clause = form.part(2);
       if (reducer.reduce(clause.part(0), form) == form.part(1).word()) {
+        reducer.compared.wasMatched(form.part(1).word());
         reducer.replace(form, rule, () -> make.body(clause.from(1)));
         return true;
       }

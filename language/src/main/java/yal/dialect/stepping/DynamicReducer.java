@@ -3,6 +3,7 @@ package yal.dialect.stepping;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import yal.eval.Fsubr;
@@ -25,6 +26,7 @@ import yal.tools.step.ExpressionWriter;
 import yal.tools.step.Leaves;
 import yal.tools.step.Reducer;
 import yal.tools.step.Step;
+import yal.tools.step.identity.Comparer;
 import yal.values.Definition;
 import yal.values.Symbol;
 
@@ -35,6 +37,14 @@ final class DynamicReducer extends Reducer {
 
   /** A head that is no function after so many values is going round in a circle. */
   private static final int MOST_HOPS = 100;
+
+  private static final Map<String, Comparer> COMPARERS =
+      Comparer.table(
+          """
+          EQ item: EQ MEMQ SASSOC
+          EQ any: SELECT
+          EQUAL any: EQUAL MEMBER ASSOC EFFACE SUBST SUBLIS
+          """);
 
   final Heads heads;
   final boolean isFig1;
@@ -47,7 +57,12 @@ final class DynamicReducer extends Reducer {
   private int hops;
 
   DynamicReducer(YalContext context, LispNode caller, OrdinaryCalls ordinary) {
-    super(context, caller);
+    super(
+        context,
+        caller,
+        COMPARERS,
+        (text, sharing) ->
+            SharedNames.write(text, sharing, context.part(Rule.class) == Rule.FIG_1));
     this.ordinary = ordinary;
     heads = new Heads(context);
     isFig1 = context.part(Rule.class) == Rule.FIG_1;
@@ -102,6 +117,7 @@ final class DynamicReducer extends Reducer {
 
   /** One step, in which the ordinary evaluator does the rest of the work on a form. */
   void delegate(Expression form, String rule) {
+    compared.beforeEvaluating(form);
     rewrite(
         form,
         rule,
@@ -211,6 +227,7 @@ final class DynamicReducer extends Reducer {
       reduceArguments(form);
       if (isLeftAlone(name)
           || !calls.enter(form, title, rule, expr.procedure().source(), form.from(1))) {
+        compared.beforeEvaluating(form);
         call(form, rule);
       }
     } else if (definition instanceof Fexpr fexpr) {
@@ -238,12 +255,12 @@ final class DynamicReducer extends Reducer {
       delegate(form, rule);
       return;
     }
-    boolean isSameCell =
-        name.name().equals("EQ")
-            && form.parts().size() == 3
-            && Word.isCell(form.part(1).word())
-            && form.part(1).word() == form.part(2).word();
-    call(form, isSameCell ? rule + ", of one cell that is written twice" : rule);
+    if (name.name().matches("RPLAC[AD]|NCONC") && form.parts().size() > 1) {
+      compared.beforeChanging(form.part(1).word());
+    }
+    compared.beforeCalling(
+        form, COMPARERS.get(name.name()), Heads.usesAlist(name.name()) ? List.of(form) : List.of());
+    call(form, rule);
   }
 
   /** Whether a function had better be run by the ordinary evaluator. */

@@ -52,7 +52,7 @@ final class DynamicWriter extends ExpressionWriter {
   private int functionDepth;
 
   DynamicWriter(DynamicReducer reducer, boolean isSummary) {
-    super(reducer.context);
+    super(reducer);
     this.reducer = reducer;
     names = new NameUses(reducer, this, kept, isSummary);
     heads = reducer.heads;
@@ -136,7 +136,11 @@ final class DynamicWriter extends ExpressionWriter {
 
   @Override
   protected Shown embedded(long atom) {
-    return heads.isAnonymous(atom) ? names.escaping(() -> function(atom, nothing())) : atom(atom);
+    if (!heads.isAnonymous(atom)) {
+      return atom(atom);
+    }
+    Shown lambda = Shown.sealed(names.escaping(() -> function(atom, nothing())));
+    return standingFor(atom, Shown.Role.MAKER, Shown.prefixed("", lambda));
   }
 
   @Override
@@ -151,7 +155,7 @@ final class DynamicWriter extends ExpressionWriter {
     }
     boolean needsQuote =
         Word.isCell(value) || (Word.isSymbol(value) && !context.symbols.get(value).isConstant());
-    return needsQuote ? Shown.prefixed("'", datum(value)) : atom(value);
+    return needsQuote ? Shown.quotation("'", datum(value)) : Shown.quotation("", atom(value));
   }
 
   @Override
@@ -193,7 +197,11 @@ final class DynamicWriter extends ExpressionWriter {
     leave(shown, firstUse);
     List<Shown> variables = shown.stream().map(each -> atom(each.name())).toList();
     List<Shown> values = shown.stream().map(each -> value(each.value(heap))).toList();
-    if (reducer.isFig1) {
+    return let(reducer.isFig1, variables, values, inner);
+  }
+
+  static Shown let(boolean isFig1, List<Shown> variables, List<Shown> values, Shown inner) {
+    if (isFig1) {
       return Shown.list(Shown.form("LAMBDA", Shown.list(variables), inner), values);
     }
     List<Shown> pairs =
@@ -220,7 +228,7 @@ final class DynamicWriter extends ExpressionWriter {
     names.since(firstUse).clear();
     Shown nil = Shown.text("NIL");
     return wouldSeeOuter
-        ? Shown.list(Shown.form("FUNARG", Shown.form("LAMBDA", nil, shown), nil))
+        ? Shown.list(Shown.form("FUNARG", Shown.form("LAMBDA", nil, Shown.sealed(shown)), nil))
         : shown;
   }
 
@@ -234,6 +242,7 @@ final class DynamicWriter extends ExpressionWriter {
 
   /** Null unless the builtin does more than call for the values of its arguments. */
   private @Nullable Shown special(String builtin, List<Expression> parts, Chain chain) {
+    noteSymbol(parts.getFirst().word());
     Shown head = mark(parts.getFirst(), Shown.text(builtin));
     long written =
         Heads.isMapper(builtin) && parts.size() == 3
@@ -250,8 +259,9 @@ final class DynamicWriter extends ExpressionWriter {
       return Shown.list(head, function(parts.getLast().word(), chain));
     }
     if (Heads.kindOf(builtin) != null) {
-      return names.escaping(
-          () -> Shown.list(head, lambda(parts.subList(1, parts.size()), nothing())));
+      return Shown.sealed(
+          names.escaping(
+              () -> Shown.list(head, lambda(parts.subList(1, parts.size()), nothing()))));
     }
     if (builtin.equals("QUOTE") || builtin.equals("QUASIQUOTE")) {
       parts.stream().skip(1).forEach(part -> names.inData(part.word()));
@@ -262,6 +272,10 @@ final class DynamicWriter extends ExpressionWriter {
               builtin.equals("GO") && parts.getLast().isName()
                   ? context.symbols.get(parts.getLast().word())
                   : null));
+    }
+    Expression last = parts.getLast();
+    if (builtin.equals("QUOTE") && parts.size() == 2 && last.isWritten() && !last.isName()) {
+      return Shown.quotation("'", data(last.word()));
     }
     int firstUse = names.count();
     Shape shape = SHAPES.get(builtin);
@@ -329,7 +343,7 @@ final class DynamicWriter extends ExpressionWriter {
     String maker = heads.makerOf(function);
     List<Expression> parts = maker.isEmpty() ? null : partsOf(written(function));
     if (isClosure(function)) {
-      return closure(function);
+      return Shown.quotation("", standingFor(function, Shown.Role.DATUM, closure(function)));
     }
     if (parts != null && Heads.kindOf(maker) != null) {
       return Shown.list(Shown.text(maker), lambda(parts.subList(1, parts.size()), chain));

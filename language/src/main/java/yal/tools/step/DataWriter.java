@@ -1,16 +1,21 @@
 package yal.tools.step;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.LongFunction;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.LongPredicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import yal.heap.Heap;
 import yal.heap.Word;
 import yal.nodes.YalContext;
+import yal.tools.step.identity.Identity;
+import yal.tools.step.identity.IdentityTable;
 import yal.values.Fault;
+import yal.values.Symbol;
 import yal.values.WordStack;
 
 /** Writes values, and cuts those that are too large. Allocates no cells. */
@@ -33,11 +38,16 @@ public abstract class DataWriter {
   /** How many more parts may be written. */
   int budget = MOST_PARTS;
 
+  /** The symbols that have been written. */
+  final Set<Symbol> symbols = new HashSet<>();
+
+  private final IdentityTable identities;
   private int valueDepth;
 
-  DataWriter(YalContext context) {
-    this.context = context;
+  DataWriter(Reducer reducer) {
+    context = reducer.context;
     heap = context.heap;
+    identities = reducer.compared.identities;
   }
 
   /** A form that has the value. */
@@ -68,13 +78,9 @@ public abstract class DataWriter {
 
   /** Something that is not evaluated, as it is read. */
   protected final Shown data(long value) {
-    return data(value, this::embedded);
-  }
-
-  protected final Shown data(long value, LongFunction<Shown> atoms) {
     int left = budget;
     budget = Math.min(budget, MOST_DATA);
-    Shown shown = tree(value, (atom, _) -> atoms.apply(atom));
+    Shown shown = tree(value, Shown.Role.DATUM, (atom, _) -> embedded(atom));
     budget = left - 1;
     return shown;
   }
@@ -86,10 +92,25 @@ public abstract class DataWriter {
 
   /** An atom as it prints. */
   protected final Shown atom(long atom) {
+    noteSymbol(atom);
     boolean isPlain = Word.isSymbol(atom) || Word.isFixnum(atom);
     String text = isPlain ? context.printer.atom(atom, true) : printed(context, LONGEST_ATOM, atom);
     boolean isCut = text.length() > LONGEST_ATOM && text.endsWith("...");
-    return Shown.text(isCut ? text.substring(0, LONGEST_ATOM) + Shown.ELLIPSIS : text);
+    Shown shown = Shown.text(isCut ? text.substring(0, LONGEST_ATOM) + Shown.ELLIPSIS : text);
+    return isPlain ? shown : standingFor(atom, Shown.Role.DATUM, shown);
+  }
+
+  /** Says which object a text is of, so that another text of it can be known. */
+  protected final Shown standingFor(long value, Shown.Role role, Shown text) {
+    Identity object = identities.of(value);
+    return object == null ? text : text.as(role, List.of(object));
+  }
+
+  /** Says that the text may lead to whatever the symbol has. */
+  protected final void noteSymbol(long word) {
+    if (Word.isSymbol(word)) {
+      symbols.add(context.symbols.get(word));
+    }
   }
 
   /** The start of a value's text. It is no error of the program's if there is none. */
@@ -104,16 +125,19 @@ public abstract class DataWriter {
   /** The list of the values of the elements, for one that cannot simply be quoted. */
   protected final Shown built(long list) {
     List<Shown> elements = new ArrayList<>();
+    List<Identity> cells = new ArrayList<>();
     long rest = list;
     for (; Word.isCell(rest) && budget-- > 0; rest = heap.cdr(rest)) {
       elements.add(value(heap.car(rest)));
+      cells.add(identityOf(rest));
     }
     if (rest == Word.NIL) {
-      return Shown.list(Shown.text("LIST"), elements);
+      return Shown.list(Shown.text("LIST"), elements).as(Shown.Role.MAKER, cells);
     }
     Shown shown = value(rest);
-    for (Shown element : elements.reversed()) {
-      shown = Shown.form("CONS", element, shown);
+    for (int i = elements.size() - 1; i >= 0; i--) {
+      shown =
+          Shown.form("CONS", elements.get(i), shown).as(Shown.Role.MAKER, List.of(cells.get(i)));
     }
     return shown;
   }
@@ -146,7 +170,7 @@ public abstract class DataWriter {
     Shown write(long atom, boolean isHead);
   }
 
-  final Shown tree(long tree, AtomWriter atoms) {
+  final Shown tree(long tree, Shown.Role role, AtomWriter atoms) {
     if (!Word.isCell(tree)) {
       return atoms.write(tree, false);
     }
@@ -154,13 +178,17 @@ public abstract class DataWriter {
     String prefix =
         Word.isCell(second) && heap.cdr(second) == Word.NIL ? abbreviation(headOf(tree)) : null;
     if (prefix != null && budget-- > 0) {
-      return Shown.prefixed(prefix, tree(heap.car(second), atoms));
+      return Shown.abbreviated(prefix, headOf(tree), tree(heap.car(second), role, atoms))
+          .as(role, List.of(identityOf(tree), identityOf(second)));
     }
+    List<Identity> cells = new ArrayList<>();
     List<Shown> parts = new ArrayList<>();
     long rest = tree;
     for (; Word.isCell(rest) && budget-- > 0; rest = heap.cdr(rest)) {
       long element = heap.car(rest);
-      parts.add(Word.isCell(element) ? tree(element, atoms) : atoms.write(element, rest == tree));
+      parts.add(
+          Word.isCell(element) ? tree(element, role, atoms) : atoms.write(element, rest == tree));
+      cells.add(identityOf(rest));
     }
     if (Word.isCell(rest)) {
       parts.add(Shown.elided());
@@ -168,6 +196,10 @@ public abstract class DataWriter {
       parts.add(Shown.text("."));
       parts.add(atoms.write(rest, false));
     }
-    return Shown.list(parts);
+    return Shown.list(parts).as(role, cells);
+  }
+
+  private Identity identityOf(long cell) {
+    return Objects.requireNonNull(identities.of(cell));
   }
 }

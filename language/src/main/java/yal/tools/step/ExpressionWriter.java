@@ -12,7 +12,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import yal.heap.Word;
-import yal.nodes.YalContext;
 
 /**
  * Writes an expression as a form that has its value. Allocates no cells.
@@ -38,8 +37,8 @@ public abstract class ExpressionWriter extends DataWriter {
 
   private @Nullable Shown marked;
 
-  protected ExpressionWriter(YalContext context) {
-    super(context);
+  protected ExpressionWriter(Reducer reducer) {
+    super(reducer);
   }
 
   /** A symbol that is evaluated. */
@@ -82,7 +81,7 @@ public abstract class ExpressionWriter extends DataWriter {
   }
 
   /** {@code levels} are the marked part and the forms around it, innermost first. */
-  final Step.Line write(List<Expression> levels, boolean isCut) {
+  final StepText write(List<Expression> levels, boolean isCut) {
     for (int i = 0; i < levels.size(); i++) {
       distances.putIfAbsent(levels.get(i), i);
     }
@@ -96,12 +95,12 @@ public abstract class ExpressionWriter extends DataWriter {
     } while (knowledge() != known);
     Shown shown =
         isCut ? Shown.group("", List.of(Shown.elided(), whole, Shown.elided()), "") : whole;
-    return shown.line(marked, suffixes);
+    return new StepText(shown, marked, suffixes, symbols);
   }
 
   /** The text of a value as a form that stands alone. */
   public final String textOf(long value) {
-    return write(List.of(new Expression(Expression.State.VALUE, value, null)), false).text();
+    return write(List.of(new Expression(Expression.State.VALUE, value, null)), false).line().text();
   }
 
   /** An expression that is evaluated, with the bindings around it if it has none of its own. */
@@ -188,7 +187,9 @@ public abstract class ExpressionWriter extends DataWriter {
     return part.isWritten()
         ? tree(
             part.word,
-            (atom, isHead) -> Word.isSymbol(atom) ? mention(atom, isHead, chain) : embedded(atom))
+            Shown.Role.SOURCE,
+            (atom, isHead) ->
+                Word.isSymbol(atom) ? mention(atom, isHead, chain) : embedded(atom).inSource())
         : abbreviated(part.parts, opaques(part.parts, chain));
   }
 
@@ -204,6 +205,7 @@ public abstract class ExpressionWriter extends DataWriter {
   }
 
   protected final Shown name(long name, @Nullable Binding binding) {
+    noteSymbol(name);
     return binding == null ? Shown.text(spelling(name)) : Shown.name(spelling(name), binding);
   }
 
@@ -249,7 +251,9 @@ public abstract class ExpressionWriter extends DataWriter {
 
   final Shown abbreviated(List<Expression> parts, List<Shown> shown) {
     String prefix = parts.size() == 2 ? abbreviation(nameOf(parts.getFirst())) : null;
-    return prefix == null ? Shown.list(shown) : Shown.prefixed(prefix, shown.getLast());
+    return prefix == null
+        ? Shown.list(shown)
+        : Shown.abbreviated(prefix, nameOf(parts.getFirst()), shown.getLast());
   }
 
   private Shown bare(Expression expression, Chain chain) {

@@ -3,6 +3,7 @@ package yal.tools.step;
 import com.oracle.truffle.api.nodes.Node;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
@@ -16,6 +17,7 @@ import yal.nodes.YalContext;
 import yal.nodes.errors.LispError;
 import yal.nodes.errors.Written;
 import yal.syntax.Span;
+import yal.tools.step.identity.Comparer;
 import yal.values.ErrorCode;
 import yal.values.Fault;
 
@@ -46,6 +48,10 @@ public abstract class Reducer {
   /** What the rules keep from one step to another. */
   public final List<Expression> remembered = new ArrayList<>();
 
+  /** The rules tell it of all that may depend on which object a value is. */
+  public final ComparedObjects compared;
+
+  private final Hindsight hindsight;
   private final Stepper stepper;
 
   /** The forms that are being evaluated, outermost first. */
@@ -58,12 +64,19 @@ public abstract class Reducer {
   private int silences;
   private int calls;
 
-  protected Reducer(YalContext context, Node caller) {
+  /** The comparers are by the names of the dialect's builtins. */
+  protected Reducer(
+      YalContext context,
+      Node caller,
+      Map<String, Comparer> comparers,
+      SharedObjects.Notation notation) {
     this.context = context;
     this.caller = caller;
     heap = context.heap;
     make = new Expressions(context);
     stepper = Stepper.of(context);
+    compared = new ComparedObjects(context, comparers, this::textOf);
+    hindsight = new Hindsight(context.console, compared, notation);
   }
 
   /** Takes an atom or a list at least one step further. */
@@ -78,21 +91,25 @@ public abstract class Reducer {
 
   /** Evaluates the expression that {@code start} makes. Returns the value, or a signal. */
   public final long run(Supplier<Expression> start) {
+    context.console.catchUp();
     stepper.roots.running.add(this);
     heap.addRootSet(expansionsByCall);
+    heap.addRootSet(compared.identities);
     try {
       Expression whole = start.get();
       whole.span = whole.span == null ? Written.spanAround(caller) : whole.span;
       whole.base = whole.chain;
       if (isHeard()) {
-        Step.Line line = Step.Line.plain(newWriter().write(List.of(whole), false).text());
-        tell(Step.Sort.START, "", line, line, whole, whole.span);
+        StepText text = textOf(whole).unmarked();
+        tell(Step.Sort.START, "", text, text, whole, whole.span);
       }
       reduce(whole);
       return make.resultOf(whole);
     } finally {
       heap.removeRootSet(expansionsByCall);
+      heap.removeRootSet(compared.identities);
       stepper.roots.running.remove(this);
+      hindsight.release();
     }
   }
 
@@ -296,10 +313,10 @@ public abstract class Reducer {
       return;
     }
     Span place = part.span == null ? expression.span : part.span;
-    Step.Line before = write(part);
+    StepText before = write(part);
     silently(change);
-    Step.Line after = write(part);
-    if (!after.text().equals(before.text())) {
+    StepText after = write(part);
+    if (!after.line().text().equals(before.line().text())) {
       tell(Step.Sort.REWRITE, rule, before, after, expression, place);
     }
   }
@@ -307,16 +324,23 @@ public abstract class Reducer {
   private void tell(
       Step.Sort sort,
       String rule,
-      Step.Line before,
-      Step.Line after,
+      StepText before,
+      StepText after,
       Expression expression,
       @Nullable Span place) {
     long value = expression.isValue() ? expression.word : Word.UNBOUND;
-    stepper.tell(new Step(sort, rule, before, after, variables(expression.chain()), place, value));
+    Step step =
+        new Step(
+            sort, rule, before.line(), after.line(), variables(expression.chain()), place, value);
+    hindsight.hold(step, before, after, stepper.announce(step));
+  }
+
+  private StepText textOf(Expression part) {
+    return newWriter().write(List.of(part), false);
   }
 
   /** The whole expression, with the innermost form marked, or a part of that. */
-  private Step.Line write(Expression marked) {
+  private StepText write(Expression marked) {
     List<Expression> levels = new ArrayList<>(List.of(marked));
     int index = path.size() - 1;
     for (; index >= 0 && levels.size() <= LEVELS_SHOWN; index--) {
@@ -326,9 +350,9 @@ public abstract class Reducer {
       }
     }
     ExpressionWriter writer = newWriter();
-    Step.Line line = writer.write(levels, index >= 0);
+    StepText text = writer.write(levels, index >= 0);
     keptVariables = writer.kept;
-    return line;
+    return text;
   }
 
   /** Where an error first comes by, it is shown and is given the calls that led to it. */
@@ -337,7 +361,7 @@ public abstract class Reducer {
       reported = error;
       error.insertCalls(caller, backtrace());
       if (isHeard()) {
-        Step.Line message = Step.Line.plain(String.valueOf(error.getMessage()));
+        StepText message = StepText.of(String.valueOf(error.getMessage()));
         String rule = "this cannot be reduced";
         tell(Step.Sort.ERROR, rule, write(expression), message, expression, expression.span);
       }

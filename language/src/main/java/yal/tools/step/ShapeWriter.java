@@ -156,7 +156,9 @@ final class ShapeWriter {
   }
 
   private Shown template(Expression template) {
-    if (!template.isList()) {
+    // What has no form in it may become a part of the value as it is.
+    if (!template.isList()
+        || (template.isWritten() && !Templates.hasHole(writer.context, template.word))) {
       return writer.data(template.word);
     }
     List<Expression> parts = writer.partsOf(template);

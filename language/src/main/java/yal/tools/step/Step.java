@@ -21,6 +21,10 @@ public record Step(
     @Nullable Span place,
     long value) {
 
+  Step with(Line newBefore, Line newAfter) {
+    return new Step(sort, rule, newBefore, newAfter, variables, place, value);
+  }
+
   /** After an error, what follows the step is the message. */
   public enum Sort {
     START,

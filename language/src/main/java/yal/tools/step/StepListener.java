@@ -8,7 +8,13 @@ public interface StepListener {
   }
 
   /** {@code depth} counts the forms that are being evaluated, down to the one that has changed. */
-  void step(Step step, int depth);
+  default void step(Step step, int depth) {}
+
+  /**
+   * Comes after {@link #step}, perhaps much later, with the final texts and a value that is no
+   * longer good. If the step cannot be written truly, both texts are the one before it.
+   */
+  void settled(Step told, Step settled);
 
   /** The form at that depth has got its value, or has been left by a jump or an error. */
   default void finished(int depth) {}

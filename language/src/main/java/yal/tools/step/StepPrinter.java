@@ -7,7 +7,10 @@ record StepPrinter(Console console, String commentMark) implements StepListener 
   private static final int COMMENT_COLUMN = 44;
 
   @Override
-  public void step(Step step, int depth) {
+  public void settled(Step told, Step step) {
+    if (step.sort() == Step.Sort.REWRITE && step.after().text().equals(step.before().text())) {
+      return;
+    }
     String line = (step.sort() == Step.Sort.START ? "   " : "=> ") + step.after().text();
     if (step.sort() != Step.Sort.START) {
       String variables = step.variables().summary();

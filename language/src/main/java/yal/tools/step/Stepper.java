@@ -108,12 +108,16 @@ public final class Stepper {
     return false;
   }
 
+  /** Tells of a step whose texts are final. */
   public void tell(Step step) {
-    for (StepListener listener : listeners) {
-      if (listener.isListening()) {
-        listener.step(step, depth);
-      }
-    }
+    announce(step).forEach(listener -> listener.settled(step, step));
+  }
+
+  /** Tells of a step whose texts may yet change. Returns those who must hear how they settle. */
+  List<StepListener> announce(Step step) {
+    List<StepListener> listening = listeners.stream().filter(StepListener::isListening).toList();
+    listening.forEach(listener -> listener.step(step, depth));
+    return listening;
   }
 
   /** The evaluation of a form begins. */

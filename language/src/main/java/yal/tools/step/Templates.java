@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import yal.heap.Word;
 import yal.nodes.YalContext;
 
 /** Finds the forms in the template of a backquote. */
@@ -38,6 +39,12 @@ public final class Templates {
   static boolean isNested(YalContext context, long template) {
     return Leaves.of(context.heap, template)
         .contains(context.symbols.permanent("QUASIQUOTE").word());
+  }
+
+  static boolean hasHole(YalContext context, long template) {
+    return Leaves.of(context.heap, template).stream()
+        .anyMatch(
+            atom -> Word.isSymbol(atom) && context.symbols.get(atom).name().startsWith("UNQUOTE"));
   }
 
   private static String nameOf(YalContext context, Expression part) {

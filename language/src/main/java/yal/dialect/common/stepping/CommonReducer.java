@@ -41,7 +41,7 @@ final class CommonReducer extends Reducer {
   private final CommonMapping mapping;
 
   CommonReducer(CommonRuntime runtime, Node caller, CompiledCalls calls) {
-    super(runtime.context, caller);
+    super(runtime.context, caller, ComparingCalls.COMPARERS, SharedLabels::write);
     this.runtime = runtime;
     this.calls = calls;
     operators = new Operators(context);
@@ -122,6 +122,7 @@ final class CommonReducer extends Reducer {
 
   /** One step, in which compiled code does the rest of the work on a form. */
   void delegate(Expression form, String rule) {
+    compared.beforeEvaluating(form);
     replace(form, rule, () -> compiled.evaluate(form));
     forgetExpansions();
     operators.forget();
@@ -143,7 +144,7 @@ final class CommonReducer extends Reducer {
         () -> {
           Expression result = make.result(calls.call(parts, form.span, caller));
           if (isShown) {
-            functions.noteOrigin(parts, result);
+            unreadables.noteOrigin(parts, result);
           }
           return result;
         });
@@ -208,15 +209,8 @@ final class CommonReducer extends Reducer {
             ? functions.meaningOf(defined.loaded())
             : null;
     if (meaning == null || !bindings.enter(form, meaning.binding(), form.from(1), true)) {
-      boolean isSameCell =
-          name.name().matches("EQL?")
-              && form.parts().size() == 3
-              && Word.isCell(form.part(1).word())
-              && form.part(1).word() == form.part(2).word();
-      call(
-          form,
-          "function " + title + (isSameCell ? ", of one cons that is written twice" : ""),
-          form.parts());
+      ComparingCalls.note(this, form, name);
+      call(form, "function " + title, form.parts());
     }
   }
 

@@ -56,7 +56,7 @@ final class CommonWriter extends ExpressionWriter {
   private final Set<Binding> lifted = new LinkedHashSet<>();
 
   CommonWriter(CommonReducer reducer) {
-    super(reducer.context);
+    super(reducer);
     this.reducer = reducer;
     operators = reducer.operators;
     unreadables = reducer.unreadables;
@@ -169,19 +169,27 @@ final class CommonWriter extends ExpressionWriter {
 
   @Override
   protected Shown literal(long value) {
+    int firstUse = uses.size();
+    Shown shown = formFor(value);
+    boolean isLocal =
+        uses.subList(firstUse, uses.size()).stream().anyMatch(use -> use.binding != null);
+    return isLocal ? shown.local() : shown;
+  }
+
+  private Shown formFor(long value) {
     if (reducer.runtime.isFunction(value)) {
       return function(value);
     }
     if (Word.isCell(value) && contains(value, unreadables::needsForm)) {
       return built(value);
     }
-    Symbol holder = unreadables.holderOf(value);
-    if (holder != null) {
-      return name(holder.word(), null);
+    Shown standIn = standIn(value);
+    if (standIn != null) {
+      return standIn;
     }
     SlotLayout layout = InstanceForms.layoutOf(context, value);
     if (layout != null) {
-      return InstanceForms.of(context, value, layout, this::value);
+      return making(value, InstanceForms.of(context, value, layout, this::value));
     }
     boolean needsQuote =
         Word.isCell(value)
@@ -200,11 +208,16 @@ final class CommonWriter extends ExpressionWriter {
       uses.subList(firstUse, uses.size()).clear();
       return Shown.prefixed("#.", form);
     }
-    Part.Group group =
-        Word.isNumber(atom) || !unreadables.isUnreadable(atom)
-            ? null
-            : context.printer.notation.groupOf(atom);
-    return group == null ? atom(atom) : once(atom, () -> group(group));
+    Part.Group group = Word.isNumber(atom) ? null : context.printer.notation.groupOf(atom);
+    if (group == null) {
+      return atom(atom);
+    }
+    Supplier<Shown> inFull = () -> once(atom, () -> group(group));
+    if (unreadables.isUnreadable(atom)) {
+      return standingFor(atom, Shown.Role.DATUM, inFull.get());
+    }
+    Shown printed = atom(atom);
+    return printed.isElided() ? printed : printed.meaning(unseen(inFull));
   }
 
   @Override
@@ -401,14 +414,25 @@ final class CommonWriter extends ExpressionWriter {
                 function, _ -> Optional.ofNullable(reducer.functions.meaningOf(function)))
             .orElse(null);
     if (meaning != null) {
-      return once(function, () -> within(meaning.scope(), nothing(), () -> closure(meaning)));
+      return making(
+          function,
+          once(function, () -> within(meaning.scope(), nothing(), () -> closure(meaning))));
     }
-    List<Expression> origin = reducer.functions.originOf(function);
-    if (origin != null) {
-      return once(function, () -> call(origin, nothing()));
+    return Objects.requireNonNullElseGet(standIn(function), () -> atom(function));
+  }
+
+  /** For what has no text, a global variable that has it or the call that gave it. Else null. */
+  private @Nullable Shown standIn(long value) {
+    Symbol holder = unreadables.holderOf(value);
+    if (holder != null) {
+      return name(holder.word(), null);
     }
-    Symbol holder = unreadables.holderOf(function);
-    return holder == null ? atom(function) : name(holder.word(), null);
+    List<Expression> origin = unreadables.originOf(value);
+    return origin == null ? null : making(value, once(value, () -> call(origin, nothing())));
+  }
+
+  private Shown making(long object, Shown form) {
+    return standingFor(object, Shown.Role.MAKER, Shown.prefixed("", form));
   }
 
   private Shown closure(LocalFunction function) {

@@ -105,6 +105,9 @@ final class ControlForms {
     form.setParts(List.of(form.part(0), form.part(1), body));
     long thrown = Jump.catching(reducer.runtime, tag, () -> reducer.reduceAll(body, form));
     Expression values = thrown == Word.UNBOUND ? body : make.result(thrown);
+    if (thrown != Word.UNBOUND) {
+      reducer.compared.wasMatched(form.part(1).word());
+    }
     reducer.replace(form, thrown == Word.UNBOUND ? rule : ruleOfJump, () -> values);
   }
 

@@ -1,7 +1,6 @@
 package yal.dialect.common.stepping;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -12,15 +11,12 @@ import yal.dialect.common.runtime.Template;
 import yal.heap.Word;
 import yal.nodes.YalContext;
 import yal.nodes.subr.Subr;
-import yal.tools.step.Expression;
 import yal.tools.step.Leaves;
 import yal.tools.step.LocalFunction;
 import yal.values.Symbol;
 
 /** Finds out what a function object is: a global function's, or a closure whose source is known. */
 final class FunctionValues {
-  private static final int MOST_ORIGINS = 100;
-
   private final CommonReducer reducer;
   private final YalContext context;
   private final Map<Template, Boolean> generated = new HashMap<>();
@@ -65,29 +61,6 @@ final class FunctionValues {
     return noted != null || generated.computeIfAbsent(template, this::isGenerated)
         ? noted
         : CapturedNames.of(context, reducer.make, function);
-  }
-
-  /** If a call has returned a builtin's closure, as COMPLEMENT does, the call is its only text. */
-  void noteOrigin(List<Expression> call, Expression result) {
-    if (reducer.runtime.isFunction(result.word())
-        && nameOf(result.word()) == null
-        && meaningOf(result.word()) == null
-        && originOf(result.word()) == null
-        && call.stream().noneMatch(part -> part.word() == result.word())) {
-      if (reducer.remembered.size() == MOST_ORIGINS) {
-        reducer.remembered.removeFirst();
-      }
-      reducer.remembered.add(reducer.make.list(result, call));
-    }
-  }
-
-  /** The head and the values of the call that made the function, if that is known. */
-  @Nullable List<Expression> originOf(long function) {
-    return reducer.remembered.stream()
-        .filter(origin -> origin.part(0).word() == function)
-        .map(origin -> origin.from(1))
-        .findFirst()
-        .orElse(null);
   }
 
   /** Whether a standard macro wrote it out of the system's own parts, as DEFSTRUCT does. */
