@@ -9,7 +9,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from . import collectors, common, compilation, contexts, dialects, everyday, growth, heads
-from . import hyper, interpreter, minilisp, objects, overtaking, soak, speed, startup
+from . import hyper, interpreter, minilisp, objects, overtaking, peak, soak, speed, startup
 from .process import ROOT, Failure
 from .systems import PACKAGES
 
@@ -18,6 +18,7 @@ PARTS: dict[str, Callable[[], None]] = {
     "interpreter": interpreter.main,
     "heads": heads.main,
     "start": startup.start,
+    "peak": peak.main,
     "cold": startup.cold,
     "growth": growth.time,
     "memory": growth.memory,
