@@ -11,9 +11,6 @@
                            (setq ,entry (%next-entry ,visited ,entry))))))
          ,@body))))
 
-(defun %hash-entries (table)
-  (%collecting (maphash (lambda (key value) (collect (cons key value))) table)))
-
 ;; What follows #S(HASH-TABLE where a table has been printed.
 (defun %read-table (description)
   (destructuring-bind (keyword test &rest entries) description

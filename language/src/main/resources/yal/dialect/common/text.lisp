@@ -21,9 +21,6 @@
   (unless (<= 2 (%natural radix) 36) (%wrong-type radix '(integer 2 36)))
   (if (< (%natural weight) radix) (code-char (+ weight (if (< weight 10) 48 55)))))
 
-(defun %blank-p (character)
-  (%member character '(#\Space #\Tab #\Newline #\Return #\Page)))
-
 (defun %require-characters (type)
   (unless (subtypep type 'character)
     (error "a string cannot have elements of the type ~S" type)))
