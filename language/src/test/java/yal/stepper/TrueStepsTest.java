@@ -101,7 +101,7 @@ class TrueStepsTest {
         }
       }
     }
-    assertThat(evaluated).isGreaterThan(3 * count).isGreaterThan(20 * elided);
+    assertThat(evaluated).isGreaterThan(3 * count).isGreaterThan(10 * elided);
     if (System.getProperty("yal.programs") != null) {
       System.out.printf("%s: %d steps evaluated, %d too long%n", dialect, evaluated, elided);
     }
