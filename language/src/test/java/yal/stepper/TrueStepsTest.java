@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -70,6 +71,18 @@ class TrueStepsTest {
       for (String step : steps) {
         assertThat(lisp.run(step.substring("=> ".length()))).as(step).isEqualTo(lisp.run(program));
       }
+    }
+  }
+
+  @Test
+  void aLocalFunctionThatAMacroCallsKeepsItsName() {
+    try (Lisp lisp = start("common")) {
+      // ADDER's closure calls the global H, and ONCE's expansion the local one.
+      String program = "(flet ((h (y) 100)) (+ (funcall (adder 3) 1) (once 2)))";
+      assertThat(lisp.run("(step " + program + ")").lines().filter(line -> line.startsWith("=> ")))
+          .hasSizeGreaterThan(3)
+          .allSatisfy(
+              step -> assertThat(lisp.run(step.substring("=> ".length()))).isEqualTo("108"));
     }
   }
 

@@ -29,6 +29,9 @@ public abstract class ExpressionWriter extends DataWriter {
   /** What is added to the name of a binding that would hide another. */
   protected final Map<Binding, String> suffixes = new HashMap<>();
 
+  /** The bindings that a macro's expansion will look for by name, and that must so keep it. */
+  protected final Set<Binding> pinned = new HashSet<>();
+
   /** The links and bindings that a form around the present one will write, if they are needed. */
   private Set<Object> open = new HashSet<>();
 
@@ -95,7 +98,8 @@ public abstract class ExpressionWriter extends DataWriter {
     } while (knowledge() != known);
     Shown shown =
         isCut ? Shown.group("", List.of(Shown.elided(), whole, Shown.elided()), "") : whole;
-    return new StepText(shown, marked, suffixes, symbols);
+    boolean isTrue = suffixes.keySet().stream().noneMatch(pinned::contains);
+    return new StepText(shown, marked, suffixes, symbols, isTrue);
   }
 
   /** The text of a value as a form that stands alone. */

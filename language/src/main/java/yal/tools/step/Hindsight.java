@@ -80,6 +80,9 @@ final class Hindsight {
 
   /** Null if the dialect has no way to write it. */
   private Step.@Nullable Line exact(StepText plain, Predicate<Identity> matters) {
+    if (!plain.isTrue() && !plain.isElided()) {
+      return null;
+    }
     if (!plain.text().mentions(matters)) {
       return plain.line();
     }

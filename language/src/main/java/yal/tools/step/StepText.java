@@ -9,19 +9,26 @@ import yal.values.Symbol;
  * An expression as it was written, with each object spelled out wherever it occurs.
  *
  * @param symbols those in the text, and in the parts of it that are left out
+ * @param isTrue false if no choice of names gives the text the expression's meaning
  */
 record StepText(
     Shown text,
     @Nullable Shown marked,
     Map<Binding, String> suffixes,
     Set<Symbol> symbols,
+    boolean isTrue,
     Step.Line line) {
-  StepText(Shown text, @Nullable Shown marked, Map<Binding, String> suffixes, Set<Symbol> symbols) {
-    this(text, marked, suffixes, symbols, text.line(marked, suffixes));
+  StepText(
+      Shown text,
+      @Nullable Shown marked,
+      Map<Binding, String> suffixes,
+      Set<Symbol> symbols,
+      boolean isTrue) {
+    this(text, marked, suffixes, symbols, isTrue, text.line(marked, suffixes));
   }
 
   static StepText of(String message) {
-    return new StepText(Shown.text(message), null, Map.of(), Set.of());
+    return new StepText(Shown.text(message), null, Map.of(), Set.of(), true);
   }
 
   boolean isElided() {
@@ -29,6 +36,6 @@ record StepText(
   }
 
   StepText unmarked() {
-    return new StepText(text, null, suffixes, symbols);
+    return new StepText(text, null, suffixes, symbols, isTrue);
   }
 }

@@ -352,7 +352,13 @@ final class CommonWriter extends ExpressionWriter {
 
   private void mentionAll(Object macro, Supplier<Set<Symbol>> names, Chain chain) {
     if (unfinished.add(macro)) {
-      names.get().forEach(name -> mention(name.word(), false, chain));
+      for (Symbol name : names.get()) {
+        Shown _ = mention(name.word(), false, chain);
+        Stream.of(Binding.Space.VARIABLE, Binding.Space.FUNCTION)
+            .map(space -> find(space, name.word(), chain))
+            .filter(Objects::nonNull)
+            .forEach(pinned::add);
+      }
       unfinished.remove(macro);
     }
   }
