@@ -54,7 +54,7 @@ public final class ComparedObjects {
       return;
     }
     List<Identity.Test> tests = new ArrayList<>();
-    functions.forEach(function -> testIn(writer.apply(function)).ifPresent(tests::add));
+    functions.forEach(function -> testIn(reachOf(writer.apply(function))).ifPresent(tests::add));
     Identity item = call.parts.size() < 2 ? null : identities.known(call.part(1).word);
     boolean isOfItem = comparer != null && comparer.isOfItem() && functions.isEmpty();
     if (comparer != null && (!isOfItem || item != null)) {
@@ -92,11 +92,14 @@ public final class ComparedObjects {
   void expectAnything() {
     StepText last =
         texts.reversed().stream().filter(text -> !text.isElided()).findFirst().orElse(null);
-    Identity.Test test = last == null ? null : testIn(last).orElse(null);
-    if (last == null || test == null) {
+    if (last == null) {
       return;
     }
     Reach reach = reachOf(last);
+    Identity.Test test = testIn(reach).orElse(null);
+    if (test == null) {
+      return;
+    }
     SharedObjects lists =
         new SharedObjects(
             last, each -> each.mattersTo(test) && !each.mattersTo(Identity.Test.EQUAL), reach);
@@ -118,9 +121,9 @@ public final class ComparedObjects {
     return new Reach(context, identities, text.symbols());
   }
 
-  /** The strictest test that the code may come to. */
-  private Optional<Identity.Test> testIn(StepText code) {
-    return reachOf(code).symbols.stream()
+  /** The strictest test that is within reach. */
+  private Optional<Identity.Test> testIn(Reach reach) {
+    return reach.symbols.stream()
         .map(name -> comparers.get(name.name()))
         .filter(Objects::nonNull)
         .map(Comparer::test)
