@@ -139,8 +139,7 @@ final class DynamicWriter extends ExpressionWriter {
     if (!heads.isAnonymous(atom)) {
       return atom(atom);
     }
-    Shown lambda = Shown.sealed(names.escaping(() -> function(atom, nothing())));
-    return standingFor(atom, Shown.Role.MAKER, Shown.prefixed("", lambda));
+    return making(atom, Shown.sealed(names.escaping(() -> function(atom, nothing()))));
   }
 
   @Override

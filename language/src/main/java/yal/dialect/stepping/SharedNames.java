@@ -76,11 +76,7 @@ final class SharedNames {
       return Shown.list(Shown.text("LIST"), parts.stream().map(this::quoted).toList());
     }
     List<Shown> elements = parts.subList(0, dot).stream().map(this::quoted).toList();
-    Shown shown = quoted(parts.getLast());
-    for (Shown element : elements.reversed()) {
-      shown = Shown.form("CONS", element, shown);
-    }
-    return shown;
+    return Shown.consed(elements, quoted(parts.getLast()));
   }
 
   private static Shown quotedAsItIs(Shown datum) {

@@ -106,6 +106,11 @@ public abstract class DataWriter {
     return object == null ? text : text.as(role, List.of(object));
   }
 
+  /** The same for a form that makes the object. */
+  protected final Shown making(long object, Shown form) {
+    return standingFor(object, Shown.Role.MAKER, Shown.prefixed("", form));
+  }
+
   /** Says that the text may lead to whatever the symbol has. */
   protected final void noteSymbol(long word) {
     if (Word.isSymbol(word)) {

@@ -92,6 +92,15 @@ public final class Shown {
     return list(text(head), List.of(rest));
   }
 
+  /** The form that puts the values of the elements in front of that of the tail. */
+  public static Shown consed(List<Shown> elements, Shown tail) {
+    Shown shown = tail;
+    for (Shown element : elements.reversed()) {
+      shown = form("CONS", element, shown);
+    }
+    return shown;
+  }
+
   public static Shown prefixed(String prefix, Shown part) {
     return group(prefix, List.of(part), "");
   }
@@ -190,9 +199,7 @@ public final class Shown {
         (role.isForm() ? list(parts.getFirst(), rest) : list(rest))
             .as(role, objects.subList(cut, objects.size()));
     if (role.isForm()) {
-      for (Shown element : elements.subList(0, cut).reversed()) {
-        shown = form("CONS", element, shown);
-      }
+      shown = consed(elements.subList(0, cut), shown);
     } else {
       List<Shown> dotted = new ArrayList<>(elements.subList(0, cut));
       dotted.addAll(List.of(text("."), shown));

@@ -437,10 +437,6 @@ final class CommonWriter extends ExpressionWriter {
     return origin == null ? null : making(value, once(value, () -> call(origin, nothing())));
   }
 
-  private Shown making(long object, Shown form) {
-    return standingFor(object, Shown.Role.MAKER, Shown.prefixed("", form));
-  }
-
   private Shown closure(LocalFunction function) {
     Binding binding = function.binding();
     if (!function.isNamed()) {
