@@ -69,7 +69,7 @@ public final class Alist {
     int[] hidden = null;
     for (int i = count - 1; i >= 0; i--) {
       Symbol name = layout.name(i);
-      if (name.isUsedFree()) {
+      if (!name.isNeverUsedFree()) {
         hidden = hidden == null ? nothingSaved(count) : hidden;
         hidden[i] = name.innermostSlot;
         name.innermostSlot = frame - count + i;
@@ -85,7 +85,7 @@ public final class Alist {
     }
     for (int i = 0; i < layout.nameCount(); i++) {
       Symbol name = layout.name(i);
-      if (name.isUsedFree()) {
+      if (!name.isNeverUsedFree()) {
         // Nothing was saved if the name's first free use came while this frame was running.
         boolean saved = hidden != null && hidden[i] != NOT_SAVED;
         name.innermostSlot = hidden != null && saved ? hidden[i] : slotBelow(frame, name);
@@ -95,7 +95,7 @@ public final class Alist {
 
   /** Must be called, from the innermost frame, before {@link #slotOf} is asked about a name. */
   public void prepareFreeUse(Symbol name, int frame) {
-    if (!name.isUsedFree()) {
+    if (name.isNeverUsedFree()) {
       CompilerDirectives.transferToInterpreter();
       name.noteUsedFree();
       name.innermostSlot = frames.innermostSlot(frame, name);
@@ -143,7 +143,7 @@ public final class Alist {
     }
     heap.forEachObject(
         object -> {
-          if (object instanceof Symbol name && name.isUsedFree()) {
+          if (object instanceof Symbol name && !name.isNeverUsedFree()) {
             name.innermostSlot = frames.innermostSlot(frame, name);
           }
         });

@@ -83,9 +83,9 @@ public final class Layout extends HeapObject {
     return owner;
   }
 
-  /** False as long as no frame of this layout has been turned into pairs, and so has no links. */
-  public boolean mayHaveLinks() {
-    return !neverBuilt.isValid();
+  /** Holds as long as no frame of this layout has been turned into pairs, and so has no links. */
+  public Assumption neverBuilt() {
+    return neverBuilt;
   }
 
   void noteLinks() {

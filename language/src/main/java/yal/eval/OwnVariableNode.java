@@ -1,7 +1,7 @@
 package yal.eval;
 
+import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import yal.alist.Layout;
 import yal.heap.Word;
 import yal.nodes.Scope;
 import yal.nodes.Site;
@@ -13,13 +13,22 @@ import yal.values.Symbol;
  * a-list and the slot becomes a link to a pair.
  */
 final class OwnVariableNode extends VariableNode {
-  private final Layout layout;
+  private final Assumption neverHadApval;
+  private final Assumption neverLinked;
   private final int offset;
 
   OwnVariableNode(Site site, Symbol name, Scope scope) {
     super(site, name);
-    layout = scope.layout();
-    offset = scope.offset() - layout.depthOf(name);
+    neverHadApval = name.neverHadApval();
+    neverLinked = scope.layout().neverBuilt();
+    offset = scope.offset() - scope.layout().depthOf(name);
+  }
+
+  @Override
+  public long execute(VirtualFrame frame) {
+    return neverHadApval.isValid() && neverLinked.isValid()
+        ? load(frame, offset)
+        : super.execute(frame);
   }
 
   @Override
@@ -41,7 +50,7 @@ final class OwnVariableNode extends VariableNode {
   }
 
   private boolean isLink(long word) {
-    return layout.mayHaveLinks() && Word.isLink(word);
+    return !neverLinked.isValid() && Word.isLink(word);
   }
 
   private long pair(VirtualFrame frame) {

@@ -38,7 +38,7 @@ public abstract class VariableNode extends LeafNode {
   }
 
   @Override
-  public final long execute(VirtualFrame frame) {
+  public long execute(VirtualFrame frame) {
     long apvalCell = name.apvalCell();
     return apvalCell != Word.NIL ? heap.car(apvalCell) : lookUp(frame, true);
   }

@@ -20,42 +20,44 @@ final class Unchecked {
     if (CompilerDirectives.inInterpreter()) {
       return words[(int) base + offset];
     }
-    return UNSAFE.getLong(exact(words), position(base, offset));
+    return UNSAFE.getLong(exact(words), base * Long.BYTES + displacement(offset));
   }
 
   static void set(long[] words, long base, int offset, long word) {
     if (CompilerDirectives.inInterpreter()) {
       words[(int) base + offset] = word;
     } else {
-      UNSAFE.putLong(exact(words), position(base, offset), word);
+      UNSAFE.putLong(exact(words), base * Long.BYTES + displacement(offset), word);
     }
   }
 
   /** The same for words kept as the bits of doubles. */
-  static long get(double[] words, long base, int offset) {
+  static long get(double[] words, int base, int offset) {
     if (CompilerDirectives.inInterpreter()) {
-      return Double.doubleToRawLongBits(words[(int) base + offset]);
+      return Double.doubleToRawLongBits(words[base + offset]);
     }
-    return UNSAFE.getLong(
-        CompilerDirectives.castExact(words, double[].class), position(base, offset));
+    return UNSAFE.getLong(exact(words), (long) base * Long.BYTES + displacement(offset));
   }
 
-  static void set(double[] words, long base, int offset, long word) {
+  static void set(double[] words, int base, int offset, long word) {
     if (CompilerDirectives.inInterpreter()) {
-      words[(int) base + offset] = Double.longBitsToDouble(word);
+      words[base + offset] = Double.longBitsToDouble(word);
     } else {
-      UNSAFE.putLong(
-          CompilerDirectives.castExact(words, double[].class), position(base, offset), word);
+      UNSAFE.putLong(exact(words), (long) base * Long.BYTES + displacement(offset), word);
     }
   }
 
-  private static long position(long base, int offset) {
-    return base * Long.BYTES + (FIRST + (long) offset * Long.BYTES);
+  private static long displacement(long offset) {
+    return FIRST + offset * Long.BYTES;
   }
 
   /** Tells the compiler that only arrays of longs are touched, and no field. */
   private static long[] exact(long[] words) {
     return CompilerDirectives.castExact(words, long[].class);
+  }
+
+  private static double[] exact(double[] words) {
+    return CompilerDirectives.castExact(words, double[].class);
   }
 
   private static Unsafe unsafe() {

@@ -28,12 +28,14 @@ public final class ValueStack {
   private int top;
 
   public long get(int slot) {
-    return Double.doubleToRawLongBits(slots()[slot]);
+    dependOnSize();
+    return Double.doubleToRawLongBits(slots[slot]);
   }
 
   public void set(int slot, long word) {
+    dependOnSize();
     // Unsigned, so that the compiler merges this test with the array's own bounds check.
-    if (Integer.compareUnsigned(slot, slots().length) >= 0) {
+    if (Integer.compareUnsigned(slot, slots.length) >= 0) {
       CompilerDirectives.transferToInterpreterAndInvalidate();
       grow(slot);
     }
@@ -42,19 +44,30 @@ public final class ValueStack {
 
   /** A slot within {@link #requireReach} of a header that {@link #enter} has been told of. */
   public long get(int header, int offset) {
-    return Unchecked.get(slots(), header, offset);
+    return Unchecked.get(slots, header, offset);
   }
 
   /** A slot within {@link #requireReach} of a header that {@link #enter} has been told of. */
   public void set(int header, int offset, long word) {
-    Unchecked.set(slots(), header, offset, word);
+    Unchecked.set(slots, header, offset, word);
   }
 
   /** The one bounds check of a call: makes sure of all the slots that its nodes can use. */
   public void enter(int header) {
-    if (header >= slots().length - reach) {
+    dependOnSize();
+    if (header >= slots.length - reach) {
       CompilerDirectives.transferToInterpreterAndInvalidate();
       grow(header + reach);
+    }
+  }
+
+  /**
+   * Has the code that is being compiled discarded when the stack grows. Code that starts in the
+   * middle of a call, and so does not {@link #enter}, must call this before it uses a slot.
+   */
+  public void dependOnSize() {
+    if (CompilerDirectives.inCompiledCode() && !notGrown.isValid()) {
+      CompilerDirectives.transferToInterpreterAndInvalidate();
     }
   }
 
@@ -88,17 +101,9 @@ public final class ValueStack {
   }
 
   void trace(Tracer tracer) {
-
     for (int slot = 0; slot < top; slot++) {
       set(slot, 0, tracer.trace(get(slot, 0)));
     }
-  }
-
-  private double[] slots() {
-    if (CompilerDirectives.inCompiledCode() && !notGrown.isValid()) {
-      CompilerDirectives.transferToInterpreterAndInvalidate();
-    }
-    return slots;
   }
 
   /** Grows in large steps, because each one discards all compiled code. */

@@ -2,18 +2,17 @@ package yal.nodes;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.nodes.Node;
-import com.oracle.truffle.api.nodes.RepeatingNode;
 import yal.heap.Word;
 
 /** A function's body. It becomes a loop once a tail call comes back to it. */
 public final class FunctionBodyNode extends LispNode {
-  private static final class Turn extends Node implements RepeatingNode {
+  private static final class Turn extends RepeatNode.Turn {
     @Child LispNode body;
 
     final long again;
 
-    Turn(LispNode body, long again) {
+    Turn(Site site, LispNode body, long again) {
+      super(site);
       this.again = again;
       this.body = body;
     }
@@ -35,7 +34,7 @@ public final class FunctionBodyNode extends LispNode {
   public FunctionBodyNode(Site site, LispNode body) {
     super(site);
     again = Word.again(site.scope().layout().index());
-    loop = new RepeatNode(new Turn(body, again));
+    loop = new RepeatNode(new Turn(site, body, again));
   }
 
   @Override

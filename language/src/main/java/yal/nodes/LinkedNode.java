@@ -6,6 +6,8 @@ import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.UnexpectedResultException;
+import java.lang.invoke.VarHandle;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import yal.heap.HeapFullException;
 import yal.heap.Word;
@@ -16,12 +18,14 @@ import yal.values.Fault;
  * linked nodes becomes an error here.
  */
 public abstract class LinkedNode extends LispNode {
-  private static final Assumption[] UNLINKED = {Assumption.NEVER_VALID};
 
   @Child protected @Nullable LispNode linked;
 
+  /** Nearly always the only one. Null if the link assumes nothing. */
+  @CompilationFinal private @Nullable Assumption firstAssumption = Assumption.NEVER_VALID;
+
   @CompilationFinal(dimensions = 1)
-  private Assumption[] assumptions = UNLINKED;
+  private Assumption @Nullable [] otherAssumptions;
 
   /** Whether the linked nodes may return several values where only one is wanted. */
   @CompilationFinal protected boolean cutsValues;
@@ -41,14 +45,22 @@ public abstract class LinkedNode extends LispNode {
   protected abstract LispNode link(VirtualFrame frame);
 
   /** The link is made anew when one of these assumptions fails. */
-  protected final void assume(Assumption... newAssumptions) {
-    assumptions = newAssumptions;
+  protected final void assume(Assumption... all) {
+    otherAssumptions = all.length > 1 ? Arrays.copyOfRange(all, 1, all.length) : null;
+    // The compiler's thread must not see the first assumption without the others.
+    VarHandle.storeStoreFence();
+    firstAssumption = all.length > 0 ? all[0] : null;
   }
 
   @Override
   public final long execute(VirtualFrame frame) {
     try {
-      long result = current(frame).execute(frame);
+      LispNode node = validLink();
+      if (node == null) {
+        CompilerDirectives.transferToInterpreterAndInvalidate();
+        node = link(frame);
+      }
+      long result = node.execute(frame);
       return cutsValues
               && CompilerDirectives.injectBranchProbability(
                   CompilerDirectives.UNLIKELY_PROBABILITY, result == Word.MULTIPLE)
@@ -92,28 +104,23 @@ public abstract class LinkedNode extends LispNode {
     return node != null && node.isInert();
   }
 
-  private LispNode current(VirtualFrame frame) {
-    LispNode node = validLink();
-    if (node == null) {
-      CompilerDirectives.transferToInterpreterAndInvalidate();
-      return link(frame);
+  /** Null before the first run, and once an assumption has failed. */
+  private @Nullable LispNode validLink() {
+    Assumption first = firstAssumption;
+    if (first != null && !first.isValid()) {
+      return null;
     }
-    return node;
+    Assumption[] others = otherAssumptions;
+    return others == null || areValid(others) ? linked : null;
   }
 
-  /** Null before the first run, and once an assumption has failed. */
   @ExplodeLoop
-  private @Nullable LispNode validLink() {
-    Assumption[] all = assumptions;
-    // Nearly always so, and a loop would cost the interpreter more than the test in it.
-    if (all.length == 1) {
-      return all[0].isValid() ? linked : null;
-    }
-    for (Assumption assumption : all) {
+  private static boolean areValid(Assumption[] assumptions) {
+    for (Assumption assumption : assumptions) {
       if (!assumption.isValid()) {
-        return null;
+        return false;
       }
     }
-    return linked;
+    return true;
   }
 }

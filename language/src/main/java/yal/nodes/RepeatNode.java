@@ -12,6 +12,23 @@ import com.oracle.truffle.api.nodes.RepeatingNode;
  * most short loops run without it. One entry in 16 goes through it, to give the compiler a profile.
  */
 public final class RepeatNode extends Node {
+  /** One turn of a loop. */
+  public abstract static class Turn extends SitedNode implements RepeatingNode {
+    protected Turn(Site site) {
+      super(site);
+    }
+
+    /** A loop that is compiled while it runs starts here. */
+    @Override
+    public final Object executeRepeatingWithValue(VirtualFrame frame) {
+      stack.dependOnSize();
+      return executeRepeating(frame) ? CONTINUE_LOOP_STATUS : BREAK_LOOP_STATUS;
+    }
+
+    @Override
+    public abstract boolean executeRepeating(VirtualFrame frame);
+  }
+
   private static final int SHORT = 64;
   private static final int SAMPLE_ONE_IN = 16;
 
@@ -19,12 +36,12 @@ public final class RepeatNode extends Node {
   private int entries;
   private int unreportedTurns;
 
-  public RepeatNode(RepeatingNode turn) {
+  public RepeatNode(Turn turn) {
     loop = Truffle.getRuntime().createLoopNode(turn);
   }
 
-  RepeatingNode turn() {
-    return loop.getRepeatingNode();
+  Turn turn() {
+    return (Turn) loop.getRepeatingNode();
   }
 
   public void execute(VirtualFrame frame) {
@@ -40,7 +57,7 @@ public final class RepeatNode extends Node {
   }
 
   private boolean endsSoon(VirtualFrame frame) {
-    RepeatingNode turn = turn();
+    Turn turn = turn();
     int turns = 0;
     while (turns < SHORT && turn.executeRepeating(frame)) {
       turns++;

@@ -102,6 +102,11 @@ public final class Symbol extends HeapObject {
     return globalValue;
   }
 
+  /** While this holds, {@link #apvalCell} is NIL. */
+  public Assumption neverHadApval() {
+    return neverHadApval;
+  }
+
   /** The cell whose CAR is this symbol's APVAL, or NIL. */
   public long apvalCell() {
     return neverHadApval.isValid() ? Word.NIL : apvalCell.get();
@@ -158,9 +163,9 @@ public final class Symbol extends HeapObject {
     neverBound.invalidate();
   }
 
-  /** Only frames that bind such a name pay for keeping {@link #innermostSlot} up to date. */
-  public boolean isUsedFree() {
-    return !neverUsedFree.isValid();
+  /** Frames that bind such a name do not pay for keeping {@link #innermostSlot} up to date. */
+  public boolean isNeverUsedFree() {
+    return neverUsedFree.isValid();
   }
 
   public void noteUsedFree() {

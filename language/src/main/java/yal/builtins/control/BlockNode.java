@@ -3,7 +3,6 @@ package yal.builtins.control;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
-import com.oracle.truffle.api.nodes.RepeatingNode;
 import com.oracle.truffle.api.profiles.CountingConditionProfile;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -16,7 +15,6 @@ import yal.nodes.LispNode;
 import yal.nodes.LoopPollNode;
 import yal.nodes.RepeatNode;
 import yal.nodes.Site;
-import yal.nodes.SitedNode;
 
 /** The statements of a PROG or LOOP. Each jump is one turn of a loop that the compiler can see. */
 final class BlockNode extends LispNode {
@@ -53,7 +51,7 @@ final class BlockNode extends LispNode {
   }
 
   /** Runs statements from the target of the last jump up to the next jump. */
-  private static final class Turn extends SitedNode implements RepeatingNode {
+  private static final class Turn extends RepeatNode.Turn {
     @Children private final LispNode[] runs;
 
     @CompilationFinal(dimensions = 1)

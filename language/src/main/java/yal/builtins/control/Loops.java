@@ -1,8 +1,6 @@
 package yal.builtins.control;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.nodes.Node;
-import com.oracle.truffle.api.nodes.RepeatingNode;
 import java.util.Arrays;
 import yal.eval.Form;
 import yal.heap.Word;
@@ -126,12 +124,13 @@ public final class Loops {
     }
   }
 
-  private static final class WhileTurn extends Node implements RepeatingNode {
+  private static final class WhileTurn extends RepeatNode.Turn {
     @Child private LispNode test;
     @Child private LispNode body;
     @Child private LispNode poll;
 
     WhileTurn(Site site, LispNode test, LispNode body) {
+      super(site);
       poll = LoopPollNode.at(site);
       this.test = test;
       this.body = body;

@@ -21,45 +21,46 @@ import yal.values.Fault;
  */
 public final class CallNode extends SitedNode {
   private final int count;
+  private final int headerOffset;
+  private final boolean isTail;
   private final CountingConditionProfile chainIsLong = CountingConditionProfile.create();
   @Child private @Nullable IndirectCallNode indirect;
 
   public CallNode(Site site, int count) {
     super(site);
     this.count = count;
-    stack.requireReach(site.top() + count);
+    headerOffset = site.top() + count;
+    isTail = site.isTail();
+    stack.requireReach(headerOffset);
   }
 
-  long callDirectly(VirtualFrame frame, Code code, DirectCallNode direct) {
-    enter(frame, code);
-    if (mustUnwind()) {
+  /** The {@code header} is what {@link #headerFor} gives for the callee. */
+  long callDirectly(VirtualFrame frame, long header, DirectCallNode direct) {
+    if (!enter(frame, headerOffset, header)) {
       return Word.UNWIND;
     }
     return CodeRootNode.resultOf(context, direct.call(Activation.NO_ARGUMENTS));
   }
 
   public long callIndirectly(VirtualFrame frame, Code code) {
-    enter(frame, code);
-    return runIndirectly(code);
+    return runIndirectly(frame, code, headerOffset, headerFor(code));
   }
 
   /** Calls code whose frame, of whatever size, has been filled from the site's top on. */
   public long callFilled(VirtualFrame frame, Code code) {
     int offset = site.top() + code.layout().slotCount();
-    stack.set(
-        slot(frame, offset),
-        Word.header(code.layout().index(), offset - site.scope().offset(), site.succession()));
-    pass(frame, offset);
-    return runIndirectly(code);
+    // The frame may be larger than any that this site has asked room for.
+    stack.enter(slot(frame, offset));
+    return runIndirectly(frame, code, offset, header(code, offset));
   }
 
-  private long runIndirectly(Code code) {
+  private long runIndirectly(VirtualFrame frame, Code code, int offset, long header) {
     if (indirect == null) {
       CompilerDirectives.transferToInterpreterAndInvalidate();
       prepare();
       indirect = insert(IndirectCallNode.create());
     }
-    if (mustUnwind()) {
+    if (!enter(frame, offset, header)) {
       return Word.UNWIND;
     }
     return CodeRootNode.resultOf(context, indirect.call(code.target(), Activation.NO_ARGUMENTS));
@@ -67,41 +68,40 @@ public final class CallNode extends SitedNode {
 
   /** To be called before the first call is made. */
   void prepare() {
-    if (site.isTail()) {
+    if (isTail) {
       site.code().neverBranches.invalidate();
     }
   }
 
   /** How far the callee's header is from the caller's innermost one. */
   int distance() {
-    return site.top() + count - site.scope().offset();
+    return headerOffset - site.scope().offset();
   }
 
-  void requireArity(Code code) {
+  /** The header of a frame for {@code code}, which must take as many arguments as it is given. */
+  long headerFor(Code code) {
     int arity = code.layout().slotCount();
     if (arity != count) {
       CompilerDirectives.transferToInterpreter();
       throw Fault.argumentCount(code.name, arity, arity, count);
     }
+    return header(code, headerOffset);
   }
 
-  private boolean mustUnwind() {
-    return site.isTail()
-        && chainIsLong.profile(FramePointer.chainIsLong(context.calleeFramePointer));
+  private long header(Code code, int offset) {
+    return Word.header(code.layout().index(), offset - site.scope().offset(), site.succession());
   }
 
-  private void enter(VirtualFrame frame, Code code) {
-    requireArity(code);
-    int offset = site.top() + count;
-    store(frame, offset, Word.header(code.layout().index(), distance(), site.succession()));
-    pass(frame, offset);
-  }
-
-  private void pass(VirtualFrame frame, int offset) {
+  /** Completes the callee's frame. False if the chain of tail calls must be unwound first. */
+  private boolean enter(VirtualFrame frame, int offset, long header) {
+    store(frame, offset, header);
     long framePointer = Activation.framePointer(frame);
-    context.calleeFramePointer =
-        site.isTail()
-            ? FramePointer.afterBranch(framePointer, offset)
-            : site.context().deeper(framePointer, offset);
+    if (!isTail) {
+      context.calleeFramePointer = context.deeper(framePointer, offset);
+      return true;
+    }
+    long callee = FramePointer.afterBranch(framePointer, offset);
+    context.calleeFramePointer = callee;
+    return !chainIsLong.profile(FramePointer.chainIsLong(callee));
   }
 }

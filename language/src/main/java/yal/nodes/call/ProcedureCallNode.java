@@ -25,13 +25,17 @@ public final class ProcedureCallNode extends LispNode {
   /** One version of the procedure's code. */
   private static final class Link extends Node {
     final Code code;
+    final long header;
+    final boolean isSelfTailCall;
     @Child DirectCallNode direct;
 
     @Child @Nullable CycleCache cycles;
 
-    Link(Code code, @Nullable CycleCache cycles) {
+    Link(Code code, long header, boolean isSelfTailCall, @Nullable CycleCache cycles) {
       this.cycles = cycles;
       this.code = code;
+      this.header = header;
+      this.isSelfTailCall = isSelfTailCall;
       direct = DirectCallNode.create(code.target());
     }
   }
@@ -58,21 +62,23 @@ public final class ProcedureCallNode extends LispNode {
 
   public boolean isLoop() {
     return link != null
-        && (link.cycles == null ? isSelfTailCall(link.code) : !link.cycles.isEmpty());
+        && (link.cycles == null ? link.isSelfTailCall && mayLoop() : !link.cycles.isEmpty());
   }
 
   /** The {@code values}, if given, are the arguments, which need not be in their slots yet. */
   public long execute(VirtualFrame frame, long @Nullable [] values) {
     Link linked = link;
     if (linked == null || !linked.code.isCurrent()) {
-      spill(frame, values);
+      if (values != null) {
+        spill(frame, values);
+      }
       if (links >= MAX_LINKS) {
         return call.callIndirectly(frame, procedure.code());
       }
       CompilerDirectives.transferToInterpreterAndInvalidate();
       linked = relink();
     }
-    if (isSelfTailCall(linked.code) && loops.profile(canReuseFrames(frame))) {
+    if (linked.isSelfTailCall && mayLoop() && loops.profile(canReuseFrames(frame))) {
       rebind(frame, values);
       return Word.again(linked.code.layout().index());
     }
@@ -83,13 +89,15 @@ public final class ProcedureCallNode extends LispNode {
       }
       cycles.search(frame);
     }
-    spill(frame, values);
-    return call.callDirectly(frame, linked.code, linked.direct);
+    if (values != null) {
+      spill(frame, values);
+    }
+    return call.callDirectly(frame, linked.header, linked.direct);
   }
 
   @ExplodeLoop
-  private void spill(VirtualFrame frame, long @Nullable [] values) {
-    for (int i = 0; values != null && i < count; i++) {
+  private void spill(VirtualFrame frame, long[] values) {
+    for (int i = 0; i < count; i++) {
       store(frame, site.top() + i, values[i]);
     }
   }
@@ -97,26 +105,18 @@ public final class ProcedureCallNode extends LispNode {
   private Link relink() {
     links++;
     Code code = procedure.code();
+    long header = call.headerFor(code);
+    boolean isSelfTailCall = site.isTail() && code.equals(site.code());
     // The statistics count every frame that is entered.
-    boolean mayCloseCycle =
-        site.isTail()
-            && !code.equals(site.code())
-            && code.layout().slotCount() == count
-            && !context.settings.stats();
-    Link fresh = insert(new Link(code, mayCloseCycle ? new CycleCache(site, code) : null));
-    if (isSelfTailCall(fresh.code)) {
+    boolean mayCloseCycle = site.isTail() && !isSelfTailCall && !context.settings.stats();
+    CycleCache cycles = mayCloseCycle ? new CycleCache(site, code) : null;
+    Link fresh = insert(new Link(code, header, isSelfTailCall, cycles));
+    if (isSelfTailCall && mayLoop()) {
       site.code().neverLoops.invalidate();
     }
     call.prepare();
     link = fresh;
     return fresh;
-  }
-
-  private boolean isSelfTailCall(Code code) {
-    return site.isTail()
-        && code.equals(site.code())
-        && code.layout().slotCount() == count
-        && mayLoop();
   }
 
   private boolean mayLoop() {
@@ -153,7 +153,7 @@ public final class ProcedureCallNode extends LispNode {
     for (int i = 0; i < count; i++) {
       store(frame, i - count, values == null ? load(frame, site.top() + i) : values[i]);
     }
-    if (site.code().layout().mayHaveLinks()) {
+    if (!site.code().layout().neverBuilt().isValid()) {
       stack.set(own, context.frames.header(own));
     }
     if (context.settings.stats()) {

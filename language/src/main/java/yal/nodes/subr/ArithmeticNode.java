@@ -24,6 +24,9 @@ final class ArithmeticNode extends BinarySubrNode {
   @CompilationFinal private int seen;
   @CompilationFinal private boolean sawOnlySingles;
 
+  /** Whether what has been seen rules out unboxing for good. */
+  @CompilationFinal private boolean staysBoxed;
+
   ArithmeticNode(
       Site site, Subr subr, SubrBody.Binary body, LispNode first, LispNode second, int padding) {
     super(site, subr, body, first, second, padding);
@@ -31,9 +34,12 @@ final class ArithmeticNode extends BinarySubrNode {
 
   @Override
   public long execute(VirtualFrame frame) {
-    if (!usesDoubles() && !usesSingles()) {
-      return executeAfterFirst(frame, valueOf(frame, first));
-    }
+    return CompilerDirectives.inCompiledCode() && !staysBoxed && (usesDoubles() || usesSingles())
+        ? executeUnboxed(frame)
+        : executeAfterFirst(frame, valueOf(frame, first));
+  }
+
+  private long executeUnboxed(VirtualFrame frame) {
     try {
       if (usesSingles()) {
         return Word.singleFloat(computeSingle(frame));
@@ -61,12 +67,15 @@ final class ArithmeticNode extends BinarySubrNode {
 
   @Override
   long apply(VirtualFrame frame, long a, long b) {
-    if (CompilerDirectives.inInterpreter() && ((seen & OTHERS) != OTHERS || sawOnlySingles)) {
+    if (CompilerDirectives.inInterpreter() && !staysBoxed) {
       sawOnlySingles =
           (seen == 0 || sawOnlySingles) && Word.isSingleFloat(a) && Word.isSingleFloat(b);
       seen |= DOUBLES | kindOf(a, FIRST_FIXNUM) | kindOf(b, SECOND_FIXNUM);
+      staysBoxed = (seen & OTHERS) == OTHERS && !sawOnlySingles;
     }
-    beforeBody(frame, 0);
+    if (needsTop) {
+      publishTop(frame, 0);
+    }
     return body.execute(frame, a, b);
   }
 

@@ -45,7 +45,7 @@ class BinarySubrNode extends SubrNode {
 
   @Override
   public final boolean isInert() {
-    return needs == Subr.Needs.NOTHING && first.isInert() && second.isInert();
+    return needsNothing && first.isInert() && second.isInert();
   }
 
   final long executeAfterFirst(VirtualFrame frame, long a) {
@@ -80,7 +80,9 @@ class BinarySubrNode extends SubrNode {
   }
 
   long apply(VirtualFrame frame, long a, long b) {
-    beforeBody(frame, 0);
+    if (needsTop) {
+      publishTop(frame, 0);
+    }
     return body.execute(frame, a, b);
   }
 }

@@ -57,13 +57,17 @@ final class FewSubrNode extends SubrNode {
   public long execute(VirtualFrame frame) {
     if (CompilerDirectives.inCompiledCode()) {
       long[] values = evaluate(frame, arguments, site.top());
-      beforeBody(frame, 0);
+      if (needsTop) {
+        publishTop(frame, 0);
+      }
       return body.execute(frame, at(values, 0), at(values, 1), at(values, 2), at(values, 3));
     }
     for (int i = 0; i < running; i++) {
       store(frame, offsets[i], valueOf(frame, arguments[i]));
     }
-    beforeBody(frame, 0);
+    if (needsTop) {
+      publishTop(frame, 0);
+    }
     int own = slot(frame, 0);
     return body.execute(frame, at(own, 0), at(own, 1), at(own, 2), at(own, 3));
   }
@@ -71,7 +75,7 @@ final class FewSubrNode extends SubrNode {
   @Override
   @ExplodeLoop
   public boolean isInert() {
-    boolean inert = needs == Subr.Needs.NOTHING;
+    boolean inert = needsNothing;
     for (LispNode argument : arguments) {
       inert = inert && argument.isInert();
     }

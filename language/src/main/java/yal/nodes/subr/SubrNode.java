@@ -11,11 +11,13 @@ import yal.nodes.call.MiscountedNode;
 public abstract class SubrNode extends LispNode {
   private static final int LONGEST_FOLD = 12;
 
-  final Subr.Needs needs;
+  final boolean needsNothing;
+  final boolean needsTop;
 
   SubrNode(Site site, Subr subr) {
     super(site);
-    needs = subr.needs();
+    needsNothing = subr.needs() == Subr.Needs.NOTHING;
+    needsTop = subr.needs() == Subr.Needs.TOP || subr.needs() == Subr.Needs.VALUES;
   }
 
   /** Each of the {@code arguments} leaves a slot for those before it. */
@@ -60,12 +62,6 @@ public abstract class SubrNode extends LispNode {
     return folded;
   }
 
-  final void beforeBody(VirtualFrame frame, int slots) {
-    if (needs == Subr.Needs.TOP || needs == Subr.Needs.VALUES) {
-      publishTop(frame, slots);
-    }
-  }
-
   private static final class OfOne extends SubrNode {
     @Child private SubrBody.Unary body;
     @Child private LispNode argument;
@@ -79,13 +75,15 @@ public abstract class SubrNode extends LispNode {
     @Override
     public long execute(VirtualFrame frame) {
       long value = valueOf(frame, argument);
-      beforeBody(frame, 0);
+      if (needsTop) {
+        publishTop(frame, 0);
+      }
       return body.execute(frame, value);
     }
 
     @Override
     public boolean isInert() {
-      return needs == Subr.Needs.NOTHING && argument.isInert();
+      return needsNothing && argument.isInert();
     }
   }
 
@@ -103,7 +101,9 @@ public abstract class SubrNode extends LispNode {
     public long execute(VirtualFrame frame) {
       int first = top(frame);
       evlis(frame, arguments, site.top());
-      beforeBody(frame, arguments.length);
+      if (needsTop) {
+        publishTop(frame, arguments.length);
+      }
       if (body instanceof SubrBody.Variadic variadic) {
         return variadic.execute(frame, first);
       }

@@ -3,7 +3,6 @@ package yal.dialect.common.analysis;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
-import com.oracle.truffle.api.nodes.RepeatingNode;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import com.oracle.truffle.api.profiles.CountingConditionProfile;
 import java.util.ArrayList;
@@ -18,7 +17,6 @@ import yal.nodes.Activation;
 import yal.nodes.LispNode;
 import yal.nodes.LoopPollNode;
 import yal.nodes.RepeatNode;
-import yal.nodes.SitedNode;
 
 /**
  * The statements of a TAGBODY, in runs from one tag to the next. Each jump is one turn of a loop.
@@ -48,7 +46,7 @@ final class TagbodyNode extends LispNode {
     return Activation.outcome(frame);
   }
 
-  private static final class Turn extends SitedNode implements RepeatingNode {
+  private static final class Turn extends RepeatNode.Turn {
     @Children private final Statement[] statements;
 
     /** Where each run ends. Empty runs at the start and the end are left out: DO has just one. */
