@@ -1,5 +1,7 @@
 package yal.launcher;
 
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -9,6 +11,25 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ArchiveTest {
   @TempDir Path directory;
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aMovedCopyStillUsesItsClassCache() throws Exception {
+    String script =
+        """
+        set -e
+        "$0/bin/build" 2>/dev/null
+        mkdir moved
+        cp -Rp "$0"/build/yal/{bin,lib,runtime,java.options,jit.json,yal.aot} moved
+        moved/bin/yal --vm.XX:AOTMode=on --dialect=common -e '(format nil "~r" 12)'
+        ulimit -n 100
+        moved/bin/yal -e '(+ 3 4)'
+        """;
+    Command done =
+        Command.run(directory, "", List.of("bash", "-c", script, Command.ROOT.toString()));
+    assertThat(done.output()).isEqualTo("\"twelve\"\n7\n");
+    assertThat(done.status()).isZero();
+  }
 
   @Test
   void theArchiveRunsAnywhereWithNoJava() throws Exception {
