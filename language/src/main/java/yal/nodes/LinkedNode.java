@@ -18,7 +18,6 @@ import yal.values.Fault;
  * linked nodes becomes an error here.
  */
 public abstract class LinkedNode extends LispNode {
-
   @Child protected @Nullable LispNode linked;
 
   /** Nearly always the only one. Null if the link assumes nothing. */
