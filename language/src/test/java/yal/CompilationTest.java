@@ -55,6 +55,23 @@ class CompilationTest {
     }
   }
 
+  @Test
+  void aLoopThatIsCompiledWhileItRunsNoticesThatTheStackHasGrown() {
+    // An inlined call would notice for the loop.
+    try (Lisp lisp = compiling("compiler.Inlining=false")) {
+      lisp.run(
+          """
+          (DE DEEP (N) (IF (ZEROP N) 0 (ADD1 (DEEP (SUB1 N)))))
+          (DE ASIDE (I) (DEEP (IF (EQUAL I 2000) 50000 0)))
+          (DE SUM (I TOTAL)
+            (WHILE (< I 4000) (ASIDE I) (SETQ TOTAL (PLUS TOTAL I)) (SETQ I (ADD1 I)))
+            TOTAL)
+          """);
+      assertThat(lisp.value("(SUM 0 0)")).isEqualTo("7998000");
+      assertThat(lisp.log()).containsPattern("opt done.*<OSR").doesNotContain("opt failed");
+    }
+  }
+
   /** Runs each form of the golden files often enough to have its builtins compiled. */
   @ParameterizedTest
   @CsvSource({"lists", "numbers", "control"})
@@ -74,8 +91,9 @@ class CompilationTest {
     }
   }
 
-  private static Lisp compiling() {
+  private static Lisp compiling(String... more) {
     List<String> options = new ArrayList<>(Lisp.EAGERLY_COMPILED);
+    options.addAll(List.of(more));
     options.add("engine.TraceCompilation=true");
     return new Lisp("", options);
   }
