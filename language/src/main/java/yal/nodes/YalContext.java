@@ -10,6 +10,7 @@ import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.RootNode;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import yal.alist.Alist;
 import yal.alist.ChainCollapser;
@@ -46,6 +47,8 @@ import yal.values.SymbolTable;
  * Each such class has a method to find it, as in {@code Loader.of(context)}.
  */
 public final class YalContext {
+  private static final AtomicBoolean ANY_WAS_MADE = new AtomicBoolean();
+
   private static final long NANOS_PER_MILLI = 1_000_000;
 
   public final TruffleLanguage<?> language;
@@ -120,7 +123,10 @@ public final class YalContext {
     this.settings = settings;
     this.conventions = conventions;
     this.console = console;
-    Sizing sizing = new Sizing(settings.heapCells(), settings.gcStress(), settings.startsSmall());
+    // Most processes have one context, and others may have thousands.
+    boolean frugal = ANY_WAS_MADE.getAndSet(true);
+    Sizing sizing =
+        new Sizing(settings.heapCells(), settings.gcStress(), settings.startsSmall(), frugal);
     heap =
         new Heap(
             (space, roots) -> settings.gc().create(space, roots, sizing),

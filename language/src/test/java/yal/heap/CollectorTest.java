@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayDeque;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.FutureTask;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -29,9 +32,10 @@ class CollectorTest {
       @ForAll long seed,
       @ForAll CollectorKind kind,
       @ForAll boolean stress,
-      @ForAll boolean small) {
+      @ForAll boolean small,
+      @ForAll boolean frugal) {
     Random random = new Random(seed);
-    Heap heap = heap(kind, new Sizing(LIMIT, stress, small));
+    Heap heap = heap(kind, new Sizing(LIMIT, stress, small, frugal));
     ValueStack stack = heap.stack();
     Object[] model = new Object[ROOTS];
     for (int i = 0; i < ROOTS; i++) {
@@ -75,7 +79,7 @@ class CollectorTest {
     FutureTask<Integer> task =
         new FutureTask<>(
             () -> {
-              Heap heap = heap(kind, new Sizing(length + 1000, false, false));
+              Heap heap = heap(kind, new Sizing(length + 1000, false, false, true));
               int list = heap.stack().hold(Word.fixnum(0));
               for (int i = 0; i < length; i++) {
                 long rest = heap.stack().get(list);
@@ -99,7 +103,7 @@ class CollectorTest {
 
   @Example
   void countsFreeAListAndLeaveACycleToTheBackupTrace() {
-    Heap heap = heap(CollectorKind.REFCOUNT, new Sizing(LIMIT, false, false));
+    Heap heap = heap(CollectorKind.REFCOUNT, new Sizing(LIMIT, false, false, true));
     long last = heap.cons(Word.fixnum(1), Word.fixnum(0));
     heap.replaceCdr(last, heap.cons(Word.fixnum(2), heap.cons(Word.fixnum(3), last)));
     for (int i = 0; i < 10 * LIMIT; i++) {
@@ -113,7 +117,7 @@ class CollectorTest {
 
   @Example
   void theRealtimeCollectorWorksInSmallSteps() {
-    Heap heap = heap(CollectorKind.REALTIME, new Sizing(1_000_000, false, false));
+    Heap heap = heap(CollectorKind.REALTIME, new Sizing(1_000_000, false, false, true));
     int[] eventsInPause = {0, 0};
     heap.setWatcher(
         new HeapWatcher() {
@@ -141,8 +145,25 @@ class CollectorTest {
   }
 
   @Example
+  void onlyAFrugalHeapTakesItsNurseryInSteps() {
+    assertThat(sizesWhileFilling(false)).containsExactly(64, 1 << 20);
+    assertThat(sizesWhileFilling(true)).containsExactly(1 << 10, 1 << 13, 1 << 16, 1 << 20);
+  }
+
+  private static List<Integer> sizesWhileFilling(boolean frugal) {
+    Heap heap = heap(CollectorKind.COPYING, new Sizing(10_000_000, false, false, frugal));
+    Set<Integer> sizes = new LinkedHashSet<>();
+    for (int i = 0; i < 200_000; i++) {
+      sizes.add(heap.pathLimit());
+      heap.cons(Word.fixnum(i), Word.fixnum(i));
+    }
+    assertThat(heap.statistics().collections()).isZero();
+    return List.copyOf(sizes);
+  }
+
+  @Example
   void stressCatchesAWordThatWasNotHeld() {
-    Heap heap = heap(CollectorKind.COPYING, new Sizing(LIMIT, true, false));
+    Heap heap = heap(CollectorKind.COPYING, new Sizing(LIMIT, true, false, true));
     long forgotten = heap.cons(Word.fixnum(1), Word.fixnum(2));
     heap.cons(Word.fixnum(3), Word.fixnum(4));
     assertThatThrownBy(() -> heap.car(forgotten)).hasMessageContaining("freed");

@@ -27,8 +27,11 @@ final class CopyingCollector implements Collector {
   private static final int NURSERY = 1 << 19;
   private static final int SMALL_NURSERY = 64;
 
-  /** A new context has only so much of its nursery, and gets eight times more as it fills that. */
-  private static final int FIRST_PART = 1 << 11;
+  /** A new context has only so much of its nursery, and gets the rest while it reads a program. */
+  private static final int FIRST_PART = 1 << 7;
+
+  /** A frugal one starts with this, and gets eight times more whenever it has filled it. */
+  private static final int FRUGAL_FIRST_PART = 1 << 11;
 
   private static final int GENEROUS_HEADROOM = 1 << 23;
 
@@ -44,6 +47,7 @@ final class CopyingCollector implements Collector {
   private final Roots roots;
   private final boolean stress;
   private final boolean small;
+  private final boolean frugal;
   private int smallestNursery;
 
   private int free;
@@ -70,6 +74,7 @@ final class CopyingCollector implements Collector {
     this.roots = roots;
     stress = sizing.stress();
     small = sizing.small();
+    frugal = sizing.frugal();
     smallestNursery =
         stress || small
             ? SMALL_NURSERY
@@ -77,7 +82,8 @@ final class CopyingCollector implements Collector {
     nurseryEnd = smallestNursery;
     oldStart = nurseryEnd;
     oldEnd = nurseryEnd;
-    space.setWords(new long[nurseryEnd > FIRST_PART ? FIRST_PART : oldStart + capacityFor(0)]);
+    int firstPart = frugal ? FRUGAL_FIRST_PART : FIRST_PART;
+    space.setWords(new long[nurseryEnd > firstPart ? firstPart : oldStart + capacityFor(0)]);
   }
 
   @Override
@@ -86,7 +92,7 @@ final class CopyingCollector implements Collector {
       return false;
     }
     int length = 8 * Math.max(space.words().length, 2 * cells);
-    if (length < nurseryEnd) {
+    if (frugal && length < nurseryEnd) {
       space.extendFirstWords(length);
     } else {
       complete();

@@ -6,8 +6,9 @@ package yal.heap.gc;
  * @param limit the most cells that the program may keep
  * @param stress whether to poison freed cells and avoid reusing them at once
  * @param small whether to start so small that a short program is seen to collect
+ * @param frugal whether to take memory in many steps, although each discards the compiled code
  */
-public record Sizing(long limit, boolean stress, boolean small) {
+public record Sizing(long limit, boolean stress, boolean small, boolean frugal) {
   private static final int SMALL_CELLS = 96;
   private static final int USUAL_CELLS = 1 << 18;
 
