@@ -1,41 +1,67 @@
-"""How soon a long run is at full speed, beside the release."""
+"""How soon a long run is at full speed, and what speed that is, beside the release."""
 
 import statistics
-import subprocess
+import tempfile
 import time
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable
+from contextlib import ExitStack
 from pathlib import Path
 
-from .process import YAL, Failure, print_table, progress
+from . import everyday, turns
+from .process import YAL, print_table, progress
 from .release import RELEASE, built_release
 from .speed import TWELVE
-from .systems import SLOW_RUNS, command, parse
+from .systems import SLOW_RUNS, command
 
 ROUNDS = 3
-MILLIS = 5500
+SECONDS = 6
 
 # A run that takes up to so many times the warm time is at the peak.
 TOLERANCE = 1.25
 
-
-@dataclass(frozen=True)
-class Peak:
-    after_seconds: float
-    millis: float
+EntrantMaker = Callable[[Path, str, str], turns.Entrant]
 
 
-def peak_of(yal: Path, program: str) -> Peak:
+def classic_entrant(yal: Path, program: str, scratch: str) -> turns.Entrant:
+    arguments = command("YAL", program, 0, 0, scratch)[1:]
+    return turns.Entrant(f"{program} on {yal}", [yal, *arguments, "-i"], TWELVE[program])
+
+
+def everyday_entrant(yal: Path, program: str, scratch: str) -> turns.Entrant:
+    script = everyday.write_script(everyday.source_of(program), "(run-for-each-line)", scratch)
+    return turns.Entrant(f"{program} on {yal}", [yal, script], everyday.ANSWERS[program], "")
+
+
+def seconds_to_peak(entrant: turns.Entrant) -> float:
     """The warm time is the process's own, since the machine's speed may change for the next."""
-    arguments = [yal, *command("YAL", program, SLOW_RUNS, MILLIS, "")[1:]]
-    start = time.perf_counter()
-    with subprocess.Popen(arguments, stdout=subprocess.PIPE, text=True) as process:
-        lines = [(line, time.perf_counter() - start) for line in process.stdout or ()]
-    if process.returncode != 0:
-        raise Failure(f"{program} failed on {yal}")
-    runs = parse("".join(line for line, _ in lines), TWELVE[program], f"{program} on {yal}").runs
-    ends = [seconds for line, seconds in lines if line.startswith("(RUN")]
+    runs: list[float] = []
+    ends: list[float] = []
+    with ExitStack() as running:
+        start = time.perf_counter()
+        process = turns.launch(entrant, running)
+        while len(runs) < SLOW_RUNS or ends[-1] < SECONDS:
+            runs.append(turns.run_once(entrant, process))
+            ends.append(time.perf_counter() - start)
     warm = statistics.median(runs[len(runs) // 2 :])
-    return Peak(next(end for end, millis in zip(ends, runs) if millis <= TOLERANCE * warm), warm)
+    return next(end for end, millis in zip(ends, runs) if millis <= TOLERANCE * warm)
+
+
+def compare(title: str, programs: Iterable[str], entrant: EntrantMaker, release: Path) -> None:
+    rows = []
+    all_ratios = []
+    for program in programs:
+        progress(f"{program}, until it is at its peak")
+        with tempfile.TemporaryDirectory() as scratch:
+            pair = [entrant(yal, program, scratch) for yal in (release, YAL)]
+            rounds = [list(map(seconds_to_peak, pair)) for _ in range(ROUNDS)]
+            old, new = turns.measure(pair)
+        seconds = [statistics.median(side) for side in zip(*rounds)]
+        all_ratios.append((seconds[1] / seconds[0], new.warm / old.warm))
+        rows.append([program, *(f"{figure:.2f}" for figure in (*seconds, *all_ratios[-1]))])
+    means = [statistics.geometric_mean(column) for column in zip(*all_ratios)]
+    rows.append(["geometric mean", "", "", *(f"**{mean:.2f}**" for mean in means)])
+    heading = ["Program", f"Release {RELEASE}, s", "Today, s", "Ratio", "Warm ÷ the release's"]
+    print_table(title, heading, rows)
 
 
 def main() -> None:
@@ -43,16 +69,5 @@ def main() -> None:
     if release is None:
         print(f"The time to the peak is left out, since the history lacks {RELEASE}.")
         return
-    rows = []
-    all_ratios = []
-    for program in TWELVE:
-        progress(f"{program}, until it is at its peak")
-        pairs = [(peak_of(release, program), peak_of(YAL, program)) for _ in range(ROUNDS)]
-        seconds = [statistics.median(each.after_seconds for each in side) for side in zip(*pairs)]
-        warm = [statistics.median(each.millis for each in side) for side in zip(*pairs)]
-        all_ratios.append((seconds[1] / seconds[0], warm[1] / warm[0]))
-        rows.append([program, *(f"{figure:.2f}" for figure in (*seconds, *all_ratios[-1]))])
-    means = [statistics.geometric_mean(column) for column in zip(*all_ratios)]
-    rows.append(["geometric mean", "", "", *(f"**{mean:.2f}**" for mean in means)])
-    heading = ["Program", f"Release {RELEASE}, s", "Today, s", "Ratio", "Warm ÷ the release's"]
-    print_table("Time to the peak", heading, rows)
+    compare("Time to the peak, everyday programs", everyday.ANSWERS, everyday_entrant, release)
+    compare("Time to the peak, the twelve", TWELVE, classic_entrant, release)

@@ -22,6 +22,19 @@ class Entrant:
     has_clock: bool = True
 
 
+def launch(entrant: Entrant, running: ExitStack) -> "subprocess.Popen[str]":
+    process = subprocess.Popen(
+        entrant.command,
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        text=True,
+    )
+    running.enter_context(process)
+    running.callback(process.kill)
+    return process
+
+
 def run_once(entrant: Entrant, process: "subprocess.Popen[str]") -> float:
     assert process.stdin and process.stdout
     start = time.perf_counter()
@@ -43,15 +56,7 @@ def measure(entrants: Sequence[Entrant], count: int = WARM_RUNS) -> list[Timing]
     with ExitStack() as running:
         started = []
         for entrant in entrants:
-            process = subprocess.Popen(
-                entrant.command,
-                stdin=subprocess.PIPE,
-                stdout=subprocess.PIPE,
-                stderr=subprocess.STDOUT,
-                text=True,
-            )
-            running.enter_context(process)
-            running.callback(process.kill)
+            process = launch(entrant, running)
             end = time.monotonic() + entrant.warm_up_seconds
             runs = [run_once(entrant, process)]
             while time.monotonic() < end:
