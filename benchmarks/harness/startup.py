@@ -9,7 +9,7 @@ from .release import RELEASE, built_release
 from .speed import TWELVE
 from .systems import command, is_installed, parse
 
-STARTS = 9
+STARTS = 31
 COLD_SECONDS = 5
 
 
