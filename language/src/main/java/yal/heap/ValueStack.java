@@ -14,6 +14,7 @@ import java.util.Arrays;
  */
 public final class ValueStack {
   private static final int INITIAL_SLOTS = 1 << 11;
+  private static final int AMPLE_SLOTS = 1 << 17;
   private static final int MAX_SLOTS = 1 << 28;
 
   /** Typed unlike the cells, so that the compiler knows that a store here changes none of them. */
@@ -69,6 +70,11 @@ public final class ValueStack {
     if (CompilerDirectives.inCompiledCode() && !notGrown.isValid()) {
       CompilerDirectives.transferToInterpreterAndInvalidate();
     }
+  }
+
+  /** Takes a megabyte now, so that most programs never lose their compiled code to growth. */
+  public void makeAmple() {
+    resize(Math.max(slots.length, AMPLE_SLOTS));
   }
 
   /** Says that some node uses the slots up to {@code offset} above its function's header. */

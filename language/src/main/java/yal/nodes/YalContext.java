@@ -134,6 +134,9 @@ public final class YalContext {
             settings.gcStress());
     data = new LispData(heap, conventions);
     stack = data.stack;
+    if (!frugal) {
+      stack.makeAmple();
+    }
     symbols = data.symbols;
     numbers = data.numbers;
     arithmetic = data.arithmetic;

@@ -116,6 +116,26 @@ class CommandTest {
   }
 
   @Test
+  void compiledCodeOutlastsTheFirstDeepRecursionAndTheFirstThousandsOfCells() throws Exception {
+    Command done =
+        yal(
+            "--engine.TraceCompilation",
+            "--engine.TraceAssumptions",
+            "--engine.BackgroundCompilation=false",
+            "--experimental-options",
+            "-e",
+            """
+            (DE DOWN (N) (IF (ZEROP N) NIL (CONS N (DOWN (SUB1 N)))))
+            (LET ((I 0)) (WHILE (< I 150) (DOWN 4) (SETQ I (ADD1 I))))
+            (LENGTH (DOWN 5000))
+            """);
+    assertThat(done.output())
+        .containsPattern("opt done.* DOWN ")
+        .doesNotContain("value stack", "cells in their first array")
+        .endsWith("5000\n");
+  }
+
+  @Test
   void theExamplesPrintTheirResults() throws Exception {
     assertThat(yal("examples/wang.yal").output())
         .contains("(PROVED (IMPLIES (IMPLIES (IMPLIES P Q) P) P))\n")
