@@ -7,6 +7,7 @@ import com.oracle.truffle.api.TruffleLanguage.Env;
 import com.oracle.truffle.api.instrumentation.ProvidedTags;
 import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.source.Source;
+import java.util.function.LongFunction;
 import org.graalvm.options.OptionDescriptors;
 import org.graalvm.options.OptionValues;
 import org.graalvm.polyglot.SandboxPolicy;
@@ -87,6 +88,11 @@ public final class HyperLanguage extends TruffleLanguage<YalContext> {
   }
 
   @Override
+  protected OptionDescriptors getSourceOptionDescriptors() {
+    return SourceOptions.of("hyperlisp");
+  }
+
+  @Override
   protected Object getScope(YalContext context) {
     return new SexpDefinitions(context.part(SexpExchange.class));
   }
@@ -119,8 +125,10 @@ public final class HyperLanguage extends TruffleLanguage<YalContext> {
     if (LISTENER.equals(source.getMimeType())) {
       return new SourceRootNode(this, exchange::listener).getCallTarget();
     }
+    LongFunction<Object> export =
+        SourceOptions.discardsValue(request) ? _ -> true : exchange::export;
     return new SourceRootNode(
-            this, caller -> hyper.enter(null, () -> exchange.export(hyper.run(source, caller))))
+            this, caller -> hyper.enter(null, () -> export.apply(hyper.run(source, caller))))
         .parse(source, () -> hyper.requireReadable(source));
   }
 

@@ -105,6 +105,11 @@ public final class YalLanguage extends TruffleLanguage<YalContext> {
   }
 
   @Override
+  protected OptionDescriptors getSourceOptionDescriptors() {
+    return SourceOptions.of("yal");
+  }
+
+  @Override
   protected Object getScope(YalContext context) {
     return Definitions.of(context);
   }
@@ -153,7 +158,11 @@ public final class YalLanguage extends TruffleLanguage<YalContext> {
       return new SourceRootNode(this, _ -> Loans.of(context)).getCallTarget();
     }
     ValueConverter converter = ValueConverter.of(context);
-    return new SourceRootNode(this, caller -> converter.run(source, caller))
+    boolean discards = SourceOptions.discardsValue(request);
+    return new SourceRootNode(
+            this,
+            caller ->
+                discards ? converter.runForEffect(source, caller) : converter.run(source, caller))
         .parse(source, () -> converter.requireReadable(source));
   }
 

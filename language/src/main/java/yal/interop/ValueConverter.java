@@ -119,6 +119,17 @@ public final class ValueConverter implements Exchange {
     return HostCall.run(context, () -> export(TopLevel.of(context).run(source, caller)));
   }
 
+  /** The same with true as the value. */
+  @TruffleBoundary
+  public Object runForEffect(Source source, Node caller) {
+    return HostCall.run(
+        context,
+        () -> {
+          TopLevel.of(context).run(source, caller);
+          return true;
+        });
+  }
+
   /** The value of the last form of {@code source} in a suspended call, or else at the top level. */
   @TruffleBoundary
   public Object evaluate(Source source, @Nullable BacktraceFrame frame) {

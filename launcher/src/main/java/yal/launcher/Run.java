@@ -63,14 +63,20 @@ final class Run {
   private void runFilesAndForms() throws IOException {
     try {
       for (Path file : commandLine.files) {
-        context.eval(sourceOf(file).build());
+        Source.Builder source = sourceOf(file);
+        context.eval((otherLanguageOf(file).isPresent() ? source : forEffect(source)).build());
       }
       for (String form : commandLine.forms) {
-        context.eval(Source.newBuilder(dialect.language(), form, "-e").interactive(true).build());
+        context.eval(
+            forEffect(Source.newBuilder(dialect.language(), form, "-e")).interactive(true).build());
       }
     } catch (PolyglotException stop) {
       handle(stop);
     }
+  }
+
+  private Source.Builder forEffect(Source.Builder source) {
+    return source.option(dialect.language() + ".discard-value", "true");
   }
 
   /** With no file and no form, checks standard input. */
