@@ -1,6 +1,5 @@
 package yal.dialect.common.text;
 
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;
 import yal.heap.Word;
@@ -117,11 +116,6 @@ public final class Numerals {
     }
   }
 
-  /** The shortest digits that read back as this float. */
-  public static BigDecimal decimal(LispData data, long number) {
-    return new BigDecimal(javaText(data, number));
-  }
-
   static String ofFloat(LispData data, long number) {
     String text = javaText(data, number);
     char marker = markerOf(data, number);
@@ -153,7 +147,8 @@ public final class Numerals {
     return text.toUpperCase(Locale.ROOT);
   }
 
-  private static String javaText(LispData data, long number) {
+  /** The shortest digits that read back as this float, as Java writes them. */
+  public static String javaText(LispData data, long number) {
     return Word.isSingleFloat(number)
         ? Float.toString(Word.singleFloatValue(number))
         : Double.toString(data.numbers.toDouble(number) + 0.0);

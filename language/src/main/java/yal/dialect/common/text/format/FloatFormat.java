@@ -1,19 +1,18 @@
 package yal.dialect.common.text.format;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import yal.dialect.common.runtime.CommonRuntime;
 import yal.dialect.common.text.Numerals;
 import yal.dialect.common.text.Output;
 import yal.heap.Word;
 import yal.nodes.YalContext;
 import yal.values.Numbers;
+import yal.values.Ratio;
 
 /** FORMAT's {@code ~F}, {@code ~E}, {@code ~G} and {@code ~$}, rounded as CLISP does. */
 final class FloatFormat {
   private static final int MISSING = Parameters.MISSING;
 
-  private final BigDecimal shortest;
+  private final Decimal shortest;
   private final double size;
   private final String sign;
   private final char marker;
@@ -21,7 +20,7 @@ final class FloatFormat {
 
   private FloatFormat(YalContext context, long number, boolean showsPlus, Parameters given) {
     this.given = given;
-    shortest = Numerals.decimal(context.data, number).abs().stripTrailingZeros();
+    shortest = Decimal.parse(Numerals.javaText(context.data, number));
     size = Math.abs(context.numbers.toDouble(number));
     sign = context.arithmetic.sign(number) < 0 ? "-" : showsPlus ? "+" : "";
     marker = Numerals.markerOf(context.data, number);
@@ -55,33 +54,24 @@ final class FloatFormat {
         : Parameters.padded(text, width, given.character(overflow + 1, " "));
   }
 
-  private BigDecimal rounded(int scale, int places) {
-    BigDecimal value = shortest.scaleByPowerOfTen(scale);
+  private Decimal rounded(int scale, int places) {
+    Decimal value = shortest.timesTenTo(scale);
     // The shortest digits round as the exact value does, unless they end in a 5 that is cut off.
-    BigDecimal down = value.setScale(places, RoundingMode.HALF_DOWN);
-    BigDecimal up = value.setScale(places, RoundingMode.HALF_UP);
-    if (value.scale() != places + 1 || down.compareTo(up) == 0) {
-      return down;
-    }
-    return new BigDecimal(size)
-        .scaleByPowerOfTen(scale)
-        .setScale(places, places == 0 ? RoundingMode.HALF_UP : RoundingMode.HALF_DOWN);
+    int excess = value.isHalfway(places) ? Ratio.of(size).compareTo(shortest.exact()) : 0;
+    return value.rounded(places, excess > 0 || (excess == 0 && places == 0));
   }
 
   private String fixed(int width, int places, int scale) {
-    BigDecimal value = shortest.scaleByPowerOfTen(scale);
+    Decimal value = shortest.timesTenTo(scale);
     int room =
         width == MISSING
             ? Integer.MAX_VALUE
-            : width - sign.length() - 1 - Math.max(0, exponentOf(value));
-    BigDecimal shown =
+            : width - sign.length() - 1 - Math.max(0, value.exponent());
+    Decimal shown =
         rounded(
             scale, places != MISSING ? places : Math.clamp(value.scale(), 0, Math.max(0, room)));
-    if (places == MISSING) {
-      shown = shown.stripTrailingZeros();
-      shown = shown.setScale(Math.max(shown.scale(), room > 0 ? 1 : 0), RoundingMode.UNNECESSARY);
-    }
-    String digits = shown.toPlainString() + (shown.scale() == 0 ? "." : "");
+    String digits =
+        shown.text(places != MISSING ? places : Math.max(shown.scale(), room > 0 ? 1 : 0));
     boolean dropsZero =
         width != MISSING
             && sign.length() + digits.length() > width
@@ -92,12 +82,12 @@ final class FloatFormat {
 
   private String exponential(int width) {
     int before = given.number(3, 1);
-    int exponent = shortest.signum() == 0 ? 0 : exponentOf(shortest) - before;
+    int exponent = shortest.digits() == 0 ? 0 : shortest.exponent() - before;
     int places =
         !given.has(1)
             ? MISSING
             : before > 0 ? Math.max(0, given.count(1, 0) - before + 1) : given.count(1, 0);
-    if (places != MISSING && exponentOf(rounded(-exponent, places)) > before) {
+    if (places != MISSING && rounded(-exponent, places).exponent() > before) {
       exponent++;
     }
     String suffix =
@@ -108,7 +98,7 @@ final class FloatFormat {
   }
 
   private String general(int width) {
-    int magnitude = exponentOf(shortest);
+    int magnitude = shortest.exponent();
     int blanks = given.count(2, 2) + 2;
     int digits = given.count(1, Math.max(shortest.precision(), magnitude));
     if (magnitude < 0 || magnitude > digits) {
@@ -120,17 +110,12 @@ final class FloatFormat {
 
   private String money(boolean signFirst) {
     int places = given.count(0, 2);
-    String digits = rounded(0, places).toPlainString() + (places == 0 ? "." : "");
+    String digits = rounded(0, places).text(places);
     digits = digits.startsWith("0") ? digits.substring(1) : digits;
     digits = Parameters.padded(digits, given.count(1, 1) + 1 + places, "0");
     String pad = given.character(3, " ");
     return signFirst
         ? sign + Parameters.padded(digits, given.count(2, 0) - sign.length(), pad)
         : Parameters.padded(sign + digits, given.count(2, 0), pad);
-  }
-
-  /** The number of digits before the point. Below 0.1 it is negative. */
-  private static int exponentOf(BigDecimal value) {
-    return value.signum() == 0 ? 0 : value.precision() - value.scale();
   }
 }
