@@ -1,6 +1,7 @@
 package yal.nodes.subr;
 
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import yal.values.Definition;
 
 /**
@@ -36,5 +37,16 @@ public record Subr(String name, int min, int max, Needs needs, Supplier<? extend
 
   public boolean takes(int count) {
     return count >= min && (max == ANY || count <= max);
+  }
+
+  /** Written out, since a record's own takes a cold JVM milliseconds to link. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Subr subr && name.equals(subr.name) && bodies.equals(subr.bodies);
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
   }
 }
