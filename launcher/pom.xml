@@ -49,7 +49,7 @@
 
   <build>
     <plugins>
-      <!-- bin/build takes the module path of the linked runtime from here. -->
+      <!-- bin/build links these into its runtime. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>

@@ -13,6 +13,7 @@ BENCHMARKS = Path(__file__).resolve().parent.parent
 ROOT = BENCHMARKS.parent
 YAL = ROOT / "bin" / "yal"
 BUILT = ROOT / "build" / "yal"
+JARS = ROOT / "build" / "jars"
 
 Command = Sequence[Union[str, Path]]
 

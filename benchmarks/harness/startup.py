@@ -4,7 +4,7 @@ import os
 import statistics
 from pathlib import Path
 
-from .process import BENCHMARKS, BUILT, YAL, Command, Failure, print_table, progress, run
+from .process import BENCHMARKS, BUILT, JARS, YAL, Command, Failure, print_table, progress, run
 from .release import RELEASE, built_release
 from .speed import TWELVE
 from .systems import command, is_installed, parse
@@ -20,8 +20,8 @@ def stock_jdk_command() -> Command:
         *"-XX:+UnlockExperimentalVMOptions -XX:+EnableJVMCI -XX:+UseSerialGC".split(),
         "--enable-native-access=org.graalvm.truffle",
         "--sun-misc-unsafe-memory-access=allow",
-        f"--upgrade-module-path={next((BUILT / 'lib').glob('compiler-*.jar'))}",
-        f"--module-path={BUILT / 'lib'}",
+        f"--upgrade-module-path={next(JARS.glob('compiler-*.jar'))}",
+        f"--module-path={JARS}",
         "--module=yal.launcher/yal.launcher.Main",
     ]
 
