@@ -26,7 +26,7 @@ public final class Workbench {
   /** What it throws has a message for the user. */
   public static void start(WorkbenchOptions options) throws IOException {
     checkOptions(options);
-    Path home = Path.of(System.getProperty("yal.home"));
+    Path home = Path.of(System.getProperty("yal.home")).toRealPath();
     DraftFolder drafts = new DraftFolder();
     PageFiles files = new PageFiles(home.resolve("workbench/codemirror.jar"));
     Routes routes = new Routes(options, files, examples(options, home), drafts);
