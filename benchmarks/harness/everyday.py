@@ -25,7 +25,7 @@ ANSWERS = {
 
 WHOLE_RUNS = 7
 INTERPRETER_WARM_UP_SECONDS = 3
-INTERPRETER_TURNS = 5
+INTERPRETER_TURNS = 9
 
 STARTS: dict[str, Command] = {"YAL": [YAL], "CLISP": ["clisp"], "SBCL": ["sbcl", "--script"]}
 
