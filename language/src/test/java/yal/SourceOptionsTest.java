@@ -32,7 +32,8 @@ class SourceOptionsTest {
   void hyperlispHasTheOptionToo() {
     try (Context context = Context.create("hyperlisp")) {
       assertThat(context.eval("hyperlisp", "#same[X] = X; same[1];").isBoolean()).isFalse();
-      assertThat(context.eval(discarding("hyperlisp", "#same[X] = X; same[1];")).asBoolean()).isTrue();
+      assertThat(context.eval(discarding("hyperlisp", "#same[X] = X; same[1];")).asBoolean())
+          .isTrue();
     }
   }
 }
