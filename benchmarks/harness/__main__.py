@@ -47,7 +47,7 @@ def hardware() -> str:
 def main() -> int:
     known = ["speed", *speed.ANSWERS, "overtaking", *PARTS]
     parser = argparse.ArgumentParser(
-        prog="bin/bench", description="Measures YAL. All of it takes about an hour."
+        prog="bin/bench", description="Measures YAL. All of it takes over an hour."
     )
     parser.add_argument("what", nargs="*", help=f"any of: {' '.join(known)} (default: all)")
     parser.add_argument("--peer", action="append", choices=list(PACKAGES), help="only this peer")
