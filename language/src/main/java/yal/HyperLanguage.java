@@ -125,10 +125,9 @@ public final class HyperLanguage extends TruffleLanguage<YalContext> {
     if (LISTENER.equals(source.getMimeType())) {
       return new SourceRootNode(this, exchange::listener).getCallTarget();
     }
-    LongFunction<Object> export =
-        SourceOptions.discardsValue(request) ? _ -> true : exchange::export;
+    LongFunction<Object> exporter = SourceOptions.exporter(request, exchange::export);
     return new SourceRootNode(
-            this, caller -> hyper.enter(null, () -> export.apply(hyper.run(source, caller))))
+            this, caller -> hyper.enter(null, () -> exporter.apply(hyper.run(source, caller))))
         .parse(source, () -> hyper.requireReadable(source));
   }
 

@@ -2,6 +2,7 @@ package yal;
 
 import com.oracle.truffle.api.TruffleLanguage.ParsingRequest;
 import java.util.List;
+import java.util.function.LongFunction;
 import org.graalvm.options.OptionCategory;
 import org.graalvm.options.OptionDescriptor;
 import org.graalvm.options.OptionDescriptors;
@@ -24,8 +25,11 @@ final class SourceOptions {
                 .build()));
   }
 
-  /** The first object that a host gets, even NIL, makes Truffle build about 90 call targets. */
-  static boolean discardsValue(ParsingRequest request) {
-    return request.getOptionValues().get(DISCARD_VALUE);
+  /**
+   * How the source's last value goes to the host. Discarding it saves time, since the first object
+   * that a host gets, even NIL, makes Truffle build about 90 call targets.
+   */
+  static LongFunction<Object> exporter(ParsingRequest request, LongFunction<Object> usual) {
+    return request.getOptionValues().get(DISCARD_VALUE) ? _ -> true : usual;
   }
 }

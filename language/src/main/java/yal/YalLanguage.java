@@ -9,6 +9,7 @@ import com.oracle.truffle.api.instrumentation.ProvidedTags;
 import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.nodes.ExecutableNode;
 import com.oracle.truffle.api.source.Source;
+import java.util.function.LongFunction;
 import org.graalvm.options.OptionDescriptors;
 import org.graalvm.options.OptionValues;
 import org.graalvm.polyglot.SandboxPolicy;
@@ -158,11 +159,8 @@ public final class YalLanguage extends TruffleLanguage<YalContext> {
       return new SourceRootNode(this, _ -> Loans.of(context)).getCallTarget();
     }
     ValueConverter converter = ValueConverter.of(context);
-    boolean discards = SourceOptions.discardsValue(request);
-    return new SourceRootNode(
-            this,
-            caller ->
-                discards ? converter.runForEffect(source, caller) : converter.run(source, caller))
+    LongFunction<Object> exporter = SourceOptions.exporter(request, converter::export);
+    return new SourceRootNode(this, caller -> converter.run(source, caller, exporter))
         .parse(source, () -> converter.requireReadable(source));
   }
 

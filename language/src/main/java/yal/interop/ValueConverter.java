@@ -113,21 +113,10 @@ public final class ValueConverter implements Exchange {
     return new View(value, language);
   }
 
-  /** The last value of {@code source}, as the dialect's top level reads it. */
+  /** Runs {@code source} at the dialect's top level, and gives its last value to the exporter. */
   @TruffleBoundary
-  public Object run(Source source, Node caller) {
-    return HostCall.run(context, () -> export(TopLevel.of(context).run(source, caller)));
-  }
-
-  /** The same with true as the value. */
-  @TruffleBoundary
-  public Object runForEffect(Source source, Node caller) {
-    return HostCall.run(
-        context,
-        () -> {
-          TopLevel.of(context).run(source, caller);
-          return true;
-        });
+  public Object run(Source source, Node caller, LongFunction<Object> exporter) {
+    return HostCall.run(context, () -> exporter.apply(TopLevel.of(context).run(source, caller)));
   }
 
   /** The value of the last form of {@code source} in a suspended call, or else at the top level. */
